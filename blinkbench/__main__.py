@@ -1,0 +1,5 @@
+import sys
+
+from blinkbench.cli import main
+
+sys.exit(main())

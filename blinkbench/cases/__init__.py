@@ -1,0 +1,1 @@
+"""Prepared recordings in; inputs with a hidden truth out."""

@@ -1,0 +1,44 @@
+"""The ``blinkbench`` command. Exit status: 0 done, 1 a failed run or check, 2 bad input."""
+
+import argparse
+import logging
+import sys
+from collections.abc import Sequence
+from importlib.metadata import version
+
+from blinkbench.commands import fetch, listing, run
+from blinkbench.errors import BlinkbenchError, InputError
+
+_COMMANDS = {"run": run, "list": listing, "fetch": fetch}
+_INTERRUPTED = 130
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="blinkbench", description="Compare methods that remove eye blinks from EEG."
+    )
+    parser.add_argument("--version", action="version", version=version("blinkbench"))
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name, module in _COMMANDS.items():
+        # No abbreviations: a flag added later must not break a script.
+        command = commands.add_parser(
+            name, help=module.__doc__, description=module.__doc__, allow_abbrev=False
+        )
+        module.add_arguments(command)
+        command.set_defaults(run=module.run)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    split = words.index("--") if "--" in words else len(words)
+    arguments = build_parser().parse_args(words[:split])
+    arguments.extra = words[split + 1 :]
+    logging.basicConfig(format="%(message)s")
+    try:
+        return arguments.run(arguments)
+    except BlinkbenchError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        return 2 if isinstance(error, InputError) else 1
+    except KeyboardInterrupt:
+        return _INTERRUPTED

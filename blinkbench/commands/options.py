@@ -1,0 +1,42 @@
+"""Options that several commands share."""
+
+import argparse
+import os
+from pathlib import Path
+
+
+def names(text: str) -> list[str]:
+    """Split a comma-separated list."""
+    if found := [name.strip() for name in text.split(",") if name.strip()]:
+        return found
+    raise argparse.ArgumentTypeError("give at least one name")
+
+
+def add_workdir(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--workdir",
+        type=Path,
+        default=Path(),
+        metavar="DIR",
+        help="holds results/ and your own methods/ and metrics/ (default: here)",
+    )
+
+
+def add_workflow_options(parser: argparse.ArgumentParser) -> None:
+    add_workdir(parser)
+    parser.add_argument(
+        "--cores", type=_positive, default=_usable_cores(), metavar="N", help="default: all"
+    )
+    parser.add_argument(
+        "--methods", type=names, default=[], metavar="a,b", help="only these, and the controls"
+    )
+
+
+def _positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a positive whole number")
+    return int(text)
+
+
+def _usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

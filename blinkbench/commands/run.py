@@ -1,0 +1,32 @@
+"""Run a suite and print its leaderboard."""
+
+import argparse
+from pathlib import Path
+
+from blinkbench.commands import options
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("suite", nargs="?", default="quick", help="a name or a .yaml file")
+    options.add_workflow_options(parser)
+    parser.epilog = "Anything after -- goes to Snakemake, for example: -- --dry-run"
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from blinkbench.evaluation.results import Results
+    from blinkbench.pipeline.launch import launch
+    from blinkbench.pipeline.suite import find_suite
+    from blinkbench.report.console import print_summary
+
+    folder = arguments.workdir / "results" / find_suite(arguments.suite).stem
+    before = _written(folder / "report.html")
+    launch(arguments.suite, arguments.workdir, arguments.cores, arguments.methods, arguments.extra)
+    # After a dry or partial run, what lies in the folder may be out of date.
+    if not arguments.extra or _written(folder / "report.html") != before:
+        print_summary(Results(folder))
+        print(f"\nReport: {(folder / 'report.html').resolve()}")
+    return 0
+
+
+def _written(path: Path) -> int | None:
+    return path.stat().st_mtime_ns if path.is_file() else None

@@ -1,0 +1,147 @@
+"""Between MNE's Raw, with everything a file can hold, and the Recording that methods see."""
+
+import logging
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from blinkbench.arrays import Floats, Ints, Mask
+from blinkbench.dsp import channels
+from blinkbench.errors import InputError
+from blinkbench.recording import Recording
+
+if TYPE_CHECKING:
+    import mne
+
+logger = logging.getLogger("blinkbench")
+
+
+def read(raw: "mne.io.BaseRaw | Recording") -> tuple[Recording, Mask]:
+    """Return either kind of input as a Recording, with its good samples, which are finite."""
+    if isinstance(raw, Recording):
+        recording, good = raw, np.ones(raw.n_samples, dtype=bool)
+    else:
+        recording, good = from_raw(raw)
+    check_finite(recording, good)
+    return recording, good
+
+
+def from_raw(raw: "mne.io.BaseRaw") -> tuple[Recording, Mask]:
+    """Return the EEG and EOG that is not in ``bads``, and the samples outside BAD spans."""
+    import mne
+
+    if not isinstance(raw, mne.io.BaseRaw):
+        raise InputError(f"Expected an mne.io.Raw or a Recording, not {type(raw).__name__}.")
+    eeg, eog = [], []
+    for row, (name, kind) in enumerate(zip(raw.ch_names, raw.get_channel_types(), strict=True)):
+        if kind == "eog" or (kind == "eeg" and channels.is_eog(name)):
+            eog.append(row)
+        elif kind == "eeg" and not channels.is_auxiliary(name):
+            eeg.append(row)
+    eeg, eog = ([r for r in rows if raw.ch_names[r] not in raw.info["bads"]] for rows in (eeg, eog))
+    if not eeg:
+        raise InputError("The recording has no EEG channel that is not marked bad.")
+    names = tuple(raw.ch_names[row] for row in eeg)
+    good, events = _read_annotations(raw)
+    signals = raw.get_data(picks=eeg + eog, verbose="error")
+    recording = Recording(
+        data=signals[: len(eeg)],
+        sfreq=raw.info["sfreq"],
+        ch_names=names,
+        eog=signals[len(eeg) :],
+        eog_names=tuple(raw.ch_names[row] for row in eog),
+        positions=_positions(np.array([raw.info["chs"][row]["loc"][:3] for row in eeg]), names),
+        events=events,
+    )
+    return recording, good
+
+
+def _positions(measured: Floats, names: Sequence[str]) -> Floats | None:
+    if (np.linalg.norm(measured, axis=1) > 0).all():
+        return measured
+    template = channels.standard_positions(names)
+    return template if np.isfinite(template).all() else None
+
+
+def _read_annotations(raw: "mne.io.BaseRaw") -> tuple[Mask, dict[str, Ints]]:
+    good = np.ones(raw.n_times, dtype=bool)
+    events: dict[str, list[int]] = {}
+    notes, sfreq = raw.annotations, raw.info["sfreq"]
+    onsets = notes.onset - raw.first_time
+    for onset, duration, name in zip(onsets, notes.duration, notes.description, strict=True):
+        start, stop = round(onset * sfreq), round((onset + duration) * sfreq)
+        if name.lower().startswith("bad"):
+            good[max(start, 0) : max(stop, 0)] = False
+        elif 0 <= start < raw.n_times and not name.lower().startswith(("edge", "boundary")):
+            events.setdefault(str(name), []).append(start)
+    return good, {name: np.array(at) for name, at in events.items()}
+
+
+def into_raw(raw: "mne.io.BaseRaw", names: Sequence[str], data: Floats) -> "mne.io.BaseRaw":
+    """Return a copy of `raw` in which the named channels hold `data`."""
+    result = raw.copy().load_data(verbose="error")
+    result[[raw.ch_names.index(name) for name in names], :] = data
+    return result
+
+
+def check_finite(recording: Recording, good: Mask) -> None:
+    """Refuse NaN and infinity outside BAD spans, naming the first one."""
+    broken = ~np.isfinite(recording.signals) & good
+    if broken.any():
+        sample, row = np.argwhere(broken.T)[0]
+        name = (*recording.ch_names, *recording.eog_names)[row]
+        raise InputError(
+            f"Channel {name} holds NaN or infinity at {sample / recording.sfreq:.3f} s. "
+            "Mark the span BAD, or the channel bad."
+        )
+
+
+def without_flat(recording: Recording) -> Recording:
+    """Drop the channels that are constant."""
+    varies = np.ptp(recording.signals, axis=1) > 0
+    if varies.all():
+        return recording
+    names = np.array([*recording.ch_names, *recording.eog_names])
+    logger.warning("Flat channels are left as they are: %s", ", ".join(names[~varies]))
+    eeg, eog = np.split(varies, [recording.n_channels])
+    if not eeg.any():
+        raise InputError("Every EEG channel is flat.")
+    return replace(
+        recording.pick(np.flatnonzero(eeg).tolist()),
+        eog=recording.eog[eog],
+        eog_names=tuple(names[recording.n_channels :][eog].tolist()),
+    )
+
+
+def with_blink_channels(recording: Recording, wanted: Sequence[str] | None = None) -> Recording:
+    """Set the blink channels: those named, else those already set, else the most frontal."""
+    names = recording.ch_names
+    if wanted is not None:
+        if unusable := [name for name in wanted if name not in names]:
+            raise InputError(
+                f"The blink channel {unusable[0]} is flat, marked bad or not EEG. Choose another."
+            )
+        return replace(recording, blink_channels=tuple(names.index(name) for name in wanted))
+    if recording.blink_channels:
+        return recording
+    positions = recording.positions
+    if positions is None:
+        positions = channels.standard_positions(names)
+    rows = channels.find_blink_channels(channels.sites(names), positions)
+    logger.info("Blink channels: %s", ", ".join(names[row] for row in rows) or "none found")
+    return replace(recording, blink_channels=rows)
+
+
+def match_channels(recording: Recording, names: Sequence[str]) -> Recording:
+    """Keep the EEG channels that were fitted, in the fitted order."""
+    check_present(names, recording.ch_names)
+    if extra := [name for name in recording.ch_names if name not in names]:
+        logger.warning("Channels that were not fitted are left as they are: %s", ", ".join(extra))
+    return recording.pick([recording.ch_names.index(name) for name in names])
+
+
+def check_present(fitted: Sequence[str], present: Sequence[str]) -> None:
+    if missing := [name for name in fitted if name not in present]:
+        raise InputError(f"Fitted channels are missing or marked bad: {', '.join(missing)}.")

@@ -1,0 +1,1 @@
+"""Manifests, downloading, readers and the simulator."""

@@ -1,0 +1,1 @@
+"""One module per file layout, named by a manifest's ``reader`` key."""

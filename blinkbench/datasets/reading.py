@@ -1,0 +1,38 @@
+"""What a reader gives the benchmark, and how one is found."""
+
+import importlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from blinkbench.datasets.manifest import Manifest
+
+if TYPE_CHECKING:
+    import mne
+
+Role = Literal["clean", "blinks", "paired-input", "paired-truth"]
+
+
+@dataclass(frozen=True)
+class Run:
+    """One continuous recording, with named, typed channels in volts.
+
+    Attributes
+    ----------
+    roles : What it can serve as. The truth is cut from "clean" runs, in the order given. The
+        first "blinks" run with enough blinks donates them, and is also scored untouched. A
+        "paired-input" comes with its own "paired-truth".
+    """
+
+    raw: "mne.io.BaseRaw"
+    roles: tuple[Role, ...]
+
+
+def reader_module(manifest: Manifest) -> str:
+    return f"blinkbench.datasets.readers.{manifest.reader}"
+
+
+def read_runs(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
+    """Read the runs of one subject, one at a time, from the dataset's cache `folder`."""
+    return importlib.import_module(reader_module(manifest)).read(manifest, subject, folder)

@@ -1,0 +1,1 @@
+"""Numerics shared by the methods, the metrics and the harness."""

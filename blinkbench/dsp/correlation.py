@@ -1,0 +1,25 @@
+"""Correlation along the last axis; NaN where either signal is flat."""
+
+import numpy as np
+from scipy.stats import rankdata
+
+from blinkbench.arrays import Floats
+
+# What is left of a channel regressed on itself is rounding error, not a signal.
+_FLAT = 1e-10
+
+
+def _flat(first: Floats, second: Floats) -> np.ndarray:
+    ranges = np.ptp(first, axis=-1), np.ptp(second, axis=-1)
+    return np.minimum(*ranges) <= _FLAT * np.maximum(*ranges)
+
+
+def pearson(first: Floats, second: Floats) -> Floats:
+    x, y = (signal - signal.mean(axis=-1, keepdims=True) for signal in (first, second))
+    scale = np.where(_flat(first, second), np.nan, np.sqrt(np.vecdot(x, x) * np.vecdot(y, y)))
+    return np.clip(np.vecdot(x, y) / scale, -1, 1)
+
+
+def spearman(first: Floats, second: Floats) -> Floats:
+    of_ranks = pearson(rankdata(first, axis=-1), rankdata(second, axis=-1))
+    return np.where(_flat(first, second), np.nan, of_ranks)

@@ -1,0 +1,36 @@
+"""The errors that are shown to users as one plain message."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class BlinkbenchError(Exception):
+    """Something failed for a reason that the message names."""
+
+
+class InputError(BlinkbenchError, ValueError):
+    """A name, parameter, file or recording cannot be used."""
+
+
+class NeedsError(InputError):
+    """The recording lacks something that the method needs; a suite records a skipped run."""
+
+
+class PluginError(InputError):
+    """A method's or metric's file cannot be loaded; a suite reports it and goes on."""
+
+
+def unknown(kind: str, name: object, known: Iterable[str]) -> InputError:
+    """Build the error for a misspelt name, with the nearest valid one."""
+    by_case = {option.lower(): option for option in known}
+    nearest = get_close_matches(str(name).lower(), by_case, n=1, cutoff=0.5)
+    if nearest:
+        return InputError(f"Unknown {kind} {name!r}. Did you mean {by_case[nearest[0]]!r}?")
+    choices = ", ".join(by_case.values()) or "(there are none)"
+    return InputError(f"Unknown {kind} {name!r}. Choose from: {choices}.")
+
+
+def describe(error: BaseException) -> str:
+    """Say in one line what went wrong."""
+    message = " ".join(str(error).split())
+    return message if isinstance(error, BlinkbenchError) else f"{type(error).__name__}: {message}"

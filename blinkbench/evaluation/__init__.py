@@ -1,0 +1,1 @@
+"""Running methods, scoring them and ranking them."""

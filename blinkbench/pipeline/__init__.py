@@ -1,0 +1,1 @@
+"""Turns a suite into the jobs that Snakemake runs."""

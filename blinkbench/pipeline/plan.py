@@ -1,0 +1,143 @@
+"""Everything that the Snakefile needs to know: the jobs of a suite, and what each depends on."""
+
+import json
+import logging
+import os
+import shlex
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from pydantic_core import to_jsonable_python
+
+from blinkbench import registry
+from blinkbench.datasets.download import available_subjects
+from blinkbench.datasets.manifest import load_manifest
+from blinkbench.datasets.reading import reader_module
+from blinkbench.errors import BlinkbenchError, InputError, unknown
+from blinkbench.evaluation import oracle
+from blinkbench.pipeline.fingerprint import fingerprint
+from blinkbench.pipeline.selection import select_methods, select_metrics
+from blinkbench.pipeline.suite import find_suite, load_suite
+
+_CONFIG_KEYS = ("suite", "methods")
+
+
+class Plan:
+    """A validated suite, for Snakemake's `config` and the current directory.
+
+    Each method named after a rule returns that rule's job: its arguments and a fingerprint of
+    its code, as JSON. Snakemake reruns a job when that text changes.
+    """
+
+    # -P: a folder in the work directory must not shadow an installed package.
+    command = f"{shlex.quote(sys.executable)} -P -m blinkbench.pipeline.job"
+
+    def __init__(self, config: Mapping[str, Any]) -> None:
+        for key in config:
+            if key not in _CONFIG_KEYS:
+                raise unknown("config key", key, _CONFIG_KEYS)
+        registry.use_workdir(Path.cwd())
+        source = str(config.get("suite", "quick"))
+        self.name = find_suite(source).stem
+        if {"{", "}"} & set(self.name):
+            raise InputError(f"Rename {source}: Snakemake reads braces in a path as a wildcard.")
+        self.suite = load_suite(source)
+        self.folder = f"results/{self.name}"
+        only = [name.strip() for name in str(config.get("methods") or "").split(",")]
+        self.methods = select_methods(self.suite, list(filter(None, only)))
+        self.metrics = select_metrics(self.suite)
+        self.datasets: dict[str, dict[str, Any]] = {}
+        self.batches: dict[str, dict[str, Any]] = {}
+        for choice in self.suite.datasets:
+            self._add_dataset(choice.name, choice.chosen())
+
+    def _add_dataset(self, name: str, requested: list[str]) -> None:
+        manifest = load_manifest(name)
+        subjects = available_subjects(manifest, requested)
+        if not subjects:
+            raise InputError(
+                f"BLINKBENCH_MIRROR holds none of the {len(requested)} subjects of {name}. "
+                f"It should have files such as {name}/{manifest.files(requested[0])[0]}."
+            )
+        self.datasets[name] = {"manifest": manifest, "requested": requested, "subjects": subjects}
+        size = self.suite.batch_size
+        for number, start in enumerate(range(0, len(subjects), size), 1):
+            batch = {"manifest": manifest, "subjects": subjects[start : start + size]}
+            self.batches[f"{name}-{number}"] = batch
+
+    @property
+    def clean_minutes(self) -> int:
+        """The time to reserve for one method on one batch, should every run reach its limit."""
+        runs = self.suite.batch_size * len(self.suite.conditions)
+        return 5 + round(runs * self.suite.time_limit / 60)
+
+    def fetch(self, wildcards: Any) -> str:
+        return _job("fetch", **self.batches[wildcards.batch])
+
+    def prepare(self, wildcards: Any) -> str:
+        batch = self.batches[wildcards.batch]
+        reader = reader_module(batch["manifest"])
+        return _job("prepare", reader, **batch, preparation=self.suite.preparation)
+
+    def cases(self, wildcards: Any) -> str:
+        return _job("cases", conditions=self.suite.conditions)
+
+    def clean(self, wildcards: Any) -> str:
+        choice = self.methods[wildcards.method]
+        return _job(
+            "clean",
+            registry.method_source(choice.name).partition(":")[0],
+            method=choice.name,
+            params=choice.params,
+            seed=self.suite.seed,
+            time_limit=self.suite.time_limit,
+        )
+
+    def oracle(self, wildcards: Any) -> str:
+        return _job("oracle")
+
+    def score(self, wildcards: Any) -> str:
+        modules = {metric.function.__module__ for metric in self.metrics.values()}
+        return _job("score", *modules, label=wildcards.method, metrics=list(self.metrics))
+
+    def collect(self, wildcards: Any) -> str:
+        return _job(
+            "collect",
+            name=self.name,
+            suite=self.suite,
+            datasets=self.datasets,
+            methods={label: self._describe(label) for label in self.methods},
+            metrics={name: metric.declaration() for name, metric in self.metrics.items()},
+        )
+
+    def rank(self, wildcards: Any) -> str:
+        return _job("rank")
+
+    def report(self, wildcards: Any) -> str:
+        return _job("report", "blinkbench.report")  # the whole folder, for its templates
+
+    def _describe(self, label: str) -> dict[str, Any]:
+        if label == registry.ORACLE:
+            return oracle.DECLARATION
+        choice = self.methods[label]
+        declared = registry.describe_method(choice.name)
+        return declared | {"parameters": declared["parameters"] | choice.params}
+
+
+def _job(step: str, *modules: str, **arguments: Any) -> str:
+    code = fingerprint(f"blinkbench.pipeline.steps.{step}", *modules)
+    return json.dumps({"step": step, "code": code, "arguments": to_jsonable_python(arguments)})
+
+
+def plan_or_exit(config: Mapping[str, Any]) -> Plan:
+    """Make the plan, or end Snakemake with one plain message and no traceback."""
+    notes = logging.StreamHandler()
+    notes.setFormatter(logging.Formatter("Note: %(message)s"))
+    logging.getLogger("blinkbench").addHandler(notes)
+    try:
+        return Plan(config)
+    except BlinkbenchError as error:
+        print(f"Error: {error}", file=sys.stderr, flush=True)
+        os._exit(2)  # Snakemake would catch SystemExit and print a traceback

@@ -1,0 +1,62 @@
+"""Settles which methods and metrics a run includes, and checks them before any job starts."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any
+
+from blinkbench import registry
+from blinkbench.errors import InputError, PluginError, unknown
+from blinkbench.evaluation.results import BASELINE
+from blinkbench.metric import Metric
+from blinkbench.pipeline.suite import ALL, MethodChoice, Suite
+
+CONTROLS = (BASELINE, "zero", "highpass", "gated-highpass", registry.ORACLE)
+# The leaderboard's own columns are made of these.
+_REQUIRED_METRICS = ("rrmse", "seminormalized_r")
+
+
+def select_methods(suite: Suite, only: Sequence[str] = ()) -> dict[str, MethodChoice]:
+    """Return the leaderboard's rows by label: the suite's, or `only` these; and the controls."""
+    known = registry.list_methods()
+    chosen = {}
+    if any(choice.name == ALL for choice in suite.methods):
+        usable = [name for name in known if name not in suite.exclude and _fits(name, suite)]
+        chosen = {name: MethodChoice(name=name) for name in usable}
+    chosen |= {
+        choice.label or choice.name: choice for choice in suite.methods if choice.name != ALL
+    }
+    if only:
+        _check_names("method", only, [*chosen, *known, *CONTROLS])
+        chosen = {label: chosen.get(label, MethodChoice(name=label)) for label in only}
+    for control in CONTROLS:
+        plain = MethodChoice(name=control)
+        if chosen.setdefault(control, plain).model_copy(update={"label": None}) != plain:
+            raise InputError(f"{control} is a control. Give your variant another label.")
+    for label, choice in chosen.items():
+        if label != registry.ORACLE:
+            with suppress(PluginError):  # it becomes failed runs, with the reason
+                registry.get_method(choice.name, **choice.params)
+    return chosen
+
+
+def select_metrics(suite: Suite) -> dict[str, Metric[Any]]:
+    known = registry.metrics()
+    _check_names("metric", suite.metrics, [ALL, *known])
+    _check_names("method or metric", suite.exclude, [*registry.list_methods(), *known])
+    wanted = {*_REQUIRED_METRICS, *suite.metrics}
+    if ALL in suite.metrics:
+        wanted |= known.keys() - suite.exclude
+    return {name: metric for name, metric in known.items() if name in wanted}
+
+
+def _fits(method: str, suite: Suite) -> bool:
+    """Whether some condition has as many channels as the method needs."""
+    needed = registry.describe_method(method)["needs"]["channels"]
+    channels = [condition.channels or suite.preparation.channels for condition in suite.conditions]
+    return any(names == ALL or len(names) >= needed for names in channels)
+
+
+def _check_names(kind: str, names: Sequence[str], known: Sequence[str]) -> None:
+    for name in names:
+        if name not in known:
+            raise unknown(kind, name, known)

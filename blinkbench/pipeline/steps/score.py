@@ -1,0 +1,60 @@
+"""Scores one method's outputs for a batch."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from blinkbench import registry
+from blinkbench.arrays import MICROVOLT, Floats
+from blinkbench.cases.build import Case
+from blinkbench.evaluation.scoring import RUN_KEYS, score_case, summarise
+from blinkbench.files import write_table
+from blinkbench.pipeline import archive
+from blinkbench.pipeline.outcomes import OUTPUT
+
+_EXCERPT_SECONDS = 8
+
+
+def run(inputs: list[Path], outputs: list[Path], label: str, metrics: list[str]) -> None:
+    registry.use_workdir(Path.cwd())
+    chosen = [metric for name, metric in registry.metrics().items() if name in metrics]
+    if_undefined = {metric.name: metric.if_undefined for metric in chosen}
+    tables: dict[str, list[pd.DataFrame]] = {path.stem: [] for path in outputs}
+    shown = set()
+    for key, case, affected, outcome in _runs(inputs):
+        made = {"runs": pd.DataFrame([outcome.facts])}
+        if OUTPUT in outcome.arrays:
+            output = outcome.arrays[OUTPUT].astype(float)
+            made["scores"] = score_case(case, output, chosen)
+            made["summary"] = summarise(made["scores"], affected, if_undefined)
+            if key["condition"] not in shown:
+                made["waveforms"] = _excerpt(case, output)
+        shown.add(key["condition"])
+        for name, table in made.items():
+            tables[name].append(table.assign(**key, method=label)[[*RUN_KEYS, *table.columns]])
+    for path in outputs:
+        write_table(path, pd.concat(tables[path.stem] or [pd.DataFrame()]))
+
+
+def _runs(inputs: list[Path]) -> Iterator[tuple[dict[str, str], Case, list[str], archive.Entry]]:
+    for given, hidden, outcome in zip(*map(archive.read, inputs), strict=True):
+        windows = dict(hidden.arrays)
+        truth = windows.pop("truth", None)
+        case = Case(given.recording, truth, windows, hidden.facts["n_blinks"])
+        yield given.facts["key"], case, hidden.facts["affected"], outcome
+
+
+def _excerpt(case: Case, output: Floats) -> pd.DataFrame:
+    """Return 8 s of the first blink channel in microvolts, starting a second before a blink."""
+    recording = case.recording
+    row = (*recording.blink_channels, 0)[0]
+    first_blink = np.argmax(case.windows.get("blink", [True]))
+    start = max(0, int(first_blink - recording.sfreq))
+    samples = np.arange(recording.n_samples)[start:][: round(_EXCERPT_SECONDS * recording.sfreq)]
+    signals = {"input": recording.data, "truth": case.truth, "output": output}
+    return pd.DataFrame(
+        {"channel": recording.ch_names[row], "time": samples / recording.sfreq}
+        | {k: np.nan if v is None else v[row, samples] / MICROVOLT for k, v in signals.items()}
+    )

@@ -1,0 +1,112 @@
+"""Suite files: which data, conditions, methods and metrics make one leaderboard."""
+
+from collections import Counter
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, Field, PositiveFloat, PositiveInt, model_validator
+
+from blinkbench.cases.conditions import Condition, Label
+from blinkbench.cases.prepare import Preparation
+from blinkbench.config import Settings, format_version, load_yaml
+from blinkbench.datasets.manifest import load_manifest
+from blinkbench.errors import InputError, unknown
+from blinkbench.evaluation.results import OVERALL
+from blinkbench.registry import package_folder
+
+FORMAT = 1
+ALL = "all"
+
+
+def _listed(value: Any) -> Any:
+    return [value] if isinstance(value, str | dict) else value
+
+
+def _named(value: Any) -> Any:
+    return {"name": value} if isinstance(value, str) else value
+
+
+class DatasetChoice(Settings):
+    """A dataset, and the first so many of its subjects, or a list of them."""
+
+    name: str
+    subjects: (
+        Annotated[int, Field(gt=0, strict=True)]
+        | Annotated[tuple[str, ...], Field(min_length=1)]
+        | None
+    ) = None
+
+    def chosen(self) -> list[str]:
+        manifest = load_manifest(self.name)
+        known = manifest.all_subjects()
+        if isinstance(self.subjects, tuple):
+            return manifest.find_subjects(self.subjects)
+        if self.subjects is not None and self.subjects > len(known):
+            raise InputError(f"{self.name} has {len(known)} subjects, not {self.subjects}.")
+        return known[: self.subjects]
+
+
+class MethodChoice(Settings):
+    """A method with its parameters, and the `label` of its row if that is not its name."""
+
+    name: str
+    label: Label | None = None
+    params: dict[str, Any] = Field(default_factory=dict)
+
+
+class Suite(Settings):
+    """docs/suites.md describes the keys."""
+
+    format: Annotated[int, format_version(FORMAT)] = 1
+    description: str = ""
+    seed: Annotated[int, Field(ge=0)] = 0
+    datasets: Annotated[
+        tuple[Annotated[DatasetChoice, BeforeValidator(_named)], ...],
+        BeforeValidator(_listed),
+        Field(min_length=1),
+    ]
+    preparation: Preparation = Preparation()
+    conditions: Annotated[tuple[Condition, ...], BeforeValidator(_listed), Field(min_length=1)] = (
+        Condition(kind="masked", name="masked"),
+        Condition(kind="spatial", name="spatial"),
+        Condition(kind="blink-free", name="blink-free"),
+    )
+    methods: Annotated[
+        tuple[Annotated[MethodChoice, BeforeValidator(_named)], ...], BeforeValidator(_listed)
+    ] = (MethodChoice(name=ALL),)
+    exclude: Annotated[tuple[str, ...], BeforeValidator(_listed)] = ()
+    metrics: Annotated[tuple[str, ...], BeforeValidator(_listed)] = (ALL,)
+    time_limit: PositiveFloat = 600.0
+    batch_size: PositiveInt = 5
+
+    @model_validator(mode="after")
+    def _names_are_distinct(self) -> Self:
+        _refuse_repeats("dataset", (dataset.name for dataset in self.datasets))
+        _refuse_repeats("condition name", [OVERALL, *(c.name for c in self.conditions)])
+        _refuse_repeats("method label", (m.label or m.name for m in self.methods))
+        return self
+
+
+def _refuse_repeats(kind: str, names: Iterable[str]) -> None:
+    # Names become file names, and some file systems ignore case.
+    for name, count in Counter(name.lower() for name in names).items():
+        if count > 1:
+            raise InputError(f"The {kind} {name!r} is already in use; each needs its own.")
+
+
+def list_suites() -> list[str]:
+    return sorted(path.stem for path in (package_folder("workflow") / "suites").glob("*.yaml"))
+
+
+def find_suite(name: str) -> Path:
+    """Return the file of a built-in suite, or the user's own if `name` is a path."""
+    if Path(name).suffix.lower() in (".yaml", ".yml"):
+        return Path(name).expanduser().resolve()
+    if name not in list_suites():
+        raise unknown("suite", name, list_suites())
+    return package_folder("workflow") / "suites" / f"{name}.yaml"
+
+
+def load_suite(name: str) -> Suite:
+    return load_yaml(find_suite(name), Suite)

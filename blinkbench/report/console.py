@@ -1,0 +1,35 @@
+"""Tables and the run's summary, for the terminal."""
+
+from collections.abc import Iterable, Sequence
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+
+from blinkbench.evaluation.results import Results
+from blinkbench.report import tables, wording
+
+_WIDTH_IN_A_PIPE = 160
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    console = Console(markup=False, emoji=False, highlight=False)
+    if not console.is_terminal:
+        console.width = _WIDTH_IN_A_PIPE
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
+    for title in header:
+        table.add_column(title, overflow="fold")
+    for row in rows:
+        table.add_row(*row)
+    console.print(table)
+
+
+def print_summary(results: Results) -> None:
+    cells = tables.leaderboard_cells(results)
+    cells = cells.drop(columns=["95% interval", "Uses", "Fidelity", "Flags"], errors="ignore")
+    print("", *wording.data_sentences(results), sep="\n")
+    print_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
+    print("Score and Damage are RRMSE: lower is better. Controls are not ranked.")
+    print(*wording.verdict(results), sep="\n")
+    if len(problems := wording.problems(results)):
+        print_table(list(problems.columns.str.title()), problems.astype(str).to_numpy().tolist())

@@ -1,0 +1,74 @@
+"""The report: one page that needs no other file and no network."""
+
+import base64
+import json
+from pathlib import Path
+from typing import Any
+
+import jinja2
+import pandas as pd
+
+from blinkbench.evaluation import statistics
+from blinkbench.evaluation.results import OVERALL, Results
+from blinkbench.report import tables, wording
+from blinkbench.report.figures import WAVEFORMS
+
+
+def render(results: Results, pictures: dict[str, Path]) -> str:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    embedded = {name: _embed(path) for name, path in pictures.items()}
+    return environment.get_template("page.html.jinja").render(
+        results=results,
+        provenance=results.provenance,
+        data=wording.data_sentences(results),
+        verdict=wording.verdict(results),
+        caveats=wording.caveats(results),
+        problems=wording.problems(results).rename(columns=str.title),
+        board=tables.leaderboard_cells(results),
+        legend=tables.LEGEND,
+        other_metrics=_other_metrics(results),
+        matrix=_matrix(results),
+        pictures=embedded,
+        waveforms={
+            k.removeprefix(WAVEFORMS): v for k, v in embedded.items() if k.startswith(WAVEFORMS)
+        },
+        suite=json.dumps(results.provenance["suite"], indent=2, ensure_ascii=False),
+    )
+
+
+def _embed(png: Path) -> str:
+    return "data:image/png;base64," + base64.b64encode(png.read_bytes()).decode()
+
+
+def _other_metrics(results: Results) -> pd.DataFrame:
+    board = results.leaderboard
+    cells = {"Method": board["method"]}
+    for column in board.columns:
+        if metric := results.metrics.get(column.partition(":")[0]):
+            unit = f" ({metric['unit']})" if metric["unit"] else ""
+            cells[column + unit] = board[column].map(tables.number)
+    return pd.DataFrame(cells | {"Undefined values": board["undefined"]})
+
+
+def _matrix(results: Results) -> dict[str, dict[str, Any]]:
+    """Return the corrected p of each ranked method against each other, and who is ahead."""
+    board, tests = results.leaderboard, results.statistics
+    tests = tests[
+        (tests["family"] == "pairs")
+        & (tests["metric"] == "rrmse")
+        & (tests["condition"] == OVERALL)
+    ]
+    matrix: dict[str, dict[str, Any]] = {m: {} for m in board.loc[board["rank"].notna(), "method"]}
+    for test in tests.to_dict("records"):
+        first, second, p = test["method_a"], test["method_b"], test["p_holm"]
+        for row, column, sign in ((first, second, 1), (second, first, -1)):
+            effect = sign * test["effect_size"]
+            outcome = "" if p >= statistics.LEVEL else "better" if effect < 0 else "worse"
+            matrix[row][column] = {"p": f"{p:.2g}", "effect": f"{effect:+.2f}", "outcome": outcome}
+    return matrix if len(tests) else {}

@@ -1,0 +1,131 @@
+"""The kinds of plot. Each takes a table and knows nothing of suites."""
+
+import matplotlib.pyplot as plt
+import mne
+import numpy as np
+import pandas as pd
+import seaborn as sns
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FormatStrFormatter, NullFormatter
+
+from blinkbench.dsp.channels import standard_positions
+from blinkbench.report.style import PAGE_WIDTH, colour
+
+_LABEL_OFFSETS = [(dx, dy) for dy in (0, 8, -8, 16, -16, 24, -24, 32, -32) for dx in (6, -6)]
+_HEADS_PER_ROW = 6
+
+
+def strips(table: pd.DataFrame, axis_label: str) -> Figure:
+    """Draw a dot per ``value`` and a bar at the mean of each ``method``, by ``condition``."""
+    methods, conditions = list(table["method"].unique()), table["condition"].unique()
+    size = (PAGE_WIDTH, 0.9 + 0.2 * len(methods))
+    figure, axes = plt.subplots(1, len(conditions), figsize=size, sharey=True, squeeze=False)
+    palette = {method: colour(method) for method in methods}
+    for ax, condition in zip(axes[0], conditions, strict=True):
+        rows = table[table["condition"] == condition]
+        shared = {"data": rows, "x": "value", "y": "method", "order": methods, "ax": ax}
+        sns.stripplot(
+            **shared,
+            hue="method",
+            palette=palette,
+            jitter=False,
+            size=3.5,
+            alpha=0.55,
+            legend=False,
+        )
+        sns.pointplot(
+            **shared,
+            errorbar=None,
+            color="black",
+            marker="|",
+            linestyle="none",
+            markersize=9,
+            markeredgewidth=1.2,
+        )
+        ax.set(title=condition, xlabel=axis_label, ylabel="")
+        ax.set_xlim(left=-0.03 * ax.get_xlim()[1])
+        ax.grid(axis="x", color="0.92")
+    return figure
+
+
+def labelled_scatter(
+    table: pd.DataFrame, x: str, y: str, labels: tuple[str, str], log_x: bool = False
+) -> Figure:
+    """Draw one named point per ``method``."""
+    figure, ax = plt.subplots(figsize=(0.75 * PAGE_WIDTH, 3.9))
+    ax.scatter(table[x], table[y], c=table["method"].map(colour).tolist(), s=22, zorder=3)
+    ax.set(xlabel=labels[0], ylabel=labels[1], xscale="log" if log_x else "linear")
+    if log_x:
+        ax.xaxis.set(major_formatter=FormatStrFormatter("%g"), minor_formatter=NullFormatter())
+    ax.margins(0.1)
+    ax.grid(color="0.92")
+    figure.draw_without_rendering()
+    _name_points(ax, table["method"].tolist(), table[[x, y]].to_numpy())
+    return figure
+
+
+def _name_points(ax: Axes, names: list[str], points: np.ndarray) -> None:
+    """Put each name at the nearest place that covers no point and no other name."""
+    from matplotlib.text import Text
+    from matplotlib.transforms import Bbox
+
+    taken = [Bbox([centre - 3, centre + 3]) for centre in ax.transData.transform(points)]
+    leader = {"arrowstyle": "-", "color": "0.7", "lw": 0.5, "shrinkA": 0, "shrinkB": 2}
+    for name, point in zip(names, points, strict=True):
+        label = ax.annotate(
+            name, point, (0, 0), textcoords="offset points", va="center", size=7, arrowprops=leader
+        )
+        label.set_in_layout(False)
+        for offset in _LABEL_OFFSETS:
+            label.set(position=offset, ha="left" if offset[0] > 0 else "right")
+            label.update_positions(ax.figure.canvas.get_renderer())  # type: ignore[attr-defined]
+            extent = Text.get_window_extent(label).padded(1)
+            if not extent.count_overlaps(taken) and ax.bbox.x0 < extent.x0 < extent.x1 < ax.bbox.x1:
+                break
+        taken.append(extent)
+
+
+def topographies(table: pd.DataFrame, scale_label: str, top: float) -> Figure:
+    """Draw ``value`` over the ``channel`` positions, one head per ``method``, from 0 to `top`."""
+    methods = table["method"].unique()
+    n_rows = -(-len(methods) // _HEADS_PER_ROW)
+    figure, axes = plt.subplots(n_rows, _HEADS_PER_ROW, figsize=(PAGE_WIDTH, 0.3 + 1.25 * n_rows))
+    for ax in axes.flat:
+        ax.set_axis_off()
+    for ax, method in zip(axes.flat, methods, strict=False):
+        rows = table[table["method"] == method]
+        names = rows["channel"].tolist()
+        places = dict(zip(names, standard_positions(names), strict=True))
+        info = mne.create_info(names, 1.0, "eeg")
+        info.set_montage(mne.channels.make_dig_montage(places, coord_frame="head"))
+        image, _ = mne.viz.plot_topomap(
+            rows["value"].to_numpy(),
+            info,
+            axes=ax,
+            vlim=(0, top),
+            cmap="magma_r",
+            contours=0,
+            sphere=(0, 0.015, 0.03, 0.105),
+            show=False,
+        )
+        ax.set_title(method)
+    figure.colorbar(image, ax=axes, label=scale_label, shrink=0.7, extend="max")
+    return figure
+
+
+def traces(table: pd.DataFrame, method: str) -> Figure:
+    """Draw ``input``, ``truth`` and ``output`` in microvolts over ``time``, a row per ``case``."""
+    cases = table["case"].unique()
+    size = (PAGE_WIDTH, 0.6 + 1.15 * len(cases))
+    figure, axes = plt.subplots(len(cases), figsize=size, squeeze=False)
+    for ax, case in zip(axes[:, 0], cases, strict=True):
+        rows = table[table["case"] == case]
+        ax.plot(rows["time"], rows["input"], color="0.78", lw=1.1, label="input")
+        ax.plot(rows["time"], rows["truth"], color="#2166AC", lw=0.7, ls=(0, (2, 1)), label="truth")
+        ax.plot(rows["time"], rows["output"], color=colour(method), lw=0.7, label=method)
+        ax.set_title(f"{case}, {rows['channel'].iloc[0]}", loc="left")
+        ax.set(ylabel="µV", xlim=(rows["time"].min(), rows["time"].max()))
+    axes[-1, 0].set_xlabel("Time (s)")
+    figure.legend(*axes[0, 0].get_legend_handles_labels(), loc="outside lower right", ncols=3)
+    return figure

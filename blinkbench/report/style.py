@@ -1,0 +1,78 @@
+"""How every figure looks, and how it is saved."""
+
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import matplotlib.pyplot as plt
+import pandas as pd
+import seaborn as sns
+from matplotlib.figure import Figure
+
+from blinkbench.files import atomic, write_table
+
+COLUMN_WIDTH = 3.5  # inches
+PAGE_WIDTH = 7.2
+
+# Okabe and Ito's palette, then Paul Tol's muted one. No palette keeps twenty colours apart,
+# so every figure also names its methods.
+_COLOURS = {
+    "armbr": "#CC79A7",
+    "specter": "#D55E00",
+    "specter2": "#E69F00",
+    "kmeans-ssa": "#009E73",
+    "cwt-tucker": "#56B4E9",
+    "gated-wiener": "#000000",
+    "ica-iclabel": "#0072B2",
+    "ica-adjust": "#332288",
+    "ica-eog": "#6699CC",
+    "asr": "#44AA99",
+    "regression": "#117733",
+    "gratton": "#999933",
+    "ssp": "#882255",
+    "awica": "#AA4499",
+    "mwf": "#997700",
+    "dss": "#CC6677",
+    "eemd-ica": "#004488",
+    "ssa-ica": "#EE99AA",
+    "fbse-ewt": "#DDAA33",
+    "blink-template": "#994455",
+    **dict.fromkeys(("none", "zero", "highpass", "gated-highpass", "oracle-spatial"), "#888888"),
+}
+_SPARE_COLOURS = ("#EE7733", "#0077BB", "#33BBEE", "#EE3377", "#CC3311", "#009988")
+_SETTINGS = {
+    "font.size": 8,
+    "axes.titlesize": 8,
+    "figure.titlesize": 8,
+    "figure.labelsize": 8,
+    "legend.frameon": False,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "figure.constrained_layout.use": True,
+    "savefig.dpi": 200,
+    "pdf.fonttype": 42,
+    "text.parse_math": False,  # a name with dollar signs stays text
+}
+
+
+def colour(method: str) -> str:
+    return _COLOURS.get(method, _SPARE_COLOURS[zlib.crc32(method.encode()) % len(_SPARE_COLOURS)])
+
+
+@contextmanager
+def house_style() -> Iterator[None]:
+    with sns.axes_style("ticks"), plt.rc_context(_SETTINGS):  # type: ignore[arg-type]
+        yield
+
+
+def save(figure: Figure, table: pd.DataFrame, folder: Path, name: str, data: str) -> Path:
+    """Write a figure as PNG and PDF, titled with its `data`, beside its table. Return the PNG."""
+    figure.suptitle(f"Data: {data}", x=0.01, ha="left", color="0.35", wrap=True)
+    write_table(folder / f"{name}.csv", table)
+    for suffix, metadata in ((".png", {}), (".pdf", {"CreationDate": None})):
+        with atomic(folder / f"{name}{suffix}") as temporary:
+            figure.savefig(temporary, metadata=metadata)
+        figure.set_layout_engine("none")  # it is laid out once
+    plt.close(figure)
+    return folder / f"{name}.png"

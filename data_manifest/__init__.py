@@ -1,0 +1,1 @@
+"""One manifest per dataset, with its hash list."""

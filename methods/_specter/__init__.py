@@ -1,0 +1,1 @@
+"""The steps that SPECTER and SPECTER 2.0 share."""

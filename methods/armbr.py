@@ -1,0 +1,179 @@
+"""ARMBR: artifact-reference multivariate backward regression. Equations are the paper's."""
+
+import logging
+from collections.abc import Sequence
+from typing import Annotated, Any
+
+import numpy as np
+from pydantic import Field, PositiveFloat
+
+from blinkbench import InputError, Method, Needs, Recording, SpatialFilter
+from blinkbench.arrays import MICROVOLT, Floats, Mask
+from blinkbench.convert import read, without_flat
+from blinkbench.dsp.channels import find_channel
+from blinkbench.dsp.filters import bandpass
+from blinkbench.dsp.subspace import principal_axes
+from blinkbench.method import ChannelList
+
+logger = logging.getLogger("blinkbench")
+
+ALPHAS = np.arange(0.01, 10, 0.1)
+_QUANTILES = (0.159, 0.5, 0.841)
+_COMPONENT_BAND = (1.0, 8.0)
+_SEGMENTS_ALWAYS_KEPT = 3
+
+
+class Armbr(Method):
+    """Regress a thresholded frontal signal on all channels, and project that source out.
+
+    Parameters
+    ----------
+    alpha : The threshold in robust deviations above the median (eq. 11); by default the best
+        by eq. 12.
+    threshold : The threshold in microvolts, instead of `alpha`.
+    references : Groups of channels that each give one column of the reference; by default the
+        blink channels give the only one.
+    reject : Segments whose steepest step is this many deviations from that of the earlier ones
+        are left out of fitting (eq. 10); None keeps all.
+    segment : The length of those segments in seconds.
+    """
+
+    citation = (
+        "Alkhoury, Scanavini, Louviot, Radanovic, Shah and Hill (2025), J. Neural Eng. 22, 036048, "
+        "doi:10.1088/1741-2552/ade566"
+    )
+    fidelity = "matches authors' code"
+    needs = Needs(channels=2, sfreq=32, duration=2)
+    transfers = True
+
+    alpha: PositiveFloat | None = None
+    threshold: PositiveFloat | None = None
+    references: Annotated[tuple[ChannelList, ...], Field(min_length=1)] | None = None
+    reject: PositiveFloat | None = 5.0
+    segment: Annotated[float, Field(ge=1)] = 15.0
+
+    filter_: SpatialFilter
+
+    def __init__(self, **params: Any) -> None:
+        super().__init__(**params)
+        if self.alpha is not None and self.threshold is not None:
+            raise InputError("armbr takes alpha or threshold, not both.")
+
+    def learn(self, recording: Recording) -> None:
+        references = self._reference_signals(recording)
+        self.kept_ = np.logical_and.reduce([self._kept(r, recording.sfreq) for r in references])
+        floor, median, ceiling = np.quantile(references[:, self.kept_], _QUANTILES, axis=1)
+        spread = (ceiling - floor) / 2
+        used = self.kept_ & (references > floor[:, None]).all(axis=0)
+        regression = _Regression(recording.data[:, used])
+
+        if self.threshold is not None:
+            alphas = (self.threshold * MICROVOLT - median) / spread
+        elif self.alpha is not None:
+            alphas = np.full(len(references), self.alpha)
+        else:
+            candidates = median[:, None] + spread[:, None] * ALPHAS
+            self.delta_ = _delta(recording, regression, references[:, used], candidates)
+            alphas = ALPHAS[np.nan_to_num(self.delta_).argmax(axis=1)]
+        thresholds = median + alphas * spread  # eq. 11
+        masks = references > thresholds[:, None]  # eq. 2
+
+        self.alpha_, self.threshold_ = alphas.squeeze(), thresholds.squeeze() / MICROVOLT
+        self.mask_ = masks.any(axis=0)
+        self.filter_ = regression.spatial_filter(recording.ch_names, masks[:, used])
+        self.weights_, self.patterns_ = self.filter_.weights, self.filter_.patterns
+        if not self.weights_.size:
+            logger.info("armbr found nothing above its threshold and removes nothing.")
+
+    def clean(self, recording: Recording) -> Floats:
+        return self.filter_.apply(recording.data)  # eq. 8
+
+    @staticmethod
+    def filter_for(recording: Any, reference: Floats) -> SpatialFilter:
+        """Fit eqs. 3-7 to any `reference`, (columns, samples), such as marks or a mains cosine.
+
+        `recording` is a Raw or a Recording; no threshold and no segment rejection is involved.
+        """
+        recording, good = read(recording)
+        targets = np.atleast_2d(np.asarray(reference, dtype=float))
+        if targets.shape[1:] != (recording.n_samples,) or not np.isfinite(targets).all():
+            raise InputError(f"The reference must be finite and (columns, {recording.n_samples}).")
+        training = without_flat(recording.take(good))
+        return _Regression(training.data).spatial_filter(training.ch_names, targets[:, good])
+
+    def _reference_signals(self, recording: Recording) -> Floats:
+        """Return B_ref, (columns, samples), each column turned so that it is skewed right."""
+        groups = [list(recording.blink_channels)]
+        if self.references is not None:
+            groups = [[find_channel(c, recording.ch_names) for c in g] for g in self.references]
+        signals = np.array([recording.data[rows].mean(axis=0) for rows in groups])
+        signals[np.median(signals, axis=1) > signals.mean(axis=1)] *= -1
+        return signals
+
+    def _kept(self, reference: Floats, sfreq: float) -> Mask:
+        """Mark the samples whose segment passes eq. 10."""
+        length = int(self.segment * sfreq)
+        steps = np.abs(np.diff(reference, append=reference[-1]))
+        steepest = np.maximum.reduceat(steps, np.arange(0, len(steps), length))
+        kept = np.ones(len(steepest), dtype=bool)
+        for index in range(_SEGMENTS_ALWAYS_KEPT, len(steepest) if self.reject else 0):
+            earlier = steepest[:index]
+            if abs(steepest[index] - earlier.mean()) > self.reject * earlier.std():
+                # The outlier must not widen the limits for the segments after it.
+                kept[index], steepest[index] = False, earlier.mean()
+        return np.repeat(kept, length)[: len(reference)]
+
+
+class _Regression:
+    """Least squares of any target on the same (channels, samples), factorised once."""
+
+    def __init__(self, data: Floats) -> None:
+        self.centred = data - data.mean(axis=1, keepdims=True)  # stands for eq. 3's intercept
+        self.covariance = self.centred @ self.centred.T / (data.shape[1] - 1)
+        variances, axes = principal_axes(self.covariance)
+        self._inverse = (axes / variances) @ axes.T
+
+    def weights(self, cross: Floats) -> Floats:
+        """Solve eq. 5 for X'B, (channels, targets), scaled to give sources of unit variance."""
+        weights = self._inverse @ cross
+        return weights / np.sqrt(_quadratic(self.covariance, weights))
+
+    def weights_above(self, reference: Floats, thresholds: Floats) -> Floats:
+        """Return `weights` for the mask of each rising threshold, until a mask is empty."""
+        order = np.argsort(-reference)
+        counts = np.searchsorted(-reference[order], -thresholds)
+        counts = counts[counts > 0]
+        # The masks are nested, so one running sum holds X'B for all of them.
+        running = np.cumsum(self.centred[:, order[: counts.max(initial=0)]], axis=1)
+        return self.weights(running[:, counts - 1])
+
+    def spatial_filter(self, names: Sequence[str], targets: Floats | Mask) -> SpatialFilter:
+        """Return eqs. 5-7 for `targets`, (columns, samples); a constant column adds nothing."""
+        varying = targets[(targets != targets[:, :1]).any(axis=1)]
+        weights = self.weights(self.centred @ varying.T)
+        # Eq. 6, and its general form for sources that are correlated with each other.
+        source_covariance = weights.T @ self.covariance @ weights
+        patterns = self.covariance @ weights @ np.linalg.pinv(source_covariance, rtol=1e-10)
+        return SpatialFilter(tuple(names), weights, patterns)
+
+
+def _delta(
+    recording: Recording, regression: _Regression, references: Floats, thresholds: Floats
+) -> Floats:
+    """Return eq. 13 as (references, thresholds), NaN where the mask is empty.
+
+    Filtering is linear, so both energies are quadratic forms of the weights.
+    """
+    slow = bandpass(recording.data, recording.sfreq, *_COMPONENT_BAND)
+    rest = recording.data - slow
+    slow_gram, rest_gram = slow @ slow.T, rest @ rest.T
+    delta = np.full(thresholds.shape, np.nan)
+    for row, reference in enumerate(references):
+        weights = regression.weights_above(reference, thresholds[row])
+        ratios = _quadratic(slow_gram, weights) / _quadratic(rest_gram, weights)
+        delta[row, : len(ratios)] = ratios
+    return delta
+
+
+def _quadratic(matrix: Floats, columns: Floats) -> Floats:
+    return np.sum(columns * (matrix @ columns), axis=0)

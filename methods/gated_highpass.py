@@ -1,0 +1,31 @@
+from pydantic import PositiveFloat
+
+from blinkbench import Method, Needs, Recording
+from blinkbench.arrays import Floats, Mask
+from blinkbench.dsp.blinks import detect_blinks
+from blinkbench.dsp.filters import bandpass
+from blinkbench.dsp.intervals import gate
+
+_TAPER_SECONDS = 0.1
+
+
+class GatedHighpass(Method):
+    """Remove everything under a cutoff, during blinks only.
+
+    Parameters
+    ----------
+    cutoff : In Hz.
+    """
+
+    fidelity = "control"
+    needs = Needs(sfreq=32)
+    transfers = True
+
+    cutoff: PositiveFloat = 8.0
+
+    mask_: Mask
+
+    def clean(self, recording: Recording) -> Floats:
+        self.mask_ = detect_blinks(recording.frontal, recording.sfreq).mask()
+        slow = recording.data - bandpass(recording.data, recording.sfreq, self.cutoff, None)
+        return recording.data - slow * gate(self.mask_, round(_TAPER_SECONDS * recording.sfreq))

@@ -1,0 +1,23 @@
+import numpy as np
+
+from blinkbench.arrays import Complexes, Floats
+from blinkbench.dsp.stft import Stft
+
+from ._specter.base import SpecterBase
+
+
+class Specter(SpecterBase):
+    """Subtract blink components from the log spectrum, and recover the phase by ADMM."""
+
+    citation = (
+        "Rošťáková, Rosipal and Trejo (2025), Biomed. Signal Process. Control 99, 106889, "
+        "doi:10.1016/j.bspc.2024.106889"
+    )
+    pads = False
+
+    fix_signs: bool = True
+    dtw: bool = True
+
+    def _to_signal(self, amplitude: Floats, spectra: Complexes, stft: Stft) -> Floats:
+        phase = np.random.default_rng(self.seed).uniform(-np.pi, np.pi, amplitude.shape)
+        return self._admm(amplitude, phase, stft)

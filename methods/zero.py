@@ -1,0 +1,15 @@
+import numpy as np
+
+from blinkbench import Method, Needs, Recording
+from blinkbench.arrays import Floats
+
+
+class Zero(Method):
+    """Return zeros: every blink is gone, and so is the EEG."""
+
+    fidelity = "control"
+    needs = Needs(blink_channels=False)
+    transfers = True
+
+    def clean(self, recording: Recording) -> Floats:
+        return np.zeros_like(recording.data)

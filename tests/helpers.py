@@ -1,0 +1,53 @@
+"""Recordings and commands that many tests use."""
+
+import os
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+
+import mne
+
+from blinkbench.cases.build import build_case
+from blinkbench.cases.conditions import Condition
+from blinkbench.cases.prepare import Preparation, prepare
+from blinkbench.datasets.manifest import load_manifest
+from blinkbench.datasets.reading import read_runs
+
+ROOT = Path(__file__).parents[1]
+SUBJECTS = [f"S00{number}" for number in range(1, 6)]
+
+
+@cache
+def prepared_runs(dataset="simulator", subject="sim900", mirror=Path()):
+    runs = read_runs(load_manifest(dataset), subject, mirror / dataset)
+    return [prepare(run, Preparation()) for run in runs]
+
+
+def simulated_case(kind="paired", **options):
+    return build_case(prepared_runs(), Condition.model_validate({"kind": kind, **options}))
+
+
+def real_case(mirror, subject="S001", kind="spatial", dataset="eegmmidb", **options):
+    condition = Condition.model_validate({"kind": kind, **options})
+    return build_case(prepared_runs(dataset, subject, mirror), condition)
+
+
+def real_raw(mirror, subject="S001", run=3):
+    return mne.io.read_raw_edf(mirror / f"eegmmidb/{subject}/{subject}R0{run}.edf", preload=True)
+
+
+def cleaned(method, recording):
+    return method.fit(recording).apply(recording).data
+
+
+def cli(*arguments, cwd, **environment):
+    """Run the command as a user would."""
+    return subprocess.run(
+        [sys.executable, "-P", "-m", "blinkbench", *map(str, arguments)],
+        cwd=cwd,
+        env=os.environ | {name: str(value) for name, value in environment.items()},
+        capture_output=True,
+        text=True,
+        check=False,
+    )

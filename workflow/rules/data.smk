@@ -1,0 +1,50 @@
+rule fetch:
+    """Fill the download cache. Compute nodes often have no network."""
+    output:
+        WORK + "/{batch}/hashes.json",
+    log:
+        LOGS + "/{batch}/fetch.log",
+    localrule: True
+    resources:
+        mem_mb=500,
+        runtime=600,
+    params:
+        job=plan.fetch,
+    shell:
+        JOB
+
+
+rule prepare:
+    """Pick channels, filter and resample."""
+    input:
+        rules.fetch.output,
+    output:
+        WORK + "/{batch}/prepared.zip",
+    log:
+        LOGS + "/{batch}/prepare.log",
+    resources:
+        mem_mb=4000,
+        runtime=60,
+    params:
+        job=plan.prepare,
+    shell:
+        JOB
+
+
+rule cases:
+    """Cut the truth and mix in the blinks."""
+    input:
+        rules.prepare.output,
+    output:
+        inputs=WORK + "/{batch}/inputs.zip",
+        truths=WORK + "/{batch}/truths.zip",
+        table=WORK + "/{batch}/cases.json",
+    log:
+        LOGS + "/{batch}/cases.log",
+    resources:
+        mem_mb=2000,
+        runtime=30,
+    params:
+        job=plan.cases,
+    shell:
+        JOB

@@ -1,0 +1,6 @@
+format: 1
+description: One real recording with EOG, so that the methods that need it can run.
+datasets: [eeglab-sample]
+conditions: [masked, spatial, blink-free, untouched]
+methods: all
+exclude: [dtw_distance, sign_flip_ratio]

@@ -1,0 +1,7 @@
+format: 1
+description: Every multichannel method, and k-means SSA, on real EEG from PhysioNet.
+datasets:
+  - {name: eegmmidb, subjects: 20}
+conditions: [masked, spatial, blink-free, untouched]
+methods: all
+exclude: [dtw_distance, sign_flip_ratio]

@@ -1,0 +1,12 @@
+format: 1
+description: Every multichannel method, and k-means SSA, on simulated EEG.
+datasets:
+  - {name: simulator, subjects: 20}
+conditions:
+  - masked
+  - spatial
+  - {kind: paired, name: dipole}
+  - blink-free
+methods: all
+exclude: [dtw_distance, sign_flip_ratio]
+batch_size: 10
