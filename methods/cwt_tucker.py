@@ -1,0 +1,97 @@
+"""Tucker decomposition of wavelet coefficients, after section 3 of the paper."""
+
+import logging
+from typing import Literal
+
+import numpy as np
+from pydantic import NonNegativeInt, PositiveFloat, PositiveInt
+from tensorly.decomposition import tucker
+
+from blinkbench import InputError, Method, Needs, NeedsError, Recording
+from blinkbench.arrays import Floats, Mask
+from blinkbench.dsp.subspace import principal_axes
+from blinkbench.dsp.wavelets import MorletCwt
+
+from ._outliers import flag_outliers, standardised_markers
+
+logger = logging.getLogger("blinkbench")
+
+
+class CwtTucker(Method):
+    """Remove the peaky temporal signatures of a Tucker model of the wavelet coefficients.
+
+    Parameters
+    ----------
+    rank : Signatures per mode, capped by the size of each.
+    threshold : What the standardised kurtosis or entropy must exceed in magnitude.
+    select : Indices of temporal signatures to remove, instead of that rule.
+    removal : "zero" rebuilds from the other signatures; "subtract" also keeps the residual.
+    lowest : The lowest wavelet's centre frequency in Hz.
+    voices : Wavelets per octave, up to the Nyquist frequency.
+    """
+
+    citation = (
+        "Triantafyllopoulos and Megalooikonomou (2014), Eye blink artifact removal in EEG using "
+        "tensor decomposition; as read by Rošťáková, Rosipal and Trejo (2025), appendix B"
+    )
+    fidelity = "from the paper"
+    needs = Needs(channels=2, blink_channels=False, sfreq=32, duration=1)
+
+    rank: PositiveInt = 15
+    threshold: PositiveFloat = 1.5
+    select: tuple[NonNegativeInt, ...] | None = None
+    removal: Literal["zero", "subtract"] = "zero"
+    lowest: PositiveFloat = 0.5
+    voices: PositiveInt = 4
+
+    def learn(self, recording: Recording) -> None:
+        if self.lowest > recording.sfreq / 4:
+            raise NeedsError(f"{self.name} needs a rate of at least four times lowest.")
+        self._cwt = MorletCwt(recording.n_samples, recording.sfreq, self.lowest, self.voices)
+        self.frequencies_ = self._cwt.frequencies
+        tensor = np.empty((recording.n_channels, len(self.frequencies_), recording.n_samples))
+        for row, signal in enumerate(recording.data):
+            tensor[row] = self._cwt.forward((signal - signal.min()) / np.ptp(signal))
+        model = tucker_model(tensor, self.rank, self.seed)  # eq. 2
+        self.core_, (self.topographies_, self.spectra_, self.time_scores_) = model
+        self.markers_ = standardised_markers(self.time_scores_.T)
+        self.selected_ = self._select()
+        if not self.selected_.any():
+            logger.info("%s selected no signature.", self.name)
+
+    def clean(self, recording: Recording) -> Floats:
+        used = ~self.selected_ if self.removal == "zero" else self.selected_
+        courses = self.core_[..., used] @ self.time_scores_[:, used].T
+        # The inverse is linear, so it is applied before the spatial signatures mix the sources.
+        sources = np.array([self._cwt.inverse(self.spectra_ @ course) for course in courses])
+        rebuilt = np.ptp(recording.data, axis=1, keepdims=True) * (self.topographies_ @ sources)
+        if self.removal == "subtract":
+            return recording.data - rebuilt
+        return rebuilt + recording.data.mean(axis=1, keepdims=True)  # wavelets carry no mean
+
+    def _select(self) -> Mask:
+        if self.select is None:
+            return flag_outliers(self.markers_, self.threshold)
+        count = self.time_scores_.shape[1]
+        if max(self.select, default=-1) >= count:
+            raise InputError(f"select names signature {max(self.select)}, but there are {count}.")
+        return np.isin(np.arange(count), self.select)
+
+
+def tucker_model(tensor: Floats, rank: int, seed: int) -> tuple[Floats, list[Floats]]:
+    """Fit (channel, scale, time) from a random start; return the core and orthonormal factors.
+
+    Time is first rotated onto the at most channels x scales directions that the data spans.
+    That changes no model's fit, and makes the iteration independent of the length.
+    """
+    unfolded = tensor.reshape(-1, tensor.shape[2])
+    if unfolded.shape[1] > len(unfolded):
+        energies, axes = principal_axes(unfolded @ unfolded.T)
+        compact = (axes * np.sqrt(energies)).reshape(*tensor.shape[:2], -1)
+    else:
+        compact = tensor
+    ranks = [min(rank, size) for size in compact.shape]
+    core, factors = tucker(compact, ranks, init="random", random_state=seed)
+    if compact is not tensor:
+        factors[2] = unfolded.T @ (axes / np.sqrt(energies) @ factors[2])
+    return core, list(factors)
