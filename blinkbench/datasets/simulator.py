@@ -3,7 +3,7 @@
 The ranges of blink rate, blink size and background follow five subjects of eegmmidb.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -130,10 +130,10 @@ def _head(person: int, montage: str) -> _Head:
     alpha = brain_dipoles(rng.normal(180, 25, 4), rng.uniform(0, 40, 4), 0.4)
     evoked = brain_dipoles(rng.normal(180, 5, 1), rng.normal(55, 5, 1), 0.1)[:, 0]
 
-    eyes = _direction(np.array([-22, 22]) + rng.normal(0, 1.5, 2), rng.normal(-27, 1.5, 2))
-    eyes *= _RADIUS * rng.uniform(0.66, 0.74)
+    eyes = _direction(np.array([-22, 22]) + rng.normal(0, 1.5, 2), rng.normal(-25, 1.5, 2))
+    eyes *= _RADIUS * rng.uniform(0.68, 0.76)
     # A closing lid, or an upward glance, turns the corneo-retinal dipole up and forward.
-    upward = _direction(rng.normal(0, 5, 2), rng.normal(rng.uniform(50, 65), 2, 2))
+    upward = _direction(rng.normal(0, 5, 2), rng.normal(rng.uniform(38, 55), 2, 2))
     lids = _lead_field(montage, eyes, upward, False)
     turns = [np.array([[1, 0, 0]] * 2), np.array([[0, 0, 1]] * 2)]
     gaze = np.column_stack([_lead_field(montage, eyes, t, False).sum(axis=1) for t in turns])
@@ -183,17 +183,23 @@ def _rms(signals: Floats, sfreq: float) -> float:
     return float(bandpass(signals, sfreq, 1, 40).std())
 
 
+def _noise(
+    rng: np.random.Generator, count: int, times: Floats, gain: Callable[[Floats], Floats]
+) -> Floats:
+    """Return Gaussian noise with this amplitude spectrum. Unlike a filter, it leaves no edges."""
+    spectra = np.fft.rfft(rng.standard_normal((count, len(times))))
+    return np.fft.irfft(spectra * gain(np.fft.rfftfreq(len(times), times[1])), len(times))
+
+
 def _pink_noise(rng: np.random.Generator, count: int, times: Floats, exponent: float) -> Floats:
     """Return noise whose power falls as 1 / f^exponent above 0.5 Hz."""
-    frequencies = np.fft.rfftfreq(len(times), times[1])
-    spectra = np.fft.rfft(rng.standard_normal((count, len(times))))
-    return np.fft.irfft(spectra * np.maximum(frequencies, 0.5) ** (-exponent / 2), len(times))
+    return _noise(rng, count, times, lambda f: np.maximum(f, 0.5) ** (-exponent / 2))
 
 
 def _alpha_bursts(rng: np.random.Generator, count: int, times: Floats, peak: float) -> Floats:
-    carrier, slow = rng.standard_normal((2, count, len(times)))
-    envelope = np.maximum(bandpass(slow, _rate(times), 0.1, 0.5), 0)
-    return bandpass(carrier, _rate(times), peak - 1, peak + 1) * envelope
+    carrier = _noise(rng, count, times, lambda f: np.exp(-((f - peak) ** 2)))
+    slow = _noise(rng, count, times, lambda f: f * np.exp(-((f / 0.4) ** 2)))
+    return carrier * np.maximum(slow, 0)
 
 
 def _evoked_wave(sfreq: float) -> Floats:
