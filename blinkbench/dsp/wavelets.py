@@ -14,9 +14,10 @@ _LEAST_COVERAGE = 1e-3
 
 @dataclass(frozen=True)
 class MorletCwt:
-    """The real Morlet wavelet exp(-t^2 / 2) cos(5t), divided by the root of each scale.
+    """The real Morlet wavelet exp(-t^2 / 2) cos(5t), divided by each scale.
 
     Scales fall geometrically, `voices` to the octave, from `lowest` Hz to the Nyquist frequency.
+    With that spacing and weight the coefficients hold each frequency's energy in proportion.
     A signal of `n_samples` is mirrored at its ends, which makes the transform a cosine filter.
     """
 
@@ -46,4 +47,4 @@ class MorletCwt:
         scales = _OMEGA * self.sfreq / (2 * np.pi * self.frequencies[:, None])
         stretched = scales * np.pi * np.arange(self.n_samples) / self.n_samples
         lobes = np.exp(-0.5 * (stretched - _OMEGA) ** 2) + np.exp(-0.5 * (stretched + _OMEGA) ** 2)
-        return np.sqrt(scales * np.pi / 2) * lobes
+        return np.sqrt(np.pi / 2) * lobes
