@@ -112,16 +112,19 @@ class Armbr(Method):
 
     def _kept(self, reference: Floats, sfreq: float) -> Mask:
         """Mark the samples whose segment passes eq. 10."""
-        length = int(self.segment * sfreq)
-        steps = np.abs(np.diff(reference, append=reference[-1]))
-        steepest = np.maximum.reduceat(steps, np.arange(0, len(steps), length))
+        # The authors' code skips a sample after each segment. That can decide between two
+        # thresholds of nearly equal merit, so it is skipped here too.
+        stride = int(self.segment * sfreq) + 1
+        inside = np.arange(len(reference)) % stride < stride - 1
+        steps = np.abs(np.diff(reference, append=reference[-1])) * inside
+        steepest = np.maximum.reduceat(steps, np.arange(0, len(steps), stride))
         kept = np.ones(len(steepest), dtype=bool)
         for index in range(_SEGMENTS_ALWAYS_KEPT, len(steepest) if self.reject else 0):
             earlier = steepest[:index]
             if abs(steepest[index] - earlier.mean()) > self.reject * earlier.std():
                 # The outlier must not widen the limits for the segments after it.
                 kept[index], steepest[index] = False, earlier.mean()
-        return np.repeat(kept, length)[: len(reference)]
+        return np.repeat(kept, stride)[: len(reference)] & inside
 
 
 class _Regression:
