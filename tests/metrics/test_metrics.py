@@ -1,0 +1,103 @@
+import math
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import stats
+
+from blinkbench import InputError
+from blinkbench import metrics as m
+
+# Channel 0: error (0, 0, 0, 2). Channel 1: the estimate is minus half the reference.
+REFERENCE = np.array([[1.0, 2, 3, 4], [2, -2, 2, -2]])
+ESTIMATE = np.array([[1.0, 2, 3, 2], [-1, 1, -1, 1]])
+TIMES = np.arange(1280) / 128
+NOISE = np.random.default_rng(0).standard_normal((2, 1280))
+
+
+@pytest.mark.parametrize(
+    ("metric", "expected"),
+    [
+        (m.rmse, [1, 3]),
+        (m.rrmse, [2 / math.sqrt(30), 1.5]),
+        (m.rrmse_artifact, [2 / math.sqrt(30), 1.5]),
+        (m.snr, [5 * math.log10(1.25 / 0.75), 10 * math.log10(2 / 3)]),
+        (m.snr_power, [10 * math.log10(1.25 / 0.75), 20 * math.log10(2 / 3)]),
+        (m.cc, [2 / math.sqrt(5 * 2), -1]),
+        (m.cc_artifact, [2 / math.sqrt(5 * 2), -1]),
+        (m.spearman, [3 / math.sqrt(5 * 4.5), -1]),  # ranks 1, 2.5, 4, 2.5
+        (m.seminormalized_r, [2 / 5, -0.5]),
+    ],
+)
+def test_values_worked_out_separately(metric, expected):
+    assert metric(REFERENCE, ESTIMATE) == pytest.approx(expected)
+    assert metric(NOISE, NOISE) == pytest.approx([metric.best] * 2)
+
+
+def test_correlations_equal_scipys():
+    other = NOISE + NOISE[::-1] ** 3
+    assert m.cc(NOISE, other) == pytest.approx(stats.pearsonr(NOISE, other, axis=1).statistic)
+    assert m.spearman(NOISE, other)[0] == pytest.approx(stats.spearmanr(NOISE[0], other[0])[0])
+
+
+def test_spectral_metrics_on_tones():
+    # A Hann window spreads a tone over its own 1 Hz bin and the two beside it, so tones 3 Hz
+    # apart fill every bin, each with one tone alone. Those at 9 and 12 Hz cover 8-10 and 11-13.
+    tones = {f: np.sin(2 * np.pi * f * TIMES + f) for f in range(3, 43, 3)}
+    reference = sum(tones.values())
+    estimate = reference - 0.5 * tones[9] + tones[12]
+    assert m.rmae(reference, estimate, sfreq=128.0, band=(8, 12)) == pytest.approx(
+        (3 * 0.75 + 2 * 3) / 5
+    )
+    assert m.rmae(reference, estimate, sfreq=128.0, band=(25, 40)) == pytest.approx(0, abs=1e-9)
+    frequencies, ratio = m.psd_ratio(reference, estimate, sfreq=128.0, band=(7, 14))
+    assert frequencies.tolist() == list(range(7, 15))
+    assert ratio[0] == pytest.approx([1, 0.25, 0.25, 0.25, 4, 4, 4, 1])
+
+
+def test_sign_flip_ratio_counts_planted_flips():
+    signs = np.ones((2, 100))
+    signs[0, :30] = -1
+    flipped = NOISE[:, :1000] * np.repeat(signs, 10, axis=1)
+    assert m.sign_flip_ratio(NOISE[:, :1000], flipped, sfreq=100).tolist() == [0.3, 0]
+
+
+def test_dtw_distance_of_a_planted_delay():
+    # The delayed copy repeats the first sample, the original the last: the best path costs
+    # nothing, and runs one sample off the diagonal for 100 of its 102 steps.
+    values = NOISE[0, :100]
+    original, delayed = np.append(values, values[-1]), np.insert(values, 0, values[0])
+    assert m.dtw_distance([original, original], [delayed, original], sfreq=100).tolist() == [10, 0]
+
+
+def test_undefined_values_are_not_made_up():
+    flat = np.zeros_like(REFERENCE)
+    assert np.isnan(m.cc(REFERENCE, flat)).all()
+    assert np.isnan(m.cc(REFERENCE, 1e-16 * ESTIMATE)).all()
+    assert np.isnan(m.rrmse(flat, ESTIMATE)).all()
+    assert np.isnan(m.seminormalized_r(flat + 0.1, ESTIMATE)).all()
+    assert np.isposinf(m.snr(REFERENCE, REFERENCE)).all()
+
+
+@given(scale=st.floats(1e-6, 1e6), seed=st.integers(1, 99))
+def test_relative_metrics_ignore_the_unit_and_stay_in_range(scale, seed):
+    other = np.random.default_rng(seed).standard_normal(NOISE.shape) + NOISE
+    for metric in (m.rrmse, m.snr, m.cc, m.spearman, m.seminormalized_r):
+        values = metric(NOISE, other)
+        assert metric(scale * NOISE, scale * other) == pytest.approx(values)
+        assert np.all((metric.limits[0] <= values) & (values <= metric.limits[1]))
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: m.rmse(NOISE, NOISE[:1]), "one shape"),
+        (lambda: m.rmse(NOISE, NOISE * np.nan), "NaN"),
+        (lambda: m.rmae(NOISE, NOISE, sfreq=64, band=(25, 40)), "80 Hz"),
+        (lambda: m.rmae(REFERENCE, ESTIMATE, sfreq=128), "1 s of data"),
+    ],
+)
+def test_bad_input_is_refused(call, message):
+    with pytest.raises(InputError, match=message):
+        call()
