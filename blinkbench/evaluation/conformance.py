@@ -15,6 +15,8 @@ from blinkbench.errors import BlinkbenchError, NeedsError
 _PERSON = 4
 _SECONDS = 30.0
 _SFREQ = 128.0
+# To about 300 uV, the middle of the real range. Smaller blinks stay under ASR's usual threshold.
+_BLINK_GAIN = 2.0
 _LARGEST_SHARE_LEFT = 0.9
 
 
@@ -42,6 +44,8 @@ class Trial:
             raw.copy().pick([*channels, "VEOG", "HEOG"]).filter(1, 40, picks="all").crop(1)
             for raw in (simulation.raw, simulation.truth)
         )
+        truth = self.truth.get_data()
+        self.raw[:] = truth + _BLINK_GAIN * (self.raw.get_data() - truth)
         self.blink_times = simulation.blink_times - 1
 
     def run(self, raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
