@@ -65,11 +65,15 @@ def _centre(positions: Floats) -> Floats:
 
 
 def temporal_kurtosis(courses: Floats, rate: float) -> Floats:
-    """Return each component's mean excess kurtosis over the 5 s epochs in which it varies."""
+    """Return each component's mean excess kurtosis over the 5 s epochs in which it varies.
+
+    A component that never varies gets the 0 of a Gaussian.
+    """
     n_epochs = max(1, int(courses.shape[1] / (_EPOCH_SECONDS * rate)))
     length = courses.shape[1] // n_epochs
     epochs = courses[:, : n_epochs * length].reshape(len(courses), n_epochs, length)
-    return np.array([stats.kurtosis(e[np.ptp(e, axis=1) > 0], axis=1).mean() for e in epochs])
+    varying = (own[np.ptp(own, axis=1) > 0] for own in epochs)
+    return np.array([stats.kurtosis(own, axis=1).mean() if len(own) else 0.0 for own in varying])
 
 
 def em_threshold(values: Floats) -> float:

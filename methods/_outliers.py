@@ -10,14 +10,17 @@ from blinkbench.arrays import Floats, Mask
 logger = logging.getLogger("blinkbench")
 
 _BINS_PER_KERNEL_WIDTH = 8
+_ROUNDING = 1e-9  # markers that differ by less are equal
 
 
 def renyi_entropy(signal: Floats) -> float:
     """Return -log of the integral of p^2, for a Gaussian Parzen density p of `signal`.
 
     The signal is standardised, so only the shape of its distribution counts. The kernel width
-    is Silverman's; binning the samples keeps the cost linear.
+    is Silverman's; binning the samples keeps the cost linear. A flat signal gives NaN.
     """
+    if np.ptp(signal) == 0:
+        return np.nan
     step = 1.06 * len(signal) ** -0.2 / _BINS_PER_KERNEL_WIDTH
     bins = np.rint((signal - signal.min()) / (signal.std() * step)).astype(int)
     counts = np.pad(np.bincount(bins).astype(float), 4 * _BINS_PER_KERNEL_WIDTH)
@@ -27,10 +30,17 @@ def renyi_entropy(signal: Floats) -> float:
 
 def standardised_markers(signals: Floats) -> Floats:
     """Return the kurtosis and entropy of (signals, samples) as z-scores, (2, signals)."""
-    markers = np.array([stats.kurtosis(signals, axis=1), [renyi_entropy(s) for s in signals]])
-    centred = markers - markers.mean(axis=1, keepdims=True)
-    spread = np.sqrt(np.sum(centred**2, axis=1, keepdims=True) / max(len(signals) - 1, 1))
-    return centred / np.where(spread > 0, spread, np.inf)
+    return _z_scores(_markers(signals))
+
+
+def trial_markers(trials: Floats) -> Floats:
+    """Like `standardised_markers`, for (trials, samples) cut from signals of one scale.
+
+    Here a trial's size counts too: the entropy of a x is that of x plus log a.
+    """
+    markers, sizes = _markers(trials), trials.std(axis=1)
+    markers[1] += np.log(np.where(sizes > 0, sizes, np.nan))
+    return _z_scores(markers)
 
 
 def flag_outliers(markers: Floats, threshold: float) -> Mask:
@@ -39,3 +49,21 @@ def flag_outliers(markers: Floats, threshold: float) -> Mask:
     if (count - 1) / np.sqrt(count) <= threshold:
         logger.warning("No z-score among %d values can pass %g: none is flagged.", count, threshold)
     return np.abs(markers).max(axis=0) > threshold
+
+
+def _markers(signals: Floats) -> Floats:
+    markers = np.full((2, len(signals)), np.nan)
+    varies = np.ptp(signals, axis=1) > 0
+    markers[0, varies] = stats.kurtosis(signals[varies], axis=1)
+    markers[1] = [renyi_entropy(signal) for signal in signals]
+    return markers
+
+
+def _z_scores(markers: Floats) -> Floats:
+    """Standardise each row. The NaN of a flat signal takes no part, and scores 0."""
+    known = np.isfinite(markers)
+    count = known.sum(axis=1, keepdims=True)
+    mean = np.sum(markers, axis=1, keepdims=True, where=known) / np.maximum(count, 1)
+    centred = np.where(known, markers - mean, 0)
+    spread = np.sqrt(np.sum(centred**2, axis=1, keepdims=True) / np.maximum(count - 1, 1))
+    return centred / np.where(spread > _ROUNDING, spread, np.inf)

@@ -1,0 +1,79 @@
+from typing import Any
+
+import numpy as np
+from mne_denoise.asr import ASR
+from pydantic import PositiveFloat
+from scipy import linalg
+
+from blinkbench import Method, Needs, NeedsError, Recording
+from blinkbench.arrays import Floats, Mask
+from blinkbench.dsp.subspace import principal_axes
+
+# The defaults of asrpy, which the paper ran, where mne-denoise has others.
+_ASRPY_SETTINGS: dict[str, Any] = {
+    "calibration_window_length": 0.5,
+    "ref_max_bad_channels": 0.1,
+    "ref_tolerances": (-3.5, 5.0),
+    "blocksize": 100,
+    "stepsize": 32,
+}
+
+
+class Asr(Method):
+    """Artifact subspace reconstruction, calibrated on the recording's quiet windows.
+
+    Parameters
+    ----------
+    cutoff : How many robust standard deviations a component may rise before it is rebuilt.
+    """
+
+    citation = (
+        "Mullen et al. (2015), IEEE Trans. Biomed. Eng. 62, 2553-2567; "
+        "as used by Alkhoury et al. (2025), section 5.3"
+    )
+    fidelity = "from the paper"
+    # Its spectral weighting has corners at 40 Hz and, above that, at 1 Hz under half the rate.
+    needs = Needs(channels=2, blink_channels=False, sfreq=83, duration=10)
+    transfers = True
+
+    cutoff: PositiveFloat = 20.0
+
+    calibration_: Mask
+    mask_: Mask
+
+    def learn(self, recording: Recording) -> None:
+        self._basis = channel_like_basis(recording.data)
+        if self._basis.shape[1] < 2:
+            raise NeedsError(f"{self.name} needs two channels that are not copies of each other.")
+        self._model = ASR(recording.sfreq, self.cutoff, verbose="error", **_ASRPY_SETTINGS)
+        try:
+            self._model.fit(self._coordinates(recording))
+        except ValueError as error:
+            raise NeedsError(f"{self.name} needs more quiet EEG to calibrate: {error}") from error
+        self.calibration_ = self._model.calibration_info_["clean_sample_mask"]
+
+    def clean(self, recording: Recording) -> Floats:
+        if recording.duration < self._model.window_length:
+            raise NeedsError(f"{self.name} needs {self._model.window_length:g} s of data to clean.")
+        before = self._coordinates(recording)
+        after, details = self._model.transform(before, return_diagnostics=True)
+        self.mask_ = details["sample_mask"]
+        return recording.data - self._basis @ (before - after)
+
+    def _coordinates(self, recording: Recording) -> Floats:
+        # ASR expects high-passed EEG. That passes as it is; an amplifier's offset is set aside.
+        level = np.median(recording.data, axis=1, keepdims=True)
+        is_offset = np.abs(level) > recording.data.std(axis=1, keepdims=True)
+        return self._basis.T @ (recording.data - level * is_offset)
+
+
+def channel_like_basis(data: Floats) -> Floats:
+    """Return orthonormal axes that span `data`, (channels, rank), each close to one channel.
+
+    At full rank that is the identity. Principal axes would gather a blink on one axis, and ASR
+    calibrates on any window in which only one channel is disturbed.
+    """
+    _, axes = principal_axes(np.cov(data))
+    _, pivots = linalg.qr(axes.T, mode="r", pivoting=True)
+    rotation, _ = linalg.polar(axes[np.sort(pivots[: axes.shape[1]])].T)
+    return axes @ rotation

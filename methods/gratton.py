@@ -1,0 +1,85 @@
+import logging
+
+import numpy as np
+from pydantic import NonNegativeFloat
+
+from blinkbench import Method, Needs, Recording
+from blinkbench.arrays import Floats, Ints, Mask
+from blinkbench.dsp.blinks import detect_blinks
+from blinkbench.dsp.subspace import RANK_TOLERANCE
+
+from ._eog import vertical_row
+
+logger = logging.getLogger("blinkbench")
+
+
+class Gratton(Method):
+    """Regression on the EOG, with separate factors for blinks and for eye movements.
+
+    Parameters
+    ----------
+    epoch : Seconds after each event over which its average is kept out of the factors.
+    """
+
+    citation = (
+        "Gratton, Coles and Donchin (1983), Electroencephalogr. Clin. Neurophysiol. 55, 468-484; "
+        "as used by Rošťáková, Rosipal and Trejo (2025), section 3.1"
+    )
+    fidelity = "from the paper"
+    needs = Needs(blink_channels=False, eog=True, sfreq=32, duration=2)
+    uses = ("EOG", "events")
+    transfers = True
+
+    epoch: NonNegativeFloat = 1.0
+
+    blink_factors_: Floats
+    movement_factors_: Floats
+    mask_: Mask
+
+    def learn(self, recording: Recording) -> None:
+        self._vertical = vertical_row(recording)
+        inside = self._blinks(recording)
+        if not inside.any():
+            logger.info("%s found no blinks and corrects eye movements only.", self.name)
+        groups = event_groups(recording, round(self.epoch * recording.sfreq))
+        residual = without_group_means(recording.signals, groups)
+        # Where one kind of sample is missing, the other kind's factors stand in.
+        self.blink_factors_, self.movement_factors_ = (
+            propagation(residual[:, samples] if samples.any() else residual, recording.n_channels)
+            for samples in (inside, ~inside)
+        )
+
+    def clean(self, recording: Recording) -> Floats:
+        self.mask_ = self._blinks(recording)
+        # From its resting level, so that an offset makes no step where the factors change.
+        eog = recording.eog - np.median(recording.eog, axis=1, keepdims=True)
+        artifact = np.where(self.mask_, self.blink_factors_ @ eog, self.movement_factors_ @ eog)
+        return recording.data - artifact
+
+    def _blinks(self, recording: Recording) -> Mask:
+        return detect_blinks(recording.eog[self._vertical], recording.sfreq).mask()
+
+
+def event_groups(recording: Recording, length: int) -> Ints:
+    """Number each sample by the kind of, and the lag from, the last event within `length` samples.
+
+    Other samples get 0. An event that occurs once has no average and is ignored.
+    """
+    groups = np.zeros(recording.n_samples, dtype=int)
+    repeated = [onsets for onsets in recording.events.values() if len(onsets) > 1]
+    for onset, kind in sorted((at, kind) for kind, onsets in enumerate(repeated) for at in onsets):
+        epoch = groups[onset : onset + length]
+        epoch[:] = 1 + kind * length + np.arange(len(epoch))
+    return groups
+
+
+def without_group_means(signals: Floats, groups: Ints) -> Floats:
+    """Subtract from (signals, samples) the mean of each sample's group."""
+    sums = np.array([np.bincount(groups, weights=signal) for signal in signals])
+    return signals - sums[:, groups] / np.bincount(groups)[groups]
+
+
+def propagation(signals: Floats, n_channels: int) -> Floats:
+    """Regress the first `n_channels` rows on the others; return (channels, EOG channels)."""
+    eeg, eog = np.split(signals - signals.mean(axis=1, keepdims=True), [n_channels])
+    return np.linalg.lstsq(eog.T, eeg.T, rcond=np.sqrt(RANK_TOLERANCE))[0].T

@@ -1,0 +1,87 @@
+import logging
+
+import numpy as np
+from pydantic import NonNegativeInt
+
+from blinkbench import Method, Needs, NeedsError, Recording
+from blinkbench.arrays import Floats, Ints, Mask
+from blinkbench.dsp.blinks import detect_blinks
+from blinkbench.dsp.subspace import generalised_eig
+
+from ._caveats import SHARES_MIXER_MODEL
+
+logger = logging.getLogger("blinkbench")
+
+_LAGS_PER_SECOND = 128
+_CHUNK = 4096
+
+
+class Mwf(Method):
+    """The multichannel Wiener filter, trained on blinks against the rest of the recording.
+
+    Parameters
+    ----------
+    lags : Delayed copies of each channel on either side, about 1/128 s apart.
+    """
+
+    citation = "Somers, Francart and Bertrand (2018), J. Neural Eng. 15, 036007"
+    fidelity = "from the paper"
+    caveat = SHARES_MIXER_MODEL
+    needs = Needs(channels=2, sfreq=32, duration=2)
+    transfers = True
+
+    lags: NonNegativeInt = 0
+
+    weights_: Floats
+    ratios_: Floats
+
+    def learn(self, recording: Recording) -> None:
+        spacing = max(1, round(recording.sfreq / _LAGS_PER_SECOND))
+        self._shifts = spacing * np.arange(-self.lags, self.lags + 1)
+        shape = (len(self._shifts), recording.n_channels, recording.n_channels)
+        self.weights_, self.ratios_ = np.zeros(shape), np.empty(0)
+        inside = detect_blinks(recording.frontal, recording.sfreq).mask()
+        if not inside.any():
+            logger.info("%s found no blinks and removes nothing.", self.name)
+            return
+        self._check_size(inside, len(self._shifts) * recording.n_channels)
+        padded = self._padded(recording)
+        self.ratios_, filters, patterns = generalised_eig(
+            *(lagged_covariance(padded, self._shifts, samples) for samples in (inside, ~inside))
+        )
+        gains = 1 - 1 / np.maximum(self.ratios_, 1)  # L^-1 max(L - I, 0)
+        zero_lag = patterns.reshape(*shape[:2], -1)[self.lags]  # those columns of V^-1
+        self.weights_ = ((filters * gains) @ zero_lag.T).reshape(shape)
+
+    def clean(self, recording: Recording) -> Floats:
+        padded, cleaned = self._padded(recording), recording.data.copy()
+        for start, weights in zip(self._shifts - self._shifts[0], self.weights_, strict=True):
+            cleaned -= weights.T @ padded[:, start : start + recording.n_samples]
+        return cleaned
+
+    def _padded(self, recording: Recording) -> Floats:
+        centred = recording.data - recording.data.mean(axis=1, keepdims=True)
+        return np.pad(centred, [(0, 0), (self._shifts[-1],) * 2], "reflect", reflect_type="odd")
+
+    def _check_size(self, inside: Mask, size: int) -> None:
+        if np.sum(~inside) <= size:
+            raise NeedsError(
+                f"{self.name} needs over {size} samples between blinks (got {np.sum(~inside)}), "
+                "or fewer lags."
+            )
+        if inside.sum() <= size:
+            logger.warning("%s has fewer blink samples than its %d inputs.", self.name, size)
+
+
+def lagged_covariance(padded: Floats, shifts: Ints, samples: Mask) -> Floats:
+    """Return the mean of y y' over `samples`, where y stacks the channels at each shift.
+
+    `padded` is (channels, samples) with the largest shift added at both ends. The stack is built
+    in chunks, since it is many times the size of the recording.
+    """
+    marked = np.flatnonzero(samples) - shifts[0]
+    total = np.zeros((len(shifts) * len(padded),) * 2)
+    for start in range(0, len(marked), _CHUNK):
+        stack = np.vstack([padded[:, marked[start : start + _CHUNK] + shift] for shift in shifts])
+        total += stack @ stack.T
+    return total / len(marked)
