@@ -3,4 +3,11 @@ description: One real recording with EOG, so that the methods that need it can r
 datasets: [eeglab-sample]
 conditions: [masked, spatial, blink-free, untouched]
 methods: all
-exclude: [dtw_distance, sign_flip_ratio]
+exclude:
+  - dtw_distance
+  - sign_flip_ratio
+  # The single-channel baselines have a suite of their own.
+  - blink-template
+  - eemd-ica
+  - fbse-ewt
+  - ssa-ica

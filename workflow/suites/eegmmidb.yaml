@@ -4,4 +4,11 @@ datasets:
   - {name: eegmmidb, subjects: 20}
 conditions: [masked, spatial, blink-free, untouched]
 methods: all
-exclude: [dtw_distance, sign_flip_ratio]
+exclude:
+  - dtw_distance
+  - sign_flip_ratio
+  # The single-channel baselines have a suite of their own.
+  - blink-template
+  - eemd-ica
+  - fbse-ewt
+  - ssa-ica

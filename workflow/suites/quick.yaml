@@ -8,5 +8,18 @@ conditions:
   - {kind: paired, name: dipole}
   - blink-free
 methods: all
-exclude: [dtw_distance, sign_flip_ratio, spearman]
+exclude:
+  - dtw_distance
+  - sign_flip_ratio
+  - spearman
+  # Too slow for five minutes; the suite `simulated` has them.
+  - asr
+  - awica
+  - ica-adjust
+  - ica-iclabel
+  # The single-channel baselines have a suite of their own.
+  - blink-template
+  - eemd-ica
+  - fbse-ewt
+  - ssa-ica
 batch_size: 12

@@ -8,5 +8,12 @@ conditions:
   - {kind: paired, name: dipole}
   - blink-free
 methods: all
-exclude: [dtw_distance, sign_flip_ratio]
+exclude:
+  - dtw_distance
+  - sign_flip_ratio
+  # The single-channel baselines have a suite of their own.
+  - blink-template
+  - eemd-ica
+  - fbse-ewt
+  - ssa-ica
 batch_size: 10

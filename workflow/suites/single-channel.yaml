@@ -1,0 +1,17 @@
+format: 1
+description: The methods that need one channel only, on Fp1 from PhysioNet at three blink strengths.
+datasets:
+  - {name: eegmmidb, subjects: 20}
+conditions:
+  - {kind: masked, name: masked-0.5, strength: 0.5, channels: [Fp1], eog: false}
+  - {kind: masked, name: masked-1, strength: 1.0, channels: [Fp1], eog: false}
+  - {kind: masked, name: masked-1.5, strength: 1.5, channels: [Fp1], eog: false}
+  - {kind: spatial, name: spatial-0.5, strength: 0.5, channels: [Fp1], eog: false}
+  - {kind: spatial, name: spatial-1, strength: 1.0, channels: [Fp1], eog: false}
+  - {kind: spatial, name: spatial-1.5, strength: 1.5, channels: [Fp1], eog: false}
+  - {kind: blink-free, channels: [Fp1], eog: false}
+methods: all
+exclude:
+  - dtw_distance
+  - sign_flip_ratio
+  - gratton  # one EEG channel would do, but it needs the EOG
