@@ -3,7 +3,6 @@
 import json
 import logging
 import os
-import shlex
 import sys
 from collections.abc import Mapping
 from pathlib import Path
@@ -30,9 +29,6 @@ class Plan:
     Each method named after a rule returns that rule's job: its arguments and a fingerprint of
     its code, as JSON. Snakemake reruns a job when that text changes.
     """
-
-    # -P: a folder in the work directory must not shadow an installed package.
-    command = f"{shlex.quote(sys.executable)} -P -m blinkbench.pipeline.job"
 
     def __init__(self, config: Mapping[str, Any]) -> None:
         for key in config:

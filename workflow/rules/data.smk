@@ -1,9 +1,9 @@
 rule fetch:
     """Fill the download cache. Compute nodes often have no network."""
     output:
-        WORK + "/{batch}/hashes.json",
+        f"{WORK}/{{batch}}/hashes.json",
     log:
-        LOGS + "/{batch}/fetch.log",
+        f"{LOGS}/{{batch}}/fetch.log",
     localrule: True
     resources:
         mem_mb=500,
@@ -19,9 +19,9 @@ rule prepare:
     input:
         rules.fetch.output,
     output:
-        WORK + "/{batch}/prepared.zip",
+        f"{WORK}/{{batch}}/prepared.zip",
     log:
-        LOGS + "/{batch}/prepare.log",
+        f"{LOGS}/{{batch}}/prepare.log",
     resources:
         mem_mb=4000,
         runtime=60,
@@ -36,11 +36,11 @@ rule cases:
     input:
         rules.prepare.output,
     output:
-        inputs=WORK + "/{batch}/inputs.zip",
-        truths=WORK + "/{batch}/truths.zip",
-        table=WORK + "/{batch}/cases.json",
+        inputs=f"{WORK}/{{batch}}/inputs.zip",
+        truths=f"{WORK}/{{batch}}/truths.zip",
+        table=f"{WORK}/{{batch}}/cases.json",
     log:
-        LOGS + "/{batch}/cases.log",
+        f"{LOGS}/{{batch}}/cases.log",
     resources:
         mem_mb=2000,
         runtime=30,

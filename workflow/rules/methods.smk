@@ -3,9 +3,9 @@ rule clean:
     input:
         rules.cases.output.inputs,
     output:
-        WORK + "/{batch}/methods/{method}/outputs.zip",
+        f"{WORK}/{{batch}}/methods/{{method}}/outputs.zip",
     log:
-        LOGS + "/{batch}/clean-{method}.log",
+        f"{LOGS}/{{batch}}/clean-{{method}}.log",
     resources:
         mem_mb=4000,
         runtime=plan.clean_minutes,
@@ -21,9 +21,9 @@ rule oracle:
         rules.cases.output.inputs,
         rules.cases.output.truths,
     output:
-        WORK + "/{batch}/methods/" + ORACLE + "/outputs.zip",
+        f"{WORK}/{{batch}}/methods/{ORACLE}/outputs.zip",
     log:
-        LOGS + "/{batch}/oracle.log",
+        f"{LOGS}/{{batch}}/oracle.log",
     resources:
         mem_mb=2000,
         runtime=10,
@@ -44,14 +44,14 @@ rule score:
         rules.clean.output,
     output:
         multiext(
-            WORK + "/{batch}/methods/{method}/",
+            f"{WORK}/{{batch}}/methods/{{method}}/",
             "runs.parquet",
             "scores.parquet",
             "summary.parquet",
             "waveforms.parquet",
         ),
     log:
-        LOGS + "/{batch}/score-{method}.log",
+        f"{LOGS}/{{batch}}/score-{{method}}.log",
     resources:
         mem_mb=2000,
         runtime=30,

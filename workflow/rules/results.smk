@@ -6,7 +6,7 @@ rule collect:
         expand(rules.score.output, batch=plan.batches, method=plan.methods),
     output:
         multiext(
-            RESULTS + "/",
+            f"{RESULTS}/",
             "provenance.json",
             "cases.csv",
             "runs.csv",
@@ -15,7 +15,7 @@ rule collect:
             "waveforms.parquet",
         ),
     log:
-        LOGS + "/collect.log",
+        f"{LOGS}/collect.log",
     resources:
         mem_mb=2000,
         runtime=20,
@@ -30,10 +30,10 @@ rule rank:
     input:
         rules.collect.output,
     output:
-        RESULTS + "/leaderboard.csv",
-        RESULTS + "/statistics.csv",
+        f"{RESULTS}/leaderboard.csv",
+        f"{RESULTS}/statistics.csv",
     log:
-        LOGS + "/rank.log",
+        f"{LOGS}/rank.log",
     resources:
         mem_mb=2000,
         runtime=20,
@@ -49,12 +49,12 @@ rule report:
         rules.collect.output,
         rules.rank.output,
     output:
-        RESULTS + "/report.html",
-        RESULTS + "/leaderboard.md",
-        RESULTS + "/leaderboard.tex",
-        directory(RESULTS + "/figures"),
+        f"{RESULTS}/report.html",
+        f"{RESULTS}/leaderboard.md",
+        f"{RESULTS}/leaderboard.tex",
+        directory(f"{RESULTS}/figures"),
     log:
-        LOGS + "/report.log",
+        f"{LOGS}/report.log",
     resources:
         mem_mb=2000,
         runtime=20,
