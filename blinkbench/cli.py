@@ -6,10 +6,17 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from blinkbench.commands import fetch, listing, run
+from blinkbench.commands import check, fetch, listing, new_method, run, test_method
 from blinkbench.errors import BlinkbenchError, InputError
 
-_COMMANDS = {"run": run, "list": listing, "fetch": fetch}
+_COMMANDS = {
+    "run": run,
+    "list": listing,
+    "fetch": fetch,
+    "new-method": new_method,
+    "test-method": test_method,
+    "check": check,
+}
 _INTERRUPTED = 130
 
 
@@ -40,5 +47,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BlinkbenchError as error:
         print(f"Error: {error}", file=sys.stderr)
         return 2 if isinstance(error, InputError) else 1
+    except OSError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        return 1
     except KeyboardInterrupt:
         return _INTERRUPTED

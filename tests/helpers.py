@@ -1,8 +1,10 @@
 """Recordings and commands that many tests use."""
 
 import os
+import shutil
 import subprocess
 import sys
+import textwrap
 from functools import cache
 from pathlib import Path
 
@@ -51,3 +53,22 @@ def cli(*arguments, cwd, **environment):
         text=True,
         check=False,
     )
+
+
+def write_files(folder, files):
+    for name, text in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(textwrap.dedent(text), encoding="utf-8")
+
+
+def copy_of_package(folder):
+    """Lay the source out as an installed package that can be edited; put `folder` on PYTHONPATH."""
+    for name in ("blinkbench", "methods", "metrics", "workflow", "data_manifest"):
+        shutil.copytree(ROOT / name, folder / "blinkbench" / name.removeprefix("blinkbench"))
+    return folder / "blinkbench"
+
+
+def edit(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new), encoding="utf-8")

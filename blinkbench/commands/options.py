@@ -22,14 +22,12 @@ def add_workdir(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def add_workflow_options(parser: argparse.ArgumentParser) -> None:
+def add_workflow_options(parser: argparse.ArgumentParser, methods_help: str) -> None:
     add_workdir(parser)
     parser.add_argument(
         "--cores", type=_positive, default=_usable_cores(), metavar="N", help="default: all"
     )
-    parser.add_argument(
-        "--methods", type=names, default=[], metavar="a,b", help="only these, and the controls"
-    )
+    parser.add_argument("--methods", type=names, default=[], metavar="a,b", help=methods_help)
 
 
 def _positive(text: str) -> int:

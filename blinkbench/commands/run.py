@@ -8,7 +8,7 @@ from blinkbench.commands import options
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("suite", nargs="?", default="quick", help="a name or a .yaml file")
-    options.add_workflow_options(parser)
+    options.add_workflow_options(parser, "only these, and the controls")
     parser.epilog = "Anything after -- goes to Snakemake, for example: -- --dry-run"
 
 

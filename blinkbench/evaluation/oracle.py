@@ -1,11 +1,14 @@
 """The control that knows the truth, and so is computed here and is no method."""
 
+import time
 from typing import Any
 
 import numpy as np
 
 from blinkbench.arrays import Floats
 from blinkbench.dsp.subspace import principal_axes
+from blinkbench.evaluation.worker import Outcome
+from blinkbench.recording import Recording
 from blinkbench.registry import ORACLE
 
 DECLARATION: dict[str, Any] = {
@@ -25,3 +28,11 @@ def oracle_spatial(mixture: Floats, truth: Floats) -> Floats:
     energies, axes = principal_axes(mixture @ mixture.T)
     sources = (axes / np.sqrt(energies)).T @ mixture
     return mixture - (mixture - truth) @ sources.T @ sources
+
+
+def run_oracle(recording: Recording, truth: Floats | None) -> Outcome:
+    if truth is None:
+        return Outcome("skipped", "An untouched recording has no truth.")
+    started = time.perf_counter()
+    output = oracle_spatial(recording.data, truth)
+    return Outcome("ok", seconds=time.perf_counter() - started, output=output)

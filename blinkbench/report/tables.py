@@ -1,6 +1,7 @@
 """The leaderboard as text: one set of cells for the page, the terminal, Markdown and LaTeX."""
 
 import re
+from collections.abc import Iterable, Sequence
 
 import pandas as pd
 
@@ -47,21 +48,26 @@ def leaderboard_cells(results: Results) -> pd.DataFrame:
     return pd.DataFrame({name: column for name, column in cells.items() if (column != "").any()})
 
 
-def markdown(results: Results) -> str:
-    def escape(text: str) -> str:
-        return re.sub(r"([\\`*_|<>\[\]&])", r"\\\1", text)
+def _escape_markdown(text: str) -> str:
+    return re.sub(r"([\\`*|<>\[\]&]|\b_|_\b)", r"\\\1", text)
 
+
+def markdown_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [header, ["---"] * len(header), *rows]
+    return "\n".join(f"| {' | '.join(map(_escape_markdown, line))} |" for line in lines)
+
+
+def markdown(results: Results) -> str:
     cells = leaderboard_cells(results)
-    rows = [list(cells.columns.str.strip()), ["---"] * cells.shape[1], *cells.to_numpy().tolist()]
     problems = wording.problems(results).itertuples(index=False)
     notes = [f"{what}: {status} ({count}). {reason}" for what, status, count, reason in problems]
     blocks = [
-        f"# Leaderboard: {escape(results.provenance['name'])}",
-        escape(" ".join(wording.data_sentences(results))),
-        escape(" ".join(wording.verdict(results))),
-        "\n".join(f"| {' | '.join(map(escape, row))} |" for row in rows),
+        f"# Leaderboard: {_escape_markdown(results.provenance['name'])}",
+        _escape_markdown(" ".join(wording.data_sentences(results))),
+        _escape_markdown(" ".join(wording.verdict(results))),
+        markdown_table(list(cells.columns.str.strip()), cells.to_numpy().tolist()),
         LEGEND,
-        "\n".join(f"- {escape(note)}" for note in [*wording.caveats(results), *notes]),
+        "\n".join(f"- {_escape_markdown(note)}" for note in [*wording.caveats(results), *notes]),
     ]
     return "\n\n".join(filter(None, blocks)) + "\n"
 

@@ -1,0 +1,1 @@
+"""The regression gate: today's scores against an accepted baseline."""

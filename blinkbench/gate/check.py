@@ -1,0 +1,66 @@
+"""Checks methods against the baseline of a work directory, or accepts what they score now."""
+
+import os
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from threadpoolctl import threadpool_limits
+
+from blinkbench import registry
+from blinkbench.errors import BlinkbenchError, InputError, unknown
+from blinkbench.evaluation.results import FAILED
+from blinkbench.gate.baseline import baseline_file, derive, read_baselines, write_baseline
+from blinkbench.gate.compare import Change, compare
+from blinkbench.gate.measure import Bench
+
+_NUDGES = 4
+_THREAD_VARIABLES = (
+    "OMP_NUM_THREADS",
+    "OPENBLAS_NUM_THREADS",
+    "MKL_NUM_THREADS",
+    "VECLIB_MAXIMUM_THREADS",
+)
+
+
+def check(
+    workdir: Path, only: Sequence[str], cores: int, accept: bool, on_done: Callable[[str], None]
+) -> dict[str, list[Change]]:
+    """Return what differs for each method; with `accept`, also rewrite those baselines."""
+    registry.use_workdir(workdir)
+    folder = workdir / "results" / "baseline"
+    baselines = read_baselines(folder)
+    if not baselines and not accept:
+        raise InputError(f"{folder} holds no baseline. Make one with: blinkbench check --accept")
+    present = [*registry.list_methods(), registry.ORACLE]
+    known = sorted({*present, *baselines})
+    for name in only:
+        if name not in known:
+            raise unknown("method", name, known)
+    metrics = registry.metrics()
+
+    def check_one(method: str) -> list[Change]:
+        baseline, path = baselines.get(method), baseline_file(folder, method)
+        if method not in present:
+            if accept:
+                path.unlink()
+            return list(compare(method, baseline, None, metrics))
+        with bench.measuring(method) as measure:
+            measured = measure(0)
+            changes = list(compare(method, baseline, measured, metrics))
+            if accept and changes:
+                for condition, status in measured.status.items():
+                    if status in FAILED:
+                        reason = measured.reasons[condition]
+                        raise BlinkbenchError(f"{method} is not accepted: it fails. {reason}")
+                nudged = [measure(seed + 1) for seed in range(_NUDGES)]
+                write_baseline(path, derive(measured, nudged, baseline))
+        on_done(method)
+        return changes
+
+    # One thread each, as in the workflow: the order of a sum decides its rounding.
+    os.environ.update(dict.fromkeys(_THREAD_VARIABLES, "1"))
+    with threadpool_limits(1), ThreadPoolExecutor(cores) as pool:
+        bench = Bench(workdir)
+        methods = list(dict.fromkeys(only)) or known
+        return dict(zip(methods, pool.map(check_one, methods), strict=True))

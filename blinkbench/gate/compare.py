@@ -1,0 +1,74 @@
+"""What differs between a baseline and a measurement."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from blinkbench.gate.baseline import TOLERANCE, Baseline, agree
+from blinkbench.gate.measure import Measurement
+from blinkbench.metric import Metric
+
+
+class Change(NamedTuple):
+    """One row of the gate's table, as text."""
+
+    method: str
+    verdict: str
+    metric: str = ""
+    condition: str = ""
+    baseline: str = ""
+    now: str = ""
+    change: str = ""
+    tolerance: str = ""
+
+
+def compare(
+    method: str,
+    baseline: Baseline | None,
+    measured: Measurement | None,
+    metrics: Mapping[str, Metric[Any]],
+) -> Iterator[Change]:
+    """Yield every difference; `measured` is None for a method that no longer exists."""
+    if measured is None:
+        yield Change(method, "method removed")
+        return
+    if baseline is None:
+        yield Change(method, "not in the baseline")
+        return
+    comparable = []
+    for condition in baseline.status | measured.status:
+        before, now = (
+            baseline.status.get(condition, "absent"),
+            measured.status.get(condition, "absent"),
+        )
+        if before == now:
+            comparable.append(condition)
+        else:
+            reason = measured.reasons.get(condition)
+            verdict = f"{now}: {reason}" if reason else "status changed"
+            yield Change(method, verdict, "status", condition, before, now)
+    for metric in baseline.scores | measured.scores:
+        accepted, found = baseline.scores.get(metric, {}), measured.scores.get(metric, {})
+        if missing := [c for c in comparable if c in accepted and c not in found]:
+            yield Change(method, "row missing", metric, ", ".join(missing))
+        if added := [c for c in comparable if c in found and c not in accepted]:
+            yield Change(method, "not in the baseline", metric, ", ".join(added))
+        for condition in (c for c in comparable if c in accepted and c in found):
+            old, new, tolerance = accepted[condition], found[condition], accepted[TOLERANCE]
+            if not agree(old, new, tolerance):
+                verdict = _direction(old, new, metrics[metric.partition("/")[0].partition(":")[0]])
+                numbers = f"{old:.5g}", f"{new:.5g}", f"{new - old:+.3g}", f"{tolerance:g}"
+                yield Change(method, verdict, metric, condition, *numbers)
+
+
+def _direction(old: float, new: float, metric: Metric[Any]) -> str:
+    if math.isnan(old) or math.isnan(new):
+        return "undefined now" if math.isnan(new) else "defined now"
+    way = "up" if new > old else "down"
+    if metric.compares == "input":
+        return way  # nearer to the input is not better or worse in itself
+    if metric.direction == "target":
+        improved = abs(new - metric.best) < abs(old - metric.best)
+    else:
+        improved = (new > old) == (metric.direction == "higher")
+    return f"{way}, {'better' if improved else 'worse'}"

@@ -1,0 +1,104 @@
+"""Runs the `check` suite afresh, with the workflow's functions but none of its cached files."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+from blinkbench import registry
+from blinkbench.arrays import Floats
+from blinkbench.cases.build import Case, build_case
+from blinkbench.cases.prepare import prepare
+from blinkbench.datasets.manifest import load_manifest
+from blinkbench.datasets.reading import read_runs
+from blinkbench.evaluation.oracle import run_oracle
+from blinkbench.evaluation.scoring import score_case, summarise
+from blinkbench.evaluation.worker import Outcome, Worker
+from blinkbench.pipeline.selection import select_metrics
+from blinkbench.pipeline.suite import load_suite
+from blinkbench.seeds import derive_seed
+
+Scores = dict[str, dict[str, float]]  # by metric and window, then by condition
+
+_ROUNDING = float(np.finfo(np.float32).eps)  # cases are rounded to single precision
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """One method's status and, unless that is ok, the reason, by condition; and its scores."""
+
+    status: dict[str, str] = field(default_factory=dict)
+    reasons: dict[str, str] = field(default_factory=dict)
+    scores: Scores = field(default_factory=dict)
+
+
+class Bench:
+    """The suite's cases and metrics, on which methods are measured."""
+
+    def __init__(self, workdir: Path) -> None:
+        self._workdir, self._suite = workdir, load_suite("check")
+        self._metrics = select_metrics(self._suite).values()
+        dataset = self._suite.datasets[0]
+        recorded = read_runs(load_manifest(dataset.name), dataset.chosen()[0], Path())
+        runs = [prepare(run, self._suite.preparation) for run in recorded]
+        conditions = self._suite.conditions
+        self._cases = {condition.name: build_case(runs, condition) for condition in conditions}
+        self._fp1_cases = {
+            condition.name: build_case(runs, condition.model_copy(update={"channels": ("Fp1",)}))
+            for condition in conditions
+        }
+
+    @contextmanager
+    def measuring(self, method: str) -> Iterator[Callable[[int], Measurement]]:
+        """Yield a function that measures `method`: with 0 as it is, else on a seeded nudge."""
+        if method == registry.ORACLE:
+            yield partial(
+                self._measure, self._cases, lambda _, case: run_oracle(case.recording, case.truth)
+            )
+            return
+        alone = registry.describe_method(method)["single_channel"]
+        with Worker(method, self._workdir, self._suite.time_limit) as worker:
+
+            def run(name: str, case: Case) -> Outcome:
+                seed = derive_seed(self._suite.seed, name, method)
+                return worker.run(case.recording, {"seed": seed})
+
+            yield partial(self._measure, self._fp1_cases if alone else self._cases, run)
+
+    def _measure(
+        self, cases: dict[str, Case], run: Callable[[str, Case], Outcome], nudge: int
+    ) -> Measurement:
+        result = Measurement()
+        for name, case in cases.items():
+            if nudge:
+                case = _nudged(case, nudge)
+            outcome = run(name, case)
+            result.status[name] = outcome.status
+            if outcome.output is None:
+                result.reasons[name] = outcome.reason
+                continue
+            for key, value in self._score(case, outcome.output.astype(np.float32)).items():
+                result.scores.setdefault(key, {})[name] = value
+        return result
+
+    def _score(self, case: Case, output: Floats) -> dict[str, float]:
+        """Return means over all channels, with each curve reduced to its mean."""
+        scores = score_case(case, output.astype(float), self._metrics)
+        means = summarise(scores, (), {m.name: m.if_undefined for m in self._metrics})
+        means = means[means["region"] == "all"]
+        names = means["metric"].str.replace(r":[^-]*$", "", regex=True)
+        keys = names.where(means["window"] == "whole", names + "/" + means["window"])
+        return {str(k): v for k, v in means["value"].groupby(keys).mean(skipna=False).items()}
+
+
+def _nudged(case: Case, seed: int) -> Case:
+    """Move every sample by a rounding error, as another processor might."""
+    recording = case.recording
+    errors = np.random.default_rng(seed).uniform(-_ROUNDING, _ROUNDING, recording.signals.shape)
+    moved = recording.with_signals((recording.signals * (1 + errors)).astype(np.float32))
+    # The truth moves along, so that a blink-free input still equals it.
+    truth = None if case.truth is None else case.truth + (moved.data - recording.data)
+    return replace(case, recording=moved, truth=truth)

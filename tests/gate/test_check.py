@@ -1,0 +1,119 @@
+"""The gate against edits of a copy of the package, with the committed baseline."""
+
+import shutil
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+
+from blinkbench import InputError, registry
+from blinkbench.cli import main
+from blinkbench.gate.baseline import Baseline, derive, read_baselines
+from blinkbench.gate.compare import compare
+from blinkbench.gate.measure import Measurement
+from tests.helpers import ROOT, cli, copy_of_package, edit, write_files
+
+
+@pytest.fixture
+def package(tmp_path):
+    shutil.copytree(ROOT / "results" / "baseline", tmp_path / "results" / "baseline")
+    return copy_of_package(tmp_path / "site")
+
+
+def check(tmp_path):
+    done = cli("check", "--methods", "armbr", cwd=tmp_path, PYTHONPATH=tmp_path / "site")
+    assert "Traceback" not in done.stderr
+    junit = ElementTree.parse(tmp_path / "results/check/junit.xml").find("testsuite")
+    assert int(junit.get("failures")) == done.returncode
+    return done.returncode, (tmp_path / "results/check/check.md").read_text()
+
+
+def test_an_unchanged_copy_passes(tmp_path, package):
+    assert check(tmp_path)[0] == 0
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "row"),
+    [
+        (
+            "methods/armbr.py",
+            "return self.filter_.apply(",
+            "return 1.02 * self.filter_.apply(",
+            "| up | seminormalized_r | masked |",
+        ),
+        (
+            "metrics/error.py",
+            "return 10 * np.log10",
+            "return 20 * np.log10",
+            "| up, better | snr | spatial |",
+        ),
+        ("cases/mixers.py", "_TAPER_SECONDS = 0.5", "_TAPER_SECONDS = 0.3", "| rrmse | spatial |"),
+    ],
+    ids=["output", "metric", "mixer"],
+)
+def test_an_edit_is_caught(tmp_path, package, file, old, new, row):
+    edit(package / file, old, new)
+    status, table = check(tmp_path)
+    assert status == 1
+    assert row in table
+
+
+def test_a_removed_method_is_caught(tmp_path, package):
+    (package / "methods" / "armbr.py").unlink()
+    status, table = check(tmp_path)
+    assert (status, "| armbr | method removed |" in table) == (1, True)
+
+
+def test_a_users_own_method_from_first_baseline_to_new_failure(tmp_path, capsys):
+    def run(*more):
+        return main(["check", "--methods", "mine", "--workdir", str(tmp_path), *more])
+
+    assert main(["new-method", "mine", "--workdir", str(tmp_path)]) == 0
+    assert run() == 2
+    assert run("--accept") == 0
+    accepted = (tmp_path / "results/baseline/mine.yaml").read_text()
+    edit(tmp_path / "methods/mine.py", "return recording.data -", "return 1 / 0 -")
+    assert run() == 1
+    assert "failed: ZeroDivisionError" in capsys.readouterr().out
+    assert run("--accept") == 1
+    assert (tmp_path / "results/baseline/mine.yaml").read_text() == accepted
+
+
+def measurement(**scores):
+    return Measurement({"c": "ok"}, {}, {name: {"c": value} for name, value in scores.items()})
+
+
+def test_tolerance_follows_measured_sensitivity_and_lines_that_hold_are_kept():
+    first = derive(measurement(rrmse=0.5, cc=0.9), [measurement(rrmse=0.503, cc=0.9)], None)
+    assert first.scores == {
+        "rrmse": {"c": 0.5, "tolerance": 0.03},
+        "cc": {"c": 0.9, "tolerance": 5e-4},
+    }
+    moved = measurement(rrmse=0.51, cc=0.8)
+    assert derive(moved, [moved], first).scores == first.scores | {
+        "cc": {"c": 0.8, "tolerance": 5e-4}
+    }
+
+
+def test_missing_new_and_undefined_rows_count():
+    before = measurement(rrmse=0.5, cc=0.9, snr=np.inf, rmse=2)
+    after = measurement(rrmse=np.nan, snr=np.inf, rmse=3, spearman=1)
+    changes = compare("m", derive(before, [before], None), after, registry.metrics())
+    assert {c.metric: c.verdict for c in changes} == {
+        "rrmse": "undefined now",
+        "cc": "row missing",
+        "rmse": "up, worse",
+        "spearman": "not in the baseline",
+    }
+
+
+def test_format_1_stays_readable_and_a_damaged_file_is_named(tmp_path):
+    text = "format: 1\nstatus: {c: ok}\nscores:\n  snr: {c: .inf, tolerance: 0.1}\n"
+    write_files(tmp_path, {"m.yaml": text})
+    expected = Baseline(
+        format=1, status={"c": "ok"}, scores={"snr": {"c": np.inf, "tolerance": 0.1}}
+    )
+    assert read_baselines(tmp_path) == {"m": expected}
+    write_files(tmp_path, {"m.yaml": text.replace("0.1", ".inf")})
+    with pytest.raises(InputError, match=r"m\.yaml.*finite tolerance"):
+        read_baselines(tmp_path)
