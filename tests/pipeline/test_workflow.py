@@ -1,0 +1,220 @@
+"""One small suite, run once as a user would, and then looked at from every side."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import numpy as np
+import pandas as pd
+import pytest
+from playwright.sync_api import sync_playwright
+
+from blinkbench.pipeline import archive
+from tests.helpers import ROOT, cli, write_files
+
+FILES = {
+    "tiny.yaml": """
+        datasets: {name: simulator, subjects: 2}
+        conditions: [{kind: masked, duration: 10}, {kind: blink-free, duration: 10}]
+        methods: [{name: armbr, label: armbr-3, params: {alpha: 3}}, spy, broken]
+        metrics: [rmse, worst]
+    """,
+    # Collects every array that its process holds, and every file that its job was told of.
+    "methods/spy.py": """
+        import gc
+        import numpy as np, psutil
+        from blinkbench import Method
+
+        class Spy(Method):
+            '''<script>alert(1)</script>'''
+
+            def clean(self, recording):
+                held = [a for o in gc.get_objects() for a in gc.get_referents(o)]
+                held += [a for o in held if type(o) is dict for a in o.values()]
+                long = [a for a in held if type(a) is np.ndarray and a.shape[-1:] == (1280,)]
+                self.rows_ = np.vstack([a for a in long if a.ndim <= 2])
+                self.told_ = np.array(psutil.Process().parent().cmdline())
+                noise = np.random.default_rng(self.seed).normal(0, 1e-6, recording.data.shape)
+                return recording.data + noise
+    """,
+    "methods/broken.py": "raise RuntimeError('<img src=x onerror=alert(1)> | 100%')",
+    "metrics/own.py": """
+        from blinkbench import define_metric
+
+        @define_metric(formula="max |error|", best=0)
+        def worst(reference, estimate):
+            return abs(reference - estimate).max(axis=1)
+    """,
+    "metrics/unfinished.py": "def (",
+}
+
+
+@pytest.fixture(scope="module")
+def workdir(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("runs") / "my wörk"
+    write_files(folder, FILES)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def first_run(workdir):
+    done = cli("run", workdir / "tiny.yaml", "--workdir", workdir, "--cores", 2, cwd=workdir.parent)
+    assert done.returncode == 0, done.stderr
+    return done
+
+
+@pytest.fixture(scope="module")
+def results(workdir, first_run):
+    return workdir / "results" / "tiny"
+
+
+def snakemake(workdir, *arguments):
+    command = [sys.executable, "-m", "snakemake", "--snakefile", ROOT / "Snakefile", *arguments]
+    command += ["--config", "suite=tiny.yaml"]
+    done = subprocess.run(command, cwd=workdir, capture_output=True, text=True, check=False)
+    return done.returncode, done.stdout + done.stderr
+
+
+def test_the_result_files(results):
+    scores = pd.read_parquet(results / "scores.parquet")
+    assert (
+        " ".join(scores.columns)
+        == "dataset subject case condition method metric channel window value"
+    )
+    assert set(scores["metric"]) == {"rrmse", "rmse", "seminormalized_r", "worst"}
+    board = pd.read_csv(results / "leaderboard.csv").set_index("method")
+    assert board["rank"].dropna().to_dict() == {"armbr-3": 1, "spy": 2}
+    assert board.loc["zero", "score"] == 1
+    assert board.loc["none", "damage"] == 0
+    mine = scores.query("method == 'armbr-3' and condition == 'masked' and window == 'whole'")
+    means = mine.groupby("metric")["value"].mean()
+    assert board.loc["armbr-3", ["score", "worst"]].tolist() == pytest.approx(
+        means[["rrmse", "worst"]].tolist()
+    )
+    assert 1 < means["rmse"] < 50  # microvolts
+    provenance = json.loads((results / "provenance.json").read_text())
+    assert provenance["format"] == 1
+    assert provenance["methods"]["armbr-3"]["parameters"]["alpha"] == 3
+    assert provenance["libraries"]["numpy"] == np.__version__
+    for picture in (results / "figures").glob("*.png"):
+        assert picture.with_suffix(".pdf").exists()
+        assert len(pd.read_csv(picture.with_suffix(".csv")))
+
+
+def test_broken_plug_ins_are_named_and_stop_nothing(first_run, results):
+    runs = pd.read_csv(results / "runs.csv").set_index("method")
+    assert set(runs.loc["broken", "status"]) == {"failed"}
+    assert set(runs.drop("broken")["status"]) == {"ok"}
+    assert "'broken' cannot be imported" in first_run.stdout
+    assert "'unfinished' cannot be imported" in first_run.stderr
+    assert "simulated, 2 subjects" in first_run.stdout
+    assert str(results / "report.html") in first_run.stdout
+    assert r"\<img src=x onerror=alert(1)\> \| 100%" in (results / "leaderboard.md").read_text()
+
+
+def test_no_method_can_reach_the_truth(results):
+    work = results / "work" / "simulator-1"
+    files = ("inputs.zip", "truths.zip", "methods/spy/outputs.zip")
+    given, hidden, spied = (next(archive.read(work / name)) for name in files)
+    rows = spied.arrays["diagnostics/rows"]
+
+    def was_seen(signal):
+        return np.isclose(rows, signal, rtol=1e-5, atol=0).all(axis=1).any()
+
+    assert was_seen(given.recording.data[0])  # so the spy does find what is there
+    assert not any(map(was_seen, [*hidden.arrays["truth"], hidden.arrays["blink"]]))
+    told = " ".join(spied.arrays["diagnostics/told"])
+    assert "inputs.zip" in told
+    assert "truths.zip" not in told
+    assert "prepared.zip" not in told
+
+
+def test_the_page_in_a_browser(results):
+    browser_path = shutil.which("chromium") or shutil.which("google-chrome")
+    if not browser_path and not os.environ.get("CI"):
+        pytest.skip("needs Chromium or Chrome on PATH")
+    address, requests, complaints = (results / "report.html").as_uri(), [], []
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=browser_path).new_page(offline=True)
+        page.on("request", lambda request: requests.append(request.url))
+        for event in ("console", "pageerror", "dialog"):
+            page.on(event, lambda what: complaints.append(what))
+        page.goto(address)
+
+        def column(name):
+            return page.locator(f"#leaderboard td[data-column='{name}']").all_inner_texts()
+
+        assert "armbr-3 has the lowest error" in page.inner_text("#verdict")
+        assert "<img src=x onerror=alert(1)>" in page.inner_text("#problems")
+        assert "<script>alert(1)</script>" in page.inner_text("main")
+        for descending in (False, True):
+            page.click("#leaderboard th:has-text('Score')")
+            assert column("Score") == sorted(column("Score"), key=float, reverse=descending)
+        page.click("#leaderboard th:has-text('Rank')")
+        assert column("Rank")[:3] == ["1", "2", ""]
+        page.select_option("#method", "highpass")
+        assert (
+            page.locator("#waveforms img:visible").get_attribute("alt").endswith("after highpass")
+        )
+        page.set_viewport_size({"width": 375, "height": 700})
+        assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    assert [url for url in requests if not url.startswith("data:")] == [address]
+    assert not complaints
+
+
+def test_a_second_run_does_nothing_by_either_command(workdir, results):
+    written = {path: path.stat().st_mtime_ns for path in results.rglob("*")}
+    again = cli("run", "tiny.yaml", cwd=workdir)
+    assert (again.returncode, "armbr-3" in again.stdout) == (0, True)
+    assert "Nothing to be done" in snakemake(workdir, "--cores", "1")[1]
+    assert "report.html" in snakemake(workdir, "--dry-run", "--forceall")[1]
+    assert written == {path: path.stat().st_mtime_ns for path in results.rglob("*")}
+
+
+def test_editing_a_method_reruns_only_it_and_the_reports(workdir, results):
+    source = workdir / "methods" / "spy.py"
+    original = source.read_text()
+    source.write_text(original + "# edited\n")
+    _, output = snakemake(workdir, "--dry-run")
+    source.write_text(original)
+    logs = {name.rpartition("/")[2] for name in re.findall(r"log: (.+)\.log", output)}
+    assert logs == {"clean-spy", "score-spy", "collect", "rank", "report"}
+
+
+def test_cores_and_batches_do_not_change_the_scores(workdir, results):
+    suite = FILES["tiny.yaml"].replace("subjects: 2", "subjects: [2]")
+    write_files(workdir, {"second.yaml": suite})
+    target = "results/second/work/simulator-1/methods/spy/scores.parquet"
+    assert cli("run", "second.yaml", "--cores", 1, "--", "--", target, cwd=workdir).returncode == 0
+    expected = pd.read_parquet(results / "scores.parquet").query(
+        "method == 'spy' and subject == 'sim002'"
+    )
+    pd.testing.assert_frame_equal(
+        pd.read_parquet(workdir / target), expected.reset_index(drop=True), check_exact=True
+    )
+
+
+def test_snakemakes_lint_asks_only_for_conda(workdir):
+    _, output = snakemake(workdir, "--lint", "text")
+    assert set(re.findall(r"^\s+\* (.+):$", output, re.MULTILINE)) == {
+        "Specify a conda environment or container for each rule."
+    }
+
+
+@pytest.mark.parametrize(
+    ("suite", "status", "message"),
+    [
+        ("datasets: simulator\nmethod: armbr", 2, "Did you mean 'methods'?"),
+        ("datasets: eeglab-sample\nmethods: []", 1, "SHA-256"),
+    ],
+)
+def test_what_stops_a_run_is_one_plain_message(tmp_path, suite, status, message):
+    damaged = {f"mirror/eeglab-sample/eeglab_data.{kind}": "damaged" for kind in ("set", "fdt")}
+    write_files(tmp_path, {"bad.yaml": suite} | damaged)
+    done = cli("run", "bad.yaml", "--workdir", "work", cwd=tmp_path, BLINKBENCH_MIRROR="mirror")
+    assert done.returncode == status
+    assert message in done.stderr
+    assert "Traceback" not in done.stderr
