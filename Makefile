@@ -1,14 +1,24 @@
 PYTHON ?= python3
 BIN := .venv/bin
 SUITE ?= quick
+PINNED := --quiet --constraint constraints.txt --editable
 
-.PHONY: run test lint format benchmark pins
+# uv is several times faster than pip, but pip is the one that knows a site's own package index.
+install = { $(BIN)/python -m pip install --quiet --constraint constraints.txt uv && \
+	$(BIN)/uv pip install --python $(BIN)/python --compile-bytecode $(PINNED) $(1); } || \
+	$(BIN)/python -m pip install $(PINNED) $(1)
+
+.PHONY: run test wheel lint format benchmark pins
 
 run: .venv/.run
 	$(BIN)/blinkbench run $(SUITE)
 
 test: lint
+	$(BIN)/blinkbench check
 	$(BIN)/pytest --numprocesses 2 --dist loadfile
+
+wheel: .venv/.dev
+	.ci/check-wheel
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -33,9 +43,11 @@ $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 .venv/.run: pyproject.toml constraints.txt | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable .
+	@echo 'Installing into .venv'
+	@$(call install,.)
 	touch $@
 
 .venv/.dev: pyproject.toml constraints.txt | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[dev]'
+	@echo 'Installing into .venv, with the development tools'
+	@$(call install,'.[dev]')
 	touch $@ .venv/.run
