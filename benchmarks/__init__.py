@@ -1,0 +1,1 @@
+"""Speed against peers, side by side in one run on one core: ``python -m benchmarks [NAME ...]``."""

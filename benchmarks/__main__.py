@@ -1,0 +1,32 @@
+import argparse
+import os
+import sys
+
+
+def main() -> int:
+    # Set before NumPy loads, and inherited by the processes that measure memory.
+    os.environ.update(
+        dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+    )
+    import mne
+
+    from benchmarks import peers, scaling
+    from blinkbench.report.tables import markdown_table
+
+    known = {
+        b.__name__: b for b in (peers.armbr, peers.cp, peers.admm, peers.kmeans_ssa, scaling.length)
+    }
+    parser = argparse.ArgumentParser(prog="python -m benchmarks")
+    parser.add_argument("names", nargs="*", help=f"any of {', '.join(known)} (default: all)")
+    names = parser.parse_args().names or list(known)
+    if strange := set(names) - known.keys():
+        parser.error(f"unknown benchmark {strange.pop()}")
+    mne.set_log_level("error")
+    rows = [row for name in names for row in known[name]()]
+    cells = [(row.what, row.measured, row.target, "met" if row.met else "MISSED") for row in rows]
+    print(markdown_table(("benchmark", "measured", "target", "outcome"), cells))
+    return 0 if all(row.met for row in rows) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

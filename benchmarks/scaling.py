@@ -1,0 +1,40 @@
+"""How time and memory grow with the length of a recording."""
+
+import resource
+import sys
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
+
+import numpy as np
+
+from benchmarks.timing import Row, seconds, simulated
+from blinkbench import Recording, get_method
+from blinkbench.cases.prepare import SPECTER_CHANNELS
+
+_METHODS = ("specter", "specter2", "armbr", "kmeans-ssa", "cwt-tucker")
+
+
+def length() -> Iterator[Row]:
+    recording = simulated(600, channels=SPECTER_CHANNELS)
+    for name in _METHODS:
+        # A process of its own, so that the peak is this method's.
+        with ProcessPoolExecutor(1, get_context("forkserver")) as pool:
+            short, long, peak = pool.submit(_measure, name, recording).result()
+        measured = f"{long:.3g} s, {long / short:.1f} times 1 min; {peak / 1e9:.2f} GB"
+        what = f"{name}, 19 channels x 10 min"
+        yield Row(what, measured, "12 times; 2 GB", long <= 12 * short and peak <= 2e9)
+
+
+def _measure(name: str, recording: Recording) -> tuple[float, float, int]:
+    """Return the mean seconds for each minute alone, those for the whole, and the peak bytes."""
+
+    def cleaning(part: Recording) -> float:
+        return seconds(lambda: get_method(name).fit(part).apply(part), repeats=2)
+
+    minute = round(60 * recording.sfreq)
+    starts = range(0, recording.n_samples, minute)
+    short = np.mean([cleaning(recording.take(slice(start, start + minute))) for start in starts])
+    long = cleaning(recording)
+    unit = 1 if sys.platform == "darwin" else 1024
+    return float(short), long, unit * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss

@@ -1,0 +1,37 @@
+"""What all benchmarks share: simulated input, a stopwatch and a row of the result."""
+
+import time
+import timeit
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from blinkbench import Recording, convert
+from blinkbench.datasets.simulator import simulate
+from blinkbench.dsp.filters import bandpass
+
+
+class Row(NamedTuple):
+    what: str
+    measured: str
+    target: str
+    met: bool
+
+
+def simulated(
+    seconds: float, sfreq: float = 128, montage: str = "biosemi64", channels: Sequence[str] = ()
+) -> Recording:
+    """Return simulated EEG with blinks, filtered to 1-40 Hz."""
+    raw = simulate(7, duration=seconds, sfreq=sfreq, montage=montage).raw
+    recording = convert.from_raw(raw.pick(list(channels) or "eeg"))[0]
+    filtered = recording.with_signals(bandpass(recording.signals, sfreq, 1, 40))
+    return convert.with_blink_channels(filtered)
+
+
+def seconds(work: Callable[[], object], repeats: int = 5) -> float:
+    """Return the least processor time of `repeats` runs."""
+    return min(timeit.repeat(work, timer=time.process_time, number=1, repeat=repeats))
+
+
+def speed_up(what: str, ours: float, peer: str, theirs: float, target: float) -> Row:
+    measured = f"{ours * 1e3:.1f} ms; {peer} {theirs * 1e3:.0f} ms: {theirs / ours:.1f} times"
+    return Row(what, measured, f"{target} times", theirs / ours >= target)
