@@ -44,7 +44,7 @@ def from_raw(raw: "mne.io.BaseRaw") -> tuple[Recording, Mask]:
     if not eeg:
         raise InputError("The recording has no EEG channel that is not marked bad.")
     names = tuple(raw.ch_names[row] for row in eeg)
-    good, events = _read_annotations(raw)
+    good, events = read_annotations(raw)
     signals = raw.get_data(picks=eeg + eog, verbose="error")
     recording = Recording(
         data=signals[: len(eeg)],
@@ -65,7 +65,7 @@ def _positions(measured: Floats, names: Sequence[str]) -> Floats | None:
     return template if np.isfinite(template).all() else None
 
 
-def _read_annotations(raw: "mne.io.BaseRaw") -> tuple[Mask, dict[str, Ints]]:
+def read_annotations(raw: "mne.io.BaseRaw") -> tuple[Mask, dict[str, Ints]]:
     good = np.ones(raw.n_times, dtype=bool)
     events: dict[str, list[int]] = {}
     notes, sfreq = raw.annotations, raw.info["sfreq"]
