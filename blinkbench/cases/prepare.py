@@ -1,30 +1,39 @@
 """Brings every dataset's recordings to the channels, band and rate that a suite asks for."""
 
 from dataclasses import dataclass, replace
-from typing import Annotated, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Literal, Self
 
 import numpy as np
 from pydantic import Field, PositiveFloat, model_validator
 
 from blinkbench import convert
-from blinkbench.arrays import Mask
+from blinkbench.arrays import Floats, Mask
 from blinkbench.config import Settings
 from blinkbench.datasets.reading import Role, Run
-from blinkbench.dsp.channels import nearest_channels
+from blinkbench.dsp.channels import nearest_channels, sites
 from blinkbench.dsp.filters import bandpass, resample
 from blinkbench.dsp.intervals import intervals
 from blinkbench.errors import InputError
 from blinkbench.recording import Recording
 
+if TYPE_CHECKING:
+    import mne
+
 SPECTER_CHANNELS = tuple("Fp1 Fp2 F7 F3 Fz F4 F8 T7 C3 Cz C4 T8 P7 P3 Pz P4 P8 O1 O2".split())  # noqa: SIM905
+_FOREHEAD = {"Fp1": "AF3", "Fp2": "AF4"}
+_VALUES_AT_ONCE = 20_000_000
 
 
 class Preparation(Settings):
-    """The `channels` (or their nearest), the pass `band` in Hz and the rate `sfreq` in Hz."""
+    """The `channels` (or their nearest), the pass `band` in Hz and the rate `sfreq` in Hz.
+
+    The "average" `reference` is that of all EEG channels, picked or not; the EOG keeps its own.
+    """
 
     channels: Annotated[tuple[str, ...], Field(min_length=1)] | Literal["all"] = SPECTER_CHANNELS
     band: tuple[PositiveFloat, PositiveFloat] = (1.0, 40.0)
     sfreq: PositiveFloat = 128.0
+    reference: Literal["recorded", "average"] = "recorded"
 
     @model_validator(mode="after")
     def _band_fits(self) -> Self:
@@ -43,33 +52,76 @@ class Prepared:
 
 
 def prepare(run: Run, settings: Preparation) -> Prepared:
-    """Pick, filter and resample one run. The reference stays as recorded."""
-    recording, good = convert.from_raw(run.raw)
+    """Pick, filter, resample and re-reference one run, holding few channels at its own rate."""
+    import mne
+
+    raw, sfreq = run.raw, run.raw.info["sfreq"]
+    layout, _ = convert.from_raw(mne.io.RawArray(raw.get_data(stop=1), raw.info, verbose="error"))
+    names = layout.ch_names
     if settings.channels != "all":
-        rows = nearest_channels(settings.channels, recording.ch_names)
-        if not rows:
-            raise InputError(f"No channel is at or near {', '.join(settings.channels)}.")
-        recording = recording.pick(rows)
-    convert.check_finite(recording, good)
+        names = _nearest(settings.channels, names)
+    if settings.reference == "recorded":  # an average needs the other channels too
+        layout = _pick(layout, names)
 
-    signals = recording.signals
+    good, events = convert.read_annotations(raw)
+    signals = _filtered(raw, layout.ch_names + layout.eog_names, good, settings)
+    origins = (np.arange(signals.shape[1]) * sfreq / settings.sfreq).astype(int)
+    good = good[np.minimum(origins, len(good) - 1)]
     signals[:, ~good] = 0
-    # Each stretch is filtered alone, so that nothing leaks out of a BAD span.
-    for start, stop in intervals(good):
-        for row in signals[:, start:stop]:
-            row[:] = bandpass(row - row[0], recording.sfreq, *settings.band)
-    signals = resample(signals, recording.sfreq, settings.sfreq)
+    if settings.reference == "average":
+        eeg = signals[: layout.n_channels]
+        live = eeg.any(axis=1, keepdims=True)
+        np.subtract(eeg, eeg.sum(axis=0) / max(live.sum(), 1), out=eeg, where=live)
+    events = {
+        name: np.minimum(np.rint(at * settings.sfreq / sfreq).astype(int), len(good) - 1)
+        for name, at in events.items()
+    }
+    recording = layout.with_signals(signals, sfreq=settings.sfreq, events=events)
+    del signals
+    recording = convert.without_flat(_pick(recording, names))
+    return Prepared(convert.with_blink_channels(recording), good, run.roles)
 
-    step = recording.sfreq / settings.sfreq
-    origins = np.minimum(np.rint(np.arange(signals.shape[1]) * step).astype(int), len(good) - 1)
-    events = {name: np.rint(at / step).astype(int) for name, at in recording.events.items()}
-    recording = recording.with_signals(signals, sfreq=settings.sfreq, events=events)
-    recording = convert.with_blink_channels(convert.without_flat(recording))
-    return Prepared(recording, good[origins], run.roles)
+
+def _nearest(wanted: tuple[str, ...], names: tuple[str, ...]) -> tuple[str, ...]:
+    """AF3 and AF4 replace a missing Fp1 and Fp2, as in SPECTER; the nearest may not be a pair."""
+    asked, present = sites(wanted), set(sites(names))
+    lacking = set(asked) - present
+    if _FOREHEAD.keys() <= lacking and set(_FOREHEAD.values()) <= present - set(asked):
+        wanted = tuple(_FOREHEAD.get(s or "", name) for s, name in zip(asked, wanted, strict=True))
+    if not (rows := nearest_channels(wanted, names)):
+        raise InputError(f"No channel is at or near {', '.join(wanted)}.")
+    return tuple(names[row] for row in rows)
+
+
+def _pick(recording: Recording, names: tuple[str, ...]) -> Recording:
+    if names == recording.ch_names:
+        return recording
+    return recording.pick([recording.ch_names.index(name) for name in names])
+
+
+def _filtered(
+    raw: "mne.io.BaseRaw", names: tuple[str, ...], good: Mask, settings: Preparation
+) -> Floats:
+    """Return the named channels, (channels, samples), in the band and at the rate asked for."""
+    sfreq, blocks = raw.info["sfreq"], []
+    size = max(1, _VALUES_AT_ONCE // raw.n_times)
+    for first in range(0, len(names), size):
+        block = names[first : first + size]
+        signals = raw.get_data([raw.ch_names.index(name) for name in block], verbose="error")
+        convert.check_finite(Recording(signals, sfreq, block), good)
+        signals[:, ~good] = 0
+        # Each stretch is filtered alone, so that nothing leaks out of a BAD span or over a join.
+        for start, stop in intervals(good):
+            stretch = signals[:, start:stop]
+            stretch[:] = bandpass(stretch - stretch[:, :1], sfreq, *settings.band)
+        blocks.append(resample(signals, sfreq, settings.sfreq))
+    return np.vstack(blocks)
 
 
 def with_shared_channels(runs: list[Prepared]) -> list[Prepared]:
     """Keep the channels that all of one subject's `runs` have, so that they can be mixed."""
+    if len(runs) == 1:
+        return runs
     recordings = [run.recording for run in runs]
     eeg = [n for n in recordings[0].ch_names if all(n in r.ch_names for r in recordings)]
     eog = tuple(n for n in recordings[0].eog_names if all(n in r.eog_names for r in recordings))

@@ -1,101 +1,197 @@
 """Fills the cache from the publisher or a mirror. A file is in place only if its hash is right."""
 
-import hashlib
-import os
+import logging
 import shutil
-from collections.abc import Sequence
-from importlib.metadata import version
-from pathlib import Path
-from urllib.parse import quote
+import zlib
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from http import HTTPStatus
+from urllib.parse import urlsplit
+from zipfile import BadZipFile, ZipFile
 
-import platformdirs
-import requests
-from filelock import FileLock
+from filelock import FileLock, Timeout
 
+from blinkbench.datasets import progress
+from blinkbench.datasets.cache import Cache, Checked, cache_folder
 from blinkbench.datasets.manifest import Manifest
+from blinkbench.datasets.sources import Mirror, Publisher, find_source
+from blinkbench.datasets.transfer import RefusedError, Remote, flaw
 from blinkbench.errors import BlinkbenchError, InputError
 from blinkbench.files import atomic
 
-_TIMEOUT_SECONDS = 60
-
-
-def cache_folder(manifest: Manifest) -> Path:
-    root = os.environ.get("BLINKBENCH_DATA") or platformdirs.user_cache_dir("blinkbench")
-    return Path(root).expanduser() / manifest.name
+logger = logging.getLogger("blinkbench")
 
 
 def available_subjects(manifest: Manifest, subjects: Sequence[str]) -> list[str]:
     """Return the `subjects` that can be had: all, unless a mirror holds only some."""
-    if not os.environ.get("BLINKBENCH_MIRROR"):
+    cache = Cache(manifest)
+    source = find_source(manifest, cache)
+    if isinstance(source, Publisher):
         return list(subjects)
-    return [
-        subject
-        for subject in subjects
-        if all(
-            (cache_folder(manifest) / path).is_file() or _exists(_source(manifest, path))
-            for path in manifest.files(subject)
-        )
-    ]
+
+    def obtainable(pattern: str) -> bool:
+        return bool(manifest.present(pattern, cache.folder)) or source.holds(pattern)
+
+    if manifest.archive and obtainable(manifest.archive):
+        return list(subjects)
+    return [subject for subject in subjects if all(map(obtainable, manifest.files(subject)))]
 
 
-def fetch(manifest: Manifest, subjects: Sequence[str]) -> dict[str, str]:
-    """Put the files of `subjects` in the cache, and return the SHA-256 of each by its path."""
-    hashes = {p: manifest.sha256(p) for subject in subjects for p in manifest.files(subject)}
-    for path, expected in hashes.items():
-        target = cache_folder(manifest) / path
-        if target.is_file() and _sha256(target) == expected:
-            continue
-        target.parent.mkdir(parents=True, exist_ok=True)
-        with FileLock(target.with_name(f".{target.name}.lock")):
-            if not target.is_file() or _sha256(target) != expected:
-                _download(_source(manifest, path), target, expected)
-    return hashes
+def pending(manifest: Manifest, subjects: Sequence[str]) -> dict[str, Remote]:
+    """Return what `fetch` would download, by path. This asks the server for listings only."""
+    cache = Cache(manifest)
+    source = find_source(manifest, cache)
+    return _to_download(source, _locate(source, _survey(manifest, subjects, cache)[1]))
 
 
-def _source(manifest: Manifest, path: str) -> str | Path:
-    mirror = os.environ.get("BLINKBENCH_MIRROR")
-    if not mirror:
-        return f"{manifest.url.rstrip('/')}/{quote(path)}"
-    if mirror.startswith(("http://", "https://")):
-        return f"{mirror.rstrip('/')}/{quote(manifest.name)}/{quote(path)}"
-    folder = Path(mirror).expanduser()
-    if not folder.is_dir():
-        raise InputError(f"BLINKBENCH_MIRROR is {mirror}, which is not a folder or an http(s) URL.")
-    return folder / manifest.name / path
+def fetch(manifest: Manifest, subjects: Sequence[str]) -> dict[str, Checked]:
+    """Put the files of `subjects` in the cache, and return the hash of each by its path.
 
-
-def _get(url: str) -> requests.Response:
-    headers = {"User-Agent": f"blinkbench/{version('blinkbench')}"}
-    return requests.get(url, headers=headers, stream=True, timeout=_TIMEOUT_SECONDS)
-
-
-def _exists(source: str | Path) -> bool:
-    if isinstance(source, Path):
-        return source.is_file()
+    A cache that has them is only read: that takes no network, lock or right to write.
+    """
     try:
-        with _get(source) as response:
-            if response.status_code != requests.codes.not_found:
-                response.raise_for_status()
-            return response.ok
-    except requests.RequestException as error:
-        raise BlinkbenchError(f"Cannot reach {source}: {error}") from None
+        files, lacking = _survey(manifest, subjects, Cache(manifest))
+        if lacking:
+            with _download_lock(manifest):
+                cache = Cache(manifest)  # another job may have filled it meanwhile
+                _fill(find_source(manifest, cache), _survey(manifest, subjects, cache)[1])
+                files, _ = _survey(manifest, subjects, cache)
+    except OSError as error:
+        raise BlinkbenchError(
+            f"Cannot fill {cache_folder(manifest)}: {error}. BLINKBENCH_DATA moves the cache."
+        ) from None
+    return files
 
 
-def _download(source: str | Path, target: Path, expected: str) -> None:
-    with atomic(target) as temporary:
-        try:
-            if isinstance(source, Path):
-                shutil.copyfile(source, temporary)
-            else:
-                with _get(source) as response, temporary.open("wb") as file:
-                    response.raise_for_status()
-                    file.writelines(response.iter_content(1 << 20))
-        except OSError as error:
-            raise BlinkbenchError(f"Cannot fetch {source}: {error}") from None
-        if (found := _sha256(temporary)) != expected:
-            raise BlinkbenchError(f"{source} has the SHA-256 {found}, not {expected}.")
+def _survey(
+    manifest: Manifest, subjects: Sequence[str], cache: Cache
+) -> tuple[dict[str, Checked], list[str]]:
+    """Return the files that the cache has, and the patterns of those that it lacks."""
+    files, lacking = {}, []
+    for pattern in dict.fromkeys(p for subject in subjects for p in manifest.files(subject)):
+        paths = manifest.matches(pattern, cache.pinned | cache.listing)
+        found = {path: checked for path in paths if (checked := cache.checked(path))}
+        files |= found
+        if not paths or len(found) < len(paths):
+            lacking.append(pattern)
+    return files, lacking
 
 
-def _sha256(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+@contextmanager
+def _download_lock(manifest: Manifest) -> Iterator[None]:
+    """Let one process at a time use a server, so that its limits hold for all jobs together."""
+    root = cache_folder(manifest).parent
+    root.mkdir(parents=True, exist_ok=True)
+    lock = FileLock(root / f".{urlsplit(manifest.url).hostname or manifest.name}.lock")
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        logger.warning("Waiting for another download into %s to end.", root)
+        lock.acquire()
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def _locate(source: Publisher | Mirror, lacking: Sequence[str]) -> dict[str, Remote]:
+    """Return the files that hold `lacking`: themselves, or their archive."""
+    archive = source.manifest.archive
+    if not lacking or not archive:
+        return source.locate(lacking)
+    if not (placed := source.cache.folder / archive).is_file():
+        if isinstance(source, Mirror) and not source.holds(archive):
+            return source.locate(lacking)  # a mirror may hold it unpacked
+        return source.locate([archive])
+    if checked := source.cache.checked(archive):
+        return {archive: Remote(str(placed), digest=checked.sha256, vouched_by=checked.vouched_by)}
+    try:
+        return source.locate([archive])
+    except BlinkbenchError as error:
+        logger.warning("%s No hash is known for %s; only its CRCs are checked.", error, placed)
+        return {archive: Remote(str(placed))}
+
+
+def _to_download(source: Publisher | Mirror, located: dict[str, Remote]) -> dict[str, Remote]:
+    """Leave out what is here already, perhaps put there by hand."""
+    cache, wanted = source.cache, {}
+    for path, remote in located.items():
+        target = cache.folder / path
+        if not target.is_file():
+            wanted[path] = remote
+        elif path == source.manifest.archive:  # it may be the user's, and is never replaced
+            if not cache.checked(path) and (problem := flaw(target, remote)):
+                raise InputError(f"{target} {problem}. Delete it, and get it again.")
+        elif not remote.digest or flaw(target, remote):
+            wanted[path] = remote
+    return wanted
+
+
+def _fill(source: Publisher | Mirror, lacking: Sequence[str]) -> None:
+    manifest, cache = source.manifest, source.cache
+    if manifest.archive and lacking and not (cache.folder / manifest.archive).is_file():
+        source.token(Remote(manifest.url))  # say that one is needed before anything else can fail
+    located = _locate(source, lacking)
+    cache.listing = dict.fromkeys(located, Remote("")) | cache.listing  # what each * stood for
+    wanted = _to_download(source, located)
+    for path in located.keys() - wanted.keys():
+        if located[path].digest:
+            cache.add(path, located[path])
+    _download(source, wanted)
+    if manifest.archive in located:
+        _extract(cache, manifest.archive, lacking, located[manifest.archive])
+
+
+def _download(source: Publisher | Mirror, wanted: dict[str, Remote]) -> None:
+    manifest, cache = source.manifest, source.cache
+    if not wanted:
+        return
+    cache.save()  # with the listing, which other jobs then need not ask for
+    with progress.showing(manifest, wanted) as reporter:
+        for path, remote in wanted.items():
+            target = cache.folder / path
+            target.unlink(missing_ok=True)
+            try:
+                source.client.download(remote, target, reporter(path), source.token(remote))
+            except BlinkbenchError as error:
+                if isinstance(source, Mirror):
+                    raise
+                # The listing may be out of date: without addresses, it is asked for again.
+                cache.listing = dict.fromkeys(cache.listing, Remote(""))
+                cache.save()
+                raise _with_advice(error, source, path) from None
+            cache.add(path, remote)
+
+
+def _with_advice(error: BlinkbenchError, source: Publisher, path: str) -> BlinkbenchError:
+    if not isinstance(error, RefusedError):
+        return error
+    if source.manifest.server == "dryad" and error.status == HTTPStatus.UNAUTHORIZED:
+        return InputError(f"Dryad refused the token, which may have expired. {source.advice()}")
+    return BlinkbenchError(
+        f"{error} If a browser can get {path} from {source.manifest.source}, save it as "
+        f"'{source.cache.folder / path}'."
+    )
+
+
+def _extract(cache: Cache, archive: str, members: Sequence[str], remote: Remote) -> None:
+    """Unpack `members`. Their places come from the manifest, never from the archive."""
+    path = cache.folder / archive
+    try:
+        with ZipFile(path) as packed:
+            names = {name.replace("\\", "/"): name for name in packed.namelist()}
+            for member in members:
+                if member not in names:
+                    raise InputError(f"{path} does not hold {member}. Is it the right archive?")
+                with (
+                    atomic(cache.folder / member) as temporary,
+                    packed.open(names[member]) as content,
+                    temporary.open("wb") as file,
+                ):
+                    shutil.copyfileobj(content, file)
+                    file.flush()
+                    if problem := flaw(temporary, cache.pinned.get(member, Remote(archive))):
+                        raise BlinkbenchError(f"{member} in {path} {problem}. It was not kept.")
+                cache.add(member, Remote(archive, vouched_by=remote.vouched_by))
+    except (BadZipFile, zlib.error, EOFError, NotImplementedError) as error:
+        raise InputError(f"Cannot unpack {path}: {error}. Delete it, and get it again.") from None

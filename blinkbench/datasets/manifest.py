@@ -1,15 +1,16 @@
-"""What is known about each dataset: one validated YAML file, and its list of hashes."""
+"""What is known about each dataset: one validated YAML file."""
 
-import csv
+import os
 import re
-from collections.abc import Sequence
-from functools import cache
-from typing import Annotated, Literal
+from collections.abc import Iterable, Sequence
+from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import Annotated, Literal, Self
 
-from pydantic import PositiveInt
+from pydantic import Field, NonNegativeFloat, PositiveInt, model_validator
 
 from blinkbench.config import Settings, format_version, load_yaml
-from blinkbench.errors import InputError, unknown
+from blinkbench.errors import InputError, describe, unknown
 from blinkbench.registry import package_folder
 
 FORMAT = 1
@@ -26,7 +27,7 @@ class Manifest(Settings):
     """A dataset. docs/datasets.md describes the keys."""
 
     format: Annotated[int, format_version(FORMAT)] = 1
-    name: str
+    name: Annotated[str, Field(pattern=r"^\w[\w-]*$")]
     title: str
     source: str
     version: str
@@ -34,17 +35,37 @@ class Manifest(Settings):
     citation: str
     size: str
     simulated: bool = False
+    stand_in: bool = False
     units: Literal["V", "mV", "uV"]
     reference: str
     eog_channels: tuple[str, ...] = ()
     reader: str
     subjects: Numbering | tuple[str, ...]
     person_pattern: str = ".*"
+    server: Literal["plain", "osf", "dryad"] = "plain"
     url: str = ""
+    pause: NonNegativeFloat = 0.0
+    archive: str = ""
+    alternative: str = ""
     hashes: str = ""
     clean_files: tuple[str, ...] = ()
     blink_files: tuple[str, ...] = ()
     companion_files: tuple[str, ...] = ()
+    max_matches: PositiveInt | None = None
+
+    @model_validator(mode="after")
+    def _patterns_work(self) -> Self:
+        try:
+            re.compile(self.person_pattern)
+            paths = [path for subject in self.all_subjects() for path in self.files(subject)]
+        except (re.error, LookupError, ValueError, AttributeError) as error:
+            raise InputError(f"A pattern cannot be used: {describe(error)}.") from None
+        for path in filter(None, [*paths, self.archive]):
+            if not stays_inside(path):
+                raise InputError(f"The path {path!r} would lead out of the dataset's folder.")
+        if self.server == "dryad" and not self.archive:
+            raise InputError("A dataset on Dryad needs the key 'archive'.")
+        return self
 
     def all_subjects(self) -> list[str]:
         if isinstance(self.subjects, Numbering):
@@ -72,28 +93,50 @@ class Manifest(Settings):
         return match.group() if match else subject
 
     def files(self, subject: str) -> list[str]:
-        """Return the paths on the server of everything that one subject needs."""
+        """Return the paths on the server of everything that one subject needs; some hold a *."""
         patterns = dict.fromkeys((*self.clean_files, *self.blink_files, *self.companion_files))
         return [pattern.format(subject=subject) for pattern in patterns]
 
-    def sha256(self, path: str) -> str:
-        try:
-            return _hash_list(self.hashes)[path]
-        except KeyError:
-            raise InputError(f"{self.hashes} lists no hash for {path}.") from None
+    def matches(self, pattern: str, paths: Iterable[str]) -> list[str]:
+        """Return the first `max_matches`, by name, of the `paths` that `pattern` stands for."""
+        if "*" not in pattern:
+            return [pattern]
+        found = (p for p in paths if p.count("/") == pattern.count("/") and stays_inside(p))
+        return sorted(path for path in found if fnmatchcase(path, pattern))[: self.max_matches]
+
+    def present(self, pattern: str, folder: Path) -> list[str]:
+        """Return the files in `folder` that `pattern` stands for."""
+        paths = (path.relative_to(folder).as_posix() for path in folder.glob(pattern))
+        return [path for path in self.matches(pattern, paths) if (folder / path).is_file()]
 
 
-@cache
-def _hash_list(name: str) -> dict[str, str]:
-    with (package_folder("data_manifest") / name).open(encoding="utf-8", newline="") as lines:
-        return {row["path"]: row["sha256"] for row in csv.DictReader(lines, delimiter="\t")}
+def stays_inside(path: str) -> bool:
+    """Whether `path` names a visible file below a folder, on every operating system."""
+    return all(re.fullmatch(r"[^.\\:\x00][^\\:\x00]*", part) for part in path.split("/"))
+
+
+def manifest_files() -> dict[str, Path]:
+    """Return each dataset's YAML file; those in BLINKBENCH_MANIFESTS replace the built-in ones."""
+    folders = [package_folder("data_manifest")]
+    if own := os.environ.get("BLINKBENCH_MANIFESTS"):
+        folders.append(Path(own).expanduser())
+        if not folders[-1].is_dir():
+            raise InputError(f"BLINKBENCH_MANIFESTS is {own}, which is not a folder.")
+    return {path.stem: path for folder in folders for path in folder.glob("[!.]*.yaml")}
 
 
 def list_datasets() -> list[str]:
-    return sorted(path.stem for path in package_folder("data_manifest").glob("*.yaml"))
+    return sorted(manifest_files())
 
 
 def load_manifest(name: str) -> Manifest:
-    if name not in list_datasets():
+    if (path := manifest_files().get(name)) is None:
         raise unknown("dataset", name, list_datasets())
-    return load_yaml(package_folder("data_manifest") / f"{name}.yaml", Manifest)
+    manifest = load_yaml(path, Manifest)
+    if manifest.name != name:
+        raise InputError(f"{path}: name is {manifest.name!r}, but must be the file's, {name!r}.")
+    built_in = package_folder("data_manifest") / path.name
+    # Other hashes under a published dataset's name must show in every result.
+    if built_in.is_file() and not built_in.samefile(path):
+        return manifest.model_copy(update={"stand_in": True})
+    return manifest

@@ -11,18 +11,19 @@ from blinkbench.datasets.manifest import Manifest
 if TYPE_CHECKING:
     import mne
 
-Role = Literal["clean", "blinks", "paired-input", "paired-truth"]
+Role = Literal["clean", "blinks", "paired-input", "paired-truth", "trials"]
 
 
 @dataclass(frozen=True)
 class Run:
-    """One continuous recording, with named, typed channels in volts.
+    """One recording, with named, typed channels in volts. A BAD span lies at every join in it.
 
     Attributes
     ----------
     roles : What it can serve as. The truth is cut from "clean" runs, in the order given. The
         first "blinks" run with enough blinks donates them, and is also scored untouched. A
-        "paired-input" comes with its own "paired-truth".
+        "paired-input" comes with its own "paired-truth". "trials" are all of a session's, as
+        recorded, for a paper's own protocol.
     """
 
     raw: "mne.io.BaseRaw"

@@ -3,10 +3,9 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-import mne
-import numpy as np
-
 from blinkbench.datasets.manifest import Manifest
+from blinkbench.datasets.readers._files import matching_files, open_raw, reading
+from blinkbench.datasets.readers._signals import check_units, mark_joins, without_filler
 from blinkbench.datasets.reading import Role, Run
 
 
@@ -16,12 +15,10 @@ def read(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
         "blinks": manifest.blink_files,
     }
     for pattern in dict.fromkeys(manifest.clean_files + manifest.blink_files):
-        raw = mne.io.read_raw(folder / pattern.format(subject=subject), preload=True)
-        raw.set_channel_types(dict.fromkeys(manifest.eog_channels, "eog"))
-        yield Run(_without_filler(raw), tuple(role for role in files if pattern in files[role]))
-
-
-def _without_filler(raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
-    """Cut off the zeros with which an EDF file's last record is filled up."""
-    recorded = np.flatnonzero(raw.get_data().any(axis=0))
-    return raw.crop(tmax=raw.times[recorded[-1]]) if len(recorded) else raw
+        for path in matching_files(manifest, pattern.format(subject=subject), folder):
+            raw = without_filler(open_raw(path, preload=True))
+            with reading(path):
+                raw.set_channel_types(dict.fromkeys(manifest.eog_channels, "eog"))
+                check_units(raw)
+            mark_joins(raw)
+            yield Run(raw, tuple(role for role in files if pattern in files[role]))

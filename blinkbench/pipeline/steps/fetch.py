@@ -1,5 +1,6 @@
-"""Fills the cache for a batch of subjects, and records the hashes."""
+"""Fills the cache for a batch of subjects, and records each hash and who vouches for it."""
 
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -10,5 +11,5 @@ from blinkbench.files import write_json
 
 def run(inputs: list[Path], outputs: list[Path], manifest: Any, subjects: list[str]) -> None:
     dataset = Manifest.model_validate(manifest)
-    hashes = fetch(dataset, subjects)
-    write_json(outputs[0], {f"{dataset.name}/{path}": value for path, value in hashes.items()})
+    files = fetch(dataset, subjects)
+    write_json(outputs[0], {f"{dataset.name}/{path}": asdict(one) for path, one in files.items()})

@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from blinkbench.cases.prepare import Preparation, prepare, with_shared_channels
-from blinkbench.datasets.download import cache_folder, fetch
+from blinkbench.datasets.cache import cache_folder
+from blinkbench.datasets.download import fetch
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.reading import read_runs
 from blinkbench.errors import InputError

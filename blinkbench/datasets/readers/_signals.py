@@ -1,0 +1,110 @@
+"""What several readers do to their signals: units, joins and channel types."""
+
+import logging
+from collections.abc import Sequence
+
+import mne
+import numpy as np
+
+from blinkbench.arrays import MICROVOLT, Floats
+from blinkbench.datasets.manifest import Manifest
+from blinkbench.datasets.reading import Run
+from blinkbench.dsp.filters import bandpass
+from blinkbench.errors import InputError
+
+logger = logging.getLogger("blinkbench")
+
+VOLTS = {"V": 1.0, "mV": 1e-3, "uV": MICROVOLT}
+BIOSEMI_128 = tuple(f"{bank}{number}" for bank in "ABCD" for number in range(1, 33))
+JOIN = "BAD_join"
+
+_PLAUSIBLE = (0.5 * MICROVOLT, 250 * MICROVOLT)
+_MEASURED_SECONDS = 20
+# Whole, so that trials still start on a sample at any rate; and longer than a resampling filter.
+_GAP_SECONDS = 1
+_JOIN_MARGIN_SECONDS = 0.05
+
+
+def make_raw(
+    values: Floats, names: Sequence[str], sfreq: float, manifest: Manifest
+) -> mne.io.RawArray:
+    """Wrap (channels, samples) in the manifest's units; a channel that is not its EOG is EEG."""
+    kinds = ["eog" if name in manifest.eog_channels else "eeg" for name in names]
+    info = mne.create_info(list(names), sfreq, kinds)
+    return mne.io.RawArray(values.astype(float) * VOLTS[manifest.units], info, verbose="error")
+
+
+def check_units(*raws: mne.io.BaseRaw) -> None:
+    """Refuse recordings whose amplitude is not that of EEG in volts, judging by the first.
+
+    The measure is the median channel's 1-40 Hz standard deviation over the first 20 s. Where it
+    is off by a million, volts and microvolts were mixed up, and all of `raws` are rescaled.
+    """
+    sfreq = raws[0].info["sfreq"]
+    stop = min(raws[0].n_times, round(_MEASURED_SECONDS * sfreq))
+    eeg = np.nan_to_num(raws[0].get_data("eeg", stop=stop))
+    amplitude = np.median(bandpass(eeg - eeg[:, :1], sfreq, 1, 40).std(axis=1))
+    low, high = _PLAUSIBLE
+    factor = next((f for f in (1, 1e6, 1e-6) if low <= amplitude * f <= high), None)
+    if factor is None:
+        raise InputError(
+            f"The typical channel has {amplitude / MICROVOLT:.3g} uV RMS at 1-40 Hz, where EEG has "
+            f"{low / MICROVOLT:g} to {high / MICROVOLT:g}: the unit or the gain is wrong."
+        )
+    if factor != 1:
+        logger.warning("The file mixes up volts and microvolts; it is multiplied by %g.", factor)
+        for raw in raws:
+            raw.load_data(verbose="error").apply_function(lambda x: x * factor, picks="all")
+
+
+def join(raws: Sequence[mne.io.BaseRaw]) -> mne.io.RawArray:
+    """Put recordings end to end, with their annotations, and a BAD second of zeros between."""
+    first, sfreq = raws[0], raws[0].info["sfreq"]
+    if any(raw.ch_names != first.ch_names or raw.info["sfreq"] != sfreq for raw in raws):
+        raise InputError("The runs differ in their channels or sampling rate.")
+    gap = round(_GAP_SECONDS * sfreq)
+    starts = np.cumsum([0] + [raw.n_times + gap for raw in raws])
+    signals = np.zeros((len(first.ch_names), starts[-1] - gap))
+    notes = mne.Annotations((starts[1:-1] - gap) / sfreq, gap / sfreq, JOIN)
+    for raw, start in zip(raws, starts, strict=False):
+        signals[:, start : start + raw.n_times] = raw.get_data()
+        own = raw.annotations
+        notes.append(own.onset - raw.first_time + start / sfreq, own.duration, own.description)
+    info = mne.create_info(first.ch_names, sfreq, first.get_channel_types())
+    return mne.io.RawArray(signals, info, verbose="error").set_annotations(notes, verbose="error")
+
+
+def mark_joins(raw: mne.io.BaseRaw) -> None:
+    """Put a short BAD span wherever a marker says that the recording was interrupted."""
+    for onset, name in zip(raw.annotations.onset, raw.annotations.description, strict=True):
+        interrupted = "boundary" in name.lower() or name.startswith("New Segment")
+        if interrupted and onset > raw.first_time + _JOIN_MARGIN_SECONDS:
+            raw.annotations.append(onset - _JOIN_MARGIN_SECONDS, 2 * _JOIN_MARGIN_SECONDS, JOIN)
+
+
+def keep_events(raw: mne.io.BaseRaw, names: dict[str, str]) -> None:
+    """Rename the annotations in `names`, and drop all others but BAD spans."""
+    notes = raw.annotations
+    kept = [name in names or name.lower().startswith("bad") for name in notes.description]
+    notes.delete(np.flatnonzero(np.logical_not(kept)))
+    notes.rename({old: new for old, new in names.items() if old in set(notes.description)})
+
+
+def without_filler(raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
+    """Cut off the constant values with which an EDF file's last record is filled up."""
+    signals = raw.get_data()
+    recorded = np.flatnonzero((signals != signals[:, -1:]).any(axis=0))
+    if len(recorded) and (recorded[-1] < raw.n_times - 2 or not signals[:, -1].any()):
+        raw.crop(tmax=raw.times[recorded[-1]])
+    return raw
+
+
+def paired_runs(mixture: mne.io.BaseRaw, truth: mne.io.BaseRaw) -> list[Run]:
+    """Return a published mixture and its truth.
+
+    The truth is not a "clean" run: blinks cut from the mixture would bring the same EEG with them.
+    """
+    if mixture.n_times != truth.n_times:
+        raise InputError(f"The mixture has {mixture.n_times} samples, its truth {truth.n_times}.")
+    check_units(truth, mixture)
+    return [Run(mixture, ("blinks", "paired-input")), Run(truth, ("paired-truth",))]

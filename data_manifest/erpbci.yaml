@@ -1,0 +1,20 @@
+format: 1
+name: erpbci
+title: ERP-based brain-computer interface recordings (PhysioNet)
+source: https://doi.org/10.13026/C2101S
+version: 1.0.0
+licence: ODC-By 1.0
+citation: >-
+  Citi, Poli and Cinel (2010), J. Neural Eng. 7, 056006; Goldberger et al. (2000), Circulation
+  101, e215-e220
+size: about 60 MB per subject
+units: uV
+reference: mean of the earlobes
+eog_channels: [VEOGL, VEOGR, HEOGL, HEOGR]
+reader: erpbci
+subjects: {pattern: "s{:02d}", count: 12}
+url: https://physionet.org/files/erpbci/1.0.0/
+clean_files: &runs
+  - "{subject}/rc*.edf"  # which runs there are differs between subjects
+blink_files: *runs
+max_matches: 6

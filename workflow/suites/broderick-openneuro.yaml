@@ -1,0 +1,6 @@
+format: 1
+description: Every multichannel method, and k-means SSA, on natural speech EEG from OpenNeuro (no token, no mastoids).
+datasets: [broderick-openneuro]
+conditions: [masked, spatial, blink-free, untouched]
+methods: all
+exclude: [dtw_distance, sign_flip_ratio]

@@ -1,0 +1,6 @@
+format: 1
+description: Every multichannel method, and k-means SSA, on natural speech EEG from Dryad (needs a token or the zip).
+datasets: [broderick]
+conditions: [masked, spatial, blink-free, untouched]
+methods: all
+exclude: [dtw_distance, sign_flip_ratio]

@@ -1,0 +1,6 @@
+format: 1
+description: Every multichannel method, and k-means SSA, on eye artifact recordings of 50 people from OSF.
+datasets: [osf-eye]
+conditions: [masked, spatial, blink-free, untouched]
+methods: all
+exclude: [dtw_distance, sign_flip_ratio]
