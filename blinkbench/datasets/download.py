@@ -37,6 +37,10 @@ def available_subjects(manifest: Manifest, subjects: Sequence[str]) -> list[str]
     return [subject for subject in subjects if all(map(obtainable, manifest.files(subject)))]
 
 
+def is_cached(manifest: Manifest, subjects: Sequence[str]) -> bool:
+    return not _survey(manifest, subjects, Cache(manifest))[1]
+
+
 def pending(manifest: Manifest, subjects: Sequence[str]) -> dict[str, Remote]:
     """Return what `fetch` would download, by path. This asks the server for listings only."""
     cache = Cache(manifest)
@@ -67,7 +71,8 @@ def _survey(
     manifest: Manifest, subjects: Sequence[str], cache: Cache
 ) -> tuple[dict[str, Checked], list[str]]:
     """Return the files that the cache has, and the patterns of those that it lacks."""
-    files, lacking = {}, []
+    files: dict[str, Checked] = {}
+    lacking = []
     for pattern in dict.fromkeys(p for subject in subjects for p in manifest.files(subject)):
         paths = manifest.matches(pattern, cache.pinned | cache.listing)
         found = {path: checked for path in paths if (checked := cache.checked(path))}
@@ -150,7 +155,6 @@ def _download(source: Publisher | Mirror, wanted: dict[str, Remote]) -> None:
     with progress.showing(manifest, wanted) as reporter:
         for path, remote in wanted.items():
             target = cache.folder / path
-            target.unlink(missing_ok=True)
             try:
                 source.client.download(remote, target, reporter(path), source.token(remote))
             except BlinkbenchError as error:

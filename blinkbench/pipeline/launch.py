@@ -10,13 +10,16 @@ from pathlib import Path
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
 
+from blinkbench.datasets.download import available_subjects, fetch, is_cached
+from blinkbench.datasets.manifest import load_manifest
 from blinkbench.errors import BlinkbenchError, InputError
-from blinkbench.pipeline.suite import find_suite
+from blinkbench.pipeline.suite import find_suite, load_suite
 from blinkbench.registry import package_folder
 
 _PROGRESS = re.compile(r"(\d+) of (\d+) steps")
 _FAILED_LOG = re.compile(r"^\s+log: (.+) \(check log file", re.MULTILINE)
 _ERROR = re.compile(r"^Error: (.+)$", re.MULTILINE)
+_READING_JOB = re.compile(rb"^(fetch|prepare) +\d", re.MULTILINE)
 _BAD_INPUT = 2
 
 
@@ -39,6 +42,8 @@ def launch(
         *("--cores", str(cores), "--scheduler", "greedy"),
         *("--rerun-incomplete", "--keep-going", *extra),
     ]
+    if not extra:
+        _download_first(suite, command, workdir)
     with subprocess.Popen(
         command,
         cwd=workdir,
@@ -54,10 +59,24 @@ def launch(
         raise kind(_causes(output, workdir))
 
 
+def _download_first(suite: str, command: list[str], workdir: Path) -> None:
+    """Fill the cache where the user sees the size and progress, which a job would only log."""
+    needs = [(load_manifest(choice.name), choice.chosen()) for choice in load_suite(suite).datasets]
+    if all(is_cached(manifest, subjects) for manifest, subjects in needs):
+        return
+    # Nothing is downloaded for a suite that is faulty, or whose recordings are all prepared.
+    planned = subprocess.run(
+        [*command, "--dry-run"], cwd=workdir, env=_environment(), capture_output=True, check=False
+    )
+    if _READING_JOB.search(planned.stdout + planned.stderr):
+        for manifest, subjects in needs:
+            fetch(manifest, available_subjects(manifest, subjects))
+
+
 def _environment() -> dict[str, str]:
     """Make the user's relative paths absolute, since jobs run in the work directory."""
     environment = os.environ | {"PYTHONIOENCODING": "utf-8"}
-    for name in ("BLINKBENCH_DATA", "BLINKBENCH_MIRROR"):
+    for name in ("BLINKBENCH_DATA", "BLINKBENCH_MIRROR", "BLINKBENCH_MANIFESTS"):
         if (value := environment.get(name)) and "://" not in value:
             environment[name] = str(Path(value).expanduser().resolve())
     return environment
