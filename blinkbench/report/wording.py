@@ -23,6 +23,11 @@ def data_sentences(results: Results) -> list[str]:
             absent = requested - len(dataset["subjects"])
             sentence += f" These are {used.nunique()} of the {requested} that the suite names"
             sentence += f"; the mirror lacks {absent}." if absent else "."
+        if unchecked := sum(
+            path.startswith(f"{name}/") and file["vouched_by"] in ("mirror", "nobody")
+            for path, file in results.provenance["data_hashes"].items()
+        ):
+            sentence += f" For {_count(unchecked, 'file')}, no hash of the publisher was at hand."
         sentences.append(sentence)
     return sentences
 
@@ -97,7 +102,8 @@ def _examples(reasons: pd.Series) -> str:
 
 
 def _origin(dataset: dict) -> str:
-    return "simulated" if dataset["manifest"]["simulated"] else "real EEG"
+    origin = "simulated" if dataset["manifest"]["simulated"] else "real EEG"
+    return f"{origin}, stand-in files" if dataset["manifest"].get("stand_in") else origin
 
 
 def _people(results: Results, dataset: str) -> str:
