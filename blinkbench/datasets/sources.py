@@ -66,7 +66,7 @@ class Publisher:
                 source = pinned[path].source or _below(self.manifest.url, path)
                 known[path] = replace(pinned[path], source=source)
             elif path in listing and listing[path].source:
-                known[path] = replace(pinned.get(path, listing[path]), source=listing[path].source)
+                known[path] = _reconciled(path, pinned.get(path), listing[path])
         return known
 
     def _list(self, patterns: Sequence[str]) -> dict[str, Remote]:
@@ -144,6 +144,17 @@ class Mirror:
 def find_source(manifest: Manifest, cache: Cache) -> Publisher | Mirror:
     mirror = os.environ.get("BLINKBENCH_MIRROR")
     return Mirror(manifest, cache, mirror) if mirror else Publisher(manifest, cache)
+
+
+def _reconciled(path: str, pinned: Remote | None, listed: Remote) -> Remote:
+    if pinned is None:
+        return listed
+    if listed.algorithm == pinned.algorithm and listed.digest not in ("", pinned.digest):
+        raise BlinkbenchError(
+            f"The server lists {path} with the SHA-256 {listed.digest}, but the manifest gives "
+            f"{pinned.digest}: the file was replaced, or the manifest is wrong. Please report it."
+        )
+    return replace(pinned, source=listed.source)
 
 
 def _below(url: str, path: str) -> str:

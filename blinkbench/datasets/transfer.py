@@ -73,13 +73,11 @@ def digest_of(path: Path, algorithm: str = "sha256") -> str:
 
 def flaw(path: Path, remote: Remote) -> str | None:
     """Say how the file differs from what `remote` should be, if it does."""
-    if remote.size is not None and (size := path.stat().st_size) != remote.size:
-        return f"has {size} bytes, not {remote.size}"
     if remote.digest and (found := digest_of(path, remote.algorithm)) != remote.digest:
-        return (
-            f"has the {remote.algorithm} hash {found}, "
-            f"but the {remote.vouched_by} gives {remote.digest}"
-        )
+        name = remote.algorithm.upper().replace("SHA", "SHA-")
+        return f"has the {name} {found}, but the {remote.vouched_by} gives {remote.digest}"
+    if not remote.digest and remote.size not in (None, size := path.stat().st_size):
+        return f"has {size} bytes, not {remote.size}"
     return None
 
 

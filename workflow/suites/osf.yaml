@@ -3,4 +3,11 @@ description: Every multichannel method, and k-means SSA, on eye artifact recordi
 datasets: [osf-eye]
 conditions: [masked, spatial, blink-free, untouched]
 methods: all
-exclude: [dtw_distance, sign_flip_ratio]
+exclude:
+  - dtw_distance
+  - sign_flip_ratio
+  # The single-channel baselines have a suite of their own.
+  - blink-template
+  - eemd-ica
+  - fbse-ewt
+  - ssa-ica
