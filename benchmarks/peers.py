@@ -79,5 +79,12 @@ def kmeans_ssa() -> Iterator[Row]:
     recording = simulated(60, 256, channels=["Fp1"])
     ours = seconds(lambda: get_method("kmeans-ssa").fit(recording).apply(recording))
     pieces = np.split(recording.data[0] * 1e6, 6)
-    theirs = seconds(lambda: [literal_kmeans_ssa.clean(piece) for piece in pieces])
-    yield speed_up("k-means SSA, Fp1 x 1 min at 256 Hz", ours, "trajectory matrices", theirs, 5)
+
+    def theirs(**options: object) -> float:
+        return seconds(lambda: [literal_kmeans_ssa.clean(piece, **options) for piece in pieces])
+
+    yield speed_up(
+        "k-means SSA, Fp1 x 1 min at 256 Hz", ours, "the equations as printed", theirs(), 5
+    )
+    vectorised = theirs(average=literal_kmeans_ssa.vectorised_diagonal_average)
+    yield speed_up("The same", ours, "those with eq. 6 vectorised", vectorised, 1)

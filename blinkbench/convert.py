@@ -86,9 +86,17 @@ def into_raw(raw: "mne.io.BaseRaw", names: Sequence[str], data: Floats) -> "mne.
     return result
 
 
+def into_recording(recording: Recording, names: Sequence[str], data: Floats) -> Recording:
+    """Return a copy of `recording` in which the named channels hold `data`."""
+    if tuple(names) != recording.ch_names:
+        data, given = recording.data.copy(), data
+        data[[recording.ch_names.index(name) for name in names]] = given
+    return replace(recording, data=data)
+
+
 def check_finite(recording: Recording, good: Mask) -> None:
     """Refuse NaN and infinity outside BAD spans, naming the first one."""
-    broken = ~np.isfinite(recording.signals) & good
+    broken = ~np.vstack([np.isfinite(recording.data), np.isfinite(recording.eog)]) & good
     if broken.any():
         sample, row = np.argwhere(broken.T)[0]
         name = (*recording.ch_names, *recording.eog_names)[row]
@@ -100,7 +108,7 @@ def check_finite(recording: Recording, good: Mask) -> None:
 
 def without_flat(recording: Recording) -> Recording:
     """Drop the channels that are constant."""
-    varies = np.ptp(recording.signals, axis=1) > 0
+    varies = np.hstack([np.ptp(recording.data, axis=1), np.ptp(recording.eog, axis=1)]) > 0
     if varies.all():
         return recording
     names = np.array([*recording.ch_names, *recording.eog_names])

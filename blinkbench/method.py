@@ -116,15 +116,14 @@ class Method:
             logger.info("%s does not carry over to unseen data and is fitted again.", self.name)
             self._fit(raw, recording, good)
         matched = self._as_fitted(recording, self._layout)
-        cleaned = matched.data.copy()
-        if good.any():
-            usable = matched.take(good)
-            cleaned[:, good] = self._checked(self.clean(usable), usable)
-        if not isinstance(raw, Recording):
-            return convert.into_raw(raw, matched.ch_names, cleaned)
-        data = raw.data.copy()
-        data[[raw.ch_names.index(name) for name in matched.ch_names]] = cleaned
-        return replace(raw, data=data)
+        usable = matched.take(good)
+        cleaned = self._checked(self.clean(usable), usable) if good.any() else usable.data
+        if not good.all():
+            cleaned, within = matched.data.copy(), cleaned
+            cleaned[:, good] = within
+        if isinstance(raw, Recording):
+            return convert.into_recording(raw, matched.ch_names, cleaned)
+        return convert.into_raw(raw, matched.ch_names, cleaned)
 
     def _fit(self, raw: "mne.io.BaseRaw | Recording", recording: Recording, good: Mask) -> None:
         self._layout = None
@@ -136,7 +135,8 @@ class Method:
         self.needs.check(training, self.name)
         self.learn(training)
         self._layout = training.take(slice(0))
-        self._fitted_on = _digest(recording, good)
+        if not self.transfers:
+            self._fitted_on = _digest(recording, good)
 
     def _blink_names(self, names: Sequence[str]) -> list[str] | None:
         if self.blink_channels is None:

@@ -1,6 +1,7 @@
 """A method's parameters: the annotated class attributes that do not end in an underscore."""
 
 from collections.abc import Mapping
+from copy import copy
 from typing import Any, ClassVar, get_origin, get_type_hints
 
 import numpy as np
@@ -29,9 +30,12 @@ def validate(owner: type, name: str, given: Mapping[str, Any]) -> dict[str, Any]
             raise unknown(f"{name} parameter", key, hints)
     values = {}
     for key, hint in hints.items():
-        if key not in given and not hasattr(owner, key):
-            raise InputError(f"{name} needs a value for {key}.")
-        value = given[key] if key in given else getattr(owner, key)
+        if key not in given:
+            if not hasattr(owner, key):
+                raise InputError(f"{name} needs a value for {key}.")
+            values[key] = copy(getattr(owner, key))
+            continue
+        value = given[key]
         plain = value.tolist() if isinstance(value, np.generic) else value
         try:
             values[key] = TypeAdapter(hint, config=_VALIDATION).validate_python(plain)

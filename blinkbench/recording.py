@@ -21,6 +21,9 @@ NO_BLINK_CHANNELS = (
 def _frozen(values: Any, dtype: type = float) -> Any:
     # An array that owns its memory could be made writable again, or lead to a larger one.
     array: np.ndarray = np.asarray(values, dtype=dtype)
+    owner = getattr(array.base, "base", None)
+    if isinstance(owner, bytes) and len(owner) == array.nbytes and array.flags.c_contiguous:
+        return array
     return np.frombuffer(array.tobytes(), dtype=dtype).reshape(array.shape)
 
 
@@ -114,6 +117,8 @@ class Recording:
     def pick(self, rows: Sequence[int]) -> Self:
         """Keep these EEG rows, in this order."""
         rows = list(rows)
+        if rows == list(range(self.n_channels)):
+            return self
         return replace(
             self,
             data=self.data[rows],
@@ -130,7 +135,7 @@ class Recording:
         events = {
             name: np.searchsorted(kept, at[np.isin(at, kept)]) for name, at in self.events.items()
         }
-        return self.with_signals(self.signals[:, samples], events=events)
+        return replace(self, data=self.data[:, samples], eog=self.eog[:, samples], events=events)
 
     def to_raw(self) -> "mne.io.RawArray":
         """Return a writable MNE copy: the EEG channels with their positions, then the EOG."""

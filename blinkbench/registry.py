@@ -7,6 +7,7 @@ import pkgutil
 import sys
 from collections.abc import Iterator
 from dataclasses import asdict
+from functools import cache
 from importlib.machinery import ModuleSpec
 from importlib.metadata import entry_points
 from pathlib import Path
@@ -59,8 +60,13 @@ def _sources(kind: str) -> Iterator[tuple[str, str]]:
         for module in pkgutil.iter_modules(paths):
             if not module.name.startswith("_"):
                 yield module.name.replace("_", "-"), f"{package}.{module.name}"
-    for entry in entry_points(group=f"blinkbench.{kind}"):
-        yield entry.name, entry.value
+    yield from _entry_points(kind, tuple(sys.path))
+
+
+@cache
+def _entry_points(kind: str, search_path: tuple[str, ...]) -> list[tuple[str, str]]:
+    """Read every installed package's entry points, which is slow, once per `search_path`."""
+    return [(entry.name, entry.value) for entry in entry_points(group=f"blinkbench.{kind}")]
 
 
 def _objects(name: str, source: str) -> list[Any]:

@@ -65,7 +65,7 @@ class Armbr(Method):
         floor, median, ceiling = np.quantile(references[:, self.kept_], _QUANTILES, axis=1)
         spread = (ceiling - floor) / 2
         used = self.kept_ & (references > floor[:, None]).all(axis=0)
-        regression = _Regression(recording.data[:, used])
+        regression = _Regression(recording.data.compress(used, axis=1))
 
         if self.threshold is not None:
             alphas = (self.threshold * MICROVOLT - median) / spread
@@ -147,8 +147,10 @@ class _Regression:
         counts = np.searchsorted(-reference[order], -thresholds)
         counts = counts[counts > 0]
         # The masks are nested, so one running sum holds X'B for all of them.
-        running = np.cumsum(self.centred[:, order[: counts.max(initial=0)]], axis=1)
-        return self.weights(running[:, counts - 1])
+        ends, which = np.unique(counts, return_inverse=True)
+        above = self.centred.take(order[: counts.max(initial=0)], axis=1)
+        running = np.add.reduceat(above, np.append(0, ends)[:-1], axis=1).cumsum(axis=1)
+        return self.weights(running[:, which])
 
     def spatial_filter(self, names: Sequence[str], targets: Floats | Mask) -> SpatialFilter:
         """Return eqs. 5-7 for `targets`, (columns, samples); a constant column adds nothing."""
@@ -168,8 +170,9 @@ def _delta(
     Filtering is linear, so both energies are quadratic forms of the weights.
     """
     slow = bandpass(recording.data, recording.sfreq, *_COMPONENT_BAND)
-    rest = recording.data - slow
-    slow_gram, rest_gram = slow @ slow.T, rest @ rest.T
+    slow_gram = slow @ slow.T
+    rest = np.subtract(recording.data, slow, out=slow)
+    rest_gram = rest @ rest.T
     delta = np.full(thresholds.shape, np.nan)
     for row, reference in enumerate(references):
         weights = regression.weights_above(reference, thresholds[row])

@@ -5,7 +5,8 @@ from typing import Annotated, Literal
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from pydantic import Field, PositiveFloat
-from scipy import linalg, ndimage
+from scipy import fft, linalg, ndimage
+from scipy.cluster import vq
 from sklearn import cluster
 
 from blinkbench import Method, Needs, NeedsError, Recording
@@ -14,6 +15,7 @@ from blinkbench.arrays import MICROVOLT, Floats, Ints, Mask
 Feature = Literal["energy", "mobility", "kurtosis", "range"]
 
 _PAPER_SFREQ = 256
+_MAX_ITERATIONS = 300
 _SPECTRAL_NEIGHBOURS = 30
 
 
@@ -75,9 +77,9 @@ class KmeansSsa(Method):
         return cleaned
 
     def _cluster(self, features: dict[Feature, Floats]) -> Ints | None:
-        """Label each window; None if they are all alike, as where a channel has dropped out."""
+        """Label each window; None if too few differ, as where a channel has dropped out."""
         points = np.column_stack([features[name] for name in self.features])
-        if not np.ptp(points, axis=0).any():
+        if len(np.unique(points.sum(axis=1))) < self.clusters:
             return None
         if self.clustering == "agglomerative":
             return cluster.AgglomerativeClustering(self.clusters).fit_predict(points)
@@ -88,14 +90,30 @@ class KmeansSsa(Method):
                 n_neighbors=min(_SPECTRAL_NEIGHBOURS, len(points)),
                 random_state=self.seed,
             ).fit_predict(points)
-        return cluster.KMeans(self.clusters, n_init=1, random_state=self.seed).fit(points).labels_
+        return kmeans(points, self.clusters, self.seed)
+
+
+def kmeans(points: Floats, n_clusters: int, seed: int) -> Ints:
+    """Run Lloyd's algorithm from a k-means++ start until no label changes.
+
+    On so few points, scikit-learn's checks and threads take longer than the whole method.
+    """
+    centres, labels = vq.kmeans2(points, n_clusters, iter=1, minit="++", rng=seed)
+    for _ in range(_MAX_ITERATIONS):
+        previous, labels = labels, vq.vq(points, centres, check_finite=False)[0]
+        if np.array_equal(labels, previous):
+            break
+        members = (labels == np.arange(n_clusters)[:, None]).astype(float)
+        sizes = members.sum(axis=1, keepdims=True)
+        np.divide(members @ points, sizes, out=centres, where=sizes > 0)
+    return labels
 
 
 def window_features(signal: Floats, length: int) -> dict[Feature, Floats]:
     """Return the four features of each column of eq. 1, from sliding sums."""
 
     def mean(values: Floats, count: int = length) -> Floats:
-        return np.convolve(values, np.full(count, 1 / count), "valid")
+        return _sliding_sums(values, count) / count
 
     centred = signal - np.median(signal)  # an offset would swamp the moments
     squared, steps = centred * centred, np.diff(signal)
@@ -120,7 +138,9 @@ def cluster_shares(labels: Ints, n_clusters: int, length: int) -> Floats:
 
     The diagonal average (eq. 6) of a cluster's matrix (eq. 2) is the signal times its share.
     """
-    counts = np.array([np.convolve(labels == k, np.ones(length)) for k in range(n_clusters)])
+    beyond = np.full(length - 1, -1)
+    members = np.hstack([beyond, labels, beyond]) == np.arange(n_clusters)[:, None]
+    counts = _sliding_sums(members, length)
     return counts / counts.sum(axis=0)
 
 
@@ -139,17 +159,39 @@ def sevcik_dimension(signals: Floats, sfreq: float) -> Floats:
 
 def ssa_trend(signal: Floats, length: int, least_share: float) -> Floats:
     """Rebuild `signal` from the eigenvectors with over `least_share` of the energy (eqs. 3-6)."""
-    trend = np.zeros(len(signal))
-    # The mask leaves most columns of eq. 3 zero, and those add nothing.
-    active = np.flatnonzero(np.convolve(signal != 0, np.ones(length), "valid"))
-    if not len(active):
-        return trend
-    columns = sliding_window_view(signal, length)[active]
-    covariance = columns.T @ columns
+    if not signal.any():
+        return signal
+    covariance = lag_covariance(signal, length)
     limits = (least_share * np.trace(covariance), np.inf)
     _, vectors = linalg.eigh(covariance, subset_by_value=limits, check_finite=False)
-    scores = np.zeros((vectors.shape[1], len(signal) - length + 1))
-    scores[:, active] = (columns @ vectors).T
-    for vector, score in zip(vectors.T, scores, strict=True):
-        trend += np.convolve(score, vector)  # the anti-diagonal sums of u u'A
-    return trend / np.convolve(np.ones(scores.shape[1]), np.ones(length))
+    # u'A correlates the signal with u, and the anti-diagonal sums of u u'A convolve that with u.
+    size, n_columns = fft.next_fast_len(len(signal), real=True), len(signal) - length + 1
+    spectra = fft.rfft(vectors.T, size)
+    scores = fft.irfft(spectra.conj() * fft.rfft(signal, size), size)[:, :n_columns]
+    sums = fft.irfft(np.sum(spectra * fft.rfft(scores, size), axis=0), size)[: len(signal)]
+    position = np.arange(1, len(signal) + 1)
+    trend = sums / np.minimum(np.minimum(position, position[::-1]), length)
+    # Out of reach of the mask the trend is zero, not the FFT's rounding error.
+    return trend * ndimage.maximum_filter1d(signal != 0, 2 * length - 1)
+
+
+def lag_covariance(signal: Floats, length: int) -> Floats:
+    """Return A A' for the trajectory matrix of eq. 3, in its lower triangle.
+
+    One step down a diagonal drops one product of samples and adds another.
+    """
+    n_columns = len(signal) - length + 1
+    lagged = sliding_window_view(np.append(signal, np.zeros(length)), length)
+    steps = np.empty((length, length))
+    steps[0] = np.correlate(signal, signal[:n_columns], "valid")
+    steps[1:] = signal[n_columns:, None] * lagged[n_columns : len(signal)]
+    steps[1:] -= signal[: length - 1, None] * lagged[: length - 1]
+    by_lag = np.zeros((length, length + 1))
+    np.cumsum(steps, axis=0, out=by_lag[:, :-1])
+    return np.triu(by_lag.ravel()[: length * length].reshape(length, length)).T
+
+
+def _sliding_sums(values: np.ndarray, count: int) -> Floats:
+    totals = np.zeros((*values.shape[:-1], values.shape[-1] + 1))
+    np.cumsum(values, axis=-1, out=totals[..., 1:])
+    return totals[..., count:] - totals[..., :-count]

@@ -1,33 +1,55 @@
 """Zero-phase filters and resampling, along the last axis."""
 
 from fractions import Fraction
+from functools import lru_cache
 
 import numpy as np
-from scipy import signal
+from scipy import fft, signal
 
 from blinkbench.arrays import Floats
 from blinkbench.errors import NeedsError
 
-_SETTLING_CYCLES = 8
+_SETTLED = 1e-7
+_ROWS_AT_A_TIME = 8
 
 
 def bandpass(data: Floats, sfreq: float, low: float | None, high: float | None) -> Floats:
     """Apply a 4th-order Butterworth filter forwards and backwards.
 
-    An edge that is None, or an upper edge at or above the Nyquist frequency, is left open.
+    An edge that is None, or an upper edge at or above the Nyquist frequency, is left open. The
+    result is SciPy's ``sosfiltfilt`` with ample odd padding, got in half the time by FFT.
     """
     if low is not None and low >= sfreq / 2:
         raise NeedsError(f"Filtering above {low:g} Hz needs a sampling rate over {2 * low:g} Hz.")
-    edges = [edge for edge in (low, high) if edge is not None and edge < sfreq / 2]
-    if not edges:
-        return np.array(data, dtype=float)
-    if len(edges) == 2:
-        sos = signal.butter(4, edges, "bandpass", fs=sfreq, output="sos")
-    else:
-        sos = signal.butter(4, edges[0], "highpass" if low else "lowpass", fs=sfreq, output="sos")
-    # SciPy pads by a few samples, far fewer than a 1 Hz filter takes to settle.
-    padding = min(round(_SETTLING_CYCLES * sfreq / edges[0]), data.shape[-1] - 1)
-    return signal.sosfiltfilt(sos, data, padlen=padding)
+    if high is not None and high >= sfreq / 2:
+        high = None
+    result = np.array(data, dtype=float, order="C")
+    if low is None and high is None:
+        return result
+    n_samples = result.shape[-1]
+    before, size, gain = _response(sfreq, low, high, n_samples)
+    rows = result.reshape(-1, n_samples)
+    for start in range(0, len(rows), _ROWS_AT_A_TIME):
+        block = rows[start : start + _ROWS_AT_A_TIME]
+        padding = (0, 0), (before, size - n_samples - before)
+        spectra = fft.rfft(np.pad(block, padding, "reflect", reflect_type="odd"))
+        spectra *= gain
+        block[:] = fft.irfft(spectra, size)[:, before : before + n_samples]
+    return result
+
+
+@lru_cache(maxsize=8)
+def _response(
+    sfreq: float, low: float | None, high: float | None, n_samples: int
+) -> tuple[int, int, Floats]:
+    """Return the samples that the filter takes to settle, the FFT's size, and the gain."""
+    kind = "bandpass" if low and high else "highpass" if low else "lowpass"
+    edges = np.squeeze([edge for edge in (low, high) if edge])
+    zeros, poles, scale = signal.butter(4, edges, kind, fs=sfreq, output="zpk")
+    settling = int(np.log(_SETTLED) / np.log(np.abs(poles).max())) + 1
+    size = fft.next_fast_len(n_samples + 2 * settling, real=True)
+    _, response = signal.freqz_zpk(zeros, poles, scale, fft.rfftfreq(size), fs=1)
+    return settling, size, np.abs(response) ** 2
 
 
 def resample(data: Floats, sfreq: float, target: float) -> Floats:

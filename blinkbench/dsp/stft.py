@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 from scipy import fft
 from scipy.signal.windows import hann
 
@@ -18,25 +17,31 @@ class Stft:
     """Periodic Hann frames of `window` samples, `hop` apart, over a signal of `n_samples`.
 
     The first frame starts at the first sample, and the last is filled up with zeros. Spectra
-    are (channels, frames, frequencies). Both directions keep single precision if given it.
+    are (channels, frames, frequencies). In memory the frames run fastest, so that every pass
+    works on long rows. Both directions keep single precision if given it.
     """
 
     window: int
     hop: int
     n_samples: int
 
-    @property
+    @cached_property
     def n_frames(self) -> int:
         return 1 + max(0, -((self.window - self.n_samples) // self.hop))
 
     def frames(self, data: Floats) -> Floats:
         """Return the untapered frames of (..., samples) as (..., frames, window)."""
-        padded = np.zeros((*data.shape[:-1], self._span), dtype=data.dtype)
+        padded = np.zeros((*data.shape[:-1], self._n_hops * self.hop), dtype=data.dtype)
         padded[..., : self.n_samples] = data
-        return sliding_window_view(padded, self.window, axis=-1)[..., :: self.hop, :]
+        hops = np.ascontiguousarray(padded.reshape(*data.shape[:-1], -1, self.hop).mT)
+        shifts = range(self._n_hops - self.n_frames + 1)
+        stacked = np.concatenate([hops[..., n : n + self.n_frames] for n in shifts], axis=-2)
+        return stacked[..., : self.window, :].mT
 
     def forward(self, data: Floats) -> Complexes:
-        return fft.rfft(self.frames(data) * self._taper.astype(data.dtype))
+        frames = self.frames(data).mT
+        frames *= self._taper.astype(data.dtype)
+        return fft.rfft(frames, axis=-2).mT
 
     def inverse(self, spectra: Complexes) -> Floats:
         """Return the least-squares signal, (channels, samples).
@@ -44,27 +49,27 @@ class Stft:
         At the very ends, which only the foot of one window covers, it fades out: dividing by
         so small a weight would turn any change of the spectra into a spike.
         """
-        frames = fft.irfft(spectra, self.window)
+        frames = fft.irfft(spectra.mT, self.window, axis=-2)
         frames *= self._taper.astype(frames.dtype)
         return self._overlap_add(frames) / self._coverage.astype(frames.dtype)
 
-    @property
-    def _span(self) -> int:
-        return (self.n_frames - 1) * self.hop + self.window
+    @cached_property
+    def _n_hops(self) -> int:
+        return self.n_frames + (self.window - 1) // self.hop
 
     @cached_property
     def _taper(self) -> Floats:
-        return hann(self.window, sym=False)
+        return hann(self.window, sym=False)[:, None]
 
     @cached_property
     def _coverage(self) -> Floats:
-        weight = self._overlap_add(np.tile(self._taper**2, (1, self.n_frames, 1)))[0]
+        weight = self._overlap_add(np.tile(self._taper**2, (1, 1, self.n_frames)))[0]
         return np.maximum(weight, _LEAST_COVERAGE * weight.max())
 
     def _overlap_add(self, frames: Floats) -> Floats:
-        starts = range(0, self.window, self.hop)
-        total = np.zeros((len(frames), self.n_frames + len(starts), self.hop), dtype=frames.dtype)
-        for shift, start in enumerate(starts):
-            part = frames[..., start : start + self.hop]
-            total[:, shift : shift + self.n_frames, : part.shape[-1]] += part
-        return total.reshape(len(frames), -1)[:, : self.n_samples]
+        """Sum (channels, window, frames) into (channels, samples)."""
+        hops = np.zeros((len(frames), self.hop, self._n_hops), dtype=frames.dtype)
+        for shift, start in enumerate(range(0, self.window, self.hop)):
+            part = frames[:, start : start + self.hop]
+            hops[:, : part.shape[1], shift : shift + self.n_frames] += part
+        return hops.mT.reshape(len(frames), -1)[:, : self.n_samples]

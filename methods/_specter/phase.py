@@ -28,19 +28,29 @@ def admm_griffin_lim(
     size = max(1, _BLOCK_VALUES // amplitude[0].size)
     for start in range(0, len(amplitude), size):
         block = slice(start, start + size)
-        target = np.ascontiguousarray(amplitude[block], dtype=np.float32)
-        z = target * np.exp(1j * np.ascontiguousarray(phase[block], dtype=np.float32))
-        u = np.zeros_like(z)
+        target = _like_spectra(amplitude[block])
+        z_minus_u = np.exp(1j * _like_spectra(phase[block]))
+        u = np.zeros_like(z_minus_u)
         for _ in range(iterations):
-            x = _impose(target, z - u)
+            x = _impose(target, z_minus_u)
             y = x + u
-            z = stft.forward(stft.inverse(y))
-            z += rho * y
-            z *= 1 / (1 + rho)
-            u = y - z
+            u = y - stft.forward(stft.inverse(y))
+            u *= 1 / (1 + rho)  # which is Y - Z
+            z_minus_u = y
+            z_minus_u -= u
+            z_minus_u -= u
         signals[block] = stft.inverse(x)
     return signals
 
 
+def _like_spectra(values: Floats) -> Floats:
+    """Return a copy in single precision, laid out in memory as the transform's output is."""
+    return np.ascontiguousarray(values.mT, dtype=np.float32).mT
+
+
 def _impose(amplitude: Floats, spectra: Complexes) -> Complexes:
-    return spectra * (amplitude / np.maximum(np.abs(spectra), 1e-20))
+    """Scale `spectra` to `amplitude`, in place."""
+    size = np.abs(spectra)
+    size += 1e-20
+    spectra *= np.divide(amplitude, size, out=size)
+    return spectra

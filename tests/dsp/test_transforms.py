@@ -5,7 +5,7 @@ import pywt
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import fft, linalg
-from scipy.signal import ShortTimeFFT
+from scipy.signal import ShortTimeFFT, butter, sosfiltfilt
 from scipy.signal.windows import hann
 
 from blinkbench.dsp.filters import bandpass, resample
@@ -48,6 +48,17 @@ def test_cwt_inverts_and_keeps_energy_in_proportion(sfreq):
     assert np.allclose(cwt.inverse(cwt.forward(signal)), signal, atol=1e-12)
     energies = [np.sum(cwt.forward(np.cos(2 * np.pi * f * times)) ** 2) for f in (3, 17)]
     assert energies[0] == pytest.approx(energies[1], rel=0.05)
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "kind"), [(1, 8, "band"), (4, None, "high"), (None, 30, "low"), (1, 99, "high")]
+)
+def test_bandpass_equals_scipys_filter_despite_offset_and_drift(low, high, kind):
+    data = NOISE + np.linspace(1000, 1020, 4000)
+    sos = butter(
+        4, {"band": (low, high), "high": low, "low": high}[kind], kind, fs=128, output="sos"
+    )
+    assert np.allclose(bandpass(data, 128, low, high), sosfiltfilt(sos, data, padlen=3999), 0, 1e-5)
 
 
 def test_bandpass_equals_mnes_butterworth():
