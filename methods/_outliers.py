@@ -10,17 +10,15 @@ from blinkbench.arrays import Floats, Mask
 logger = logging.getLogger("blinkbench")
 
 _BINS_PER_KERNEL_WIDTH = 8
-_ROUNDING = 1e-9  # markers that differ by less are equal
+_ROUNDING = 1e-9  # values that differ by less are equal
 
 
 def renyi_entropy(signal: Floats) -> float:
     """Return -log of the integral of p^2, for a Gaussian Parzen density p of `signal`.
 
     The signal is standardised, so only the shape of its distribution counts. The kernel width
-    is Silverman's; binning the samples keeps the cost linear. A flat signal gives NaN.
+    is Silverman's; binning the samples keeps the cost linear.
     """
-    if np.ptp(signal) == 0:
-        return np.nan
     step = 1.06 * len(signal) ** -0.2 / _BINS_PER_KERNEL_WIDTH
     bins = np.rint((signal - signal.min()) / (signal.std() * step)).astype(int)
     counts = np.pad(np.bincount(bins).astype(float), 4 * _BINS_PER_KERNEL_WIDTH)
@@ -53,9 +51,9 @@ def flag_outliers(markers: Floats, threshold: float) -> Mask:
 
 def _markers(signals: Floats) -> Floats:
     markers = np.full((2, len(signals)), np.nan)
-    varies = np.ptp(signals, axis=1) > 0
+    varies = np.ptp(signals, axis=1) > _ROUNDING * np.abs(signals).max(axis=1)
     markers[0, varies] = stats.kurtosis(signals[varies], axis=1)
-    markers[1] = [renyi_entropy(signal) for signal in signals]
+    markers[1, varies] = [renyi_entropy(signal) for signal in signals[varies]]
     return markers
 
 

@@ -10,6 +10,7 @@ from blinkbench import Method, Needs, Recording
 from blinkbench.arrays import MICROVOLT, Floats
 from blinkbench.dsp.blinks import detect_blinks
 
+from ._caveats import SHARES_BLINK_DETECTOR
 from ._ica import fit_ica, rank
 from ._pieces import subtract_by_piece
 
@@ -26,10 +27,11 @@ class SingleChannelIca(Method):
     """
 
     fidelity = "approximation"
+    caveat = SHARES_BLINK_DETECTOR
     needs = Needs(blink_channels=False, sfreq=32, duration=2)
     single_channel = True
 
-    variance_ratio: Annotated[float, Field(gt=1)] = 2.0
+    variance_ratio: Annotated[float, Field(gt=1)] = 3.0
     piece: Annotated[float, Field(ge=2)] = 60.0
 
     def split(self, signal: Floats, sfreq: float) -> Floats:

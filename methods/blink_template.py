@@ -10,6 +10,8 @@ from blinkbench import Method, Needs, Recording
 from blinkbench.arrays import MICROVOLT, Floats, Ints, Mask
 from blinkbench.dsp.blinks import detect_blinks
 
+from ._caveats import SHARES_BLINK_DETECTOR
+
 logger = logging.getLogger("blinkbench")
 
 # In seconds, each as (least, first guess, most).
@@ -39,6 +41,7 @@ class BlinkTemplate(Method):
         "as described by Maddirala and Veluvolu (2021)"
     )
     fidelity = "approximation"
+    caveat = SHARES_BLINK_DETECTOR
     needs = Needs(blink_channels=False, sfreq=32, duration=1)
     single_channel = True
     transfers = True

@@ -8,6 +8,7 @@ from blinkbench.arrays import Floats, Mask
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.correlation import pearson
 
+from ._caveats import SHARES_BLINK_DETECTOR
 from ._eog import vertical_row
 from ._ica import Ica, IcaMethod, fit_ica
 
@@ -25,6 +26,7 @@ class IcaEog(IcaMethod):
         "as used by Rošťáková, Rosipal and Trejo (2025), section 3.1"
     )
     fidelity = "from the paper"
+    caveat = SHARES_BLINK_DETECTOR
     needs = Needs(channels=2, sfreq=32, duration=2)
     uses = ("EOG",)
 

@@ -1,6 +1,7 @@
 from typing import Annotated
 
 import mne
+import onnxruntime  # noqa: F401  # named here, its version enters the job's fingerprint
 from mne_icalabel.iclabel import iclabel_label_components
 from pydantic import Field
 
@@ -25,15 +26,14 @@ class IcaIclabel(IcaMethod):
         "as used by Alkhoury et al. (2025), section 5.3"
     )
     fidelity = "from the paper"
-    needs = Needs(channels=3, blink_channels=False, positions=True, sfreq=32, duration=2)
+    # Under 100 Hz mne-icalabel makes the autocorrelation too short for its own network.
+    needs = Needs(channels=3, blink_channels=False, positions=True, sfreq=100, duration=2)
 
     probability: Annotated[float, Field(gt=0, le=1)] = 0.9
 
     probabilities_: Floats
 
     def find_blinks(self, recording: Recording) -> tuple[Ica, Mask]:
-        import onnxruntime  # noqa: F401  # named here, its version enters the job's fingerprint
-
         raw = recording.to_raw().pick("eeg")
         with mne.use_log_level("error"):
             # Weights fitted in the average reference sum to zero, so they hold in any other.
