@@ -1,0 +1,102 @@
+from dataclasses import replace
+
+import mne
+import numpy as np
+import pytest
+from mne_icalabel import label_components
+
+from blinkbench import NeedsError, get_method
+from blinkbench.dsp.blinks import detect_blinks
+from blinkbench.methods._ica import fit_ica
+from blinkbench.metrics import rrmse
+from tests.helpers import cleaned, real_case, simulated_case
+
+INFOMAX = {"method": "picard", "fit_params": {"ortho": False, "extended": True}}
+FASTICA = {"method": "fastica", "fit_params": {"tol": 1e-7}, "max_iter": 150}
+pytestmark = pytest.mark.filterwarnings("ignore:.*did not converge")
+
+
+def by_mne(raw, count, solver):
+    return mne.preprocessing.ICA(count, rng=3, **solver).fit(raw, picks="eeg")
+
+
+def assert_same(ours, ica, raw, excluded):
+    assert len(excluded)
+    theirs = ica.apply(raw.copy(), exclude=list(excluded)).get_data("eeg")
+    assert np.allclose(ours, theirs, rtol=0, atol=1e-9)
+
+
+def test_iclabel_equals_the_libraries_in_the_average_reference(mirror):
+    recording = real_case(mirror, "S005").recording
+    ours = cleaned(get_method("ica-iclabel", seed=3), recording)
+    raw = recording.to_raw().set_eeg_reference("average")
+    ica = by_mne(raw, 18, INFOMAX)
+    found = label_components(raw, ica, "iclabel")
+    is_eye = (np.array(found["labels"]) == "eye blink") & (found["y_pred_proba"] >= 0.9)
+    assert_same(ours - ours.mean(axis=0), ica, raw, np.flatnonzero(is_eye))
+
+
+def test_iclabel_also_cleans_what_the_average_reference_takes_away():
+    case = simulated_case()
+    output = cleaned(get_method("ica-iclabel"), case.recording)
+    before, after = (
+        np.std((data - case.truth).mean(axis=0)) for data in (case.recording.data, output)
+    )
+    assert after < 0.3 * before
+
+
+def test_ica_eog_equals_mne_with_the_papers_rule(mirror):
+    recording = real_case(mirror, "sample", dataset="eeglab-sample").recording
+    raw = recording.to_raw()
+    ica = by_mne(raw, recording.n_channels, FASTICA)
+    inside = detect_blinks(recording.eog[0], recording.sfreq).mask()
+    sources = ica.get_sources(raw).get_data()
+    shares = np.corrcoef(recording.eog[0, inside], sources[:, inside])[0, 1:] ** 2
+    ours = cleaned(get_method("ica-eog", seed=3), recording)
+    assert_same(ours, ica, raw, np.flatnonzero(shares > 0.3))
+
+
+def test_ica_adjust_equals_mne_without_the_component_that_follows_fp1(mirror):
+    recording = real_case(mirror).recording
+    raw = recording.to_raw()
+    ica = by_mne(raw, 19, INFOMAX)
+    blink = np.abs(ica.score_sources(raw, recording.ch_names[0])).argmax()
+    assert_same(cleaned(get_method("ica-adjust", seed=3), recording), ica, raw, [blink])
+
+
+@pytest.mark.parametrize("algorithm", ["infomax", "fastica"])
+def test_unmixes_planted_sources_at_their_rank(algorithm):
+    rng = np.random.default_rng(0)
+    sources = np.array([rng.laplace(size=4000), rng.laplace(size=4000), rng.uniform(size=4000)])
+    signals = rng.standard_normal((5, 3)) @ sources
+    ica = fit_ica(signals, algorithm, seed=0)
+    assert len(ica.sources) == 3
+    assert np.abs(np.corrcoef(sources, ica.sources)[:3, 3:]).max(axis=1).min() > 0.99
+    rebuilt = ica.patterns(signals) @ ica.sources + signals.mean(axis=1, keepdims=True)
+    assert np.allclose(rebuilt, signals)
+
+
+@pytest.mark.parametrize(("seconds", "is_flagged"), [(53, False), (45, True)])
+def test_warns_when_19_channels_have_too_few_samples(caplog, seconds, is_flagged):
+    fit_ica(np.random.default_rng(0).laplace(size=(19, seconds * 128)), "fastica", seed=0)
+    assert ("19 components want about 7220 samples" in caplog.text) == is_flagged
+
+
+def test_refuses_copies_of_one_signal():
+    with pytest.raises(NeedsError, match="two independent signals"):
+        fit_ica(np.outer([1, 2, 3], np.arange(100.0)), "fastica", seed=0)
+
+
+def test_removing_no_component_returns_the_input():
+    recording = simulated_case(duration=20).recording.pick(range(6))
+    referenced = replace(recording, data=recording.data - recording.data.mean(axis=0))
+    output = cleaned(get_method("ica-eog", shared_variance=0.999999), referenced)
+    assert np.array_equal(output, referenced.data)
+
+
+def test_a_fit_carries_over_to_unseen_data():
+    case = simulated_case()
+    train, test = (case.recording.take(part) for part in (slice(5000), slice(5000, None)))
+    output = get_method("ica-eog").fit(train).apply(test).data
+    truth = case.truth[:, 5000:]
+    assert rrmse(truth, output)[0] < 0.3 * rrmse(truth, test.data)[0]

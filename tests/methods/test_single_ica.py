@@ -1,0 +1,63 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from mne_denoise.ssa import ssa_decompose
+from PyEMD import EEMD
+
+from blinkbench import NeedsError, Recording, get_method
+from blinkbench.methods._pieces import subtract_by_piece
+from tests.helpers import cleaned, real_case, simulated_case
+
+
+@pytest.fixture
+def fp1(mirror):
+    return 1e6 * real_case(mirror, kind="untouched").recording.data[0, :1280]
+
+
+def test_the_modes_equal_pyemds_on_a_real_recording(fp1):
+    library = EEMD(trials=5, noise_width=0.2 * fp1.std() / np.ptp(fp1), parallel=False, FIXE=10)
+    library.noise_seed(3)
+    modes = get_method("eemd-ica", ensemble=5, seed=3).split(fp1, 128)
+    assert np.array_equal(modes, library.eemd(fp1, max_imf=6))
+    # What is left over is the mean of five draws of the noise.
+    assert np.std(fp1 - modes.sum(axis=0)) == pytest.approx(0.2 * fp1.std() / 5**0.5, rel=0.1)
+
+
+def test_the_groups_are_sums_of_the_librarys_components_on_a_real_recording(fp1):
+    groups = get_method("ssa-ica").split(fp1, 128)
+    components, _ = ssa_decompose(fp1, window_length=64)
+    membership = np.linalg.lstsq(components.T, groups.T)[0]
+    assert np.allclose(np.sort(membership, axis=1), [0, 0, 0, 1], atol=1e-4)
+
+
+def test_ssa_groups_sines_by_frequency():
+    waves = [[8], [4], [2], [1]] * np.sin(2 * np.pi * np.outer([4, 12, 22, 40], range(1280)) / 128)
+    assert np.allclose(get_method("ssa-ica").split(waves.sum(axis=0), 128), waves, atol=0.1)
+
+
+def test_ssa_refuses_a_window_that_does_not_fit():
+    with pytest.raises(NeedsError, match="room for two windows"):
+        cleaned(get_method("ssa-ica", window=8), simulated_case(duration=10).recording.pick([0]))
+
+
+def test_a_fast_rhythm_outlives_the_blinks():
+    case = simulated_case(duration=20, channels=["Fp1"], eog=False)
+    beta = 10e-6 * np.sin(2 * np.pi * 25 * np.arange(case.recording.n_samples) / 128)
+    output = cleaned(get_method("ssa-ica"), case.recording.with_signals(case.recording.data + beta))
+    assert output[0] @ beta / (beta @ beta) == pytest.approx(1, abs=0.1)
+    assert np.ptp(output) < 0.4 * np.ptp(case.recording.data)
+
+
+@given(st.sampled_from([64, 173.61, 256, 500, 2048]), st.floats(2, 25), st.floats(2, 12))
+def test_pieces_cover_every_sample_once_at_any_rate(sfreq, duration, seconds):
+    wave = 1e-5 * np.sin(2 * np.pi * 3 * np.arange(round(duration * sfreq)) / sfreq)
+    rates = set()
+
+    def half(signal, rate):
+        rates.add(rate)
+        return signal / 2
+
+    output = subtract_by_piece(Recording(wave[None], sfreq, ("Fp1",)), half, seconds)
+    assert np.allclose(output[0], wave / 2, rtol=0, atol=8e-7)
+    assert max(rates) <= 256
