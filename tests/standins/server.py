@@ -84,6 +84,9 @@ class Server:
         """Answer the next requests whose path matches with `fault`: a Reply, or Reply -> Reply."""
         self._faults.append([pattern, fault, times])
 
+    def behave(self):
+        self._faults.clear()
+
     def asked(self, pattern):
         return [request for request in self.requests if re.search(pattern, request.path)]
 

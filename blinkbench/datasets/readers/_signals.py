@@ -23,6 +23,7 @@ _MEASURED_SECONDS = 20
 # Whole, so that trials still start on a sample at any rate; and longer than a resampling filter.
 _GAP_SECONDS = 1
 _JOIN_MARGIN_SECONDS = 0.05
+_LONGEST_FILLER_SECONDS = 60
 
 
 def make_raw(
@@ -92,9 +93,10 @@ def keep_events(raw: mne.io.BaseRaw, names: dict[str, str]) -> None:
 
 def without_filler(raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
     """Cut off the constant values with which an EDF file's last record is filled up."""
-    signals = raw.get_data()
-    recorded = np.flatnonzero((signals != signals[:, -1:]).any(axis=0))
-    if len(recorded) and (recorded[-1] < raw.n_times - 2 or not signals[:, -1].any()):
+    start = max(0, raw.n_times - round(_LONGEST_FILLER_SECONDS * raw.info["sfreq"]))
+    tail = raw.get_data(start=start)
+    recorded = start + np.flatnonzero((tail != tail[:, -1:]).any(axis=0))
+    if len(recorded) and (recorded[-1] < raw.n_times - 2 or not tail[:, -1].any()):
         raw.crop(tmax=raw.times[recorded[-1]])
     return raw
 

@@ -41,7 +41,7 @@ def _read_trials(manifest: Manifest, path: Path) -> list[mne.io.RawArray]:
     # Not MNE's reader: it scales the label rows as volts, and types them as EEG.
     (header,) = read_variables(path, "EEG", skipping=_UNUSED_FIELDS)
     with reading(path):
-        names, kinds = list(header["chanlocs"]["labels"]), list(header["chanlocs"]["type"])
+        names, kinds = (list(map(str, header["chanlocs"][key])) for key in ("labels", "type"))
         shape = [int(header[key]) for key in ("trials", "pnts", "nbchan")]
         tasks, blocks = (
             np.ravel(header["etc"][key]).astype(int) for key in ("trial_labels", "trial_blocks")

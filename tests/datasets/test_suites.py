@@ -1,0 +1,120 @@
+"""Every dataset from its server to a leaderboard, in one run as a user would start it."""
+
+import shutil
+from types import SimpleNamespace
+
+import pandas as pd
+import pytest
+import yaml
+
+from blinkbench.evaluation.results import Results
+from blinkbench.files import read_json
+from blinkbench.pipeline import archive
+from blinkbench.pipeline.steps import prepare
+from blinkbench.pipeline.suite import load_suite
+from blinkbench.report.wording import data_sentences
+from tests.helpers import cli
+from tests.standins import TOKEN, lay_out, published, serving
+from tests.standins.files import WRITERS
+
+# Each with the seconds of a run.
+DATASETS = {
+    "osf-eye": (["study03_p03", "study04_p03"], 48),
+    "broderick": (["Subject1"], 20),
+    "broderick-openneuro": (["sub-001"], 20),
+    "armbr-semisynthetic": (["Sub1"], 15),
+    "nencki": (["sub-01"], 50),
+    "erpbci": (["s01"], 8),
+    "klados": (["pair01_sim1", "pair01_sim2"], 15),
+}
+PAIRED = {"armbr-semisynthetic", "klados"}
+
+
+@pytest.fixture(scope="module")
+def finished(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("suites")
+    for name, (subjects, seconds) in DATASETS.items():
+        lay_out(folder, {name: subjects}, seconds)
+    suite = {
+        "datasets": [{"name": name, "subjects": named} for name, (named, _) in DATASETS.items()],
+        "conditions": [{"kind": kind, "duration": 8} for kind in ("spatial", "paired")],
+        "methods": [],
+        "metrics": ["rrmse"],
+    }
+    (folder / "all.yaml").write_text(yaml.safe_dump(suite))
+    with serving(folder) as server:
+        done = cli("run", "all.yaml", "--cores", 1, cwd=folder, **server.environment)
+        assert done.returncode == 0, done.stderr
+        yield SimpleNamespace(
+            done=done, folder=folder, results=folder / "results/all", server=server
+        )
+
+
+def test_every_dataset_is_scored_and_a_person_counts_once(finished):
+    cases = pd.read_csv(finished.results / "cases.csv").query("status == 'ok'")
+    assert set(zip(cases["dataset"], cases["case"], strict=True)) == {
+        (name, f"{subject}/{'paired' if name in PAIRED else 'spatial'}")
+        for name, (subjects, _) in DATASETS.items()
+        for subject in subjects
+    }
+    assert cases.groupby("dataset")["subject"].nunique().tolist() == [1] * 7
+    board = pd.read_csv(finished.results / "leaderboard.csv").set_index("method")
+    assert board.loc["zero", "score"] == pytest.approx(1)
+    assert board.loc["oracle-spatial", "score"] < board.loc["none", "score"]
+    assert board.loc["none", "n_subjects"] == 7
+
+
+def test_the_user_sees_the_size_and_each_file_is_fetched_once(finished):
+    assert finished.done.stderr.startswith("osf-eye: 4 files to fetch, ")
+    served = [request.path for request in finished.server.asked("^/files/")]
+    assert len(served) == len(set(served))
+
+
+def test_results_tell_stand_ins_from_the_publishers_files(finished):
+    provenance = read_json(finished.results / "provenance.json")
+    assert all(dataset["manifest"]["stand_in"] for dataset in provenance["datasets"].values())
+    vouchers = {file["vouched_by"] for file in provenance["data_hashes"].values()}
+    assert vouchers == {"manifest", "publisher"}
+    assert "simulated, stand-in files" in (finished.results / "report.html").read_text("utf-8")
+
+    results = Results(finished.results)
+    assert "no hash" not in " ".join(data_sentences(results))
+    results.provenance["data_hashes"]["erpbci/s01/rc01.edf"]["vouched_by"] = "nobody"
+    assert "For 1 file, no hash of the publisher" in " ".join(data_sentences(results))
+
+
+def test_the_token_is_in_no_file_and_no_output(finished):
+    assert finished.server.asked("/api/v2/files")[0].headers["Authorization"].endswith(TOKEN)
+    assert TOKEN not in finished.done.stdout + finished.done.stderr
+    files = [path for path in finished.folder.rglob("*") if path.is_file()]
+    assert [path for path in files if TOKEN.encode() in path.read_bytes()] == []
+
+
+def test_finished_results_need_no_cache(finished):
+    shutil.rmtree(finished.folder / "served-cache")
+    before = len(finished.server.requests)
+    done = cli("run", "all.yaml", "--cores", 1, cwd=finished.folder, **finished.server.environment)
+    assert (done.returncode, len(finished.server.requests)) == (0, before)
+
+
+def test_an_unreadable_subject_is_left_out_with_the_reason(tmp_path, monkeypatch):
+    def with_a_damaged_file(folder, subjects, write=WRITERS["armbr-semisynthetic"]):
+        write(folder, subjects)
+        next(folder.rglob("Sub1_Clean*")).write_text("damaged")
+
+    monkeypatch.setitem(WRITERS, "armbr-semisynthetic", with_a_damaged_file)
+    for name, value in lay_out(tmp_path, {"armbr-semisynthetic": 2}).items():
+        monkeypatch.setenv(name, value)
+    manifest = yaml.safe_load((tmp_path / "manifests/armbr-semisynthetic.yaml").read_text())
+    prepare.run([], [tmp_path / "out.zip"], manifest, ["Sub1", "Sub2"], {})
+    first, *others = (entry.facts for entry in archive.read(tmp_path / "out.zip"))
+    assert first["reason"].startswith("Cannot read Sub1_Clean_EEG.mat")
+    assert [facts["session"] for facts in others] == ["Sub2", "Sub2"]
+
+
+@pytest.mark.parametrize("name", ["osf", "broderick", "broderick-openneuro", "klados"])
+def test_a_datasets_suite_has_all_subjects_and_conditions_that_it_can_give(name):
+    suite = load_suite(name)
+    (choice,) = suite.datasets
+    assert choice.chosen() == published(choice.name).all_subjects()
+    assert ("paired" in {condition.kind for condition in suite.conditions}) == (name in PAIRED)
