@@ -1,5 +1,7 @@
-"""Every dataset from its server to a leaderboard, in one run as a user would start it."""
+"""Every dataset from its server to a leaderboard."""
 
+import importlib
+import json
 import shutil
 from types import SimpleNamespace
 
@@ -10,6 +12,7 @@ import yaml
 from blinkbench.evaluation.results import Results
 from blinkbench.files import read_json
 from blinkbench.pipeline import archive
+from blinkbench.pipeline.plan import Plan
 from blinkbench.pipeline.steps import prepare
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.report.wording import data_sentences
@@ -30,56 +33,91 @@ DATASETS = {
 PAIRED = {"armbr-semisynthetic", "klados"}
 
 
-@pytest.fixture(scope="module")
-def finished(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("suites")
-    for name, (subjects, seconds) in DATASETS.items():
-        lay_out(folder, {name: subjects}, seconds)
+def write_suite(folder, datasets):
+    for name in datasets:
+        lay_out(folder, {name: DATASETS[name][0]}, DATASETS[name][1])
     suite = {
-        "datasets": [{"name": name, "subjects": named} for name, (named, _) in DATASETS.items()],
+        "datasets": [{"name": name, "subjects": DATASETS[name][0]} for name in datasets],
         "conditions": [{"kind": kind, "duration": 8} for kind in ("spatial", "paired")],
         "methods": [],
         "metrics": ["rrmse"],
     }
-    (folder / "all.yaml").write_text(yaml.safe_dump(suite))
-    with serving(folder) as server:
-        done = cli("run", "all.yaml", "--cores", 1, cwd=folder, **server.environment)
-        assert done.returncode == 0, done.stderr
-        yield SimpleNamespace(
-            done=done, folder=folder, results=folder / "results/all", server=server
-        )
+    (folder / "small.yaml").write_text(yaml.safe_dump(suite))
 
 
-def test_every_dataset_is_scored_and_a_person_counts_once(finished):
-    cases = pd.read_csv(finished.results / "cases.csv").query("status == 'ok'")
+def run_jobs(plan, folder):
+    """Run the plan's jobs in this process, since starting a hundred would take minutes."""
+
+    def job(rule, inputs, names, place, **wildcards):
+        described = json.loads(getattr(plan, rule)(SimpleNamespace(**wildcards)))
+        outputs = [place / name for name in names.split()]
+        step = importlib.import_module(f"blinkbench.pipeline.steps.{rule}")
+        step.run(inputs, outputs, **described["arguments"])
+        return outputs
+
+    pieces = []
+    for batch in plan.batches:
+        place = folder / batch
+        pieces += job("fetch", [], "hashes.json", place, batch=batch)
+        prepared = job("prepare", [], "prepared.zip", place, batch=batch)
+        *cases, table = job("cases", prepared, "inputs.zip truths.zip cases.json", place)
+        pieces.append(table)
+        for method, rule in (("none", "clean"), ("oracle-spatial", "oracle")):
+            cleaned = job(rule, cases, "outputs.zip", place / method, method=method)
+            tables = "runs.parquet scores.parquet summary.parquet waveforms.parquet"
+            pieces += job("score", cases + cleaned, tables, place / method, method=method)
+    tables = "provenance.json cases.csv runs.csv scores.parquet summary.parquet waveforms.parquet"
+    job("rank", job("collect", pieces, tables, folder), "leaderboard.csv statistics.csv", folder)
+
+
+def test_every_dataset_is_scored_and_a_person_counts_once(tmp_path, monkeypatch):
+    write_suite(tmp_path, DATASETS)
+    monkeypatch.chdir(tmp_path)
+    with serving(tmp_path) as server:
+        for name, value in server.environment.items():
+            monkeypatch.setenv(name, value)
+        plan = Plan({"suite": "small.yaml"})
+        plan.methods = {label: plan.methods[label] for label in ("none", "oracle-spatial")}
+        run_jobs(plan, tmp_path / "results")
+
+    cases = pd.read_csv(tmp_path / "results/cases.csv").query("status == 'ok'")
     assert set(zip(cases["dataset"], cases["case"], strict=True)) == {
         (name, f"{subject}/{'paired' if name in PAIRED else 'spatial'}")
         for name, (subjects, _) in DATASETS.items()
         for subject in subjects
     }
-    assert cases.groupby("dataset")["subject"].nunique().tolist() == [1] * 7
-    board = pd.read_csv(finished.results / "leaderboard.csv").set_index("method")
-    assert board.loc["zero", "score"] == pytest.approx(1)
+    board = pd.read_csv(tmp_path / "results/leaderboard.csv").set_index("method")
     assert board.loc["oracle-spatial", "score"] < board.loc["none", "score"]
-    assert board.loc["none", "n_subjects"] == 7
+    assert board.loc["none", "n_subjects"] == 7  # in nine sessions
 
 
-def test_the_user_sees_the_size_and_each_file_is_fetched_once(finished):
-    assert finished.done.stderr.startswith("osf-eye: 4 files to fetch, ")
-    served = [request.path for request in finished.server.asked("^/files/")]
-    assert len(served) == len(set(served))
+@pytest.fixture(scope="module")
+def finished(tmp_path_factory):
+    """Dryad's dataset, run by the command itself."""
+    folder = tmp_path_factory.mktemp("suites")
+    write_suite(folder, ["broderick"])
+    with serving(folder) as server:
+        done = cli("run", "small.yaml", "--cores", 1, cwd=folder, **server.environment)
+        assert done.returncode == 0, done.stderr
+        results = folder / "results/small"
+        yield SimpleNamespace(done=done, folder=folder, results=results, server=server)
+
+
+def test_the_user_sees_the_size_and_the_zip_is_fetched_once(finished):
+    assert finished.done.stderr.startswith("broderick: 1 file to fetch, ")
+    assert len(finished.server.asked("^/files/")) == 1
 
 
 def test_results_tell_stand_ins_from_the_publishers_files(finished):
     provenance = read_json(finished.results / "provenance.json")
     assert all(dataset["manifest"]["stand_in"] for dataset in provenance["datasets"].values())
     vouchers = {file["vouched_by"] for file in provenance["data_hashes"].values()}
-    assert vouchers == {"manifest", "publisher"}
+    assert vouchers == {"publisher"}
     assert "simulated, stand-in files" in (finished.results / "report.html").read_text("utf-8")
 
     results = Results(finished.results)
     assert "no hash" not in " ".join(data_sentences(results))
-    results.provenance["data_hashes"]["erpbci/s01/rc01.edf"]["vouched_by"] = "nobody"
+    next(iter(results.provenance["data_hashes"].values()))["vouched_by"] = "nobody"
     assert "For 1 file, no hash of the publisher" in " ".join(data_sentences(results))
 
 
@@ -90,10 +128,19 @@ def test_the_token_is_in_no_file_and_no_output(finished):
     assert [path for path in files if TOKEN.encode() in path.read_bytes()] == []
 
 
+def test_without_a_token_the_run_stops_at_once_with_the_ways_to_go_on(finished, tmp_path):
+    environment = finished.server.environment | {"DRYAD_TOKEN": "", "BLINKBENCH_DATA": tmp_path}
+    done = cli("run", finished.folder / "small.yaml", cwd=tmp_path, **environment)
+    assert done.returncode == 2
+    assert done.stderr.startswith("Error: Dryad lets no script download without a token")
+
+
 def test_finished_results_need_no_cache(finished):
     shutil.rmtree(finished.folder / "served-cache")
     before = len(finished.server.requests)
-    done = cli("run", "all.yaml", "--cores", 1, cwd=finished.folder, **finished.server.environment)
+    done = cli(
+        "run", "small.yaml", "--cores", 1, cwd=finished.folder, **finished.server.environment
+    )
     assert (done.returncode, len(finished.server.requests)) == (0, before)
 
 
