@@ -14,7 +14,15 @@ def main() -> int:
     from blinkbench.report.tables import markdown_table
 
     known = {
-        b.__name__: b for b in (peers.armbr, peers.cp, peers.admm, peers.kmeans_ssa, scaling.length)
+        b.__name__: b
+        for b in (
+            peers.armbr,
+            peers.cp,
+            peers.admm,
+            peers.kmeans_ssa,
+            scaling.length,
+            scaling.real_time,
+        )
     }
     parser = argparse.ArgumentParser(prog="python -m benchmarks")
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(known)} (default: all)")

@@ -1,4 +1,4 @@
-"""How time and memory grow with the length of a recording."""
+"""How time and memory relate to the length of a recording."""
 
 import resource
 import sys
@@ -24,6 +24,19 @@ def length() -> Iterator[Row]:
         measured = f"{long:.3g} s, {long / short:.1f} times 1 min; {peak / 1e9:.2f} GB"
         what = f"{name}, 19 channels x 10 min"
         yield Row(what, measured, "12 times; 2 GB", long <= 12 * short and peak <= 2e9)
+
+
+def real_time() -> Iterator[Row]:
+    recording = simulated(120, sfreq=256)
+
+    def speed(name: str) -> float:
+        return recording.duration / seconds(
+            lambda: get_method(name).fit(recording).apply(recording)
+        )
+
+    ours = speed("gated-wiener")
+    measured = f"{ours:.0f} times real time; armbr {speed('armbr'):.0f}"
+    yield Row("gated-wiener, 64 channels x 2 min at 256 Hz", measured, "200 times", ours >= 200)
 
 
 def _measure(name: str, recording: Recording) -> tuple[float, float, int]:

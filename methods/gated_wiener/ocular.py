@@ -1,0 +1,86 @@
+"""The blink's main source: one topography for all bands, and a Wiener gain that varies in time."""
+
+import numpy as np
+from scipy import ndimage
+
+from blinkbench.arrays import Floats
+
+from .timing import Band, Timeline, shrunk_covariance
+
+_REFINEMENTS = 3
+_LEAST_EXCESS = 0.5  # in units of the brain's variance, as are the next
+_UNEXPECTED_EXCESS = 12.0
+_SMOOTHING_CYCLES = 0.125
+_LEAST_SMOOTHING_SECONDS = 0.015
+
+
+class OcularModel:
+    """In each band, x = pattern s + brain, and the variance of s follows the blinks."""
+
+    def __init__(self, bands: list[Band], timeline: Timeline, pattern: Floats) -> None:
+        covariances = [shrunk_covariance(band, timeline) for band in bands]
+        cores = [
+            band._replace(signals=band.signals.compress(timeline.core, axis=1)) for band in bands
+        ]
+        for _ in range(_REFINEMENTS):
+            # The drift band has too few independent samples to say anything about topography.
+            pattern = _refined(pattern, cores[1:], covariances[1:])
+        self.pattern = pattern
+        self._filters, self._noises, self._profiles = [], [], []
+        for band, covariance in zip(bands, covariances, strict=True):
+            weights, noise = _beamformer(pattern, covariance)
+            power = (weights @ band.signals) ** 2
+            noise = max(noise, power[timeline.quiet].mean())
+            excess = timeline.profile(power / noise - 1, timeline.heights**2, _smoothing(band))
+            self._filters.append(weights)
+            self._noises.append(noise)
+            self._profiles.append(np.maximum(excess - _LEAST_EXCESS, 0))
+
+    def estimate(self, bands: list[Band], timeline: Timeline) -> tuple[Floats, Floats]:
+        """Return the source, and the largest gain of any band, each (samples,).
+
+        With v the source's variance over the brain's, the gain is v / (1 + v). v is the average
+        blink's, scaled to this blink's height, unless this blink visibly lasts longer.
+        """
+        sources, gains = [], []
+        for band, weights, noise, profile in zip(
+            bands, self._filters, self._noises, self._profiles, strict=True
+        ):
+            sources.append(weights @ band.signals)
+            seen = ndimage.gaussian_filter1d(
+                sources[-1] ** 2 / noise, 2 * _smoothing(band) * timeline.sfreq
+            )
+            expected = timeline.spread(profile, timeline.heights**2)
+            variance = np.maximum(expected, (seen - _UNEXPECTED_EXCESS) * timeline.fade)
+            gains.append(variance / (1 + variance))
+        return np.sum(np.multiply(sources, gains), axis=0), np.max(gains, axis=0)
+
+    @property
+    def projectors(self) -> list[Floats]:
+        """For each band, the matrix that takes the source out."""
+        identity = np.eye(len(self.pattern))
+        return [identity - np.outer(self.pattern, weights) for weights in self._filters]
+
+
+def _beamformer(pattern: Floats, covariance: Floats) -> tuple[Floats, float]:
+    """Return the filter that passes `pattern` with the least brain, and that brain's variance."""
+    weights = np.linalg.solve(covariance, pattern)
+    noise = 1 / float(weights @ pattern)
+    return weights * noise, noise
+
+
+def _refined(pattern: Floats, cores: list[Band], covariances: list[Floats]) -> Floats:
+    """Regress the channels on the source, each band weighted by how little brain it holds."""
+    total = np.zeros_like(pattern)
+    for core, covariance in zip(cores, covariances, strict=True):
+        weights, noise = _beamformer(pattern, covariance)
+        source = weights @ core.signals
+        share = max(1 - noise / np.mean(source**2), 0)
+        cross = core.signals @ source / len(source) - noise * pattern
+        total += share * cross * core.rate / np.trace(covariance)
+    total = total if total.any() else pattern
+    return total / np.linalg.norm(total)
+
+
+def _smoothing(band: Band) -> float:
+    return max(_SMOOTHING_CYCLES * 2 / (band.low + band.high), _LEAST_SMOOTHING_SECONDS)

@@ -1,0 +1,146 @@
+"""What else comes with blinks: further sources, as many as hold up in cross-validation."""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from scipy import ndimage
+from scipy.optimize import isotonic_regression
+
+from blinkbench.arrays import Floats, Ints, Mask
+from blinkbench.dsp.subspace import generalised_eig, principal_axes
+
+from .timing import Band, Timeline
+
+_FOLDS = 6
+_FEWEST_BLINKS = 3
+_LEAST_RATE = 32.0
+_STANDARD_ERRORS = 2.0
+_LEAST_ERROR = 0.08  # of a log variance ratio: the brain is never quite stationary
+_PROFILE_SMOOTHING_SECONDS = 0.02
+_PROFILE_FLOOR = 0.2
+_CLOSED = 0.05
+
+
+class _Sources(NamedTuple):
+    """Filters and patterns, (dimensions, sources), and each one's variance over the brain's."""
+
+    filters: Floats
+    patterns: Floats
+    excess: Floats
+
+
+class RemainderModel:
+    """A multichannel Wiener filter per band, under one envelope that is learnt from the blinks."""
+
+    def __init__(self, bands: list[Band], projectors: list[Floats], timeline: Timeline) -> None:
+        self._sources: list[_Sources] = []
+        self._profile: Floats = np.zeros(2 * timeline.reach + 1)
+        if len(timeline.peaks) < _FEWEST_BLINKS:
+            return
+        pairs, ones = list(zip(bands, projectors, strict=True)), np.ones(len(timeline.peaks))
+        power = np.zeros(len(timeline.nearest))
+        for band, projector in pairs:
+            first = _fit(band, projector, timeline, timeline.core.astype(float), timeline.quiet)
+            squared = (first.filters.T @ band.signals) ** 2
+            relative = squared / squared[:, timeline.quiet].mean(axis=1, keepdims=True) - 1
+            power += band.rate * (first.excess / (1 + first.excess) ** 2) @ relative
+        self._profile = _main_lobe(
+            timeline.profile(power, ones, _PROFILE_SMOOTHING_SECONDS), timeline
+        )
+        envelope = timeline.spread(self._profile, ones)
+        if envelope.any():
+            closed = envelope <= max(_CLOSED, float(np.quantile(envelope, 0.2)))
+            self._sources = [_fit(*pair, timeline, envelope, closed) for pair in pairs]
+
+    def estimate(self, bands: list[Band], timeline: Timeline) -> Floats | float:
+        """Return the sum of all sources' projections, (dimensions, samples), or else 0."""
+        envelope = timeline.spread(self._profile, np.ones(len(timeline.peaks)))
+        total: Floats | float = 0.0
+        for sources, band in zip(self._sources, bands, strict=False):
+            variance = sources.excess[:, None] * envelope
+            total += sources.patterns @ (
+                variance / (1 + variance) * (sources.filters.T @ band.signals)
+            )
+        return total
+
+
+def _main_lobe(profile: Floats, timeline: Timeline) -> Floats:
+    """Scale `profile` to about 1 at the blink, and keep only the part joined to its top there."""
+    half = round(0.2 * timeline.sfreq)
+    centre = profile[timeline.reach - half : timeline.reach + half]
+    if centre.mean() <= 0:
+        return np.zeros_like(profile)
+    above = np.maximum(profile / centre.mean() - _PROFILE_FLOOR, 0)
+    lobes, _ = ndimage.label(above)
+    return above * (lobes == lobes[timeline.reach - half + centre.argmax()])
+
+
+def _fit(
+    band: Band, projector: Floats, timeline: Timeline, envelope: Floats, quiet: Mask
+) -> _Sources:
+    """Find what `projector` leaves that, on held-out blinks, is stronger under `envelope`."""
+    step = max(1, int(timeline.sfreq / max(2.5 * band.high, _LEAST_RATE)))  # more add nothing
+    signals, folds = projector @ band.signals[:, ::step].copy(), timeline.nearest[::step] % _FOLDS
+    variances, axes = principal_axes(signals @ signals.T / len(folds))
+    whitener, size = axes / np.sqrt(variances), len(variances)
+    (inside, n_inside), (outside, n_outside) = (
+        _scatter(signals, weights[::step], folds) for weights in (envelope, quiet.astype(float))
+    )
+    tested = np.flatnonzero(n_inside)
+    if len(projector) == 1 or len(tested) < _FEWEST_BLINKS or not n_outside.any():
+        return _Sources(axes[:, :0], axes[:, :0], variances[:0])
+    inside, outside = whitener.T @ inside @ whitener, whitener.T @ outside @ whitener
+    per_sample = band.rate * step / timeline.sfreq
+
+    def solve(used: Mask) -> tuple[Floats, Floats]:
+        weight = size / (size + per_sample * n_outside[used].sum())
+        target, reference = (
+            (1 - weight) * scatter[used].sum(axis=0) / max(count[used].sum(), 1)
+            + weight * np.eye(size)
+            for scatter, count in ((inside, n_inside), (outside, n_outside))
+        )
+        return generalised_eig(target, reference)[1:]
+
+    numbers = np.arange(len(n_inside))
+    held_out = np.array([solve(numbers != fold)[0] for fold in numbers])
+    during, between = (
+        np.sum(held_out * (scatter @ held_out), axis=1) for scatter in (inside, outside)
+    )
+    ratios = during[tested] / n_inside[tested, None] / (between.sum(axis=0) / n_outside.sum())
+    excess = (
+        _trusted_excess(ratios, n_inside[tested], per_sample)
+        * envelope.sum()
+        / (envelope @ envelope)
+    )
+    filters, patterns = (matrix[:, excess > 0] for matrix in solve(numbers >= 0))
+    return _Sources(
+        projector.T @ whitener @ filters, axes * np.sqrt(variances) @ patterns, excess[excess > 0]
+    )
+
+
+def _scatter(signals: Floats, weights: Floats, folds: Ints) -> tuple[Floats, Floats]:
+    """Return each fold's weighted sum of outer products, and its sum of weights."""
+    sums = np.bincount(folds, weights).astype(float)
+    chosen = [np.flatnonzero((folds == fold) & (weights > 0)) for fold in range(len(sums))]
+    parts = (signals.take(samples, axis=1) * np.sqrt(weights[samples]) for samples in chosen)
+    return np.array([part @ part.T for part in parts]), sums
+
+
+def _trusted_excess(ratios: Floats, counts: Floats, per_sample: float) -> Floats:
+    """Turn held-out variance ratios, (folds, sources), into what exceeds 1 beyond doubt.
+
+    Sources that the folds cannot put in order are pooled. A pool's excess is shrunk by its
+    standard error, to nothing if it is within two of them.
+    """
+    pooled = isotonic_regression(np.average(ratios, axis=0, weights=counts), increasing=False)
+    excess = np.zeros(ratios.shape[1])
+    for start, stop in pairwise(pooled.blocks):
+        if (ratio := pooled.x[start]) > 1:
+            between_folds = np.log(ratios[:, start:stop].mean(axis=1)).var(ddof=1) / len(ratios)
+            if_gaussian = 2 / (per_sample * counts.sum() * (stop - start))
+            variance = max(between_folds, if_gaussian) + _LEAST_ERROR**2
+            excess[start:stop] = (ratio - 1) * max(
+                0, 1 - _STANDARD_ERRORS**2 * variance / np.log(ratio) ** 2
+            )
+    return excess

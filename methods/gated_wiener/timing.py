@@ -1,0 +1,81 @@
+"""Where each sample lies relative to the blinks, and averages over that."""
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy import ndimage
+
+from blinkbench.arrays import Floats, Ints, Mask
+
+_REACH_SECONDS = 1.2  # nothing farther from a blink's peak is ever changed
+_CORE_SECONDS = 0.3
+_QUIET_SECONDS = 0.5
+_LEAST_QUIET_SHARE = 0.2
+_FADE_SECONDS = 0.2
+
+
+class Band(NamedTuple):
+    """The part of some signals, (sources, samples), between `low` and `high` Hz."""
+
+    signals: Floats
+    low: float
+    high: float
+
+    @property
+    def rate(self) -> float:
+        """Independent samples per second."""
+        return 2 * (self.high - self.low)
+
+
+class Timeline:
+    """Blinks with their `peaks` and `heights`, and each sample's `nearest` one."""
+
+    def __init__(self, peaks: Ints, heights: Floats, sfreq: float, n_samples: int) -> None:
+        self.peaks, self.heights, self.sfreq = peaks, heights, sfreq
+        self.reach = round(_REACH_SECONDS * sfreq)
+        samples = np.arange(n_samples)
+        self.nearest = np.searchsorted((peaks[1:] + peaks[:-1]) / 2, samples)
+        self._latency = samples - (peaks[self.nearest] if len(peaks) else -n_samples)
+        self._distance = np.abs(self._latency) / sfreq
+
+    @property
+    def core(self) -> Mask:
+        """The samples that surely belong to a blink."""
+        return self._distance <= _CORE_SECONDS
+
+    @property
+    def quiet(self) -> Mask:
+        """The samples away from blinks; if blinks leave hardly any, the farthest ones."""
+        farthest = np.quantile(self._distance, 1 - _LEAST_QUIET_SHARE)
+        return self._distance >= min(_QUIET_SECONDS, farthest)
+
+    @property
+    def fade(self) -> Floats:
+        """1 near blinks, falling to 0 at their reach."""
+        return np.clip((_REACH_SECONDS - self._distance) / _FADE_SECONDS, 0, 1)
+
+    def profile(self, values: Floats, scales: Floats, seconds: float) -> Floats:
+        """Return, by latency, the mean of `values` over that of the blinks' `scales`, smoothed."""
+        near = np.abs(self._latency) <= self.reach
+        totals = [
+            np.bincount(self._latency[near] + self.reach, series[near], 2 * self.reach + 1)
+            for series in (values, scales[self.nearest])
+        ]
+        top, bottom = ndimage.gaussian_filter1d(totals, seconds * self.sfreq)
+        return np.divide(top, bottom, out=np.zeros_like(top), where=bottom > 0)
+
+    def spread(self, profile: Floats, scales: Floats) -> Floats:
+        """Lay a scaled `profile` on each blink, (samples,); of two that overlap, the larger."""
+        padded = np.zeros(len(self.nearest) + len(profile))
+        for peak, scale in zip(self.peaks, scales, strict=True):
+            part = padded[peak : peak + len(profile)]
+            np.maximum(part, scale * profile, out=part)
+        return padded[self.reach : self.reach + len(self.nearest)] * self.fade
+
+
+def shrunk_covariance(band: Band, timeline: Timeline) -> Floats:
+    """Return the blink-free covariance, drawn to the identity the more, the fewer its samples."""
+    quiet = band.signals.compress(timeline.quiet, axis=1)
+    covariance, size = quiet @ quiet.T / quiet.shape[1], len(quiet)
+    weight = size / (size + band.rate * quiet.shape[1] / timeline.sfreq)
+    return (1 - weight) * covariance + weight * np.trace(covariance) / size * np.eye(size)

@@ -1,0 +1,124 @@
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from blinkbench import Recording, convert, get_method
+from blinkbench.cases.prepare import SPECTER_CHANNELS
+from blinkbench.datasets.simulator import simulate
+from blinkbench.dsp.blinks import detect_blinks
+from blinkbench.dsp.filters import bandpass
+from blinkbench.dsp.intervals import around
+from blinkbench.metrics import rrmse
+from tests.helpers import SUBJECTS, cleaned, prepared_runs, real_case, simulated_case
+
+
+def simulated(channels="eeg", run=0, **options):
+    """Return a 1-40 Hz recording, its truth and the simulation."""
+    simulation = simulate(11, run, **{"sfreq": 128} | options)
+    pair = [
+        convert.from_raw(raw.copy().pick(channels))[0] for raw in (simulation.raw, simulation.truth)
+    ]
+    recording, truth = (r.with_signals(bandpass(r.signals, r.sfreq, 1, 40)) for r in pair)
+    return recording, truth.data, simulation
+
+
+def error(name, recording, truth):
+    return rrmse(truth, cleaned(get_method(name), recording)).mean()
+
+
+def test_it_finds_the_planted_blinks_and_their_topography_and_nothing_else_changes():
+    recording, truth, simulation = simulated(list(SPECTER_CHANNELS))
+    method = get_method("gated-wiener")
+    changed = (cleaned(method, recording) != recording.data).any(axis=0)
+    assert method.peaks_ / 128 == pytest.approx(simulation.blink_times, abs=0.05)
+    assert (
+        np.corrcoef(method.pattern_, np.linalg.svd(recording.data - truth, False).U[:, 0])[0, 1]
+        ** 2
+        > 0.998
+    )
+    assert not changed[~around(method.peaks_, 155, 155, recording.n_samples)].any()
+
+
+@pytest.mark.parametrize("kind", ["masked", "spatial"])
+def test_it_leads_on_the_subjects_that_it_was_not_tuned_on(mirror, kind):
+    cases = [real_case(mirror, subject, kind) for subject in SUBJECTS[2:]]
+    ours, *rivals = (
+        np.mean([error(name, case.recording, case.truth) for case in cases])
+        for name in ("gated-wiener", "armbr", "dss", "ica-eog", "gated-highpass")
+    )
+    assert ours < 0.85 * min(rivals)
+
+
+@pytest.mark.parametrize("subject", SUBJECTS)
+def test_eyes_closed_and_blink_free_recordings_are_left_alone(mirror, subject):
+    closed = prepared_runs("eegmmidb", subject, mirror)[0].recording
+    for recording in (closed, real_case(mirror, subject, "blink-free").recording):
+        assert error("gated-wiener", recording, recording.data) < 0.02
+
+
+@pytest.mark.parametrize("subject", SUBJECTS)
+def test_real_blinks_are_neither_left_nor_inverted(mirror, subject):
+    case = real_case(mirror, subject, "untouched")
+    after = get_method("gated-wiener").fit(case.recording).apply(case.recording)
+    trace = bandpass(after.frontal, 128, 1, 15)
+    peaks = detect_blinks(case.recording.frontal, 128).peaks
+    heights = case.recording.frontal[peaks]
+    left = trace[peaks[heights > np.median(heights) / 4]]  # the detector also takes some EEG peaks
+    background = trace[case.windows["non-blink"]].std()
+    assert abs(left.mean()) < background
+    assert np.abs(left).max() < 4 * background
+
+
+def test_it_keeps_the_evoked_response_at_least_as_well_as_armbr():
+    recording, truth, _ = simulated(list(SPECTER_CHANNELS), duration=120)
+    epochs = recording.events["stimulus"][:, None] + np.arange(100)
+    ours, theirs = (
+        np.linalg.norm((cleaned(get_method(name), recording) - truth)[:, epochs].mean(axis=1))
+        for name in ("gated-wiener", "armbr")
+    )
+    assert ours <= theirs
+
+
+@pytest.mark.parametrize(
+    ("channels", "montage", "duration", "sfreq"),
+    [
+        (["Fp1"], "biosemi64", 15, 128),
+        (["Fp1", "Fp2"], "biosemi64", 15, 100),
+        ("eeg", "biosemi128", 15, 128),
+        (["Fp1", "Cz", "Oz"], "biosemi64", 20, 1000),
+    ],
+)
+def test_it_works_from_1_to_128_channels_and_from_15_s(channels, montage, duration, sfreq):
+    recording, truth, _ = simulated(channels, duration=duration, montage=montage, sfreq=sfreq)
+    assert error("gated-wiener", recording, truth) < 0.6 * error("none", recording, truth)
+
+
+def test_a_fit_carries_over_to_unseen_data():
+    (training, *_), (recording, truth, _) = (
+        simulated(list(SPECTER_CHANNELS), run) for run in (0, 1)
+    )
+    method = get_method("gated-wiener").fit(training)
+    assert rrmse(truth, method.apply(recording).data).mean() < 1.2 * error(
+        "gated-wiener", recording, truth
+    )
+    assert np.array_equal(method.apply(Recording(truth, 128, recording.ch_names)).data, truth)
+
+
+@settings(max_examples=5)
+@given(sign=st.sampled_from([-1, 1]), offset=st.floats(-0.1, 0.1))
+def test_sign_and_offset_only_mirror_and_shift_the_result(sign, offset):
+    recording = simulated_case(duration=20).recording
+    moved = recording.with_signals(sign * recording.signals + offset)
+    expected = sign * cleaned(get_method("gated-wiener"), recording) + offset
+    assert np.allclose(cleaned(get_method("gated-wiener"), moved), expected, 0, 1e-9)
+
+
+def test_a_blink_every_second_leaves_no_quiet_stretch_and_is_still_removed():
+    _, truth, _ = simulated(["Fp1", "Fz", "Cz", "Oz"], duration=30)
+    times = np.arange(truth.shape[1]) / 128
+    blinks = bandpass(4e-4 * np.exp(-0.5 * ((times % 1 - 0.5) / 0.07) ** 2), 128, 1, 40)
+    recording = Recording(
+        truth + np.outer([1, 0.4, 0.2, 0.05], blinks), 128, ("Fp1", "Fz", "Cz", "Oz")
+    )
+    assert error("gated-wiener", recording, truth) < 0.4 * error("none", recording, truth)
