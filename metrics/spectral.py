@@ -14,7 +14,8 @@ def _power_ratio(reference: Floats, estimate: Floats, sfreq: float) -> Curve:
     frequencies, (before, after) = signal.welch(
         np.stack([reference, estimate]), sfreq, nperseg=window
     )
-    return Curve(frequencies, np.where(before > 0, after / before, np.nan))
+    # At a rate that is no whole number the bins miss whole hertz slightly, and so a band's edge.
+    return Curve(frequencies.round(), np.where(before > 0, after / before, np.nan))
 
 
 @define_metric(

@@ -6,6 +6,7 @@ from blinkbench import NeedsError, define_metric
 from blinkbench.arrays import Floats
 from blinkbench.dsp import alignment
 
+_EPOCH_SECONDS = 8.0
 _SOURCE = "Rošťáková and Rosipal 2025, section 5"
 
 
@@ -22,11 +23,12 @@ def sign_flip_ratio(reference: Floats, estimate: Floats, sfreq: float) -> Floats
     interval = round(0.1 * sfreq)
     if not 3 <= interval <= reference.shape[1]:
         raise NeedsError("sign_flip_ratio needs 100 ms of data, at 30 Hz or more.")
-    return alignment.wrong_signs(reference, estimate, interval).mean(axis=1)
+    share = alignment.wrong_signs(reference, estimate, interval).mean(axis=1)
+    return _unless_flat(share, reference, estimate)
 
 
 @define_metric(
-    formula="norm(warped time - real time) along the DTW path, per 8 s, averaged",
+    formula="sqrt(sum of (warped time - real time)^2 along the DTW path, per 8 s)",
     best=0,
     compares="input",
     unit="samples",
@@ -34,10 +36,15 @@ def sign_flip_ratio(reference: Floats, estimate: Floats, sfreq: float) -> Floats
     windowed=False,
 )
 def dtw_distance(reference: Floats, estimate: Floats, sfreq: float) -> Floats:
-    """Euclidean distance of the warping path from real time, as a mean over 8 s pieces."""
-    distances = [
-        np.mean([np.linalg.norm(i - j) for i, j in alignment.warping_paths(*pair, sfreq)])
+    """Euclidean distance of the warping path from real time, per 8 s."""
+    squared = [
+        sum(np.sum((i - j) ** 2) for i, j in alignment.warping_paths(*pair, sfreq))
         for pair in zip(reference, estimate, strict=True)
     ]
-    # Every path suits a flat signal equally well.
-    return np.where(np.ptp(reference, axis=1) * np.ptp(estimate, axis=1) > 0, distances, np.nan)
+    epochs = reference.shape[1] / (_EPOCH_SECONDS * sfreq)
+    return _unless_flat(np.sqrt(np.divide(squared, epochs)), reference, estimate)
+
+
+def _unless_flat(values: Floats, reference: Floats, estimate: Floats) -> Floats:
+    """A flat signal has no sign and no timing, rather than perfect ones."""
+    return np.where(np.ptp(reference, axis=1) * np.ptp(estimate, axis=1) > 0, values, np.nan)

@@ -65,10 +65,15 @@ def test_sign_flip_ratio_counts_planted_flips():
 
 def test_dtw_distance_of_a_planted_delay():
     # The delayed copy repeats the first sample, the original the last: the best path costs
-    # nothing, and runs one sample off the diagonal for 100 of its 102 steps.
+    # nothing, and runs one sample off the diagonal for 100 steps, in 2 s: that is 400 in 8 s.
     values = NOISE[0, :100]
     original, delayed = np.append(values, values[-1]), np.insert(values, 0, values[0])
-    assert m.dtw_distance([original, original], [delayed, original], sfreq=100).tolist() == [10, 0]
+    assert m.dtw_distance([original] * 2, [delayed, original], sfreq=50.5).tolist() == [20, 0]
+
+
+def test_bands_keep_their_edge_bins_at_any_rate():
+    for sfreq in (173.61, 250.5):
+        assert len(m.psd_ratio(NOISE, NOISE, sfreq=sfreq).frequencies) == 30
 
 
 def test_undefined_values_are_not_made_up():
@@ -77,6 +82,7 @@ def test_undefined_values_are_not_made_up():
     assert np.isnan(m.cc(REFERENCE, 1e-16 * ESTIMATE)).all()
     assert np.isnan(m.rrmse(flat, ESTIMATE)).all()
     assert np.isnan(m.seminormalized_r(flat + 0.1, ESTIMATE)).all()
+    assert np.isnan(m.sign_flip_ratio(NOISE, 0 * NOISE, sfreq=128)).all()
     assert np.isposinf(m.snr(REFERENCE, REFERENCE)).all()
 
 
