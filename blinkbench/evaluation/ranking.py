@@ -35,6 +35,9 @@ def leaderboard(results: Results) -> pd.DataFrame:
             region="blink-affected",
             window=window,
         )
+    # A mean over fewer mixtures would look comparable, and is not.
+    skipped = results.runs.query("status == 'skipped' and condition in @results.contaminated")
+    board.loc[skipped["method"].unique(), ["score", "score_low", "score_high"]] = float("nan")
     board = board.join(_facts(results)).assign(n_subjects=scores.count())
     board["flags"] = [_flags(results, method, method in ranked) for method in board.index]
     board = board.assign(control=board["fidelity"] == "control").rename_axis("method").reset_index()
@@ -67,9 +70,9 @@ def significance(results: Results) -> pd.DataFrame:
         ]
     columns = ["metric", "condition", "family", *statistics.TEST_COLUMNS]
     tests = pd.concat(parts)[columns] if parts else pd.DataFrame(columns=columns)
-    powerless = (tests["test"] == "wilcoxon") & (
-        tests["n"].map(statistics.smallest_p) > statistics.LEVEL
-    )
+    family_size = tests.groupby(["metric", "condition", "family"])["n"].transform("size")
+    least = tests["n"].map(statistics.smallest_p) * family_size
+    powerless = (tests["test"] == "wilcoxon") & (least >= statistics.LEVEL)
     return tests.assign(note=powerless.map({True: "too few subjects to reach 0.05", False: ""}))
 
 

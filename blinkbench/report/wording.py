@@ -54,6 +54,8 @@ def verdict(results: Results) -> list[str]:
         sentences.append(f"The tests cannot separate it from {', '.join(rivals)}.")
     elif len(ranked) > 1:
         sentences.append("The tests separate it from every other ranked method (p < 0.05).")
+    if failures := best["failed"] + best["timeout"]:
+        sentences.append(f"It failed in {_count(failures, 'run')}, which may flatter its figures.")
     if pd.notna(best["damage"]):
         sentences.append(f"It changes EEG that has no blinks by {best['damage']:.1%}.")
     plain = ranked[(ranked["fidelity"] != "ours") & ~ranked["uses"].str.contains("EOG")]

@@ -81,6 +81,7 @@ def test_a_failure_never_pays(tmp_path):
 def test_a_method_that_skipped_a_mixture_is_not_ranked(tmp_path):
     table = board(tmp_path, choosy=[(0.1, "skipped"), (0.1, 0.1), (0, 0)], plain=[(0.5, 0.5)] * 3)
     assert table["rank"].to_dict() == {"plain": 1, "choosy": None, "none": None}
+    assert np.isnan(table.loc["choosy", "score"])
 
 
 def test_a_persons_sessions_are_averaged_first(tmp_path):
@@ -104,9 +105,12 @@ def test_groups_hold_the_methods_that_the_tests_cannot_separate(tmp_path):
     assert tests.set_index(["family", "method_a"])["p_holm"]["pairs", "best"] == 3 * 2 / 256
 
 
-def test_too_few_subjects_are_said_to_be_so(tmp_path):
-    tests = significance(results(tmp_path, NONE | {"m": [(0.1, 0.2)] * 3}))
-    assert set(tests["note"]) == {"too few subjects to reach 0.05"}
+def test_too_few_subjects_for_a_family_are_said_to_be_so(tmp_path):
+    # Seven subjects give p = 1/64 at best: enough for three tests, but not for six.
+    outcomes = {name: [np.arange(1, 8) * size] for size, name in enumerate([*"abcd", "none"], 1)}
+    tests = significance(results(tmp_path, outcomes, tuple("1234567"))).set_index("family")
+    assert set(tests.loc["leader", "note"]) == {""}
+    assert set(tests.loc["pairs", "note"]) == {"too few subjects to reach 0.05"}
 
 
 def test_undefined_values_are_counted_and_never_dropped():
