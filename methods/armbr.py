@@ -65,6 +65,8 @@ class Armbr(Method):
         floor, median, ceiling = np.quantile(references[:, self.kept_], _QUANTILES, axis=1)
         spread = (ceiling - floor) / 2
         used = self.kept_ & (references > floor[:, None]).all(axis=0)
+        if used.sum() < 2:
+            raise InputError("armbr's reference is flat. Choose other blink_channels.")
         regression = _Regression(recording.data.compress(used, axis=1))
 
         if self.threshold is not None:

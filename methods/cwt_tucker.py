@@ -1,10 +1,10 @@
 """Tucker decomposition of wavelet coefficients, after section 3 of the paper."""
 
 import logging
-from typing import Literal
+from typing import Annotated, Literal
 
 import numpy as np
-from pydantic import NonNegativeInt, PositiveFloat, PositiveInt
+from pydantic import Field, NonNegativeInt, PositiveFloat, PositiveInt
 from tensorly.decomposition import tucker
 
 from blinkbench import InputError, Method, Needs, NeedsError, Recording
@@ -31,8 +31,8 @@ class CwtTucker(Method):
     """
 
     citation = (
-        "Triantafyllopoulos and Megalooikonomou (2014), Eye blink artifact removal in EEG using "
-        "tensor decomposition; as read by Rošťáková, Rosipal and Trejo (2025), appendix B"
+        "Triantafyllopoulos and Megalooikonomou (2014), doi:10.1007/978-3-662-44722-2_17; "
+        "as read by Rošťáková, Rosipal and Trejo (2025), appendix B"
     )
     fidelity = "from the paper"
     needs = Needs(channels=2, blink_channels=False, sfreq=32, duration=1)
@@ -42,7 +42,7 @@ class CwtTucker(Method):
     select: tuple[NonNegativeInt, ...] | None = None
     removal: Literal["zero", "subtract"] = "zero"
     lowest: PositiveFloat = 0.5
-    voices: PositiveInt = 4
+    voices: Annotated[int, Field(ge=2)] = 4
 
     def learn(self, recording: Recording) -> None:
         if self.lowest > recording.sfreq / 4:

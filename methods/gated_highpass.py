@@ -6,6 +6,8 @@ from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.filters import bandpass
 from blinkbench.dsp.intervals import gate
 
+from ._caveats import SHARES_BLINK_DETECTOR
+
 _TAPER_SECONDS = 0.1
 
 
@@ -18,6 +20,7 @@ class GatedHighpass(Method):
     """
 
     fidelity = "control"
+    caveat = SHARES_BLINK_DETECTOR
     needs = Needs(sfreq=32)
     transfers = True
 

@@ -35,6 +35,7 @@ class KmeansSsa(Method):
 
     citation = "Maddirala and Veluvolu (2021), Sci. Rep. 11, 11043, doi:10.1038/s41598-021-90437-7"
     fidelity = "from the paper"
+    caveat = "It was made for one frontal channel, and does most of its harm on any others."
     needs = Needs(blink_channels=False, sfreq=32, duration=2)
     single_channel = True
 
@@ -63,9 +64,11 @@ class KmeansSsa(Method):
         cleaned = recording.data.copy()
         self.mask_ = np.zeros(cleaned.shape, dtype=bool)
         self.dimensions_ = np.full((len(cleaned), n_pieces, self.clusters), np.nan)
+        # An offset would count as energy, and be subtracted along with each blink.
+        centred = cleaned - cleaned.mean(axis=1, keepdims=True)
         for row, number in np.ndindex(len(cleaned), n_pieces):
-            signal = recording.data[row, pieces[number]] / MICROVOLT
-            labels = self._cluster(window_features(signal, length))  # steps 1-3
+            signal = centred[row, pieces[number]] / MICROVOLT
+            labels = self._cluster(signal, length)  # steps 1-3
             if labels is None:
                 continue
             shares = cluster_shares(labels, self.clusters, length)  # step 4
@@ -76,10 +79,11 @@ class KmeansSsa(Method):
             self.mask_[row, pieces[number]], self.dimensions_[row, number] = mask, dimensions
         return cleaned
 
-    def _cluster(self, features: dict[Feature, Floats]) -> Ints | None:
+    def _cluster(self, signal: Floats, length: int) -> Ints | None:
         """Label each window; None if too few differ, as where a channel has dropped out."""
+        features = window_features(signal, length)
         points = np.column_stack([features[name] for name in self.features])
-        if len(np.unique(points.sum(axis=1))) < self.clusters:
+        if not np.ptp(signal) or len(np.unique(points.sum(axis=1))) < self.clusters:
             return None
         if self.clustering == "agglomerative":
             return cluster.AgglomerativeClustering(self.clusters).fit_predict(points)

@@ -18,7 +18,7 @@ class Specter2(SpecterBase):
 
     citation = (
         "Rošťáková and Rosipal (2025), Introducing SPECTER 2.0 - an enhanced version of the "
-        "tensor based eye blink removal algorithm, ISBN 978-80-69159-00-6"
+        "tensor based eye blink removal algorithm, in the proceedings with ISBN 978-80-69159-00-6"
     )
     pads = True
 

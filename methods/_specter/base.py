@@ -96,6 +96,7 @@ class SpecterBase(Method):
         spectra = stft.forward(signals)
         tensor = remove(_log_tensor(spectra), self._components, self.selected_, self.removal)
         amplitude = 10 ** tensor.transpose(1, 0, 2)  # step 3a
+        self._amplitude = amplitude
         rebuilt = self._to_signal(amplitude, spectra, stft)  # step 4
         # Section 2.1. The intervals start where the windows do, so this precedes trimming.
         if self.fix_signs:
@@ -103,8 +104,14 @@ class SpecterBase(Method):
         start = (stft.n_samples - recording.n_samples) // 2
         cleaned = rebuilt[:, start : start + recording.n_samples] * MICROVOLT
         if self.dtw:
-            cleaned = alignment.warp(recording.data, cleaned, recording.sfreq)
+            cleaned = alignment.warp(_centred(recording), cleaned, recording.sfreq)
+        cleaned += recording.data.mean(axis=1, keepdims=True)
         return np.where(self.mask_, cleaned, recording.data) if self.blinks_only else cleaned
+
+    @property
+    def cleaned_spectrum(self) -> Floats:
+        """X_rem of the last `apply`, (channels, frames, frequencies), for signals in microvolts."""
+        return self._amplitude
 
     def plot_components(self) -> "Figure":
         """Draw each component's time scores, topography and spectrum, to choose `select` from."""
@@ -127,7 +134,7 @@ class SpecterBase(Method):
         if hop < 1 or window + hop > recording.n_samples:
             raise NeedsError(f"{self.name} needs a hop of one sample and room for two windows.")
         padding = (window + 1) // 2 if self.pads else 0
-        signals = np.pad(recording.data / MICROVOLT, ((0, 0), (padding, padding)), mode="edge")
+        signals = np.pad(_centred(recording) / MICROVOLT, ((0, 0), (padding, padding)), mode="edge")
         return signals, Stft(window, hop, signals.shape[1])
 
     def _describe_frames(self, recording: Recording, signals: Floats, stft: Stft) -> None:
@@ -150,6 +157,11 @@ class SpecterBase(Method):
             scores = self.time_scores_.T
             return adjust_blinks(self.topographies_, scores, frame_rate, recording.positions)
         return _by_index(self.select, self._components)
+
+
+def _centred(recording: Recording) -> Floats:
+    """Return the EEG without its offsets, which would fill the lowest bins and hide the blinks."""
+    return recording.data - recording.data.mean(axis=1, keepdims=True)
 
 
 def _log_tensor(spectra: Complexes) -> Floats:

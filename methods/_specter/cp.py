@@ -64,7 +64,7 @@ def _batched_hals(tensor: Floats, max_rank: int, rng: np.random.Generator) -> li
 
 
 def _iterate(unfolded: Floats, stacks: list[Floats], live: Mask) -> Floats:
-    """Take one step of hierarchical ALS (Cichocki and Phan 2009) for many models, in place.
+    """Take one step of hierarchical ALS for many models, in place.
 
     Each of the `stacks` is (models, components, size of the mode), with zeros where `live` is
     False. The tensor is read twice for all models together: once for the time mode, and once

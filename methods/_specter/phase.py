@@ -11,7 +11,7 @@ _BLOCK_VALUES = 50_000  # channels are iterated in blocks that stay in the proce
 def admm_griffin_lim(
     amplitude: Floats, phase: Floats, stft: Stft, rho: float, iterations: int
 ) -> Floats:
-    """Recover signals by Masuyama, Yatabe and Oikawa's (2019) relaxed ADMM.
+    """Recover signals by Masuyama, Yatabe and Oikawa's (2018) relaxed ADMM.
 
     With P_A imposing the amplitude, P_C the STFT of the inverse STFT, and U = 0 at first:
     X = P_A(Z - U);  Y = X + U;  Z = (rho Y + P_C(Y)) / (1 + rho);  U = Y - Z.

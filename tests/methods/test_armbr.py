@@ -51,6 +51,12 @@ def test_a_threshold_above_every_sample_removes_nothing(recording):
     assert np.array_equal(cleaned(get_method("armbr", threshold=1e5), recording), recording.data)
 
 
+def test_a_flat_reference_is_named(recording):
+    opposed = Recording([recording.data[0], -recording.data[0]], 128, ("Fp1", "Fp2"))
+    with pytest.raises(InputError, match="reference is flat"):
+        get_method("armbr").fit(opposed)
+
+
 def test_negative_blinks_give_the_mirrored_result(recording):
     mirrored = recording.with_signals(-recording.signals)
     expected = -cleaned(get_method("armbr"), recording)

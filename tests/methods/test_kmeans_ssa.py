@@ -13,7 +13,8 @@ from tests.methods import literal_kmeans_ssa as literal
 
 def fp1(case, sfreq=256, seconds=10):
     signal = resample(case.recording.data[:1], 128, sfreq)[:, : seconds * sfreq]
-    return Recording(signal, sfreq, ("Fp1",))
+    pieces = signal.reshape(-1, 10 * sfreq)  # each without a mean, which the literal version keeps
+    return Recording((pieces - pieces.mean(axis=1, keepdims=True)).reshape(1, -1), sfreq, ("Fp1",))
 
 
 def assert_equals_literal(recording, **params):
@@ -38,7 +39,7 @@ def test_a_long_recording_is_cleaned_piece_by_piece():
     recording = fp1(simulated_case(), seconds=20)
     halves = [recording.take(slice(2560)), recording.take(slice(2560, None))]
     expected = np.hstack([cleaned(get_method("kmeans-ssa"), half) for half in halves])
-    assert np.array_equal(cleaned(get_method("kmeans-ssa"), recording), expected)
+    assert np.allclose(cleaned(get_method("kmeans-ssa"), recording), expected, 0, 1e-15)
 
 
 def test_the_fractal_dimension_does_not_depend_on_the_rate():
@@ -55,6 +56,12 @@ def test_the_clusters_add_up_to_the_signal(labels, length):
 def test_with_no_simple_cluster_the_input_comes_back():
     recording = fp1(simulated_case())
     assert np.array_equal(cleaned(get_method("kmeans-ssa", threshold=1), recording), recording.data)
+
+
+def test_an_offset_only_shifts_the_result():
+    recording, method = fp1(simulated_case()), get_method("kmeans-ssa")
+    shifted = cleaned(method, recording.with_signals(recording.signals + 0.01))
+    assert np.allclose(shifted - 0.01, cleaned(method, recording), 0, 1e-12)
 
 
 def test_a_dropout_is_left_alone():

@@ -151,6 +151,20 @@ def test_indices_select_the_same_as_the_rule_that_gave_them(case, fitted):
         get_method("specter2", select=[99], max_rank=2).fit(case.recording)
 
 
+def test_an_offset_only_shifts_the_result(case, fitted):
+    shifted = case.recording.with_signals(case.recording.signals + 0.01)
+    expected = fitted.apply(case.recording).data
+    assert rrmse(expected, cleaned(get_method("specter2"), shifted) - 0.01).max() < 0.01
+
+
+def test_the_cleaned_spectrum_is_offered(case):
+    method = get_method("specter2", **NOTHING)
+    cleaned(method, case.recording)
+    signal = case.recording.data[3] * 1e6
+    frame = (signal - signal.mean())[130 - 32 : 130 + 32] * hann(64, sym=False)
+    assert np.allclose(method.cleaned_spectrum[3, 10], np.abs(np.fft.rfft(frame)))
+
+
 def test_blinks_only_keeps_every_other_sample(case, fitted):
     method = get_method("specter2", blinks_only=True)
     result, inside = cleaned(method, case.recording), method.mask_

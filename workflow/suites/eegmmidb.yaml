@@ -3,7 +3,9 @@ description: Every multichannel method, and k-means SSA, on real EEG from Physio
 datasets:
   - {name: eegmmidb, subjects: 20}
 conditions: [masked, spatial, blink-free, untouched]
-methods: all
+methods:
+  - all
+  - {name: specter, label: specter-blinks-only, params: {blinks_only: true}}
 exclude:
   - dtw_distance
   - sign_flip_ratio

@@ -7,7 +7,9 @@ conditions:
   - spatial
   - {kind: paired, name: dipole}
   - blink-free
-methods: all
+methods:
+  - all
+  - {name: specter, label: specter-blinks-only, params: {blinks_only: true}}
 exclude:
   - dtw_distance
   - sign_flip_ratio
