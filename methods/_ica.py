@@ -14,13 +14,15 @@ from blinkbench.dsp.subspace import principal_axes
 
 logger = logging.getLogger("blinkbench")
 
-Algorithm = Literal["infomax", "fastica"]
+Algorithm = Literal["infomax", "picard", "fastica", "deflation"]
 
 _SOLVERS: dict[Algorithm, dict[str, Any]] = {
+    "infomax": {"method": "infomax", "fit_params": {"extended": True}},
     # Picard maximises the likelihood of extended Infomax, in far fewer steps.
-    "infomax": {"method": "picard", "fit_params": {"ortho": False, "extended": True}},
+    "picard": {"method": "picard", "fit_params": {"ortho": False, "extended": True}},
     # The limits of Rošťáková, Rosipal and Trejo (2025), section 3.1.
     "fastica": {"method": "fastica", "fit_params": {"tol": 1e-7}, "max_iter": 150},
+    "deflation": {"method": "fastica", "fit_params": {"algorithm": "deflation"}},
 }
 _SAMPLES_PER_WEIGHT = 20
 _SLACK = 0.9  # 20 is a rule of thumb, which a recording may miss by a tenth

@@ -54,7 +54,7 @@ class Awica(Method):
             logger.info("%s flagged too few bands for ICA and removes nothing.", self.name)
             return recording.data
 
-        ica = fit_ica(critical, "infomax", self.seed)
+        ica = fit_ica(critical, "picard", self.seed)
         trials = ica.sources[:, : recording.n_samples // length * length].reshape(-1, length)
         flagged = flag_outliers(trial_markers(trials), self.threshold)
         self.shares_ = flagged.reshape(len(ica.sources), -1).mean(axis=1)

@@ -17,6 +17,6 @@ class IcaAdjust(IcaMethod):
 
     def find_blinks(self, recording: Recording) -> tuple[Ica, Mask]:
         assert recording.positions is not None
-        ica = fit_ica(recording.data, "infomax", self.seed)
+        ica = fit_ica(recording.data, "picard", self.seed)
         maps = ica.patterns(recording.data)
         return ica, adjust_blinks(maps, ica.sources, recording.sfreq, recording.positions)

@@ -38,6 +38,7 @@ class IcaIclabel(IcaMethod):
         with mne.use_log_level("error"):
             # Weights fitted in the average reference sum to zero, so they hold in any other.
             raw.set_eeg_reference("average").apply_function(lambda row: row - row.mean())
+            # Not Picard, whose components ICLabel recognises less reliably.
             ica = fit_ica(raw, "infomax", self.seed)
             self.probabilities_ = iclabel_label_components(raw, ica.model, backend="onnx")
         return ica, self.probabilities_[:, _EYE] >= self.probability

@@ -11,7 +11,8 @@ from blinkbench.methods._ica import fit_ica
 from blinkbench.metrics import rrmse
 from tests.helpers import cleaned, real_case, simulated_case
 
-INFOMAX = {"method": "picard", "fit_params": {"ortho": False, "extended": True}}
+INFOMAX = {"method": "infomax", "fit_params": {"extended": True}}
+PICARD = {"method": "picard", "fit_params": {"ortho": False, "extended": True}}
 FASTICA = {"method": "fastica", "fit_params": {"tol": 1e-7}, "max_iter": 150}
 pytestmark = pytest.mark.filterwarnings("ignore:.*did not converge")
 
@@ -59,12 +60,12 @@ def test_ica_eog_equals_mne_with_the_papers_rule(mirror):
 def test_ica_adjust_equals_mne_without_the_component_that_follows_fp1(mirror):
     recording = real_case(mirror).recording
     raw = recording.to_raw()
-    ica = by_mne(raw, 19, INFOMAX)
+    ica = by_mne(raw, 19, PICARD)
     blink = np.abs(ica.score_sources(raw, recording.ch_names[0])).argmax()
     assert_same(cleaned(get_method("ica-adjust", seed=3), recording), ica, raw, [blink])
 
 
-@pytest.mark.parametrize("algorithm", ["infomax", "fastica"])
+@pytest.mark.parametrize("algorithm", ["infomax", "picard", "fastica", "deflation"])
 def test_unmixes_planted_sources_at_their_rank(algorithm):
     rng = np.random.default_rng(0)
     sources = np.array([rng.laplace(size=4000), rng.laplace(size=4000), rng.uniform(size=4000)])
