@@ -1,7 +1,7 @@
 """ICA on the parts of one channel, which EEMD-ICA and SSA-ICA share."""
 
 import logging
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 import numpy as np
 from pydantic import Field
@@ -11,7 +11,7 @@ from blinkbench.arrays import MICROVOLT, Floats
 from blinkbench.dsp.blinks import detect_blinks
 
 from ._caveats import SHARES_BLINK_DETECTOR
-from ._ica import fit_ica, rank
+from ._ica import Algorithm, fit_ica, rank
 from ._pieces import subtract_by_piece
 
 logger = logging.getLogger("blinkbench")
@@ -30,6 +30,7 @@ class SingleChannelIca(Method):
     caveat = SHARES_BLINK_DETECTOR
     needs = Needs(blink_channels=False, sfreq=32, duration=2)
     single_channel = True
+    algorithm: ClassVar[Algorithm] = "fastica"
 
     variance_ratio: Annotated[float, Field(gt=1)] = 3.0
     piece: Annotated[float, Field(ge=2)] = 60.0
@@ -52,7 +53,7 @@ class SingleChannelIca(Method):
         if rank(parts) < 2:
             logger.warning("%s cannot split a piece in two, and leaves it.", self.name)
             return np.zeros(len(signal))
-        ica = fit_ica(parts, "fastica", self.seed)
+        ica = fit_ica(parts, self.algorithm, self.seed)
         ratios = ica.sources[:, inside].var(axis=1) / ica.sources[:, ~inside].var(axis=1)
         ocular = ratios >= min(self.variance_ratio, ratios.max())
         return blinks.polarity * ica.patterns(parts).sum(axis=0)[ocular] @ ica.sources[ocular]

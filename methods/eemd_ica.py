@@ -1,6 +1,6 @@
 import numpy as np
 from pydantic import PositiveFloat, PositiveInt
-from PyEMD import EEMD
+from PyEMD import EMD
 
 from blinkbench.arrays import Floats
 
@@ -20,15 +20,20 @@ class EemdIca(SingleChannelIca):
 
     citation = (
         "Mijović et al. (2010), IEEE Trans. Biomed. Eng. 57, 2188-2196; "
-        "as described by Maddirala and Veluvolu (2021)"
+        "as run by Maddirala and Veluvolu (2021)"
     )
 
     ensemble: PositiveInt = 100
-    noise: PositiveFloat = 0.2
+    noise: PositiveFloat = 0.1
 
     def split(self, signal: Floats, sfreq: float) -> Floats:
-        width = self.noise * signal.std() / np.ptp(signal)  # the library's unit is the range
-        eemd = EEMD(self.ensemble, width, parallel=False, FIXE=_SIFTINGS)
-        eemd.noise_seed(self.seed)
-        # Each mode lies an octave below the last; what is under about 1 Hz stays in one trend.
-        return eemd.eemd(signal, max_imf=round(np.log2(sfreq / 2)))
+        # PyEMD's own ensemble averages each mode over only the copies that reach it, so its slow
+        # modes do not add up to the signal.
+        sifter, rng = EMD(FIXE=_SIFTINGS), np.random.default_rng(self.seed)
+        most = int(np.log2(len(signal))) - 1
+        total = np.zeros((most + 1, len(signal)))
+        for _ in range(self.ensemble):
+            noisy = signal + rng.normal(0, self.noise * signal.std(), len(signal))
+            modes = sifter.emd(noisy, max_imf=most)  # the trend is the last
+            total[: len(modes)] += modes
+        return total[total.any(axis=1)] / self.ensemble

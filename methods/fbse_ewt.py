@@ -5,21 +5,25 @@ from typing import Annotated
 
 import numpy as np
 from pydantic import Field, PositiveFloat
-from scipy import interpolate, special, stats
-from sklearn.linear_model import Lasso
+from scipy import interpolate, special
+from scipy.linalg import lapack
 
 from blinkbench import Method, Needs, Recording
-from blinkbench.arrays import Floats
+from blinkbench.arrays import Floats, Ints
 
-from ._pieces import subtract_by_piece
+from ._pieces import COMPARISON_SFREQ, subtract_by_piece
 
-_DELTA_EDGE = 4.0
-# Half-width of the filter's slope over its edge: under (13 - 8) / (13 + 8), the most at which
-# rhythms split at 4, 8, 13 and 30 Hz form a tight frame.
-_TRANSITION = 0.2
-_GRID_SFREQ = 32.0  # delta ends at 4.8 Hz
+# Half-width of the filter's slope over its edge. The transform takes the widest that fits every
+# band, and the comparison's last one runs from 3 to pi radians a sample.
+_TRANSITION = (np.pi - 3) / (np.pi + 3)
 _PIECE_SECONDS = 10.0
-_MIRROR_SECONDS = 1.0
+_MIRROR_SECONDS = 4.0  # so steep a filter rings for that long
+# The solver's settings in the comparison's code.
+_ROUNDS = 5
+_ITERATIONS = 300
+_STEP_COUPLING = 50.0
+_BLOCK_COUPLING = 0.5
+_LEAST_STEP = 1e-8
 
 
 class FbseEwt(Method):
@@ -27,40 +31,43 @@ class FbseEwt(Method):
 
     Parameters
     ----------
+    edge : Where the slowest rhythm ends, in Hz.
     block : Seconds in each polynomial's block.
     overlap : The share of a block that the next one covers too.
     degree : The polynomials' degree.
-    penalty : The weight of total variation, in seconds times delta's robust standard deviation.
+    penalty : The weight of total variation, for microvolts at 256 Hz.
+    power : The exponent of each step in that variation; under 1 it favours a few large steps.
     """
 
     citation = (
         "Gajbhiye, Tripathy and Pachori (2020), IEEE Sens. J. 20, 3687-3696; "
-        "as described by Maddirala and Veluvolu (2021)"
+        "as run by Maddirala and Veluvolu (2021)"
     )
-    fidelity = "approximation"
+    fidelity = "from the paper"
     needs = Needs(blink_channels=False, sfreq=32, duration=2)
     single_channel = True
 
-    block: Annotated[float, Field(ge=0.25)] = 2.0
-    overlap: Annotated[float, Field(ge=0, lt=1)] = 0.5
+    edge: Annotated[float, Field(ge=1, le=15)] = 6.52  # 0.16 radians a sample at 256 Hz
+    block: Annotated[float, Field(ge=0.25, le=_PIECE_SECONDS)] = 1.0
+    overlap: Annotated[float, Field(ge=0, le=0.9)] = 0.25
     degree: Annotated[int, Field(ge=0, le=5)] = 1
-    penalty: PositiveFloat = 0.03
+    penalty: PositiveFloat = 900.0
+    power: Annotated[float, Field(gt=0, le=1)] = 0.7
 
     def clean(self, recording: Recording) -> Floats:
         return subtract_by_piece(recording, self._artifact, _PIECE_SECONDS)
 
     def _artifact(self, signal: Floats, sfreq: float) -> Floats:
+        # The penalty counts steps between samples, so it holds at one rate only.
         times = np.arange(len(signal)) / sfreq
-        grid = np.linspace(0, times[-1], max(2, round(times[-1] * _GRID_SFREQ) + 1))
-        delta = np.interp(grid, times, delta_rhythm(signal, sfreq))
-        length = min(round(self.block * _GRID_SFREQ), len(grid))
-        smoother = local_polynomial(len(grid), length, self.overlap, self.degree)
-        spread = stats.median_abs_deviation(delta, scale="normal") or delta.std()
-        steps = total_variation_term(delta, smoother, self.penalty * spread * _GRID_SFREQ)
-        return interpolate.PchipInterpolator(grid, steps + smoother @ (delta - steps))(times)
+        grid = np.arange(round(times[-1] * COMPARISON_SFREQ) + 1) / COMPARISON_SFREQ
+        delta = interpolate.CubicSpline(times, delta_rhythm(signal, sfreq, self.edge))(grid)
+        blocks = overlapping_blocks(len(grid), round(self.block * COMPARISON_SFREQ), self.overlap)
+        steps = total_variation_term(delta, blocks, self.degree, self.penalty, self.power)
+        return np.interp(times, grid, steps + local_polynomial(delta - steps, blocks, self.degree))
 
 
-def delta_rhythm(signal: Floats, sfreq: float) -> Floats:
+def delta_rhythm(signal: Floats, sfreq: float, edge: float) -> Floats:
     """Weight the Fourier-Bessel series of `signal` by the empirical scaling function, and sum it.
 
     The series is x(n) = sum of C_m J0(b_m n / N) over the roots b_m of J0, and term m lies at
@@ -68,41 +75,78 @@ def delta_rhythm(signal: Floats, sfreq: float) -> Floats:
     """
     margin = round(_MIRROR_SECONDS * sfreq)
     padded = np.pad(signal, margin, "reflect")
-    frequencies, basis, analysis = _delta_terms(len(padded), sfreq)
-    slope = np.clip((frequencies / _DELTA_EDGE - 1 + _TRANSITION) / (2 * _TRANSITION), 0, 1)
+    frequencies, basis, analysis = _delta_terms(len(padded), sfreq, edge)
+    slope = np.clip((frequencies / edge - 1 + _TRANSITION) / (2 * _TRANSITION), 0, 1)
     meyer = slope**4 * (35 - 84 * slope + 70 * slope**2 - 20 * slope**3)
-    # Squared, for analysis and synthesis: the five rhythms then add up to the signal.
+    # Squared, for analysis and synthesis: the rhythms then add up to the signal.
     return ((np.cos(np.pi / 2 * meyer) ** 2 * (analysis @ padded)) @ basis)[margin:-margin]
 
 
 @lru_cache(maxsize=8)
-def _delta_terms(n_samples: int, sfreq: float) -> tuple[Floats, Floats, Floats]:
+def _delta_terms(n_samples: int, sfreq: float, edge: float) -> tuple[Floats, Floats, Floats]:
     """Return the frequencies, the functions and the rows that give C_m, up to delta's end."""
-    count = int(2 * _DELTA_EDGE * (1 + _TRANSITION) * n_samples / sfreq) + 1
+    count = int(2 * edge * (1 + _TRANSITION) * n_samples / sfreq) + 1
     roots, radii = special.jn_zeros(0, count), np.arange(n_samples) / n_samples
     basis = special.j0(np.outer(roots, radii))
     analysis = 2 * radii * basis / (n_samples * special.j1(roots)[:, None] ** 2)
     return roots * sfreq / (2 * np.pi * n_samples), basis, analysis
 
 
-def local_polynomial(n_samples: int, length: int, overlap: float, degree: int) -> Floats:
-    """Return the matrix that fits a polynomial in each block and cross-fades the overlaps."""
-    powers = np.vander(np.linspace(-1, 1, length), degree + 1)
-    window = np.hanning(length + 2)[1:-1, None]
-    faded_fit = window * (powers @ np.linalg.pinv(powers))
-    n_blocks = int(np.ceil((n_samples - length) / max(1, length * (1 - overlap)))) + 1
-    smoother = np.zeros((n_samples, n_samples))
-    for start in np.rint(np.linspace(0, n_samples - length, n_blocks)).astype(int):
-        smoother[start : start + length, start : start + length] += faded_fit
-    return smoother / smoother.sum(axis=1, keepdims=True)
+def overlapping_blocks(n_samples: int, length: int, overlap: float) -> Ints:
+    """Return each block's samples, (blocks, length). They overlap more if they must, to fit."""
+    length = min(length, n_samples)
+    count = int(np.ceil((n_samples - length) / (length * (1 - overlap)))) + 1
+    starts = np.rint(np.linspace(0, n_samples - length, count)).astype(int)
+    return starts[:, None] + np.arange(length)
 
 
-def total_variation_term(signal: Floats, smoother: Floats, weight: float) -> Floats:
-    """Return the x that minimises |(I - smoother)(signal - x)|^2 / 2 + weight |diff(x)|_1.
+def local_polynomial(signal: Floats, blocks: Ints, degree: int) -> Floats:
+    """Fit a polynomial in each block, and cross-fade the overlaps with a Hamming window."""
+    basis = _polynomials(blocks.shape[1], degree)
+    window = np.broadcast_to(np.hamming(blocks.shape[1]), blocks.shape)
+    fits = signal[blocks] @ basis.T @ basis
+    return _overlap_add(window * fits, blocks) / _overlap_add(window, blocks)
 
-    That is LPA-TV (Selesnick, Arnold and Dantham 2012), and a lasso in the steps of x.
+
+def total_variation_term(
+    signal: Floats, blocks: Ints, degree: int, penalty: float, power: float
+) -> Floats:
+    """Return the x that minimises |H(signal - x)|^2 + penalty sum(|diff(x)|^power).
+
+    H cuts a signal into `blocks` and takes away each one's polynomial: LPA-TV (Selesnick, Arnold
+    and Dantham 2012). Each round is a weighted problem of power 1, solved by ADMM with one copy of
+    x's steps and one of its blocks; the next round's weights are the penalty's slopes at that x.
     """
-    residual = np.eye(len(signal)) - smoother
-    staircase = np.tri(len(signal))[:, 1:]
-    lasso = Lasso(weight / len(signal), fit_intercept=False, precompute=True, max_iter=100_000)
-    return staircase @ lasso.fit(residual @ staircase, residual @ signal).coef_
+    basis = _polynomials(blocks.shape[1], degree)
+    target = signal[blocks]
+    ratio = _STEP_COUPLING / _BLOCK_COUPLING
+    # ratio D'D + the number of blocks over each sample, where D takes differences: tridiagonal.
+    diagonal = 2 * ratio + np.bincount(blocks.ravel())
+    diagonal[[0, -1]] -= ratio
+    *factors, _ = lapack.dpttrf(diagonal, np.full(len(signal) - 1, -ratio))
+
+    term, weights = np.zeros(len(signal)), np.full(len(signal) - 1, penalty)
+    step_copy, block_copy = np.zeros(len(signal) - 1), np.zeros(blocks.shape)
+    for _ in range(_ROUNDS):
+        limit = weights / (2 * _STEP_COUPLING)
+        for _ in range(_ITERATIONS):
+            # Each copy is kept less its scaled multiplier, which its proximal step then yields.
+            steps, cut = term[1:] - term[:-1], term[blocks]
+            step_copy = steps - np.minimum(np.maximum(2 * steps - step_copy, -limit), limit)
+            misfit = target - 2 * cut + block_copy
+            block_copy = cut + (misfit - misfit @ basis.T @ basis) / (1 + _BLOCK_COUPLING)
+            pull = _overlap_add(block_copy, blocks)
+            pull[1:] += ratio * step_copy
+            pull[:-1] -= ratio * step_copy
+            term, _ = lapack.dpttrs(*factors, pull)
+        weights = penalty * power * (np.abs(np.diff(term)) + _LEAST_STEP) ** (power - 1)
+    return term
+
+
+def _polynomials(length: int, degree: int) -> Floats:
+    """Return orthonormal rows that span the polynomials, (degree + 1, length)."""
+    return np.linalg.qr(np.vander(np.linspace(-1, 1, length), degree + 1))[0].T
+
+
+def _overlap_add(values: Floats, blocks: Ints) -> Floats:
+    return np.asarray(np.bincount(blocks.ravel(), weights=values.ravel()), dtype=float)

@@ -3,14 +3,15 @@
 from typing import Annotated, Literal
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 from pydantic import Field, PositiveFloat
-from scipy import fft, linalg, ndimage
+from scipy import linalg, ndimage
 from scipy.cluster import vq
 from sklearn import cluster
 
 from blinkbench import Method, Needs, NeedsError, Recording
 from blinkbench.arrays import MICROVOLT, Floats, Ints, Mask
+
+from ._ssa import lag_covariance, reconstruct
 
 Feature = Literal["energy", "mobility", "kurtosis", "range"]
 
@@ -168,31 +169,8 @@ def ssa_trend(signal: Floats, length: int, least_share: float) -> Floats:
     covariance = lag_covariance(signal, length)
     limits = (least_share * np.trace(covariance), np.inf)
     _, vectors = linalg.eigh(covariance, subset_by_value=limits, check_finite=False)
-    # u'A correlates the signal with u, and the anti-diagonal sums of u u'A convolve that with u.
-    size, n_columns = fft.next_fast_len(len(signal), real=True), len(signal) - length + 1
-    spectra = fft.rfft(vectors.T, size)
-    scores = fft.irfft(spectra.conj() * fft.rfft(signal, size), size)[:, :n_columns]
-    sums = fft.irfft(np.sum(spectra * fft.rfft(scores, size), axis=0), size)[: len(signal)]
-    position = np.arange(1, len(signal) + 1)
-    trend = sums / np.minimum(np.minimum(position, position[::-1]), length)
     # Out of reach of the mask the trend is zero, not the FFT's rounding error.
-    return trend * ndimage.maximum_filter1d(signal != 0, 2 * length - 1)
-
-
-def lag_covariance(signal: Floats, length: int) -> Floats:
-    """Return A A' for the trajectory matrix of eq. 3, in its lower triangle.
-
-    One step down a diagonal drops one product of samples and adds another.
-    """
-    n_columns = len(signal) - length + 1
-    lagged = sliding_window_view(np.append(signal, np.zeros(length)), length)
-    steps = np.empty((length, length))
-    steps[0] = np.correlate(signal, signal[:n_columns], "valid")
-    steps[1:] = signal[n_columns:, None] * lagged[n_columns : len(signal)]
-    steps[1:] -= signal[: length - 1, None] * lagged[: length - 1]
-    by_lag = np.zeros((length, length + 1))
-    np.cumsum(steps, axis=0, out=by_lag[:, :-1])
-    return np.triu(by_lag.ravel()[: length * length].reshape(length, length)).T
+    return reconstruct(signal, vectors) * ndimage.maximum_filter1d(signal != 0, 2 * length - 1)
 
 
 def _sliding_sums(values: np.ndarray, count: int) -> Floats:

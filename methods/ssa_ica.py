@@ -1,13 +1,17 @@
 from typing import Annotated
 
 import numpy as np
-from mne_denoise.ssa import ssa_decompose
 from pydantic import Field, PositiveFloat
+from statsmodels.regression.linear_model import burg
 
 from blinkbench import NeedsError
 from blinkbench.arrays import Floats
 
 from ._single_ica import SingleChannelIca
+from ._ssa import lag_covariance, reconstruct
+
+_BURG_ORDER = 8
+_SPECTRUM_SIZE = 1024
 
 
 class SsaIca(SingleChannelIca):
@@ -16,22 +20,40 @@ class SsaIca(SingleChannelIca):
     Parameters
     ----------
     window : The embedding window in seconds.
-    edges : The frequencies in Hz that divide the groups of components.
+    edges : The frequencies in Hz at which the faster components are split off, one by one.
     """
 
     citation = (
         "Maddirala and Shaik (2018), IEEE Trans. Instrum. Meas. 67, 382-393; "
-        "as described by Maddirala and Veluvolu (2021)"
+        "as run by Maddirala and Veluvolu (2021)"
     )
 
+    algorithm = "deflation"
+
     window: PositiveFloat = 0.5
-    edges: Annotated[tuple[PositiveFloat, ...], Field(min_length=1)] = (8.0, 16.0, 32.0)
+    edges: Annotated[tuple[PositiveFloat, ...], Field(min_length=1)] = (8.0, 16.0, 32.0, 64.0)
 
     def split(self, signal: Floats, sfreq: float) -> Floats:
         length = round(self.window * sfreq)
-        if not 2 <= length <= len(signal) // 2:
-            raise NeedsError(f"{self.name} needs a window of 2 samples, and room for two windows.")
-        components, _ = ssa_decompose(signal, window_length=length)
-        peaks = np.abs(np.fft.rfft(components)).argmax(axis=1) * sfreq / len(signal)
-        groups = np.digitize(peaks, sorted(self.edges))
-        return np.array([components[groups == group].sum(axis=0) for group in np.unique(groups)])
+        if not 2 * _BURG_ORDER <= length <= len(signal) // 2:
+            raise NeedsError(
+                f"{self.name} needs a window of {2 * _BURG_ORDER} samples, "
+                "and room for two windows."
+            )
+        bands, rest = [], signal
+        for edge in sorted((edge for edge in self.edges if edge < sfreq / 2), reverse=True):
+            bands.append(faster_than(rest, length, edge / sfreq))
+            rest = rest - bands[-1]
+        return np.array([band for band in (rest, *reversed(bands)) if band.any()])
+
+
+def faster_than(signal: Floats, length: int, edge: float) -> Floats:
+    """Sum the SSA components whose eigenvectors peak above `edge` cycles a sample."""
+    _, vectors = np.linalg.eigh(lag_covariance(signal, length))
+    return reconstruct(signal, vectors[:, [peak_frequency(vector) > edge for vector in vectors.T]])
+
+
+def peak_frequency(vector: Floats) -> float:
+    """Return where the Burg spectrum of `vector` peaks, in cycles a sample."""
+    coefficients, _ = burg(vector, _BURG_ORDER, demean=False)
+    return np.abs(np.fft.rfft([1, *-coefficients], _SPECTRUM_SIZE)).argmin() / _SPECTRUM_SIZE

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from mne_denoise.ssa import ssa_decompose
-from PyEMD import EEMD
+from PyEMD import EMD
 
 from blinkbench import NeedsError, Recording, get_method
 from blinkbench.methods._pieces import subtract_by_piece
@@ -15,25 +15,33 @@ def fp1(mirror):
     return 1e6 * real_case(mirror, kind="untouched").recording.data[0, :1280]
 
 
-def test_the_modes_equal_pyemds_on_a_real_recording(fp1):
-    library = EEMD(trials=5, noise_width=0.2 * fp1.std() / np.ptp(fp1), parallel=False, FIXE=10)
-    library.noise_seed(3)
-    modes = get_method("eemd-ica", ensemble=5, seed=3).split(fp1, 128)
-    assert np.array_equal(modes, library.eemd(fp1, max_imf=6))
-    # What is left over is the mean of five draws of the noise.
-    assert np.std(fp1 - modes.sum(axis=0)) == pytest.approx(0.2 * fp1.std() / 5**0.5, rel=0.1)
+def test_without_noise_the_modes_equal_pyemds_on_a_real_recording(fp1):
+    modes = get_method("eemd-ica", ensemble=2, noise=1e-12).split(fp1, 128)
+    assert np.allclose(modes, EMD(FIXE=10).emd(fp1, max_imf=9), atol=1e-6)
 
 
-def test_the_groups_are_sums_of_the_librarys_components_on_a_real_recording(fp1):
-    groups = get_method("ssa-ica").split(fp1, 128)
+def test_the_modes_add_up_to_the_signal_and_the_mean_of_the_noise(fp1):
+    modes = get_method("eemd-ica", ensemble=5).split(fp1, 128)
+    assert np.std(fp1 - modes.sum(axis=0)) == pytest.approx(0.1 * fp1.std() / 5**0.5, rel=0.05)
+
+
+def test_a_split_sums_the_librarys_components_on_a_real_recording(fp1):
+    groups = get_method("ssa-ica", edges=[8]).split(fp1, 128)
     components, _ = ssa_decompose(fp1, window_length=64)
     membership = np.linalg.lstsq(components.T, groups.T)[0]
-    assert np.allclose(np.sort(membership, axis=1), [0, 0, 0, 1], atol=1e-4)
+    assert np.allclose(np.sort(membership, axis=1), [0, 1], atol=1e-4)
 
 
 def test_ssa_groups_sines_by_frequency():
     waves = [[8], [4], [2], [1]] * np.sin(2 * np.pi * np.outer([4, 12, 22, 40], range(1280)) / 128)
-    assert np.allclose(get_method("ssa-ica").split(waves.sum(axis=0), 128), waves, atol=0.1)
+    noise = np.random.default_rng(0).normal(0, 0.01, 1280)
+    assert np.allclose(get_method("ssa-ica").split(waves.sum(axis=0) + noise, 128), waves, atol=0.1)
+
+
+@pytest.mark.parametrize("cycles", [0.5, 0.25, 0.05, 0])
+def test_ssa_splits_a_signal_without_noise(cycles):
+    signal = np.cos(2 * np.pi * cycles * np.arange(512))
+    assert np.allclose(get_method("ssa-ica").split(signal, 128).sum(axis=0), signal)
 
 
 def test_ssa_refuses_a_window_that_does_not_fit():
