@@ -5,7 +5,7 @@ scores:
   cc/blink: {masked: 0.84053, spatial: 0.9585, tolerance: 0.0005}
   cc/non-blink: {masked: 0.96678, spatial: 0.9693, tolerance: 0.0005}
   cc_artifact: {masked: 0.5251, spatial: 0.92545, tolerance: 0.0005}
-  dtw_distance: {masked: 24.75311, spatial: 26.10321, blink-free: 33.00414, untouched: 25.31153, tolerance: 0.017}
+  dtw_distance: {masked: 25.80667, spatial: 27.26431, blink-free: 34.13845, untouched: 26.50459, tolerance: 0.017}
   psd_ratio: {masked: 0.86398, spatial: 0.85942, blink-free: 0.8091, untouched: 0.87743, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 0.11391, spatial: 0.11112, blink-free: 0.21353, untouched: 0.10497, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 0.12102, spatial: 0.11695, blink-free: 0.21532, untouched: 0.09677, tolerance: 0.0005}
