@@ -33,6 +33,6 @@ def oracle_spatial(mixture: Floats, truth: Floats) -> Floats:
 def run_oracle(recording: Recording, truth: Floats | None) -> Outcome:
     if truth is None:
         return Outcome("skipped", "An untouched recording has no truth.")
-    started = time.perf_counter()
+    started = time.process_time()
     output = oracle_spatial(recording.data, truth)
-    return Outcome("ok", seconds=time.perf_counter() - started, output=output)
+    return Outcome("ok", seconds=time.process_time() - started, output=output)

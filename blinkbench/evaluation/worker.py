@@ -121,6 +121,12 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
+def _processor_seconds() -> float:
+    """Count children too. Unlike the clock, this leaves out waiting while other jobs run."""
+    times = os.times()
+    return time.process_time() + times.children_user + times.children_system
+
+
 def _attempt(name: str, recording: Recording, params: Mapping[str, Any]) -> Outcome:
     # A method that draws from the global generators must not depend on the order of cases.
     random.seed(params["seed"])
@@ -128,10 +134,10 @@ def _attempt(name: str, recording: Recording, params: Mapping[str, Any]) -> Outc
     heard = BufferingHandler(capacity=1000)
     heard.setLevel(logging.WARNING)
     logging.getLogger("blinkbench").addHandler(heard)
-    started = time.perf_counter()
+    started = _processor_seconds()
     try:
         method = registry.get_method(name, **params)
-        started = time.perf_counter()
+        started = _processor_seconds()
         output = method.fit(recording).apply(recording).data
         outcome = Outcome("ok", output=output, diagnostics=method.diagnostics)
         if np.abs(output).max() > np.finfo(np.float32).max:
@@ -143,4 +149,4 @@ def _attempt(name: str, recording: Recording, params: Mapping[str, Any]) -> Outc
         outcome = Outcome("failed", describe(error))
     logging.getLogger("blinkbench").removeHandler(heard)
     warnings = " ".join(dict.fromkeys(record.getMessage() for record in heard.buffer))
-    return replace(outcome, seconds=time.perf_counter() - started, warnings=warnings)
+    return replace(outcome, seconds=_processor_seconds() - started, warnings=warnings)

@@ -12,7 +12,7 @@ LEGEND = (
     "Score is the mean RRMSE (error over truth; lower is better) of the conditions beside it, "
     "with a 95% bootstrap interval over subjects. Damage is the RRMSE on blink-free EEG. Within "
     "a group, no Wilcoxon test with Holm's correction separates a method from the group's best. "
-    "Time is the median per case. Controls are not ranked."
+    "Time is the median processor time per case. Controls are not ranked."
 )
 _LATEX_WORDS = {
     "\\": r"\textbackslash{}",
