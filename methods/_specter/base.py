@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 
 logger = logging.getLogger("blinkbench")
 
+# At high rates, the bins that a low-pass has emptied would outnumber and hide those with blinks.
+_HIGHEST_HERTZ = 128.0
 _AMPLITUDE_FLOOR = 1e-10  # in microvolts, so that the logarithm is finite
 
 
@@ -74,7 +76,10 @@ class SpecterBase(Method):
 
     def learn(self, recording: Recording) -> None:
         signals, stft = self._frame(recording)
-        tensor = _log_tensor(stft.forward(signals))  # steps 1 and 1a
+        frequencies = np.fft.rfftfreq(stft.window, 1 / recording.sfreq)
+        self.frequencies_ = frequencies[frequencies <= _HIGHEST_HERTZ]
+        bins = len(self.frequencies_)
+        tensor = _log_tensor(stft.forward(signals))[..., :bins]  # steps 1 and 1a
         centred = tensor - tensor.mean(axis=0)  # step 2
         models = cp_sweep(centred, self.max_rank, self.solver, self.seed)
         self._components = triple_c(centred, models, self.radius, self.neighbours)
@@ -94,7 +99,9 @@ class SpecterBase(Method):
     def clean(self, recording: Recording) -> Floats:
         signals, stft = self._frame(recording)
         spectra = stft.forward(signals)
-        tensor = remove(_log_tensor(spectra), self._components, self.selected_, self.removal)
+        tensor = _log_tensor(spectra)
+        modelled = tensor[..., : len(self.frequencies_)]
+        modelled[:] = remove(modelled, self._components, self.selected_, self.removal)
         amplitude = 10 ** tensor.transpose(1, 0, 2)  # step 3a
         self._amplitude = amplitude
         rebuilt = self._to_signal(amplitude, spectra, stft)  # step 4
@@ -144,7 +151,6 @@ class SpecterBase(Method):
         self.correlations_ = spearman(*np.broadcast_arrays(self.time_scores_.T, self.frontal_rms_))
         first_centre = (stft.window - stft.n_samples + recording.n_samples) / 2
         self.times_ = (first_centre + stft.hop * np.arange(stft.n_frames)) / recording.sfreq
-        self.frequencies_ = np.fft.rfftfreq(stft.window, 1 / recording.sfreq)
 
     def _select(self, recording: Recording, frame_rate: float) -> Mask:
         if self.select == "correlation":
