@@ -9,6 +9,9 @@ import numpy as np
 
 from blinkbench.arrays import Floats, Ints, Mask
 from blinkbench.dsp import channels
+from blinkbench.dsp.amplitude import describe_amplitude, likely_factor, typical_amplitude
+from blinkbench.dsp.intervals import intervals
+from blinkbench.dsp.spikes import find_spikes
 from blinkbench.errors import InputError
 from blinkbench.recording import Recording
 
@@ -17,15 +20,47 @@ if TYPE_CHECKING:
 
 logger = logging.getLogger("blinkbench")
 
+LARGEST_VALUES = 250_000_000
+_ROUNDING = 1e-9  # of the largest channel: what filtering leaves of a constant
+
 
 def read(raw: "mne.io.BaseRaw | Recording") -> tuple[Recording, Mask]:
-    """Return either kind of input as a Recording, with its good samples, which are finite."""
+    """Return either kind of input as a Recording, with its good samples, which are finite.
+
+    A Recording is taken as it is. A Raw comes from outside, and its spikes count as BAD spans.
+    """
     if isinstance(raw, Recording):
-        recording, good = raw, np.ones(raw.n_samples, dtype=bool)
-    else:
-        recording, good = from_raw(raw)
+        check_finite(raw, good := np.ones(raw.n_samples, dtype=bool))
+        return raw, good
+    recording, good = from_raw(raw)
     check_finite(recording, good)
-    return recording, good
+    return recording, good & ~spike_samples(recording, good)
+
+
+def spike_samples(recording: Recording, good: Mask) -> Mask:
+    """Mark the huge spikes among the `good` samples, or warn that the data are not in volts."""
+    spikes, sfreq = np.zeros_like(good), recording.sfreq
+    data = recording.data if good.all() else recording.data[:, good]
+    if likely_factor(amplitude := typical_amplitude(data, sfreq)) != 1:
+        logger.warning("%s Methods expect volts.", describe_amplitude(amplitude))
+        return spikes
+    for start, stop in intervals(good):
+        for signals in (recording.data, recording.eog):
+            spikes[start:stop] |= find_spikes(signals[:, start:stop], sfreq)
+    if len(spans := intervals(spikes)):
+        times = ", ".join(f"{time:.1f}" for time in spans[:5].mean(axis=1) / sfreq)
+        more = f" and {len(spans) - 5} more times" if len(spans) > 5 else ""
+        logger.warning("Huge spikes at %s s%s are treated as BAD spans.", times, more)
+    return spikes
+
+
+def check_size(n_channels: int, n_samples: int) -> None:
+    """Refuse a recording that is too large, before it is loaded."""
+    if int(n_channels) * int(n_samples) > LARGEST_VALUES:
+        raise InputError(
+            f"{n_channels} channels of {n_samples:,} samples are past the limit of "
+            f"{LARGEST_VALUES:,} values. Crop or resample the recording, or drop channels."
+        )
 
 
 def from_raw(raw: "mne.io.BaseRaw") -> tuple[Recording, Mask]:
@@ -43,6 +78,7 @@ def from_raw(raw: "mne.io.BaseRaw") -> tuple[Recording, Mask]:
     eeg, eog = ([r for r in rows if raw.ch_names[r] not in raw.info["bads"]] for rows in (eeg, eog))
     if not eeg:
         raise InputError("The recording has no EEG channel that is not marked bad.")
+    check_size(len(eeg + eog), raw.n_times)
     names = tuple(raw.ch_names[row] for row in eeg)
     good, events = read_annotations(raw)
     signals = raw.get_data(picks=eeg + eog, verbose="error")
@@ -72,7 +108,7 @@ def read_annotations(raw: "mne.io.BaseRaw") -> tuple[Mask, dict[str, Ints]]:
     onsets = notes.onset - raw.first_time
     for onset, duration, name in zip(onsets, notes.duration, notes.description, strict=True):
         start, stop = round(onset * sfreq), round((onset + duration) * sfreq)
-        if name.lower().startswith("bad"):
+        if name.lower().startswith(("bad", "comment/bad")):  # the second is BrainVision's
             good[max(start, 0) : max(stop, 0)] = False
         elif 0 <= start < raw.n_times and not name.lower().startswith(("edge", "boundary")):
             events.setdefault(str(name), []).append(start)
@@ -108,7 +144,8 @@ def check_finite(recording: Recording, good: Mask) -> None:
 
 def without_flat(recording: Recording) -> Recording:
     """Drop the channels that are constant."""
-    varies = np.hstack([np.ptp(recording.data, axis=1), np.ptp(recording.eog, axis=1)]) > 0
+    ranges = np.hstack([np.ptp(recording.data, axis=1), np.ptp(recording.eog, axis=1)])
+    varies = ranges > _ROUNDING * ranges[: recording.n_channels].max()
     if varies.all():
         return recording
     names = np.array([*recording.ch_names, *recording.eog_names])
@@ -142,10 +179,36 @@ def with_blink_channels(recording: Recording, wanted: Sequence[str] | None = Non
     return replace(recording, blink_channels=rows)
 
 
+def name_bad_blink_channels(raw: "mne.io.BaseRaw | Recording") -> None:
+    """Warn if a channel that would have shown the blinks is in ``bads``."""
+    if isinstance(raw, Recording) or not raw.info["bads"]:
+        return
+    rows = channels.find_blink_channels(channels.sites(raw.ch_names), None)
+    if bad := [raw.ch_names[row] for row in rows if raw.ch_names[row] in raw.info["bads"]]:
+        logger.warning("Marked bad, and so not used to find blinks: %s", ", ".join(bad))
+
+
+def keep_flat(recording: Recording, cleaned: Floats) -> Floats:
+    """Give back as they were the channels that have gone flat since fitting."""
+    data = recording.data
+    rows = [row for row in np.flatnonzero(data[:, 0] == data[:, -1]) if np.ptp(data[row]) == 0]
+    if not rows or recording.n_samples < recording.sfreq:
+        return cleaned
+    logger.warning(
+        "Channels that have gone flat since fitting are left as they are, and may spoil the "
+        "others; fit again without them: %s",
+        ", ".join(recording.ch_names[row] for row in rows),
+    )
+    cleaned = cleaned.astype(float)
+    cleaned[rows] = data[rows]
+    return cleaned
+
+
 def match_channels(recording: Recording, names: Sequence[str]) -> Recording:
     """Keep the EEG channels that were fitted, in the fitted order."""
     check_present(names, recording.ch_names)
-    if extra := [name for name in recording.ch_names if name not in names]:
+    rows = zip(recording.ch_names, recording.data, strict=True)
+    if extra := [name for name, row in rows if name not in names and (row != row[:1]).any()]:
         logger.warning("Channels that were not fitted are left as they are: %s", ", ".join(extra))
     return recording.pick([recording.ch_names.index(name) for name in names])
 

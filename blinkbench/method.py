@@ -109,15 +109,16 @@ class Method:
 
     def apply(self, raw: EEG) -> EEG:
         """Return a cleaned copy of `raw`; what was left out of fitting comes back unchanged."""
-        if self._layout is None:
-            raise InputError(f"{self.name} is not fitted: call fit() before apply().")
+        self._fitted_layout()
         recording, good = convert.read(raw)
         if not self.transfers and _digest(recording, good) != self._fitted_on:
             logger.info("%s does not carry over to unseen data and is fitted again.", self.name)
             self._fit(raw, recording, good)
-        matched = self._as_fitted(recording, self._layout)
+        matched = self._as_fitted(recording)
         usable = matched.take(good)
-        cleaned = self._checked(self.clean(usable), usable) if good.any() else usable.data
+        cleaned = usable.data
+        if good.any():
+            cleaned = convert.keep_flat(usable, self._checked(self.clean(usable), usable))
         if not good.all():
             cleaned, within = matched.data.copy(), cleaned
             cleaned[:, good] = within
@@ -129,6 +130,8 @@ class Method:
         self._layout = None
         if not good.any():
             raise InputError("The whole recording is marked BAD.")
+        if self.blink_channels is None:
+            convert.name_bad_blink_channels(raw)
         training = convert.with_blink_channels(
             convert.without_flat(recording.take(good)), self._blink_names(raw.ch_names)
         )
@@ -143,8 +146,14 @@ class Method:
             return None
         return [names[find_channel(channel, names)] for channel in self.blink_channels]
 
-    def _as_fitted(self, recording: Recording, layout: Recording) -> Recording:
+    def _fitted_layout(self) -> Recording:
+        if self._layout is None:
+            raise InputError(f"{self.name} is not fitted: call fit() before apply().")
+        return self._layout
+
+    def _as_fitted(self, recording: Recording) -> Recording:
         """Give `recording` the channels, and their order, that `learn` saw."""
+        layout = self._fitted_layout()
         if not np.isclose(recording.sfreq, layout.sfreq):
             raise InputError(
                 f"{self.name} was fitted at {layout.sfreq:g} Hz, not {recording.sfreq:g} Hz."

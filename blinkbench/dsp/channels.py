@@ -15,7 +15,10 @@ _REFERENCE = re.compile(r"[-:/ ]\s*(ref|le|re|avg?|ar|car|cms|a1|a2|m1|m2|a1\+?a
 _EOG = re.compile(r"eog|^(loc|roc)\b", re.IGNORECASE)
 _NOT_EEG = re.compile(
     r"ecg|ekg|emg|status|trig|marker|counter|accel|gyro|label|battery|timestamp"
-    r"|^(sti|stim|acc|aux|resp|gsr)(?![a-z])",
+    r"|interpolated|raw_?cq|headband|not used|artifactclass|index|packet|spo2|pleth|photic"
+    r"|(?<![a-z])aux(?![a-z])|^exg\d$|^(cq|eq|pow|mot|pm|hsi|target)[._ ]"
+    r"|^(sti|stim|acc[xyz]?|resp|gsr|ppg|erg|plet|temp|time|samples?|events?|class|other)(?![a-z])"
+    r"|^(digital|analog|delta|theta|alpha|beta|gamma)(?![a-z])",
     re.IGNORECASE,
 )
 _BLINK_SITES = (("Fp1", "Fp2"), ("Fpz",), ("AF3", "AF4"), ("AF7", "AF8"))
@@ -59,7 +62,7 @@ def _biosemi_sites() -> dict[str, str]:
 
 
 def _bare(name: str) -> str:
-    return _REFERENCE.sub("", re.sub(r"^eeg[\s._-]*", "", name.lower().strip(". ")))
+    return _REFERENCE.sub("", re.sub(r"^(eeg|raw)[\s._-]*", "", name.lower().strip(". ")))
 
 
 def _is_biosemi(labels: Sequence[str]) -> bool:

@@ -9,16 +9,15 @@ import numpy as np
 from blinkbench.arrays import MICROVOLT, Floats
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.reading import Run
+from blinkbench.dsp.amplitude import PLAUSIBLE, VOLTS
 from blinkbench.dsp.filters import bandpass
 from blinkbench.errors import InputError
 
 logger = logging.getLogger("blinkbench")
 
-VOLTS = {"V": 1.0, "mV": 1e-3, "uV": MICROVOLT}
 BIOSEMI_128 = tuple(f"{bank}{number}" for bank in "ABCD" for number in range(1, 33))
 JOIN = "BAD_join"
 
-_PLAUSIBLE = (0.5 * MICROVOLT, 250 * MICROVOLT)
 _MEASURED_SECONDS = 20
 # Whole, so that trials still start on a sample at any rate; and longer than a resampling filter.
 _GAP_SECONDS = 1
@@ -45,7 +44,7 @@ def check_units(*raws: mne.io.BaseRaw) -> None:
     stop = min(raws[0].n_times, round(_MEASURED_SECONDS * sfreq))
     eeg = np.nan_to_num(raws[0].get_data("eeg", stop=stop))
     amplitude = np.median(bandpass(eeg - eeg[:, :1], sfreq, 1, 40).std(axis=1))
-    low, high = _PLAUSIBLE
+    low, high = PLAUSIBLE
     factor = next((f for f in (1, 1e6, 1e-6) if low <= amplitude * f <= high), None)
     if factor is None:
         raise InputError(

@@ -1,0 +1,47 @@
+"""Finding and removing mains hum."""
+
+import numpy as np
+from scipy import signal
+
+from blinkbench.arrays import Floats
+
+_FREQUENCIES = (50.0, 60.0)
+_TIMES_THE_BACKGROUND = 10
+_MEASURED_SECONDS = 60
+_WINDOW_SECONDS = 1.0
+_SHORTEST_SECONDS = 0.1
+
+
+def find_mains(data: Floats, sfreq: float) -> list[float]:
+    """Return those of 50 and 60 Hz that have ten times their neighbours' power on some channel."""
+    excerpt = data[:, : round(_MEASURED_SECONDS * sfreq)]
+    if excerpt.shape[1] < (length := round(2 * sfreq)):
+        return []
+    frequencies, power = signal.welch(excerpt, sfreq, nperseg=length, average="median")
+    found = []
+    for mains in _FREQUENCIES:
+        if mains + 2 < sfreq / 2:
+            distance = np.abs(frequencies - mains)
+            peak = power[:, distance.argmin()]
+            background = np.median(power[:, (distance > 1.5) & (distance < 5)], axis=1)
+            if (peak > _TIMES_THE_BACKGROUND * background).any():
+                found.append(mains)
+    return found
+
+
+def without_hum(channel: Floats, sfreq: float, mains: float) -> Floats:
+    """Subtract a sinusoid whose size and phase are followed over a second, from (samples,).
+
+    This is complex demodulation. Unlike a notch filter, it holds up to the first and last sample.
+    """
+    if len(channel) < _SHORTEST_SECONDS * sfreq:
+        return channel
+    window = signal.windows.hann(2 * round(_WINDOW_SECONDS * sfreq / 2) + 1)
+    weight = signal.oaconvolve(np.ones(len(channel)), window, "same")
+
+    def smoothed(values: np.ndarray) -> np.ndarray:
+        return signal.oaconvolve(values, window, "same") / weight
+
+    carrier = np.exp(2j * np.pi * mains / sfreq * np.arange(len(channel)))
+    envelope = smoothed((channel - smoothed(channel)) / carrier)
+    return channel - 2 * (envelope * carrier).real
