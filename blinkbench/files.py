@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -9,6 +10,9 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     import pandas as pd
+
+_FORMULA = re.compile(r"'*[=+\-@\t\r]")
+_NEGATIVE_NUMBER = re.compile(r"-\d*\.?\d+([eE][-+]?\d+)?")
 
 
 @contextmanager
@@ -43,4 +47,24 @@ def write_table(path: Path, table: "pd.DataFrame") -> None:
         if path.suffix == ".parquet":
             table.to_parquet(temporary, index=False)
         else:
-            table.to_csv(temporary, index=False, float_format="%.8g", lineterminator="\n")
+            _as_text(table).to_csv(temporary, index=False, float_format="%.8g", lineterminator="\n")
+
+
+def to_cell(value: Any) -> Any:
+    """Put an apostrophe before text that a spreadsheet would run as a formula."""
+    risky = isinstance(value, str) and _FORMULA.match(value)
+    return f"'{value}" if risky and not _NEGATIVE_NUMBER.fullmatch(value) else value
+
+
+def from_cell(value: Any) -> Any:
+    """Undo `to_cell`."""
+    guarded = isinstance(value, str) and value.startswith("'") and _FORMULA.match(value)
+    return value[1:] if guarded else value
+
+
+def _as_text(table: "pd.DataFrame") -> "pd.DataFrame":
+    table = table.rename(columns=to_cell)
+    for place, kind in enumerate(table.dtypes):
+        if kind.kind == "O":
+            table.isetitem(place, table.iloc[:, place].map(to_cell))
+    return table

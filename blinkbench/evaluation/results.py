@@ -10,7 +10,7 @@ import pandas as pd
 from blinkbench.cases.conditions import CONTAMINATED
 from blinkbench.config import check_format
 from blinkbench.evaluation.scoring import RUN_KEYS
-from blinkbench.files import read_json
+from blinkbench.files import from_cell, read_json
 
 FORMAT = 1
 BASELINE = "none"
@@ -27,12 +27,15 @@ _TEXT_COLUMNS = {
 def read_table(path: Path) -> pd.DataFrame:
     """Read a CSV file of results; a subject named 01 or NA stays that."""
     columns = pd.read_csv(path, nrows=0).columns
-    return pd.read_csv(
+    table = pd.read_csv(
         path,
         dtype={name: str for name in columns if name in _TEXT_COLUMNS},
         keep_default_na=False,
         na_values={name: [""] for name in columns if name not in _TEXT_COLUMNS},
     )
+    for name in table.select_dtypes("str"):
+        table[name] = table[name].map(from_cell).astype("str")
+    return table.rename(columns=from_cell)
 
 
 class Results:
