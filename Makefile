@@ -35,7 +35,7 @@ benchmark: .venv/.dev
 	$(BIN)/python -m benchmarks
 
 pins: .venv/.dev
-	$(BIN)/uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 \
+	$(BIN)/uv pip compile pyproject.toml --all-extras --universal --python-version 3.11 \
 		--no-header --no-annotate --quiet --output-file constraints.txt
 
 $(BIN)/python:

@@ -6,11 +6,12 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from blinkbench.commands import check, fetch, listing, new_method, run, test_method
+from blinkbench.commands import check, clean, fetch, listing, new_method, run, test_method
 from blinkbench.errors import BlinkbenchError, InputError
 
 _COMMANDS = {
     "run": run,
+    "clean": clean,
     "list": listing,
     "fetch": fetch,
     "new-method": new_method,

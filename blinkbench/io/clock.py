@@ -1,0 +1,69 @@
+"""What a table's time column says about the sampling rate, the start and any gaps."""
+
+import re
+from dataclasses import dataclass
+from datetime import UTC, datetime
+
+import numpy as np
+import pandas as pd
+
+from blinkbench.arrays import Floats, Ints
+
+_SECONDS = {"s": 1.0, "sec": 1.0, "seconds": 1.0, "ms": 1e-3, "msec": 1e-3, "us": 1e-6}
+_UNIX_TIMES = (6e8, 4e9)  # 1989 to 2096
+_TIME_OF_DAY = r"(?:(\d+):)?(\d+):(\d+(?:[.,]\d+)?)\s*(?:[AaPp][Mm]|Z|[-+]\d\d:?\d\d)?$"
+_SHORTEST_GAP_SECONDS = 0.25  # wireless devices stamp their samples in bursts
+_STEPS_IN_A_GAP = 10
+_CRYSTAL_ERROR = 5e-4
+
+
+@dataclass(frozen=True)
+class Clock:
+    """A time column.
+
+    Attributes
+    ----------
+    sfreq : Samples per second, gaps aside.
+    certain : False if the column gives no unit, and seconds were assumed.
+    gaps : The samples before which time jumps.
+    start : The first sample's date, if the column holds Unix times.
+    """
+
+    sfreq: float
+    certain: bool
+    gaps: Ints
+    start: datetime | None
+
+
+def read_clock(column: pd.Series, name: str) -> Clock | None:
+    """Return None for a column from which no rate follows."""
+    start, certain = None, True
+    if pd.api.types.is_numeric_dtype(column):
+        times = column.to_numpy(float)
+        words = re.findall(r"[a-z]+", re.sub("[µμ]", "u", name.lower()))
+        unit = _SECONDS.get(words[-1] if words else "")
+        for scale in (1.0, 1e-3, 1e-6, 1e-9):
+            if _UNIX_TIMES[0] < times[0] * scale < _UNIX_TIMES[1]:
+                unit, start = scale, datetime.fromtimestamp(times[0] * scale, UTC)
+        times, certain = (times - times[0]) * (unit or 1.0), unit is not None
+    else:
+        times = _seconds_of_day(column)
+    steps = np.diff(times)
+    if not np.isfinite(steps).all() or not (steps > 0).any():
+        return None
+    usual = np.median(steps[steps > 0])
+    jumps = np.abs(steps) > max(_SHORTEST_GAP_SECONDS, _STEPS_IN_A_GAP * usual)
+    if (elapsed := steps[~jumps].sum()) <= 0:
+        return None
+    sfreq = float(np.sum(~jumps) / elapsed)
+    # Stamps are rounded, and come from another clock than the amplifier's.
+    if abs(round(sfreq) / sfreq - 1) < _CRYSTAL_ERROR:
+        sfreq = round(sfreq)
+    return Clock(round(sfreq, 3), certain, np.flatnonzero(jumps) + 1, start)
+
+
+def _seconds_of_day(column: pd.Series) -> Floats:
+    """Read h:m:s or m:s, with or without a date. Passing midnight then counts as a gap."""
+    parts = column.str.extract(_TIME_OF_DAY).apply(lambda part: part.str.replace(",", "."))
+    hours, minutes, seconds = parts.astype(float).to_numpy().T
+    return 3600 * np.nan_to_num(hours) + 60 * minutes + seconds
