@@ -10,7 +10,7 @@ def main() -> int:
     )
     import mne
 
-    from benchmarks import peers, scaling
+    from benchmarks import peers, scaling, workflow
     from blinkbench.report.tables import markdown_table
 
     known = {
@@ -21,6 +21,7 @@ def main() -> int:
             peers.admm,
             peers.kmeans_ssa,
             scaling.length,
+            workflow.subjects,
             scaling.real_time,
         )
     }

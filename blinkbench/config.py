@@ -63,7 +63,7 @@ def load_yaml(path: Path, model: type[SettingsT]) -> SettingsT:
     if not isinstance(content, dict):
         raise InputError(f"{path} should hold lines of the form 'key: value'.")
     try:
-        return model.model_validate(content)
+        return model.model_validate(content, context={"folder": path.parent})
     except ValidationError as error:
         raise InputError(f"{path}: {explain(error)}") from None
 

@@ -7,12 +7,21 @@ from blinkbench.commands import options
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("suite", nargs="?", default="quick", help="a name or a .yaml file")
+    parser.add_argument("suite", nargs="?", help="a name or a .yaml file (default: quick)")
+    parser.add_argument(
+        "--data",
+        type=Path,
+        metavar="FOLDER",
+        help="your own recordings in place of the suite's: a folder, a BIDS root or a manifest",
+    )
+    parser.add_argument("--slurm", action="store_true", help="submit the jobs to SLURM")
     options.add_workflow_options(parser, "only these, and the controls")
     parser.epilog = "Anything after -- goes to Snakemake, for example: -- --dry-run"
 
 
 def run(arguments: argparse.Namespace) -> int:
+    _expand(arguments)
+
     from blinkbench.evaluation.results import Results
     from blinkbench.pipeline.launch import launch
     from blinkbench.pipeline.suite import find_suite
@@ -26,6 +35,18 @@ def run(arguments: argparse.Namespace) -> int:
         print_summary(Results(folder))
         print(f"\nReport: {(folder / 'report.html').resolve()}")
     return 0
+
+
+def _expand(arguments: argparse.Namespace) -> None:
+    """Put --data and --slurm in terms of a suite and of Snakemake's arguments."""
+    from blinkbench.pipeline.launch import slurm_arguments
+    from blinkbench.pipeline.own_data import suite_for
+
+    if arguments.slurm:
+        arguments.extra = [*slurm_arguments(), *arguments.extra]
+    if arguments.data:
+        arguments.suite = str(suite_for(arguments.data, arguments.suite, arguments.workdir))
+    arguments.suite = arguments.suite or "quick"
 
 
 def _written(path: Path) -> int | None:

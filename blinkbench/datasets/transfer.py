@@ -18,7 +18,7 @@ from blinkbench.errors import BlinkbenchError
 
 logger = logging.getLogger("blinkbench")
 
-Voucher = Literal["manifest", "publisher", "mirror", "nobody"]
+Voucher = Literal["manifest", "publisher", "mirror", "nobody", "owner"]
 Report = Callable[[int, int | None], None]
 T = TypeVar("T")
 

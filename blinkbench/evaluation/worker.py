@@ -43,10 +43,13 @@ class Outcome:
 
 
 class Worker:
-    """Keeps one process for a method, and replaces it after a crash or a timeout."""
+    """Keeps one process for a method, and replaces it after a crash or a passed limit."""
 
-    def __init__(self, method: str, workdir: Path, time_limit: float) -> None:
+    def __init__(
+        self, method: str, workdir: Path, time_limit: float, memory_limit: float = np.inf
+    ) -> None:
         self._method, self._workdir, self._time_limit = method, workdir, time_limit
+        self._memory_limit = memory_limit
         self._process: Any = None
 
     def __enter__(self) -> Self:
@@ -80,6 +83,10 @@ class Worker:
             with suppress(psutil.Error):
                 peak = max(peak, psutil.Process(self._process.pid).memory_info().rss)
             elapsed, memory_mb = time.perf_counter() - started, peak / 2**20
+            if memory_mb > self._memory_limit:
+                self._stop()
+                reason = f"Passed the memory limit of {self._memory_limit:g} MB."
+                return Outcome("failed", reason, elapsed, memory_mb)
             if answered:
                 with suppress(EOFError, OSError):
                     return replace(self._pipe.recv(), memory_mb=memory_mb)

@@ -9,9 +9,11 @@ import traceback
 from pathlib import Path
 
 from blinkbench.errors import BlinkbenchError, describe
+from blinkbench.pipeline.guard import end_with_parent
 
 
 def main(job: str, *paths: str) -> None:
+    end_with_parent()
     logging.basicConfig(format="%(message)s")
     logging.getLogger("blinkbench").setLevel(logging.INFO)
     os.environ["MPLBACKEND"] = "agg"

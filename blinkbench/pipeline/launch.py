@@ -2,17 +2,19 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 from collections.abc import Iterable, Sequence
+from importlib.util import find_spec
 from pathlib import Path
 
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
 
 from blinkbench.datasets.download import available_subjects, fetch, is_cached
-from blinkbench.datasets.manifest import load_manifest
 from blinkbench.errors import BlinkbenchError, InputError
+from blinkbench.pipeline.guard import PARENT
 from blinkbench.pipeline.suite import find_suite, load_suite
 from blinkbench.registry import package_folder
 
@@ -59,9 +61,18 @@ def launch(
         raise kind(_causes(output, workdir))
 
 
+def slurm_arguments() -> list[str]:
+    """Return what makes Snakemake submit each job to SLURM."""
+    if find_spec("snakemake_executor_plugin_slurm") is None:
+        raise InputError("--slurm needs an extra: pip install 'blinkbench[slurm]'.")
+    if shutil.which("sbatch") is None:
+        raise InputError("--slurm needs sbatch. Run it on a host that can submit jobs.")
+    return ["--profile", str(package_folder("workflow") / "profiles" / "slurm")]
+
+
 def _download_first(suite: str, command: list[str], workdir: Path) -> None:
     """Fill the cache where the user sees the size and progress, which a job would only log."""
-    needs = [(load_manifest(choice.name), choice.chosen()) for choice in load_suite(suite).datasets]
+    needs = [(c.manifest(), c.chosen()) for c in load_suite(suite).datasets if not c.local]
     if all(is_cached(manifest, subjects) for manifest, subjects in needs):
         return
     # Nothing is downloaded for a suite that is faulty, or whose recordings are all prepared.
@@ -75,7 +86,7 @@ def _download_first(suite: str, command: list[str], workdir: Path) -> None:
 
 def _environment() -> dict[str, str]:
     """Make the user's relative paths absolute, since jobs run in the work directory."""
-    environment = os.environ | {"PYTHONIOENCODING": "utf-8"}
+    environment = os.environ | {"PYTHONIOENCODING": "utf-8", PARENT: str(os.getpid())}
     for name in ("BLINKBENCH_DATA", "BLINKBENCH_MIRROR", "BLINKBENCH_MANIFESTS"):
         if (value := environment.get(name)) and "://" not in value:
             environment[name] = str(Path(value).expanduser().resolve())

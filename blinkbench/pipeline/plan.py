@@ -12,6 +12,7 @@ from pydantic_core import to_jsonable_python
 
 from blinkbench import registry
 from blinkbench.datasets.download import available_subjects
+from blinkbench.datasets.local import LARGEST_SUBJECTS, LocalData
 from blinkbench.datasets.manifest import load_manifest
 from blinkbench.datasets.reading import reader_module
 from blinkbench.errors import BlinkbenchError, InputError, unknown
@@ -47,7 +48,10 @@ class Plan:
         self.datasets: dict[str, dict[str, Any]] = {}
         self.batches: dict[str, dict[str, Any]] = {}
         for choice in self.suite.datasets:
-            self._add_dataset(choice.name, choice.chosen())
+            if choice.local:
+                self._add_local(choice.name, choice.local, choice.chosen())
+            else:
+                self._add_dataset(choice.name, choice.chosen())
 
     def _add_dataset(self, name: str, requested: list[str]) -> None:
         manifest = load_manifest(name)
@@ -62,6 +66,24 @@ class Plan:
         for number, start in enumerate(range(0, len(subjects), size), 1):
             batch = {"manifest": manifest, "subjects": subjects[start : start + size]}
             self.batches[f"{name}-{number}"] = batch
+
+    def _add_local(self, name: str, data: LocalData, subjects: list[str]) -> None:
+        if len(subjects) > LARGEST_SUBJECTS:
+            raise InputError(
+                f"{data.folder} has {len(subjects)} sessions; the limit is {LARGEST_SUBJECTS}. "
+                "Choose some with the key 'files' or 'subjects'."
+            )
+        # Without the list of subjects, so that one more does not rerun the earlier batches.
+        manifest = data.manifest(name).model_copy(update={"subjects": ()})
+        self.datasets[name] = {"manifest": manifest, "requested": subjects, "subjects": subjects}
+        size = self.suite.batch_size
+        groups = [subjects[start : start + size] for start in range(0, len(subjects), size)]
+        for number, (group, local) in enumerate(zip(groups, data.batches(groups), strict=True), 1):
+            self.batches[f"{name}-{number}"] = {
+                "manifest": manifest,
+                "subjects": group,
+                "local": local,
+            }
 
     @property
     def clean_minutes(self) -> int:
@@ -87,6 +109,7 @@ class Plan:
             registry.method_source(choice.name).partition(":")[0],
             method=choice.name,
             params=choice.params,
+            memory_limit=self.suite.memory_limit,
             seed=self.suite.seed,
             time_limit=self.suite.time_limit,
         )

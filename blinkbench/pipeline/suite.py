@@ -10,7 +10,8 @@ from pydantic import BeforeValidator, Field, PositiveFloat, PositiveInt, model_v
 from blinkbench.cases.conditions import Condition, Label
 from blinkbench.cases.prepare import Preparation
 from blinkbench.config import Settings, format_version, load_yaml
-from blinkbench.datasets.manifest import load_manifest
+from blinkbench.datasets.local import LocalData, from_file
+from blinkbench.datasets.manifest import Manifest, load_manifest
 from blinkbench.errors import InputError, unknown
 from blinkbench.evaluation.results import OVERALL
 from blinkbench.registry import package_folder
@@ -30,7 +31,8 @@ def _named(value: Any) -> Any:
 class DatasetChoice(Settings):
     """A dataset, and the first so many of its subjects, or a list of them."""
 
-    name: str
+    name: Annotated[str, Field(pattern=r"^\w[\w-]*$")]
+    local: Annotated[LocalData | None, BeforeValidator(from_file)] = None
     subjects: (
         Annotated[int, Field(gt=0, strict=True)]
         | Annotated[tuple[str, ...], Field(min_length=1)]
@@ -38,13 +40,16 @@ class DatasetChoice(Settings):
     ) = None
 
     def chosen(self) -> list[str]:
-        manifest = load_manifest(self.name)
+        manifest = self.manifest()
         known = manifest.all_subjects()
         if isinstance(self.subjects, tuple):
             return manifest.find_subjects(self.subjects)
         if self.subjects is not None and self.subjects > len(known):
             raise InputError(f"{self.name} has {len(known)} subjects, not {self.subjects}.")
         return known[: self.subjects]
+
+    def manifest(self) -> Manifest:
+        return self.local.manifest(self.name) if self.local else load_manifest(self.name)
 
 
 class MethodChoice(Settings):
@@ -78,6 +83,7 @@ class Suite(Settings):
     exclude: Annotated[tuple[str, ...], BeforeValidator(_listed)] = ()
     metrics: Annotated[tuple[str, ...], BeforeValidator(_listed)] = (ALL,)
     time_limit: PositiveFloat = 600.0
+    memory_limit: PositiveInt = 8000
     batch_size: PositiveInt = 5
 
     @model_validator(mode="after")

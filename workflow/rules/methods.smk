@@ -7,7 +7,7 @@ rule clean:
     log:
         f"{LOGS}/{{batch}}/clean-{{method}}.log",
     resources:
-        mem_mb=4000,
+        mem_mb=plan.suite.memory_limit + 2000,
         runtime=plan.clean_minutes,
     params:
         job=plan.clean,

@@ -14,10 +14,12 @@ def run(
     outputs: list[Path],
     method: str,
     params: dict[str, Any],
+    memory_limit: int,
     seed: int,
     time_limit: float,
 ) -> None:
-    with Worker(method, Path.cwd(), time_limit) as worker, archive.writing(outputs[0]) as append:
+    worker = Worker(method, Path.cwd(), time_limit, memory_limit)
+    with worker, archive.writing(outputs[0]) as append:
         for entry in archive.read(inputs[0]):
             key = entry.facts["key"]
             own = derive_seed(seed, key["dataset"], key["case"], method, params.get("seed", 0))

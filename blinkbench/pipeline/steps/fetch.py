@@ -4,12 +4,18 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from blinkbench.datasets.cache import Checked
 from blinkbench.datasets.download import fetch
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.files import write_json
 
 
-def run(inputs: list[Path], outputs: list[Path], manifest: Any, subjects: list[str]) -> None:
+def run(
+    inputs: list[Path], outputs: list[Path], manifest: Any, subjects: list[str], local: Any = None
+) -> None:
     dataset = Manifest.model_validate(manifest)
-    files = fetch(dataset, subjects)
+    if local:
+        files = {path: Checked(sha256, "owner") for path, sha256 in local["hashes"].items()}
+    else:
+        files = fetch(dataset, subjects)
     write_json(outputs[0], {f"{dataset.name}/{path}": asdict(one) for path, one in files.items()})

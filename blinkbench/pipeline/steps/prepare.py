@@ -1,32 +1,64 @@
 """Reads and prepares a batch of subjects, one recording at a time."""
 
+import re
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from blinkbench.cases.prepare import Preparation, prepare, with_shared_channels
+from blinkbench.cases.prepare import Preparation, Prepared, prepare, with_shared_channels
 from blinkbench.datasets.cache import cache_folder
 from blinkbench.datasets.download import fetch
+from blinkbench.datasets.local import LocalData
 from blinkbench.datasets.manifest import Manifest
-from blinkbench.datasets.reading import read_runs
+from blinkbench.datasets.reading import Run, read_runs
 from blinkbench.errors import InputError
 from blinkbench.pipeline import archive
 
 
 def run(
-    inputs: list[Path], outputs: list[Path], manifest: Any, subjects: list[str], preparation: Any
+    inputs: list[Path],
+    outputs: list[Path],
+    manifest: Any,
+    subjects: list[str],
+    preparation: Any,
+    local: Any = None,
 ) -> None:
     dataset = Manifest.model_validate(manifest)
     prepare_one = partial(prepare, settings=Preparation.model_validate(preparation))
-    fetch(dataset, subjects)  # does nothing unless the cache was emptied or changed since
+    if not local:
+        fetch(dataset, subjects)  # does nothing unless the cache was emptied or changed since
     with archive.writing(outputs[0]) as append:
         for session in subjects:
             who = {"dataset": dataset.name, "subject": dataset.person(session), "session": session}
             try:
-                recorded = read_runs(dataset, session, cache_folder(dataset))
-                runs = with_shared_channels(list(map(prepare_one, recorded)))
+                if local:
+                    runs, unusable = _prepare_files(local, session, prepare_one)
+                    for path, reason in unusable.items():
+                        append(archive.Entry(who | {"session": path, "reason": reason}))
+                else:
+                    runs = list(
+                        map(prepare_one, read_runs(dataset, session, cache_folder(dataset)))
+                    )
+                runs = with_shared_channels(runs) if runs else []
             except InputError as error:
                 append(archive.Entry(who | {"reason": str(error)}))
                 continue
             for one in runs:
                 append(archive.Entry.of(one.recording, who | {"roles": one.roles}, good=one.good))
+
+
+def _prepare_files(
+    local: Any, session: str, prepare_one: Callable[[Run], Prepared]
+) -> tuple[list[Prepared], dict[str, str]]:
+    """Return the user's files that can be used, and the reason for each that cannot."""
+    from blinkbench.datasets.readers.local import read_file
+
+    data, runs, unusable = LocalData.model_validate(local["data"]), [], {}
+    for path in local["sessions"][session]:
+        try:
+            runs.append(prepare_one(read_file(data, path)))
+        except InputError as error:
+            # The readers speak of the flags of `clean`, for which a manifest has keys.
+            unusable[path] = re.sub(r"--(sfreq|units)\b", r"the manifest key '\1'", str(error))
+    return runs, unusable

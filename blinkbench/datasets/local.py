@@ -1,0 +1,177 @@
+"""A folder of the user's own recordings as a dataset."""
+
+import hashlib
+import os
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from fnmatch import fnmatchcase
+from functools import cached_property
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, PositiveFloat, ValidationInfo, field_validator
+
+from blinkbench.config import Settings, format_version, load_yaml
+from blinkbench.datasets.manifest import Manifest
+from blinkbench.errors import InputError
+from blinkbench.files import read_json, write_json
+from blinkbench.io import bids, integrity
+
+FORMAT = 1
+LARGEST_SUBJECTS = 500
+
+_SUFFIXES = (".edf", ".bdf", ".gdf", ".fif", ".fif.gz", ".vhdr", ".set", ".cnt", ".mff")
+_TABLES = (".csv", ".tsv", ".txt")
+_NOT_RECORDINGS = re.compile(
+    r"readme|licen[cs]e|changes|participants|sha\d+sums"
+    r"|.*_(channels|events|electrodes|scans|sessions)\.tsv$|.*[-_](ica|epo|ave|cov|eve)\.fif",
+    re.IGNORECASE,
+)
+_HASHES = Path(".snakemake", "blinkbench", "hashes.json")
+
+
+class LocalData(Settings):
+    """Where the recordings are, and what their files omit. docs/your-data.md has the keys."""
+
+    format: Annotated[int, format_version(FORMAT)] = 1
+    folder: Path
+    title: str = ""
+    files: Annotated[
+        tuple[str, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
+    ] = ()
+    person_pattern: str = r"sub-[A-Za-z0-9]+|^(?!.*sub-[A-Za-z0-9])[^/]+"
+    sfreq: PositiveFloat | None = None
+    units: Literal["V", "mV", "uV", "nV", "pV"] | None = None
+    rename: dict[str, str] = Field(default_factory=dict)
+
+    @field_validator("folder")
+    @classmethod
+    def _exists(cls, folder: Path, info: ValidationInfo) -> Path:
+        if not (found := _beside(folder, info)).is_dir():
+            raise InputError(f"{found} is not a folder.")
+        return found
+
+    @field_validator("person_pattern")
+    @classmethod
+    def _compiles(cls, pattern: str) -> str:
+        try:
+            return re.compile(pattern).pattern
+        except re.error as error:
+            raise InputError(f"not a regular expression: {error}.") from None
+
+    @cached_property
+    def sessions(self) -> dict[str, list[str]]:
+        """The paths within `folder`, grouped: a session is one person's files in one folder."""
+        sessions: dict[str, list[str]] = {}
+        for path in self._recordings():
+            match = re.search(self.person_pattern, path)
+            person, parent = (match and match.group()) or path, path.rpartition("/")[0]
+            inside = person if person == path or not parent else f"{parent}/{person}"
+            sessions.setdefault(parent if person in parent else inside, []).append(path)
+        if not sessions:
+            wanted = ", ".join(self.files or _SUFFIXES + _TABLES)
+            raise InputError(f"{self.folder} holds no recording ({wanted}).")
+        return sessions
+
+    def manifest(self, name: str) -> Manifest:
+        return Manifest(
+            name=name,
+            title=self.title or name,
+            source=str(self.folder),
+            version="local files",
+            licence="not stated",
+            citation="Your own recordings",
+            size="",
+            units="V",
+            reference="as recorded",
+            reader="local",
+            subjects=tuple(self.sessions),
+            person_pattern=self.person_pattern,
+        )
+
+    def batches(self, groups: Iterable[list[str]]) -> list[dict[str, Any]]:
+        """Describe each group of sessions to its jobs, with the SHA-256 of all that they read.
+
+        Every start of the workflow asks, so a hash is kept until its file's size or times change.
+        """
+        known: dict[str, list[Any]] = {}
+        with suppress(OSError, ValueError):
+            known = read_json(_HASHES)
+        before, batches = dict(known), []
+        for group in groups:
+            sessions = {name: self.sessions[name] for name in group}
+            paths = [self.folder / path for files in sessions.values() for path in files]
+            hashes = {
+                Path(os.path.relpath(part, self.folder)).as_posix(): _sha256(part, known)
+                for path in paths
+                for part in _parts(path)
+            }
+            batches.append({"data": self, "sessions": sessions, "hashes": hashes})
+        if known != before:
+            write_json(_HASHES, known)
+        return batches
+
+    def _recordings(self) -> list[str]:
+        is_bids = (self.folder / "dataset_description.json").is_file()
+        found = []
+        for path in _walk(self.folder, {Path("results").resolve()}):
+            relative, name = path.relative_to(self.folder).as_posix(), path.name.lower()
+            if self.files:
+                wanted = any(fnmatchcase(relative.lower(), p.lower()) for p in self.files)
+            elif is_bids:
+                wanted = (
+                    relative.startswith("sub-") and "_eeg." in name and name.endswith(_SUFFIXES)
+                )
+            else:  # a data file without its header is taken too, so that it is listed as unusable
+                wanted = name.endswith((*_SUFFIXES, *_TABLES, ".eeg", ".fdt"))
+                wanted = wanted and not _NOT_RECORDINGS.match(name)
+            if wanted:
+                found.append(path)
+        owned = {part for path in found if not path.is_dir() for part in _parts(path)[1:]}
+        return sorted(p.relative_to(self.folder).as_posix() for p in found if p not in owned)
+
+
+def from_file(value: Any, info: ValidationInfo) -> Any:
+    """Let a suite give a folder or a manifest's file in place of the keys themselves."""
+    if not isinstance(value, str):
+        return value
+    if Path(value).suffix.lower() in (".yaml", ".yml"):
+        return load_yaml(_beside(Path(value), info), LocalData)
+    return {"folder": value}
+
+
+def _beside(path: Path, info: ValidationInfo) -> Path:
+    """Resolve `path` from the YAML file that holds it."""
+    return Path((info.context or {}).get("folder", ""), path.expanduser()).resolve()
+
+
+def _walk(folder: Path, seen: set[Path]) -> Iterator[Path]:
+    seen.add(folder.resolve())
+    try:
+        paths = sorted(path for path in folder.iterdir() if not path.name.startswith("."))
+    except OSError as error:
+        raise InputError(f"Cannot list {folder}: {error.strerror}.") from None
+    for path in paths:
+        if not path.is_dir() or path.suffix.lower() == ".mff":
+            yield path
+        elif path.resolve() not in seen:
+            yield from _walk(path, seen)
+
+
+def _parts(path: Path) -> list[Path]:
+    with suppress(OSError):  # reading the recording will report it
+        return [path, *filter(Path.is_file, integrity.companions(path) + bids.sidecars(path))]
+    return [path]
+
+
+def _sha256(path: Path, known: dict[str, list[Any]]) -> str:
+    try:
+        stat = path.stat()
+        stamp = [stat.st_size, stat.st_mtime_ns, stat.st_ctime_ns]
+        if known.get(str(path), [])[:-1] != stamp:
+            with path.open("rb") as file:
+                known[str(path)] = [*stamp, hashlib.file_digest(file, "sha256").hexdigest()]
+    except OSError:
+        return ""
+    return known[str(path)][-1]

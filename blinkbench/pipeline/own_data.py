@@ -1,0 +1,27 @@
+"""Turns ``blinkbench run --data`` into a suite file, which can be copied and edited."""
+
+import re
+from pathlib import Path
+
+import yaml
+
+from blinkbench.errors import InputError
+from blinkbench.files import write_text
+from blinkbench.pipeline.suite import find_suite, load_suite
+
+_TEMPLATE = "eegmmidb"
+
+
+def suite_for(data: Path, suite: str | None, workdir: Path) -> Path:
+    """Write `suite` with the folder or manifest `data` as its only dataset; return the file."""
+    data = data.expanduser().resolve()
+    is_manifest = data.suffix.lower() in (".yaml", ".yml")
+    if not (data.is_file() if is_manifest else data.is_dir()):
+        raise InputError(f"--data takes a folder or a .yaml manifest, and {data} is neither.")
+    name = re.sub(r"\W+", "-", data.stem if is_manifest else data.name).strip("-") or "data"
+    content = load_suite(suite or _TEMPLATE).model_dump(mode="json", exclude_unset=True)
+    content |= {"description": "", "datasets": [{"name": name, "local": str(data)}]}
+    title = f"{find_suite(suite).stem if suite else 'local'}-{name}"
+    path = workdir / "results" / title / f"{title}.yaml"
+    write_text(path, yaml.safe_dump(content, sort_keys=False, allow_unicode=True))
+    return path

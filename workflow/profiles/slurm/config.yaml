@@ -1,0 +1,6 @@
+# Memory and time come from each rule; downloads run on the submitting host. See docs/clusters.md.
+executor: slurm
+jobs: 100
+local-cores: 1
+latency-wait: 60
+keep-going: true
