@@ -1,6 +1,7 @@
 """Keeps a work directory to one run at a time, and lets a killed run be resumed."""
 
 import os
+import re
 import sys
 import threading
 import time
@@ -38,7 +39,7 @@ def claim_workdir() -> FileLock:
         )
         os._exit(2)  # Snakemake would catch SystemExit and print a traceback
     for stale in (_STATE / "locks").glob("*.lock"):
-        if any(line.startswith(b"results/") for line in stale.read_bytes().splitlines()):
+        if re.search(rb"^results/[^/]+/work/", stale.read_bytes(), re.MULTILINE):
             stale.unlink()
     for leftover in Path("results").glob("**/.*.partial.*"):
         leftover.unlink(missing_ok=True)
@@ -55,7 +56,8 @@ def _remove_unfinished_outputs() -> None:
             # A mark's name is the output's in Base64, cut into folders if it is long.
             encoded = "".join(part.lstrip("@") for part in mark.relative_to(marks).parts)
             output = Path(urlsafe_b64decode(encoded).decode())
-            if output.parts[:1] == ("results",) and ".." not in output.parts:
+            in_results = output.parts[:1] == ("results",) and ".." not in output.parts
+            if in_results and Path(*output.parts[:2], "work").is_dir():  # no other workflow's
                 output.unlink(missing_ok=True)
 
 
