@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 from blinkbench import InputError, NeedsError, convert, get_method, list_methods, registry
 from blinkbench.dsp.spikes import find_spikes
 from blinkbench.io.conditioning import condition
+from tests.helpers import SUBJECTS, real_raw
 from tests.recordings import EEG, peak_height, recording, with_channels
 
 # EEMD's default takes seconds, and ICLabel is never sure of a map of six channels.
@@ -241,6 +242,13 @@ def test_no_blink_is_a_spike(height, width, drift, sfreq):
     assert not find_spikes(signal[None], sfreq).any()
     signal[(times >= 2) & (times < 2.1)] += 0.01
     assert np.ptp(times[find_spikes(signal[None], sfreq)]) == pytest.approx(0.5, abs=0.07)
+
+
+def test_no_real_blink_is_a_spike_even_at_a_millivolt(mirror):
+    for subject in SUBJECTS:
+        raw = real_raw(mirror, subject).pick(["Fp1.", "Fp2."])
+        data = raw.get_data()
+        assert not find_spikes(data * 1e-3 / np.abs(data).max(), raw.info["sfreq"]).any()
 
 
 def test_a_channel_that_goes_flat_after_fitting_is_passed_through(caplog):

@@ -68,6 +68,10 @@ def _read_with_mne(path: Path) -> tuple[mne.io.BaseRaw, dict[str, str]]:
                 ) from None
             if isinstance(error, FileNotFoundError):
                 raise InputError(f"A companion file is missing. {error}") from None
+            if "Unsupported file type" in str(error):
+                raise InputError(
+                    "Its name must end as a format that MNE reads, or in .csv, .tsv or .txt."
+                ) from None
             if isinstance(error, OSError):
                 raise
             raise InputError(

@@ -94,6 +94,11 @@ def test_a_missing_companion_is_named(folder, given, missing):
         read_recording(folder / f"a.{given}")
 
 
+def test_an_unknown_format_is_named(folder):
+    with pytest.raises(InputError, match=r"a\.xlsx: Its name must end as .* \.csv"):
+        read_recording((folder / "a.edf").rename(folder / "a.xlsx"))
+
+
 def test_a_recording_past_the_limit_is_refused_from_its_header(folder):
     content = (folder / "a.edf").read_bytes()
     (folder / "a.edf").write_bytes(content[:236] + b"9999999 " + content[244:])
