@@ -59,7 +59,6 @@ def read_text_table(path: Path) -> Table:
                 skipinitialspace=True,
                 skip_blank_lines=False,
                 low_memory=False,
-                float_precision="round_trip",
             )
     except pd.errors.ParserError as error:
         line = re.search(r"in line (\d+)", str(error))
