@@ -31,14 +31,15 @@ class Preparation(Settings):
     """
 
     channels: Annotated[tuple[str, ...], Field(min_length=1)] | Literal["all"] = SPECTER_CHANNELS
-    band: tuple[PositiveFloat, PositiveFloat] = (1.0, 40.0)
-    sfreq: PositiveFloat = 128.0
+    band: tuple[PositiveFloat, PositiveFloat] | Literal["recorded"] = (1.0, 40.0)
+    sfreq: PositiveFloat | Literal["recorded"] = 128.0
     reference: Literal["recorded", "average"] = "recorded"
 
     @model_validator(mode="after")
     def _band_fits(self) -> Self:
-        if not self.band[0] < self.band[1] < self.sfreq / 2:
-            raise InputError(f"band must rise and end under {self.sfreq / 2:g} Hz, half of sfreq.")
+        limit = np.inf if self.sfreq == "recorded" else self.sfreq / 2
+        if self.band != "recorded" and not self.band[0] < self.band[1] < limit:
+            raise InputError(f"band must rise and end under {limit:g} Hz, half of sfreq.")
         return self
 
 
@@ -56,6 +57,7 @@ def prepare(run: Run, settings: Preparation) -> Prepared:
     import mne
 
     raw, sfreq = run.raw, run.raw.info["sfreq"]
+    rate = sfreq if settings.sfreq == "recorded" else settings.sfreq
     layout, _ = convert.from_raw(mne.io.RawArray(raw.get_data(stop=1), raw.info, verbose="error"))
     names = layout.ch_names
     if settings.channels != "all":
@@ -64,8 +66,8 @@ def prepare(run: Run, settings: Preparation) -> Prepared:
         layout = _pick(layout, names)
 
     good, events = convert.read_annotations(raw)
-    signals = _filtered(raw, layout.ch_names + layout.eog_names, good, settings)
-    origins = (np.arange(signals.shape[1]) * sfreq / settings.sfreq).astype(int)
+    signals = _filtered(raw, layout.ch_names + layout.eog_names, good, settings, rate)
+    origins = (np.arange(signals.shape[1]) * sfreq / rate).astype(int)
     good = good[np.minimum(origins, len(good) - 1)]
     signals[:, ~good] = 0
     if settings.reference == "average":
@@ -73,10 +75,10 @@ def prepare(run: Run, settings: Preparation) -> Prepared:
         live = eeg.any(axis=1, keepdims=True)
         np.subtract(eeg, eeg.sum(axis=0) / max(live.sum(), 1), out=eeg, where=live)
     events = {
-        name: np.minimum(np.rint(at * settings.sfreq / sfreq).astype(int), len(good) - 1)
+        name: np.minimum(np.rint(at * rate / sfreq).astype(int), len(good) - 1)
         for name, at in events.items()
     }
-    recording = layout.with_signals(signals, sfreq=settings.sfreq, events=events)
+    recording = layout.with_signals(signals, sfreq=rate, events=events)
     del signals
     recording = convert.without_flat(_pick(recording, names))
     return Prepared(convert.with_blink_channels(recording), good, run.roles)
@@ -100,7 +102,7 @@ def _pick(recording: Recording, names: tuple[str, ...]) -> Recording:
 
 
 def _filtered(
-    raw: "mne.io.BaseRaw", names: tuple[str, ...], good: Mask, settings: Preparation
+    raw: "mne.io.BaseRaw", names: tuple[str, ...], good: Mask, settings: Preparation, rate: float
 ) -> Floats:
     """Return the named channels, (channels, samples), in the band and at the rate asked for."""
     sfreq, blocks = raw.info["sfreq"], []
@@ -111,10 +113,11 @@ def _filtered(
         convert.check_finite(Recording(signals, sfreq, block), good)
         signals[:, ~good] = 0
         # Each stretch is filtered alone, so that nothing leaks out of a BAD span or over a join.
-        for start, stop in intervals(good):
-            stretch = signals[:, start:stop]
-            stretch[:] = bandpass(stretch - stretch[:, :1], sfreq, *settings.band)
-        blocks.append(resample(signals, sfreq, settings.sfreq))
+        if settings.band != "recorded":
+            for start, stop in intervals(good):
+                stretch = signals[:, start:stop]
+                stretch[:] = bandpass(stretch - stretch[:, :1], sfreq, *settings.band)
+        blocks.append(resample(signals, sfreq, rate))
     return np.vstack(blocks)
 
 
