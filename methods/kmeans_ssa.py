@@ -64,6 +64,7 @@ class KmeansSsa(Method):
             raise NeedsError(f"{self.name} needs a window of 4 samples, and room for two windows.")
         cleaned = recording.data.copy()
         self.mask_ = np.zeros(cleaned.shape, dtype=bool)
+        self.labels_ = np.full(cleaned.shape, -1, dtype=np.int16)
         self.dimensions_ = np.full((len(cleaned), n_pieces, self.clusters), np.nan)
         # An offset would count as energy, and be subtracted along with each blink.
         centred = cleaned - cleaned.mean(axis=1, keepdims=True)
@@ -72,6 +73,7 @@ class KmeansSsa(Method):
             labels = self._cluster(signal, length)  # steps 1-3
             if labels is None:
                 continue
+            self.labels_[row, pieces[number][: len(labels)]] = labels
             shares = cluster_shares(labels, self.clusters, length)  # step 4
             dimensions = sevcik_dimension(signal * shares, recording.sfreq)  # step 5
             mask = shares[dimensions <= self.threshold].any(axis=0)  # step 6
