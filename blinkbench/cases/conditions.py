@@ -1,15 +1,36 @@
 """The conditions of a suite: how each case is made from one subject's recordings."""
 
-from typing import Annotated, Any, Literal, get_args
+from typing import Annotated, Any, Literal, Self, get_args
 
-from pydantic import Field, PositiveFloat, model_validator
+from pydantic import Field, PositiveFloat, PositiveInt, model_validator
 
 from blinkbench.config import Settings
-from blinkbench.errors import unknown
+from blinkbench.errors import InputError, unknown
 
-Kind = Literal["masked", "spatial", "paired", "blink-free", "untouched"]
-CONTAMINATED: tuple[Kind, ...] = ("masked", "spatial", "paired")
+Kind = Literal[
+    "masked",
+    "spatial",
+    "paired",
+    "repeated",
+    "epoch",
+    "blink-free",
+    "untouched",
+    "excerpt",
+    "held-out",
+    "trials",
+]
+CONTAMINATED: tuple[Kind, ...] = ("masked", "spatial", "paired", "repeated", "epoch")
 Label = Annotated[str, Field(pattern=r"^\w[\w.+=-]*$")]
+
+_KINDS_OF_KEY = {
+    "blinks": ("repeated",),
+    "span": ("repeated",),
+    "donors": ("repeated", "epoch"),
+    "stretches": ("repeated", "epoch", "excerpt"),
+    "training": ("held-out",),
+    "trial": ("trials",),
+    "rest_limit": ("trials",),
+}
 
 
 class Condition(Settings):
@@ -21,6 +42,13 @@ class Condition(Settings):
     strength: PositiveFloat = 1.0
     channels: Annotated[tuple[str, ...], Field(min_length=1)] | None = None
     eog: bool = True
+    blinks: PositiveInt = 1
+    span: Annotated[float, Field(gt=0, le=1)] = 1.0
+    donors: PositiveInt = 1
+    stretches: PositiveInt = 1
+    training: Annotated[float, Field(ge=2)] | None = None
+    trial: Annotated[float, Field(ge=2)] = 8.0
+    rest_limit: PositiveFloat = 50.0
 
     @model_validator(mode="before")
     @classmethod
@@ -32,3 +60,12 @@ class Condition(Settings):
                 raise unknown("condition", content["kind"], get_args(Kind))
             return {"name": content["kind"]} | content
         return content
+
+    @model_validator(mode="after")
+    def _keys_suit_the_kind(self) -> Self:
+        for key, kinds in _KINDS_OF_KEY.items():
+            if self.kind not in kinds and getattr(self, key) != Condition.model_fields[key].default:
+                raise InputError(f"{key} belongs to {' and '.join(kinds)}, not to {self.kind}.")
+        if (self.training or 0) > self.duration:
+            raise InputError("training must not exceed duration, or it would reach the test data.")
+        return self
