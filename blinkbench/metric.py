@@ -13,7 +13,7 @@ from blinkbench.arrays import Floats
 from blinkbench.errors import InputError
 
 Result = TypeVar("Result", covariant=True)
-Compares = Literal["truth", "input", "artifact"]
+Compares = Literal["truth", "input", "artifact", "marks"]
 
 
 class Curve(NamedTuple):
@@ -39,11 +39,14 @@ class Metric(Generic[Result]):
     if_undefined: float
     name: str = field(init=False)
     takes_sfreq: bool = field(init=False)
+    takes_marks: tuple[str, ...] = field(init=False)
 
     def __post_init__(self) -> None:
         update_wrapper(self, self.function)
         self.name = self.function.__name__
-        self.takes_sfreq = "sfreq" in inspect.signature(self.function).parameters
+        parameters = inspect.signature(self.function).parameters
+        self.takes_sfreq = "sfreq" in parameters
+        self.takes_marks = tuple(name for name in ("events", "peaks") if name in parameters)
 
     def __call__(self, reference: ArrayLike, estimate: ArrayLike, *args: Any, **kw: Any) -> Result:
         first, second = np.asarray(reference, dtype=float), np.asarray(estimate, dtype=float)
@@ -95,7 +98,8 @@ def define_metric(
     """Make a metric of ``function(reference, estimate)``, which gives one value per channel.
 
     A suite passes microvolts, and ``sfreq=`` if the function takes it. The function may return
-    a `Curve` instead.
+    a `Curve` instead. One that takes ``events=`` (samples by name) or ``peaks=`` (the blinks'
+    samples) is left out on a case where it raises a NeedsError.
 
     Parameters
     ----------
@@ -103,7 +107,8 @@ def define_metric(
     best : The ideal value; at one of the `limits`, it gives the direction.
     limits : The range of possible values.
     compares : What a suite passes: the truth and the output ("truth"), the input and the
-        output ("input"), or the added and the removed signal ("artifact").
+        output ("input"), the added and the removed signal ("artifact"), or 1 on the second
+        around each added blink and the method's ``mask`` diagnostic, if it has one ("marks").
     unit, source : Shown in the report.
     windowed : Whether it is also computed on the blink and non-blink samples, joined end to
         end. False for a metric that needs continuous time.

@@ -4,15 +4,23 @@ An undefined value, such as the correlation with a flat channel, is returned as 
 """
 
 from .artifact import cc_artifact, rrmse_artifact
+from .band_power import band_power_change, psd_mae
 from .correlation import cc, seminormalized_r, spearman
+from .detection import false_positive_rate
 from .error import rmse, rrmse, snr, snr_power
+from .events import blink_amplitude_ratio, erp_error
 from .spectral import psd_ratio, rmae
 from .timing import dtw_distance, sign_flip_ratio
 
 __all__ = [
+    "band_power_change",
+    "blink_amplitude_ratio",
     "cc",
     "cc_artifact",
     "dtw_distance",
+    "erp_error",
+    "false_positive_rate",
+    "psd_mae",
     "psd_ratio",
     "rmae",
     "rmse",

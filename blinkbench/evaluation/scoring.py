@@ -14,8 +14,13 @@ from blinkbench.metric import Curve, Metric
 RUN_KEYS = ["dataset", "subject", "case", "condition", "method"]
 
 
-def score_case(case: Case, output: Floats, metrics: Iterable[Metric[Any]]) -> pd.DataFrame:
-    """Return ``metric, channel, window, value`` for an `output`, (channels, samples) in volts."""
+def score_case(
+    case: Case, output: Floats, metrics: Iterable[Metric[Any]], marked: Mask | None = None
+) -> pd.DataFrame:
+    """Return ``metric, channel, window, value`` for an `output`, (channels, samples) in volts.
+
+    `marked` is what the method took for blinks, for all channels or for each.
+    """
     given, cleaned = case.recording.data / MICROVOLT, output / MICROVOLT
     pairs = {"input": (given, cleaned)}
     if case.truth is not None:
@@ -23,6 +28,12 @@ def score_case(case: Case, output: Floats, metrics: Iterable[Metric[Any]]) -> pd
         pairs["truth"] = truth, cleaned
         if case.n_blinks:
             pairs["artifact"] = given - truth, given - cleaned
+        if marked is not None and marked.shape in (given.shape, given.shape[1:]):
+            blink = case.windows.get("blink", np.False_)
+            pairs["marks"] = (
+                np.broadcast_to(blink, given.shape),
+                np.broadcast_to(marked, given.shape),
+            )
     windows: dict[str, Mask | slice] = {"whole": slice(None)}
     windows |= {name: mask for name, mask in case.windows.items() if mask.any()}
 
@@ -31,15 +42,18 @@ def score_case(case: Case, output: Floats, metrics: Iterable[Metric[Any]]) -> pd
         if metric.compares in pairs:
             for window in windows if metric.windowed else ["whole"]:
                 pair = [signals[:, windows[window]] for signals in pairs[metric.compares]]
-                for name, values in _evaluate(metric, pair, case.recording.sfreq):
+                for name, values in _evaluate(metric, pair, case):
                     channels = zip(case.recording.ch_names, values, strict=True)
                     rows += [(name, channel, window, value) for channel, value in channels]
     return pd.DataFrame(rows, columns=["metric", "channel", "window", "value"])
 
 
-def _evaluate(metric: Metric[Any], pair: list[Floats], sfreq: float) -> Iterator[tuple[str, Any]]:
+def _evaluate(metric: Metric[Any], pair: list[Floats], case: Case) -> Iterator[tuple[str, Any]]:
     """Yield a name and a value per channel for each band or frequency of the metric."""
-    options = {"sfreq": sfreq} if metric.takes_sfreq else {}
+    marks = {"events": case.recording.events, "peaks": case.peaks}
+    options: dict[str, Any] = {name: marks[name] for name in metric.takes_marks}
+    if metric.takes_sfreq:
+        options["sfreq"] = case.recording.sfreq
     variants: dict[str, dict[str, Any]] = {
         f"{metric.name}:{band[0]:g}-{band[1]:g}Hz": {"band": band} for band in metric.bands
     }
@@ -47,6 +61,8 @@ def _evaluate(metric: Metric[Any], pair: list[Floats], sfreq: float) -> Iterator
         try:
             result = metric(pair[0], pair[1], **options, **variant)
         except NeedsError:
+            if metric.takes_marks:  # without events or blinks there is nothing to measure
+                continue
             result = np.full(len(pair[0]), np.nan)
         except Exception as error:
             raise BlinkbenchError(f"The metric {name} failed: {describe(error)}") from error
