@@ -18,8 +18,10 @@ def smallest_p(n_subjects: int) -> float:
     return min(1.0, 2.0 ** (1 - n_subjects))
 
 
-def signed_rank(first: pd.Series, second: pd.Series) -> dict[str, Any]:
-    """Run Wilcoxon's two-sided test on the subjects that have both values.
+def signed_rank(
+    first: pd.Series, second: pd.Series, alternative: str = "two-sided"
+) -> dict[str, Any]:
+    """Run Wilcoxon's test on the subjects that have both values.
 
     Zero differences count in ``n`` but are not ranked. The effect size is the rank-biserial
     correlation: -1 if `first` is the lower for every subject, +1 if it is the higher.
@@ -30,7 +32,7 @@ def signed_rank(first: pd.Series, second: pd.Series) -> dict[str, Any]:
     if not len(differences):
         return result | {"statistic": 0.0, "p": 1.0, "effect_size": 0.0}
     ranks = np.sign(differences) * stats.rankdata(np.abs(differences))
-    statistic, p = stats.wilcoxon(ranks)  # ranks, since a difference may be infinite
+    statistic, p = stats.wilcoxon(ranks, alternative=alternative)  # a difference may be infinite
     effect_size = ranks.sum() / np.abs(ranks).sum()
     return result | {"statistic": statistic, "p": p, "effect_size": effect_size}
 
