@@ -1,4 +1,4 @@
-"""Run a suite and print its leaderboard."""
+"""Run a suite and print its leaderboard, or a paper's verdicts."""
 
 import argparse
 from pathlib import Path
@@ -24,16 +24,19 @@ def run(arguments: argparse.Namespace) -> int:
 
     from blinkbench.evaluation.results import Results
     from blinkbench.pipeline.launch import launch
-    from blinkbench.pipeline.suite import find_suite
-    from blinkbench.report.console import print_summary
+    from blinkbench.pipeline.suite import find_suite, load_suite
+    from blinkbench.report.console import print_claims, print_summary
 
-    folder = arguments.workdir / "results" / find_suite(arguments.suite).stem
-    before = _written(folder / "report.html")
+    names = load_suite(arguments.suite).suites or [find_suite(arguments.suite).stem]
+    reports = [arguments.workdir / "results" / name / "report.html" for name in names]
+    before = list(map(_written, reports))
     launch(arguments.suite, arguments.workdir, arguments.cores, arguments.methods, arguments.extra)
-    # After a dry or partial run, what lies in the folder may be out of date.
-    if not arguments.extra or _written(folder / "report.html") != before:
-        print_summary(Results(folder))
-        print(f"\nReport: {(folder / 'report.html').resolve()}")
+    for report, earlier in zip(reports, before, strict=True):
+        # After a dry or partial run, what lies in the folder may be out of date.
+        if not arguments.extra or _written(report) != earlier:
+            results = Results(report.parent)
+            (print_claims if results.provenance["suite"].get("paper") else print_summary)(results)
+            print(f"\nReport: {report.resolve()}")
     return 0
 
 

@@ -58,13 +58,15 @@ class Worker:
     def __exit__(self, *exception: object) -> None:
         self._stop()
 
-    def run(self, recording: Recording, params: Mapping[str, Any]) -> Outcome:
-        """Fit the method on `recording` and apply it there."""
+    def run(
+        self, recording: Recording, params: Mapping[str, Any], training: Recording | None = None
+    ) -> Outcome:
+        """Apply the method to `recording`, having fitted it there or on `training`."""
         if self._process is None and (started := self._start()).status != "ok":
             self._stop()
             return started
         with suppress(OSError):  # if the process has died, waiting reports it
-            self._pipe.send((recording, params))
+            self._pipe.send((recording, params, training))
         return self._wait(self._time_limit)
 
     def _start(self) -> Outcome:
@@ -134,7 +136,9 @@ def _processor_seconds() -> float:
     return time.process_time() + times.children_user + times.children_system
 
 
-def _attempt(name: str, recording: Recording, params: Mapping[str, Any]) -> Outcome:
+def _attempt(
+    name: str, recording: Recording, params: Mapping[str, Any], training: Recording | None
+) -> Outcome:
     # A method that draws from the global generators must not depend on the order of cases.
     random.seed(params["seed"])
     np.random.seed(params["seed"])  # noqa: NPY002
@@ -144,8 +148,10 @@ def _attempt(name: str, recording: Recording, params: Mapping[str, Any]) -> Outc
     started = _processor_seconds()
     try:
         method = registry.get_method(name, **params)
+        if training is not None and not method.transfers:
+            raise NeedsError(f"{name} does not carry over to unseen data.")
         started = _processor_seconds()
-        output = method.fit(recording).apply(recording).data
+        output = method.fit(training or recording).apply(recording).data
         outcome = Outcome("ok", output=output, diagnostics=method.diagnostics)
         if np.abs(output).max() > np.finfo(np.float32).max:
             outcome = Outcome("failed", f"{name} returned values too large to store.")

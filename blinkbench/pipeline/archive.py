@@ -32,6 +32,13 @@ class Entry:
         arrays = {k: v for k, v in self.arrays.items() if k in ("data", "eog", "positions")}
         return Recording(**self.facts["recording"] | arrays)
 
+    @property
+    def training(self) -> Recording | None:
+        """Other signals of the same channels, on which a method is to be fitted."""
+        if "training" not in self.arrays:
+            return None
+        return self.recording.with_signals(self.arrays["training"], events={})
+
 
 @contextmanager
 def writing(path: Path) -> Iterator[Callable[[Entry], None]]:
@@ -49,8 +56,14 @@ def writing(path: Path) -> Iterator[Callable[[Entry], None]]:
         archive.writestr("index.json", json.dumps(index))
 
 
-def read(path: Path) -> Iterator[Entry]:
-    """Yield the entries in the order written, holding one in memory at a time."""
+def read(path: Path, first: int = 0) -> Iterator[Entry]:
+    """Yield the entries in the order written from the `first`, holding one in memory at a time."""
     with np.load(path) as archive:
-        for number, (facts, names) in enumerate(json.loads(archive["index.json"])):
+        for number, (facts, names) in enumerate(json.loads(archive["index.json"])[first:], first):
             yield Entry(facts, {name: archive[f"{number}/{name}"] for name in names})
+
+
+def list_facts(path: Path) -> list[dict[str, Any]]:
+    """Return the facts of every entry, without reading any array."""
+    with np.load(path) as archive:
+        return [facts for facts, _ in json.loads(archive["index.json"])]

@@ -7,6 +7,7 @@ from blinkbench.pipeline.archive import Entry
 
 OUTPUT = "output"
 DIAGNOSTIC = "diagnostics/"
+NOT_PLANNED = "The suite does not run this method on this case."
 
 
 def as_entry(outcome: Outcome) -> Entry:

@@ -19,7 +19,7 @@ from blinkbench.errors import BlinkbenchError, InputError, unknown
 from blinkbench.evaluation import oracle
 from blinkbench.pipeline.fingerprint import fingerprint
 from blinkbench.pipeline.selection import select_methods, select_metrics
-from blinkbench.pipeline.suite import find_suite, load_suite
+from blinkbench.pipeline.suite import DatasetChoice, MethodChoice, find_suite, load_suite
 
 _CONFIG_KEYS = ("suite", "methods")
 
@@ -43,7 +43,8 @@ class Plan:
         self.suite = load_suite(source)
         self.folder = f"results/{self.name}"
         only = [name.strip() for name in str(config.get("methods") or "").split(",")]
-        self.methods = select_methods(self.suite, list(filter(None, only)))
+        self.parts = {name: {**config, "suite": name} for name in self.suite.suites or ()}
+        self.methods = {} if self.parts else select_methods(self.suite, list(filter(None, only)))
         self.metrics = select_metrics(self.suite)
         self.datasets: dict[str, dict[str, Any]] = {}
         self.batches: dict[str, dict[str, Any]] = {}
@@ -88,7 +89,9 @@ class Plan:
     @property
     def clean_minutes(self) -> int:
         """The time to reserve for one method on one batch, should every run reach its limit."""
-        runs = self.suite.batch_size * len(self.suite.conditions)
+        cases = sum(condition.stretches * condition.donors for condition in self.suite.conditions)
+        rows = max((len(choice.variants()) for choice in self.methods.values()), default=1)
+        runs = self.suite.batch_size * cases * rows
         return 5 + round(runs * self.suite.time_limit / 60)
 
     def fetch(self, wildcards: Any) -> str:
@@ -97,10 +100,11 @@ class Plan:
     def prepare(self, wildcards: Any) -> str:
         batch = self.batches[wildcards.batch]
         reader = reader_module(batch["manifest"])
-        return _job("prepare", reader, **batch, preparation=self.suite.preparation)
+        preparation = self._dataset(wildcards).preparation or self.suite.preparation
+        return _job("prepare", reader, **batch, preparation=preparation)
 
     def cases(self, wildcards: Any) -> str:
-        return _job("cases", conditions=self.suite.conditions)
+        return _job("cases", conditions=self.suite.matching(self._dataset(wildcards).conditions))
 
     def clean(self, wildcards: Any) -> str:
         choice = self.methods[wildcards.method]
@@ -112,6 +116,11 @@ class Plan:
             memory_limit=self.suite.memory_limit,
             seed=self.suite.seed,
             time_limit=self.suite.time_limit,
+            variants=[swept for _, swept in choice.variants()],
+            conditions=choice.conditions
+            and [c.name for c in self.suite.matching(choice.conditions)],
+            subjects=choice.subjects,
+            by_subject=choice.by_subject,
         )
 
     def oracle(self, wildcards: Any) -> str:
@@ -119,7 +128,10 @@ class Plan:
 
     def score(self, wildcards: Any) -> str:
         modules = {metric.function.__module__ for metric in self.metrics.values()}
-        return _job("score", *modules, label=wildcards.method, metrics=list(self.metrics))
+        rows = [row for row, _ in self.methods[wildcards.method].variants()]
+        return _job(
+            "score", *modules, label=wildcards.method, metrics=list(self.metrics), variants=rows
+        )
 
     def collect(self, wildcards: Any) -> str:
         return _job(
@@ -127,7 +139,11 @@ class Plan:
             name=self.name,
             suite=self.suite,
             datasets=self.datasets,
-            methods={label: self._describe(label) for label in self.methods},
+            methods={
+                row: _describe(choice, swept)
+                for choice in self.methods.values()
+                for row, swept in choice.variants()
+            },
             metrics={name: metric.declaration() for name, metric in self.metrics.items()},
         )
 
@@ -137,12 +153,20 @@ class Plan:
     def report(self, wildcards: Any) -> str:
         return _job("report", "blinkbench.report")  # the whole folder, for its templates
 
-    def _describe(self, label: str) -> dict[str, Any]:
-        if label == registry.ORACLE:
-            return oracle.DECLARATION
-        choice = self.methods[label]
-        declared = registry.describe_method(choice.name)
-        return declared | {"parameters": declared["parameters"] | choice.params}
+    def paper(self, wildcards: Any) -> str:
+        modules = {metric.function.__module__ for metric in registry.metrics().values()}
+        return _job("paper", "blinkbench.report", *modules)
+
+    def _dataset(self, wildcards: Any) -> DatasetChoice:
+        name = self.batches[wildcards.batch]["manifest"].name
+        return next(choice for choice in self.suite.datasets if choice.name == name)
+
+
+def _describe(choice: MethodChoice, swept: dict[str, Any]) -> dict[str, Any]:
+    if choice.name == registry.ORACLE:
+        return oracle.DECLARATION
+    declared = registry.describe_method(choice.name)
+    return declared | {"parameters": declared["parameters"] | choice.params | swept}
 
 
 def _job(step: str, *modules: str, **arguments: Any) -> str:

@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import product
 from typing import Any
 
 from blinkbench import registry
+from blinkbench.datasets.manifest import load_manifest
 from blinkbench.errors import InputError, PluginError, unknown
 from blinkbench.evaluation.results import BASELINE
 from blinkbench.metric import Metric
@@ -28,14 +30,20 @@ def select_methods(suite: Suite, only: Sequence[str] = ()) -> dict[str, MethodCh
     if only:
         _check_names("method", only, [*chosen, *known, *CONTROLS])
         chosen = {label: chosen.get(label, MethodChoice(name=label)) for label in only}
-    for control in CONTROLS:
+    for control in () if suite.paper else CONTROLS:  # a paper's suite ranks nothing
         plain = MethodChoice(name=control)
         if chosen.setdefault(control, plain).model_copy(update={"label": None}) != plain:
             raise InputError(f"{control} is a control. Give your variant another label.")
     for label, choice in chosen.items():
         if label != registry.ORACLE:
             with suppress(PluginError):  # it becomes failed runs, with the reason
-                registry.get_method(choice.name, **choice.params)
+                for (_, swept), own in product(
+                    choice.variants(), [{}, *choice.by_subject.values()]
+                ):
+                    registry.get_method(choice.name, **choice.params | own | swept)
+        if named := [*(choice.subjects or ()), *choice.by_subject]:
+            manifests = [load_manifest(dataset.name) for dataset in suite.datasets]
+            _check_names("subject", named, [s for m in manifests for s in m.all_subjects()])
     return chosen
 
 

@@ -2,8 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from fnmatch import fnmatchcase
+from itertools import product
 from pathlib import Path
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, PositiveFloat, PositiveInt, model_validator
 
@@ -19,6 +21,8 @@ from blinkbench.registry import package_folder
 FORMAT = 1
 ALL = "all"
 
+Paper = Literal["armbr", "cwt-tucker", "kmeans-ssa", "specter", "specter2"]
+
 
 def _listed(value: Any) -> Any:
     return [value] if isinstance(value, str | dict) else value
@@ -26,6 +30,10 @@ def _listed(value: Any) -> Any:
 
 def _named(value: Any) -> Any:
     return {"name": value} if isinstance(value, str) else value
+
+
+Names = Annotated[tuple[str, ...], BeforeValidator(_listed), Field(min_length=1)]
+Grid = dict[str, Annotated[list[Any], Field(min_length=1)]]
 
 
 class DatasetChoice(Settings):
@@ -38,6 +46,8 @@ class DatasetChoice(Settings):
         | Annotated[tuple[str, ...], Field(min_length=1)]
         | None
     ) = None
+    conditions: Names | None = None
+    preparation: Preparation | None = None
 
     def chosen(self) -> list[str]:
         manifest = self.manifest()
@@ -58,6 +68,24 @@ class MethodChoice(Settings):
     name: str
     label: Label | None = None
     params: dict[str, Any] = Field(default_factory=dict)
+    sweep: Annotated[tuple[Grid, ...], BeforeValidator(_listed), Field(min_length=1)] = ({},)
+    conditions: Names | None = None
+    subjects: Names | None = None
+    by_subject: dict[str, dict[str, Any]] = Field(default_factory=dict)
+
+    def variants(self) -> list[tuple[str, dict[str, Any]]]:
+        """Return the label, such as ``armbr+alpha=2``, and the swept parameters of each row."""
+        swept = [
+            dict(zip(grid, values, strict=True))
+            for grid in self.sweep
+            for values in product(*grid.values())
+        ]
+        stem = self.label or self.name
+        return [(stem + "".join(f"+{k}={_spelt(v)}" for k, v in s.items()), s) for s in swept]
+
+
+def _spelt(value: Any) -> str:
+    return "-".join(map(_spelt, value)) if isinstance(value, list) else str(value).lower()
 
 
 class Suite(Settings):
@@ -65,12 +93,13 @@ class Suite(Settings):
 
     format: Annotated[int, format_version(FORMAT)] = 1
     description: str = ""
+    paper: Paper | None = None
+    suites: Names | None = None
     seed: Annotated[int, Field(ge=0)] = 0
     datasets: Annotated[
         tuple[Annotated[DatasetChoice, BeforeValidator(_named)], ...],
         BeforeValidator(_listed),
-        Field(min_length=1),
-    ]
+    ] = ()
     preparation: Preparation = Preparation()
     conditions: Annotated[tuple[Condition, ...], BeforeValidator(_listed), Field(min_length=1)] = (
         Condition(kind="masked", name="masked"),
@@ -91,7 +120,28 @@ class Suite(Settings):
         _refuse_repeats("dataset", (dataset.name for dataset in self.datasets))
         _refuse_repeats("condition name", [OVERALL, *(c.name for c in self.conditions)])
         _refuse_repeats("method label", (m.label or m.name for m in self.methods))
+        _refuse_repeats("method label", (row for m in self.methods for row, _ in m.variants()))
         return self
+
+    @model_validator(mode="after")
+    def _parts_fit(self) -> Self:
+        if bool(self.datasets) == bool(self.suites):
+            raise InputError("A suite needs either datasets, or a list of other suites to run.")
+        for name in self.suites or ():
+            if name not in list_suites():
+                raise unknown("suite", name, list_suites())
+        for patterns in [d.conditions for d in self.datasets] + [
+            m.conditions for m in self.methods
+        ]:
+            for pattern in patterns or ():
+                if not self.matching([pattern]):
+                    raise unknown("condition", pattern, [c.name for c in self.conditions])
+        return self
+
+    def matching(self, patterns: Iterable[str] | None) -> list[Condition]:
+        """Return the conditions whose names fit one of `patterns`, such as ``rate-*``, or all."""
+        patterns = list(patterns or "*")
+        return [c for c in self.conditions if any(fnmatchcase(c.name, p) for p in patterns)]
 
 
 def _refuse_repeats(kind: str, names: Iterable[str]) -> None:

@@ -6,7 +6,7 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from blinkbench.evaluation.results import Results
+from blinkbench.evaluation.results import Results, read_table
 from blinkbench.report import tables, wording
 
 _WIDTH_IN_A_PIPE = 160
@@ -31,5 +31,15 @@ def print_summary(results: Results) -> None:
     print_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
     print("Score and Damage are RRMSE: lower is better. Controls are not ranked.")
     print(*wording.verdict(results), sep="\n")
+    if len(problems := wording.problems(results)):
+        print_table(list(problems.columns.str.title()), problems.astype(str).to_numpy().tolist())
+
+
+def print_claims(results: Results) -> None:
+    verdicts = read_table(results.folder / "claims.csv")["verdict"].value_counts()
+    print("", results.provenance["name"], *wording.data_sentences(results), sep="\n")
+    print_table(
+        ["Verdict", "Claims"], [[str(name), str(count)] for name, count in verdicts.items()]
+    )
     if len(problems := wording.problems(results)):
         print_table(list(problems.columns.str.title()), problems.astype(str).to_numpy().tolist())

@@ -18,7 +18,7 @@ for (const heading of document.querySelectorAll("table.sortable th")) {
   });
 }
 
-document.getElementById("method").addEventListener("change", (event) => {
+document.getElementById("method")?.addEventListener("change", (event) => {
   document.querySelectorAll("#waveforms img").forEach((image, index) => {
     image.hidden = index !== event.target.selectedIndex;
   });

@@ -15,21 +15,12 @@ from blinkbench.report.figures import WAVEFORMS
 
 
 def render(results: Results, pictures: dict[str, Path]) -> str:
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
     embedded = {name: _embed(path) for name, path in pictures.items()}
-    return environment.get_template("page.html.jinja").render(
-        results=results,
-        provenance=results.provenance,
-        data=wording.data_sentences(results),
+    return _fill(
+        "page.html.jinja",
+        results,
         verdict=wording.verdict(results),
         caveats=wording.caveats(results),
-        problems=wording.problems(results).rename(columns=str.title),
         board=tables.leaderboard_cells(results),
         legend=tables.LEGEND,
         other_metrics=_other_metrics(results),
@@ -38,7 +29,41 @@ def render(results: Results, pictures: dict[str, Path]) -> str:
         waveforms={
             k.removeprefix(WAVEFORMS): v for k, v in embedded.items() if k.startswith(WAVEFORMS)
         },
+    )
+
+
+def render_paper(
+    results: Results, title: str, claims: pd.DataFrame, exhibits: list[dict[str, Any]]
+) -> str:
+    """Return a paper's page: its claims, then its figures and tables."""
+    columns = ["verdict", "claim", "printed", "ours", "rule", "dataset", "place", "paper_data"]
+    return _fill(
+        "paper.html.jinja",
+        results,
+        title=title,
+        verdicts=claims["verdict"].value_counts().to_dict(),
+        claims=claims[columns].rename(columns=lambda name: name.replace("_", "'s ").capitalize()),
+        exhibits=exhibits,
+        embed=_embed,
+    )
+
+
+def _fill(template: str, results: Results, **content: Any) -> str:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    return environment.get_template(template).render(
+        results=results,
+        provenance=results.provenance,
+        data=wording.data_sentences(results),
+        problems=wording.problems(results).rename(columns=str.title),
+        cited={method["name"]: method for method in results.methods.values()},
         suite=json.dumps(results.provenance["suite"], indent=2, ensure_ascii=False),
+        **content,
     )
 
 

@@ -7,6 +7,7 @@ import pandas as pd
 import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.image import AxesImage
 from matplotlib.ticker import FormatStrFormatter, NullFormatter
 
 from blinkbench.dsp.channels import standard_positions
@@ -95,23 +96,29 @@ def topographies(table: pd.DataFrame, scale_label: str, top: float) -> Figure:
         ax.set_axis_off()
     for ax, method in zip(axes.flat, methods, strict=False):
         rows = table[table["method"] == method]
-        names = rows["channel"].tolist()
-        places = dict(zip(names, standard_positions(names), strict=True))
-        info = mne.create_info(names, 1.0, "eeg")
-        info.set_montage(mne.channels.make_dig_montage(places, coord_frame="head"))
-        image, _ = mne.viz.plot_topomap(
-            rows["value"].to_numpy(),
-            info,
-            axes=ax,
-            vlim=(0, top),
-            cmap="magma_r",
-            contours=0,
-            sphere=(0, 0.015, 0.03, 0.105),
-            show=False,
-        )
+        image = head(ax, rows.set_index("channel")["value"], (0, top), "magma_r")
         ax.set_title(method)
     figure.colorbar(image, ax=axes, label=scale_label, shrink=0.7, extend="max")
     return figure
+
+
+def head(ax: Axes, values: pd.Series, limits: tuple[float, float], colours: str) -> AxesImage:
+    """Draw `values`, indexed by channel name, at the channels' template positions."""
+    names = values.index.tolist()
+    places = dict(zip(names, standard_positions(names), strict=True))
+    info = mne.create_info(names, 1.0, "eeg")
+    info.set_montage(mne.channels.make_dig_montage(places, coord_frame="head"))
+    image, _ = mne.viz.plot_topomap(
+        values.to_numpy(),
+        info,
+        axes=ax,
+        vlim=limits,
+        cmap=colours,
+        contours=0,
+        sphere=(0, 0.015, 0.03, 0.105),
+        show=False,
+    )
+    return image
 
 
 def traces(table: pd.DataFrame, method: str) -> Figure:

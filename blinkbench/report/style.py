@@ -56,6 +56,11 @@ _SETTINGS = {
 }
 
 
+def known_methods() -> list[str]:
+    """Return the methods that have a colour of their own, in a fixed order."""
+    return list(_COLOURS)
+
+
 def colour(method: str) -> str:
     return _COLOURS.get(method, _SPARE_COLOURS[zlib.crc32(method.encode()) % len(_SPARE_COLOURS)])
 

@@ -4,6 +4,7 @@ import pandas as pd
 
 from blinkbench.evaluation import statistics
 from blinkbench.evaluation.results import BASELINE, FAILED, Results
+from blinkbench.pipeline.outcomes import NOT_PLANNED
 
 
 def data_label(results: Results) -> str:
@@ -89,10 +90,11 @@ def problems(results: Results) -> pd.DataFrame:
             cases[cases["status"] != "ok"].assign(
                 method=lambda c: c["case"].str.replace(r"/[^/]*$", "", regex=True)
             ),
-            runs[runs["status"] == "skipped"],
+            runs[(runs["status"] == "skipped") & (runs["reason"] != NOT_PLANNED)],
             warned.assign(status="warned", reason=warned["warnings"]),
         ]
     ).rename(columns={"method": "what"})
+    rows["what"] = rows["what"].str.replace(r"\+\w+=.*", "", regex=True)  # a sweep is listed once
     groups = rows.groupby(["what", "status"], sort=False)["reason"]
     return groups.agg(count="size", reason=_examples).reset_index()
 

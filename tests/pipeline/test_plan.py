@@ -55,7 +55,7 @@ def changed(before, after):
 def test_built_in_suites_are_valid(name):
     suite = load_suite(name)
     assert all(dataset.chosen() for dataset in suite.datasets)
-    assert set(CONTROLS) <= select_methods(suite).keys()
+    assert (set(CONTROLS) <= select_methods(suite).keys()) == (suite.paper is None)
     assert "rrmse" in select_metrics(suite)
 
 

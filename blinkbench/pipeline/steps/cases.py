@@ -4,13 +4,13 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from blinkbench.cases.build import Case, build_case
+from blinkbench.cases.build import Case, build_cases
 from blinkbench.cases.conditions import Condition
-from blinkbench.cases.prepare import Prepared
 from blinkbench.dsp.channels import sites
 from blinkbench.errors import InputError
 from blinkbench.files import write_json
 from blinkbench.pipeline import archive
+from blinkbench.pipeline.stored_cases import as_entries, as_prepared
 
 
 def run(inputs: list[Path], outputs: list[Path], conditions: list[Any]) -> None:
@@ -22,22 +22,17 @@ def run(inputs: list[Path], outputs: list[Path], conditions: list[Any]) -> None:
                 key = {name: entries[0].facts[name] for name in ("dataset", "subject")}
                 key |= {"case": f"{session}/{condition.name}", "condition": condition.name}
                 try:
-                    case = build_case([_prepared(entry) for entry in entries], condition)
+                    cases = build_cases([as_prepared(entry) for entry in entries], condition)
                 except InputError as error:
                     rows.append(key | {"status": "left out", "reason": str(error)})
                     continue
-                facts = _describe(case)
-                rows.append(key | {"status": "ok", "reason": ""} | facts)
-                add_input(archive.Entry.of(case.recording, {"key": key}))
-                truth = {} if case.truth is None else {"truth": case.truth}
-                add_truth(archive.Entry(facts, case.windows | truth))
+                for name, case in cases.items():
+                    own, facts = key | {"case": f"{session}/{name}"}, _describe(case)
+                    rows.append(own | {"status": "ok", "reason": ""} | facts)
+                    given, hidden = as_entries(case, own, facts)
+                    add_input(given)
+                    add_truth(hidden)
     write_json(outputs[2], rows)
-
-
-def _prepared(entry: archive.Entry) -> Prepared:
-    if "reason" in entry.facts:
-        raise InputError(entry.facts["reason"])
-    return Prepared(entry.recording, entry.arrays["good"], tuple(entry.facts["roles"]))
 
 
 def _describe(case: Case) -> dict[str, Any]:

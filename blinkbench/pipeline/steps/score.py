@@ -12,38 +12,50 @@ from blinkbench.cases.build import Case
 from blinkbench.evaluation.scoring import RUN_KEYS, score_case, summarise
 from blinkbench.files import write_table
 from blinkbench.pipeline import archive
-from blinkbench.pipeline.outcomes import OUTPUT
+from blinkbench.pipeline.outcomes import DIAGNOSTIC, OUTPUT
+from blinkbench.pipeline.stored_cases import as_case
 
 _EXCERPT_SECONDS = 8
 
 
-def run(inputs: list[Path], outputs: list[Path], label: str, metrics: list[str]) -> None:
+def run(
+    inputs: list[Path],
+    outputs: list[Path],
+    label: str,
+    metrics: list[str],
+    variants: list[str] | None = None,
+) -> None:
+    """Score the row `label`; or, for a sweep, the rows named in `variants`."""
     registry.use_workdir(Path.cwd())
     chosen = [metric for name, metric in registry.metrics().items() if name in metrics]
     if_undefined = {metric.name: metric.if_undefined for metric in chosen}
     tables: dict[str, list[pd.DataFrame]] = {path.stem: [] for path in outputs}
     shown = set()
-    for key, case, affected, outcome in _runs(inputs):
+    for key, case, affected, outcome in _runs(inputs, variants or [label]):
         made = {"runs": pd.DataFrame([outcome.facts])}
         if OUTPUT in outcome.arrays:
             output = outcome.arrays[OUTPUT].astype(float)
-            made["scores"] = score_case(case, output, chosen)
+            # Marks made in fitting belong to the data that was fitted on.
+            marked = None if case.training else outcome.arrays.get(DIAGNOSTIC + "mask")
+            made["scores"] = score_case(case, output, chosen, marked)
             made["summary"] = summarise(made["scores"], affected, if_undefined)
-            if key["condition"] not in shown:
+            if (key["condition"], key["method"]) not in shown:
                 made["waveforms"] = _excerpt(case, output)
-        shown.add(key["condition"])
+        shown.add((key["condition"], key["method"]))
         for name, table in made.items():
-            tables[name].append(table.assign(**key, method=label)[[*RUN_KEYS, *table.columns]])
+            tables[name].append(table.assign(**key)[[*RUN_KEYS, *table.columns]])
     for path in outputs:
         write_table(path, pd.concat(tables[path.stem] or [pd.DataFrame()]))
 
 
-def _runs(inputs: list[Path]) -> Iterator[tuple[dict[str, str], Case, list[str], archive.Entry]]:
-    for given, hidden, outcome in zip(*map(archive.read, inputs), strict=True):
-        windows = dict(hidden.arrays)
-        truth = windows.pop("truth", None)
-        case = Case(given.recording, truth, windows, hidden.facts["n_blinks"])
-        yield given.facts["key"], case, hidden.facts["affected"], outcome
+def _runs(
+    inputs: list[Path], labels: list[str]
+) -> Iterator[tuple[dict[str, str], Case, list[str], archive.Entry]]:
+    givens, hiddens, outcomes = map(archive.read, inputs)
+    for given, hidden, *group in zip(givens, hiddens, *[outcomes] * len(labels), strict=True):
+        case = as_case(given, hidden)
+        for label, outcome in zip(labels, group, strict=True):
+            yield given.facts["key"] | {"method": label}, case, hidden.facts["affected"], outcome
 
 
 def _excerpt(case: Case, output: Floats) -> pd.DataFrame:
