@@ -21,7 +21,7 @@ from blinkbench.registry import package_folder
 _PROGRESS = re.compile(r"(\d+) of (\d+) steps")
 _FAILED_LOG = re.compile(r"^\s+log: (.+) \(check log file", re.MULTILINE)
 _ERROR = re.compile(r"^Error: (.+)$", re.MULTILINE)
-_READING_JOB = re.compile(rb"^(fetch|prepare) +\d", re.MULTILINE)
+_READING_JOB = re.compile(rb"^\w*(fetch|prepare) +\d", re.MULTILINE)
 _BAD_INPUT = 2
 
 
@@ -72,7 +72,8 @@ def slurm_arguments() -> list[str]:
 
 def _download_first(suite: str, command: list[str], workdir: Path) -> None:
     """Fill the cache where the user sees the size and progress, which a job would only log."""
-    needs = [(c.manifest(), c.chosen()) for c in load_suite(suite).datasets if not c.local]
+    choices = [d for part in load_suite(suite).suites or [suite] for d in load_suite(part).datasets]
+    needs = [(c.manifest(), c.chosen()) for c in choices if not c.local]
     if all(is_cached(manifest, subjects) for manifest, subjects in needs):
         return
     # Nothing is downloaded for a suite that is faulty, or whose recordings are all prepared.
