@@ -6,7 +6,6 @@ from itertools import product
 from typing import Any
 
 from blinkbench import registry
-from blinkbench.datasets.manifest import load_manifest
 from blinkbench.errors import InputError, PluginError, unknown
 from blinkbench.evaluation.results import BASELINE
 from blinkbench.metric import Metric
@@ -42,7 +41,7 @@ def select_methods(suite: Suite, only: Sequence[str] = ()) -> dict[str, MethodCh
                 ):
                     registry.get_method(choice.name, **choice.params | own | swept)
         if named := [*(choice.subjects or ()), *choice.by_subject]:
-            manifests = [load_manifest(dataset.name) for dataset in suite.datasets]
+            manifests = [dataset.manifest() for dataset in suite.datasets]
             _check_names("subject", named, [s for m in manifests for s in m.all_subjects()])
     return chosen
 

@@ -56,6 +56,7 @@ def test_cwt_tucker_runs_to_its_figures(tucker):
         (False, "publisher", Origin("", "eegmmidb", 2), "reproduced"),
         (True, "manifest", Origin("", "eegmmidb", 2), "holds on other data"),
         (False, "mirror", Origin("", "eegmmidb", 2), "holds on other data"),
+        (False, "owner", Origin("", "eegmmidb", 2), "holds on other data"),
         (False, "nobody", Origin("", "eegmmidb", 2), "holds on other data"),
         (False, "manifest", Origin("", "eegmmidb", 3), "holds on other data"),
         (False, "manifest", Origin("", "erpbci", 2), "holds on other data"),

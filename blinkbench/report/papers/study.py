@@ -64,8 +64,10 @@ class Study(Results):
         files = [
             v for k, v in self.provenance["data_hashes"].items() if k.startswith(f"{dataset}/")
         ]
-        unchecked = any(file["vouched_by"] in ("mirror", "nobody") for file in files)
-        return "unverified files" if unchecked else "real"
+        vouchers = {file["vouched_by"] for file in files}
+        if vouchers <= {"manifest", "publisher"}:
+            return "real"
+        return "local files" if "owner" in vouchers else "unverified files"
 
     def has(self, *key: str) -> bool:
         return key in self._places
