@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 47.09128, spatial: 48.28604, blink-free: 10.28792, untouched: 34.89199, tolerance: 0.024}
+  band_power_change:12-25Hz: {masked: 0.93219, spatial: 0.90513, blink-free: 1.79496, untouched: 0.7607, tolerance: 0.0009}
+  band_power_change:4-8Hz: {masked: 8.63869, spatial: 9.35612, blink-free: 6.66876, untouched: 5.17327, tolerance: 0.0047}
+  band_power_change:8-12Hz: {masked: 3.19466, spatial: 3.46776, blink-free: 10.76091, untouched: 2.78538, tolerance: 0.0054}
+  blink_amplitude_ratio: {masked: 0.62443, spatial: 0.57582, untouched: 0.55772, tolerance: 0.0005}
   cc: {masked: 0.91861, spatial: 0.96569, blink-free: 0.85817, tolerance: 0.0005}
   cc/blink: {masked: 0.84053, spatial: 0.9585, tolerance: 0.0005}
   cc/non-blink: {masked: 0.96678, spatial: 0.9693, tolerance: 0.0005}
   cc_artifact: {masked: 0.5251, spatial: 0.92545, tolerance: 0.0005}
   dtw_distance: {masked: 25.80667, spatial: 27.26431, blink-free: 34.13845, untouched: 26.50459, tolerance: 0.017}
+  erp_error: {masked: 0.46636, spatial: 0.17937, blink-free: 0.30258, tolerance: 0.0005}
+  psd_mae:1-8Hz: {masked: 26.32114, spatial: 27.48158, blink-free: 10.05036, untouched: 20.10221, tolerance: 0.014}
+  psd_mae:12-30Hz: {masked: 0.87698, spatial: 0.87068, blink-free: 1.64485, untouched: 0.69466, tolerance: 0.00082}
+  psd_mae:8-12Hz: {masked: 3.11356, spatial: 3.4122, blink-free: 10.00969, untouched: 2.57027, tolerance: 0.005}
   psd_ratio: {masked: 0.86398, spatial: 0.85942, blink-free: 0.8091, untouched: 0.87743, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 0.11391, spatial: 0.11112, blink-free: 0.21353, untouched: 0.10497, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 0.12102, spatial: 0.11695, blink-free: 0.21532, untouched: 0.09677, tolerance: 0.0005}
