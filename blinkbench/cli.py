@@ -1,6 +1,7 @@
 """The ``blinkbench`` command. Exit status: 0 done, 1 a failed run or check, 2 bad input."""
 
 import argparse
+import io
 import logging
 import sys
 from collections.abc import Sequence
@@ -42,6 +43,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     split = words.index("--") if "--" in words else len(words)
     arguments = build_parser().parse_args(words[:split])
     arguments.extra = words[split + 1 :]
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a name that the locale lacks must not stop a run
+        sys.stdout.reconfigure(errors="backslashreplace")
     logging.basicConfig(format="%(message)s")
     try:
         return arguments.run(arguments)

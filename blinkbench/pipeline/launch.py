@@ -64,7 +64,7 @@ def launch(
 def slurm_arguments() -> list[str]:
     """Return what makes Snakemake submit each job to SLURM."""
     if find_spec("snakemake_executor_plugin_slurm") is None:
-        raise InputError("--slurm needs an extra: pip install 'blinkbench[slurm]'.")
+        raise InputError("--slurm needs a plug-in: pip install snakemake-executor-plugin-slurm")
     if shutil.which("sbatch") is None:
         raise InputError("--slurm needs sbatch. Run it on a host that can submit jobs.")
     return ["--profile", str(package_folder("workflow") / "profiles" / "slurm")]
