@@ -1,5 +1,7 @@
 """The kinds of plot. Each takes a table and knows nothing of suites."""
 
+from itertools import product
+
 import matplotlib.pyplot as plt
 import mne
 import numpy as np
@@ -8,12 +10,16 @@ import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.image import AxesImage
+from matplotlib.text import Text
 from matplotlib.ticker import FormatStrFormatter, NullFormatter
+from matplotlib.transforms import Bbox
 
 from blinkbench.dsp.channels import standard_positions
 from blinkbench.report.style import PAGE_WIDTH, colour
 
-_LABEL_OFFSETS = [(dx, dy) for dy in (0, 8, -8, 16, -16, 24, -24, 32, -32) for dx in (6, -6)]
+_LABEL_OFFSETS = sorted(
+    product((6, -6, 22, -22, 44, -44, 70, -70), range(-64, 65, 4)), key=lambda xy: np.hypot(*xy)
+)
 _HEADS_PER_ROW = 6
 
 
@@ -68,9 +74,6 @@ def labelled_scatter(
 
 def _name_points(ax: Axes, names: list[str], points: np.ndarray) -> None:
     """Put each name at the nearest place that covers no point and no other name."""
-    from matplotlib.text import Text
-    from matplotlib.transforms import Bbox
-
     taken = [Bbox([centre - 3, centre + 3]) for centre in ax.transData.transform(points)]
     leader = {"arrowstyle": "-", "color": "0.7", "lw": 0.5, "shrinkA": 0, "shrinkB": 2}
     for name, point in zip(names, points, strict=True):
@@ -82,7 +85,8 @@ def _name_points(ax: Axes, names: list[str], points: np.ndarray) -> None:
             label.set(position=offset, ha="left" if offset[0] > 0 else "right")
             label.update_positions(ax.figure.canvas.get_renderer())  # type: ignore[attr-defined]
             extent = Text.get_window_extent(label).padded(1)
-            if not extent.count_overlaps(taken) and ax.bbox.x0 < extent.x0 < extent.x1 < ax.bbox.x1:
+            inside = ax.bbox.contains(*extent.min) and ax.bbox.contains(*extent.max)
+            if inside and not extent.count_overlaps(taken):
                 break
         taken.append(extent)
 

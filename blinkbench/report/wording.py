@@ -59,6 +59,8 @@ def verdict(results: Results) -> list[str]:
         sentences.append(f"It failed in {_count(failures, 'run')}, which may flatter its figures.")
     if pd.notna(best["damage"]):
         sentences.append(f"It changes EEG that has no blinks by {best['damage']:.1%}.")
+    if best["fidelity"] == "ours":
+        sentences.append("It is blinkbench's own, and was designed with this benchmark in view.")
     plain = ranked[(ranked["fidelity"] != "ours") & ~ranked["uses"].str.contains("EOG")]
     if len(plain) and plain.index[0] != leader:
         sentences.append(
