@@ -9,7 +9,13 @@ conditions:
   - blink-free
 methods: all
 exclude:
+  # Metrics of single papers' protocols.
+  - band_power_change
+  - blink_amplitude_ratio
   - dtw_distance
+  - erp_error
+  - false_positive_rate
+  - psd_mae
   - sign_flip_ratio
   - spearman
   # Too slow for five minutes; the suite `simulated` has them.

@@ -11,7 +11,13 @@ methods:
   - all
   - {name: specter, label: specter-blinks-only, params: {blinks_only: true}}
 exclude:
+  # Metrics of single papers' protocols.
+  - band_power_change
+  - blink_amplitude_ratio
   - dtw_distance
+  - erp_error
+  - false_positive_rate
+  - psd_mae
   - sign_flip_ratio
   # The single-channel baselines have a suite of their own.
   - blink-template

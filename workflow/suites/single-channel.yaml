@@ -12,6 +12,12 @@ conditions:
   - {kind: blink-free, channels: [Fp1], eog: false}
 methods: all
 exclude:
+  # Metrics of single papers' protocols.
+  - band_power_change
+  - blink_amplitude_ratio
   - dtw_distance
+  - erp_error
+  - false_positive_rate
+  - psd_mae
   - sign_flip_ratio
   - gratton  # one EEG channel would do, but it needs the EOG
