@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 30.07242, spatial: 51.61243, blink-free: 0.00107, untouched: 25.8949, tolerance: 0.026}
+  band_power_change:12-25Hz: {masked: 0.05905, spatial: 0.32644, blink-free: 1.0e-05, untouched: 0.07643, tolerance: 0.0005}
+  band_power_change:4-8Hz: {masked: 2.60887, spatial: 6.95496, blink-free: 0.00014, untouched: 1.9321, tolerance: 0.0035}
+  band_power_change:8-12Hz: {masked: 0.42324, spatial: 9.76597, blink-free: 0.00015, untouched: 0.19414, tolerance: 0.0049}
+  blink_amplitude_ratio: {masked: 0.74297, spatial: 0.57597, untouched: 0.60893, tolerance: 0.0005}
   cc: {masked: 0.92269, spatial: 0.95743, blink-free: 0.99971, tolerance: 0.0005}
   cc/blink: {masked: 0.82504, spatial: 0.92453, tolerance: 0.0005}
   cc/non-blink: {masked: 0.99765, spatial: 0.97309, tolerance: 0.0005}
   cc_artifact: {masked: 0.45155, spatial: 0.63901, tolerance: 0.0005}
   dtw_distance: {masked: 17.15631, spatial: 28.52649, blink-free: 1.91975, untouched: 19.03646, tolerance: 0.014}
+  erp_error: {masked: 0.56892, spatial: 0.3601, blink-free: 0.0, tolerance: 0.0005}
+  psd_mae:1-8Hz: {masked: 15.30911, spatial: 28.65365, blink-free: 0.00868, untouched: 14.38747, tolerance: 0.014}
+  psd_mae:12-30Hz: {masked: 0.08546, spatial: 0.33307, blink-free: 0.00096, untouched: 0.07783, tolerance: 0.0005}
+  psd_mae:8-12Hz: {masked: 0.50083, spatial: 7.62097, blink-free: 0.00576, untouched: 0.25748, tolerance: 0.0038}
   psd_ratio: {masked: 0.9688, spatial: 0.92767, blink-free: 0.99997, untouched: 0.96245, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 0.01128, spatial: 0.04354, blink-free: 0.00013, untouched: 0.01247, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 0.012, spatial: 0.04425, blink-free: 0.00012, untouched: 0.01089, tolerance: 0.0005}

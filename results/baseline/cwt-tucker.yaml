@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 72.12328, spatial: 68.94055, blink-free: 26.45904, untouched: 29.66864, tolerance: 0.036}
+  band_power_change:12-25Hz: {masked: 5.07996, spatial: 4.50597, blink-free: 4.51703, untouched: 4.12353, tolerance: 0.0025}
+  band_power_change:4-8Hz: {masked: 34.32355, spatial: 22.78293, blink-free: 27.93133, untouched: 23.33367, tolerance: 0.017}
+  band_power_change:8-12Hz: {masked: 75.28858, spatial: 39.69705, blink-free: 67.85197, untouched: 45.1285, tolerance: 0.038}
+  blink_amplitude_ratio: {masked: 0.36464, spatial: 0.54933, untouched: 0.73272, tolerance: 0.0005}
   cc: {masked: 0.62633, spatial: 0.75067, blink-free: 0.70716, tolerance: 0.0005}
   cc/blink: {masked: 0.56326, spatial: 0.71544, tolerance: 0.0005}
   cc/non-blink: {masked: 0.67795, spatial: 0.77996, tolerance: 0.0005}
   cc_artifact: {masked: 0.40938, spatial: 0.31173, tolerance: 0.0005}
   dtw_distance: {masked: 61.44999, spatial: 55.91903, blink-free: 56.00239, untouched: 55.27235, tolerance: 0.031}
+  erp_error: {masked: 0.82665, spatial: 0.7239, blink-free: 0.69282, tolerance: 0.0005}
+  psd_mae:1-8Hz: {masked: 57.66834, spatial: 47.94324, blink-free: 32.72015, untouched: 30.64974, tolerance: 0.029}
+  psd_mae:12-30Hz: {masked: 4.43948, spatial: 3.96969, blink-free: 3.94999, untouched: 3.68492, tolerance: 0.0022}
+  psd_mae:8-12Hz: {masked: 67.20021, spatial: 35.54056, blink-free: 60.76465, untouched: 41.38654, tolerance: 0.034}
   psd_ratio: {masked: 0.3393, spatial: 0.41043, blink-free: 0.38822, untouched: 0.43057, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 0.6261, spatial: 0.5706, blink-free: 0.56158, untouched: 0.57937, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 0.75876, spatial: 0.73836, blink-free: 0.70638, untouched: 0.7439, tolerance: 0.0005}

@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 44.11676, spatial: 46.46912, blink-free: 0.0, untouched: 32.30723, tolerance: 0.023}
+  band_power_change:12-25Hz: {masked: 0.50191, spatial: 0.58117, blink-free: 0.0, untouched: 0.37666, tolerance: 0.0005}
+  band_power_change:4-8Hz: {masked: 6.60256, spatial: 8.20353, blink-free: 0.0, untouched: 3.78139, tolerance: 0.0041}
+  band_power_change:8-12Hz: {masked: 0.55161, spatial: 1.19227, blink-free: 0.0, untouched: 0.65013, tolerance: 0.0006}
+  blink_amplitude_ratio: {masked: 0.6336, spatial: 0.57832, untouched: 0.56244, tolerance: 0.0005}
   cc: {masked: 0.92326, spatial: 0.96825, blink-free: 1.0, tolerance: 0.0005}
   cc/blink: {masked: 0.8471, spatial: 0.96303, tolerance: 0.0005}
   cc/non-blink: {masked: 0.97083, spatial: 0.97092, tolerance: 0.0005}
   cc_artifact: {masked: 0.53034, spatial: 0.93138, tolerance: 0.0005}
   dtw_distance: {masked: 25.49176, spatial: 27.25268, blink-free: 0.0, untouched: 26.27911, tolerance: 0.014}
+  erp_error: {masked: 0.49832, spatial: 0.2035, blink-free: 0.0, tolerance: 0.0005}
+  psd_mae:1-8Hz: {masked: 23.63451, spatial: 25.69986, blink-free: 0.0, untouched: 17.92985, tolerance: 0.013}
+  psd_mae:12-30Hz: {masked: 0.49688, spatial: 0.59017, blink-free: 0.0, untouched: 0.35948, tolerance: 0.0005}
+  psd_mae:8-12Hz: {masked: 1.01145, spatial: 1.27453, blink-free: 0.0, untouched: 0.78999, tolerance: 0.00064}
   psd_ratio: {masked: 0.91273, spatial: 0.89626, blink-free: 1.0, untouched: 0.92634, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 0.06365, spatial: 0.07584, blink-free: 0.0, untouched: 0.05651, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 0.07418, spatial: 0.08017, blink-free: 0.0, untouched: 0.04955, tolerance: 0.0005}

@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 311.24717, spatial: 334.85556, blink-free: 0.0, untouched: 241.6819, tolerance: 7.6}
+  band_power_change:12-25Hz: {masked: 0.36384, spatial: 0.66277, blink-free: 0.0, untouched: 0.10558, tolerance: 0.76}
+  band_power_change:4-8Hz: {masked: 52.51514, spatial: 59.28639, blink-free: 0.0, untouched: 36.31584, tolerance: 0.77}
+  band_power_change:8-12Hz: {masked: 8.75443, spatial: 10.62472, blink-free: 0.0, untouched: 5.98901, tolerance: 1.6}
+  blink_amplitude_ratio: {masked: 0.1816, spatial: 0.14062, untouched: 0.16173, tolerance: 0.029}
   cc: {masked: 0.64494, spatial: 0.64937, blink-free: 1.0, tolerance: 0.033}
   cc/blink: {masked: 0.53235, spatial: 0.53669, tolerance: 0.029}
   cc/non-blink: {masked: 0.753, spatial: 0.73134, tolerance: 0.013}
   cc_artifact: {masked: 0.88973, spatial: 0.90521, tolerance: 0.014}
   dtw_distance: {masked: 58.11942, spatial: 58.46708, blink-free: 0.0, untouched: 59.75729, tolerance: 3.6}
+  erp_error: {masked: 0.68748, spatial: 0.73411, blink-free: 0.0, tolerance: 0.098}
+  psd_mae:1-8Hz: {masked: 170.3051, spatial: 185.2164, blink-free: 0.0, untouched: 137.11669, tolerance: 4.1}
+  psd_mae:12-30Hz: {masked: 0.32932, spatial: 0.60707, blink-free: 0.0, untouched: 0.18423, tolerance: 0.29}
+  psd_mae:8-12Hz: {masked: 9.20203, spatial: 11.17282, blink-free: 0.0, untouched: 5.90496, tolerance: 1.5}
   psd_ratio: {masked: 0.71256, spatial: 0.69658, blink-free: 1.0, untouched: 0.72745, tolerance: 0.08}
   rmae:12-25Hz: {masked: 0.05095, spatial: 0.08452, blink-free: 0.0, untouched: 0.02901, tolerance: 0.041}
   rmae:25-40Hz: {masked: 0.03981, spatial: 0.04193, blink-free: 0.0, untouched: 0.07299, tolerance: 0.16}

@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 317.5214, spatial: 337.31231, blink-free: 20.60083, untouched: 239.3496, tolerance: 0.17}
+  band_power_change:12-25Hz: {masked: 0.66147, spatial: 0.65402, blink-free: 0.14499, untouched: 0.64379, tolerance: 0.0005}
+  band_power_change:4-8Hz: {masked: 39.73614, spatial: 45.13327, blink-free: 3.35672, untouched: 24.81105, tolerance: 0.023}
+  band_power_change:8-12Hz: {masked: 1.95792, spatial: 1.06392, blink-free: 0.52909, untouched: 1.54364, tolerance: 0.00098}
+  blink_amplitude_ratio: {masked: 0.21945, spatial: 0.21733, untouched: 0.2411, tolerance: 0.0005}
   cc: {masked: 0.84494, spatial: 0.83257, blink-free: 0.92899, tolerance: 0.0005}
   cc/blink: {masked: 0.70864, spatial: 0.70165, tolerance: 0.0005}
   cc/non-blink: {masked: 0.92162, spatial: 0.90716, tolerance: 0.0005}
   cc_artifact: {masked: 0.94014, spatial: 0.94011, tolerance: 0.0005}
   dtw_distance: {masked: 47.81632, spatial: 49.07409, blink-free: 32.14965, untouched: 52.67637, tolerance: 0.026}
+  erp_error: {masked: 0.64943, spatial: 0.62546, blink-free: 0.44341, tolerance: 0.0005}
+  psd_mae:1-8Hz: {masked: 165.06112, spatial: 177.91588, blink-free: 12.29898, untouched: 130.12662, tolerance: 0.089}
+  psd_mae:12-30Hz: {masked: 0.64029, spatial: 0.57638, blink-free: 0.15265, untouched: 0.55147, tolerance: 0.0005}
+  psd_mae:8-12Hz: {masked: 1.72395, spatial: 1.29027, blink-free: 0.3643, untouched: 1.65747, tolerance: 0.00086}
   psd_ratio: {masked: 0.89721, spatial: 0.87663, blink-free: 0.92683, untouched: 0.90277, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 0.10136, spatial: 0.08654, blink-free: 0.02679, untouched: 0.09881, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 0.1296, spatial: 0.11619, blink-free: 0.02028, untouched: 0.14677, tolerance: 0.0005}

@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 61.30212, spatial: 55.99843, blink-free: 0.0, untouched: 40.06837, tolerance: 0.031}
+  band_power_change:12-25Hz: {masked: 0.03129, spatial: 0.03179, blink-free: 0.0, untouched: 0.01891, tolerance: 0.0005}
+  band_power_change:4-8Hz: {masked: 20.08105, spatial: 15.38662, blink-free: 0.0, untouched: 10.52184, tolerance: 0.01}
+  band_power_change:8-12Hz: {masked: 13.53644, spatial: 10.46457, blink-free: 0.0, untouched: 9.11509, tolerance: 0.0068}
+  blink_amplitude_ratio: {masked: 0.47805, spatial: 0.47412, untouched: 0.40886, tolerance: 0.0005}
   cc: {masked: 0.93751, spatial: 0.94327, blink-free: 1.0, tolerance: 0.0005}
   cc/blink: {masked: 0.79512, spatial: 0.82345, tolerance: 0.0005}
   cc/non-blink: {masked: 0.99981, spatial: 0.99839, tolerance: 0.0005}
   cc_artifact: {masked: 0.71948, spatial: 0.57039, tolerance: 0.0005}
   dtw_distance: {masked: 30.33084, spatial: 28.78394, blink-free: 0.0, untouched: 28.46456, tolerance: 0.015}
+  erp_error: {masked: 0.42343, spatial: 0.37394, blink-free: 0.0, tolerance: 0.0005}
+  psd_mae:1-8Hz: {masked: 39.35489, spatial: 34.56137, blink-free: 0.0, untouched: 26.41836, tolerance: 0.02}
+  psd_mae:12-30Hz: {masked: 0.0377, spatial: 0.0363, blink-free: 0.0, untouched: 0.02094, tolerance: 0.0005}
+  psd_mae:8-12Hz: {masked: 12.3148, spatial: 9.60525, blink-free: 0.0, untouched: 8.35417, tolerance: 0.0062}
   psd_ratio: {masked: 0.87459, spatial: 0.89469, blink-free: 1.0, untouched: 0.90185, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 0.00499, spatial: 0.00501, blink-free: 0.0, untouched: 0.00298, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 0.00024, spatial: 0.00023, blink-free: 0.0, untouched: 0.00016, tolerance: 0.0005}

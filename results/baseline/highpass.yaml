@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 91.5638, spatial: 86.59642, blink-free: 44.22747, untouched: 73.51349, tolerance: 0.046}
+  band_power_change:12-25Hz: {masked: 0.0004, spatial: 0.00038, blink-free: 0.00038, untouched: 0.00033, tolerance: 0.0005}
+  band_power_change:4-8Hz: {masked: 9.89465, spatial: 9.47075, blink-free: 6.33446, untouched: 7.19738, tolerance: 0.0049}
+  band_power_change:8-12Hz: {masked: 0.27665, spatial: 0.25398, blink-free: 0.25289, untouched: 0.23677, tolerance: 0.0005}
+  blink_amplitude_ratio: {masked: 0.63885, spatial: 0.63087, untouched: 0.56736, tolerance: 0.0005}
   cc: {masked: 0.84057, spatial: 0.86425, blink-free: 0.87526, tolerance: 0.0005}
   cc/blink: {masked: 0.79471, spatial: 0.85802, tolerance: 0.0005}
   cc/non-blink: {masked: 0.87089, spatial: 0.87038, tolerance: 0.0005}
   cc_artifact: {masked: 0.46244, spatial: 0.42594, tolerance: 0.0005}
   dtw_distance: {masked: 46.82673, spatial: 46.1982, blink-free: 43.22049, untouched: 47.20053, tolerance: 0.024}
+  erp_error: {masked: 0.56551, spatial: 0.48749, blink-free: 0.45823, tolerance: 0.0005}
+  psd_mae:1-8Hz: {masked: 47.73519, spatial: 45.59449, blink-free: 24.54939, untouched: 39.45747, tolerance: 0.024}
+  psd_mae:12-30Hz: {masked: 0.0005, spatial: 0.00048, blink-free: 0.00042, untouched: 0.00036, tolerance: 0.0005}
+  psd_mae:8-12Hz: {masked: 0.27255, spatial: 0.24917, blink-free: 0.24791, untouched: 0.23472, tolerance: 0.0005}
   psd_ratio: {masked: 0.86061, spatial: 0.86005, blink-free: 0.86073, untouched: 0.86016, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 7.0e-05, spatial: 7.0e-05, blink-free: 6.0e-05, untouched: 5.0e-05, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 1.0e-05, spatial: 1.0e-05, blink-free: 1.0e-05, untouched: 1.0e-05, tolerance: 0.0005}

@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 42.48426, spatial: 45.12702, blink-free: 0.0, untouched: 30.03052, tolerance: 0.023}
+  band_power_change:12-25Hz: {masked: 0.24613, spatial: 0.35997, blink-free: 0.0, untouched: 0.27049, tolerance: 0.0005}
+  band_power_change:4-8Hz: {masked: 5.68093, spatial: 7.46042, blink-free: 0.0, untouched: 2.85394, tolerance: 0.0037}
+  band_power_change:8-12Hz: {masked: 0.50019, spatial: 0.8864, blink-free: 0.0, untouched: 0.50023, tolerance: 0.0005}
+  blink_amplitude_ratio: {masked: 0.62908, spatial: 0.58074, untouched: 0.58355, tolerance: 0.0005}
   cc: {masked: 0.92512, spatial: 0.97201, blink-free: 1.0, tolerance: 0.0005}
   cc/blink: {masked: 0.8478, spatial: 0.96833, tolerance: 0.0005}
   cc/non-blink: {masked: 0.97332, spatial: 0.97386, tolerance: 0.0005}
   cc_artifact: {masked: 0.51135, spatial: 0.93168, tolerance: 0.0005}
   dtw_distance: {masked: 22.99586, spatial: 26.28361, blink-free: 0.0, untouched: 24.61348, tolerance: 0.013}
+  erp_error: {masked: 0.4932, spatial: 0.20776, blink-free: 0.0, tolerance: 0.0005}
+  psd_mae:1-8Hz: {masked: 22.41526, spatial: 24.63659, blink-free: 0.0, untouched: 16.38084, tolerance: 0.012}
+  psd_mae:12-30Hz: {masked: 0.31853, spatial: 0.41634, blink-free: 0.0, untouched: 0.24603, tolerance: 0.0005}
+  psd_mae:8-12Hz: {masked: 0.77072, spatial: 0.97038, blink-free: 0.0, untouched: 0.65033, tolerance: 0.0005}
   psd_ratio: {masked: 0.93872, spatial: 0.91732, blink-free: 1.0, untouched: 0.95804, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 0.04157, spatial: 0.05383, blink-free: 0.0, untouched: 0.03981, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 0.05026, spatial: 0.05674, blink-free: 0.0, untouched: 0.03255, tolerance: 0.0005}

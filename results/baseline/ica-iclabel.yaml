@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 39.91773, spatial: 42.17144, blink-free: 0.0, untouched: 30.00893, tolerance: 0.021}
+  band_power_change:12-25Hz: {masked: 0.26797, spatial: 0.25994, blink-free: 0.0, untouched: 0.29346, tolerance: 0.0005}
+  band_power_change:4-8Hz: {masked: 4.84263, spatial: 5.83121, blink-free: 0.0, untouched: 2.74323, tolerance: 0.0029}
+  band_power_change:8-12Hz: {masked: 1.06866, spatial: 0.8629, blink-free: 0.0, untouched: 0.82485, tolerance: 0.00053}
+  blink_amplitude_ratio: {masked: 0.67115, spatial: 0.63004, untouched: 0.60462, tolerance: 0.0005}
   cc: {masked: 0.91706, spatial: 0.9656, blink-free: 1.0, tolerance: 0.0005}
   cc/blink: {masked: 0.84066, spatial: 0.96199, tolerance: 0.0005}
   cc/non-blink: {masked: 0.96549, spatial: 0.96745, tolerance: 0.0005}
   cc_artifact: {masked: 0.42485, spatial: 0.70835, tolerance: 0.0005}
   dtw_distance: {masked: 21.82504, spatial: 22.29161, blink-free: 0.0, untouched: 22.6065, tolerance: 0.011}
+  erp_error: {masked: 0.52775, spatial: 0.24868, blink-free: 0.0, tolerance: 0.0005}
+  psd_mae:1-8Hz: {masked: 20.99458, spatial: 22.46479, blink-free: 0.0, untouched: 16.4247, tolerance: 0.011}
+  psd_mae:12-30Hz: {masked: 0.28323, spatial: 0.28265, blink-free: 0.0, untouched: 0.2733, tolerance: 0.0005}
+  psd_mae:8-12Hz: {masked: 1.30681, spatial: 1.2947, blink-free: 0.0, untouched: 0.86866, tolerance: 0.00065}
   psd_ratio: {masked: 0.9534, spatial: 0.95831, blink-free: 1.0, untouched: 0.96482, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 0.0403, spatial: 0.03788, blink-free: 0.0, untouched: 0.04088, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 0.04347, spatial: 0.0391, blink-free: 0.0, untouched: 0.04127, tolerance: 0.0005}

@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 310.90951, spatial: 326.32668, blink-free: 18.93971, untouched: 227.74204, tolerance: 0.16}
+  band_power_change:12-25Hz: {masked: 0.07218, spatial: 0.01364, blink-free: 2.0507, untouched: 0.11587, tolerance: 0.001}
+  band_power_change:4-8Hz: {masked: 45.46981, spatial: 48.10262, blink-free: 11.83343, untouched: 29.61371, tolerance: 0.024}
+  band_power_change:8-12Hz: {masked: 8.85012, spatial: 6.70276, blink-free: 11.93103, untouched: 8.11736, tolerance: 0.006}
+  blink_amplitude_ratio: {masked: 0.09705, spatial: 0.10365, untouched: 0.10799, tolerance: 0.0005}
   cc: {masked: 0.84715, spatial: 0.84851, blink-free: 0.76056, tolerance: 0.0005}
   cc/blink: {masked: 0.564, spatial: 0.5296, tolerance: 0.0005}
   cc/non-blink: {masked: 0.95948, spatial: 0.97711, tolerance: 0.0005}
   cc_artifact: {masked: 0.9519, spatial: 0.95226, tolerance: 0.0005}
   dtw_distance: {masked: 42.77071, spatial: 42.58638, blink-free: 40.13311, untouched: 46.71188, tolerance: 0.023}
+  erp_error: {masked: 0.56411, spatial: 0.53608, blink-free: 0.57157, tolerance: 0.0005}
+  psd_mae:1-8Hz: {masked: 164.53286, spatial: 173.9796, blink-free: 16.3995, untouched: 127.6433, tolerance: 0.087}
+  psd_mae:12-30Hz: {masked: 0.16522, spatial: 0.11829, blink-free: 1.75787, untouched: 0.09441, tolerance: 0.00088}
+  psd_mae:8-12Hz: {masked: 8.2002, spatial: 6.38299, blink-free: 11.33852, untouched: 7.42096, tolerance: 0.0057}
   psd_ratio: {masked: 0.78655, spatial: 0.78877, blink-free: 0.65442, untouched: 0.76252, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 0.03233, spatial: 0.0217, blink-free: 0.30641, untouched: 0.01803, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 0.0301, spatial: 0.01916, blink-free: 0.06281, untouched: 0.0065, tolerance: 0.0005}

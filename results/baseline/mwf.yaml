@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 67.72112, spatial: 54.22622, blink-free: 0.0, untouched: 39.99539, tolerance: 0.034}
+  band_power_change:12-25Hz: {masked: 4.03154, spatial: 1.96829, blink-free: 0.0, untouched: 1.65598, tolerance: 0.002}
+  band_power_change:4-8Hz: {masked: 24.16498, spatial: 13.83479, blink-free: 0.0, untouched: 12.79952, tolerance: 0.012}
+  band_power_change:8-12Hz: {masked: 29.67811, spatial: 12.16151, blink-free: 0.0, untouched: 22.01237, tolerance: 0.015}
+  blink_amplitude_ratio: {masked: 0.471, spatial: 0.5312, untouched: 0.46684, tolerance: 0.0005}
   cc: {masked: 0.90407, spatial: 0.96446, blink-free: 1.0, tolerance: 0.0005}
   cc/blink: {masked: 0.8312, spatial: 0.96017, tolerance: 0.0005}
   cc/non-blink: {masked: 0.94346, spatial: 0.96658, tolerance: 0.0005}
   cc_artifact: {masked: 0.53552, spatial: 0.69285, tolerance: 0.0005}
   dtw_distance: {masked: 42.32268, spatial: 32.55576, blink-free: 0.0, untouched: 33.86561, tolerance: 0.021}
+  erp_error: {masked: 0.54444, spatial: 0.29607, blink-free: 0.0, tolerance: 0.0005}
+  psd_mae:1-8Hz: {masked: 46.09147, spatial: 33.08147, blink-free: 0.0, untouched: 28.44959, tolerance: 0.023}
+  psd_mae:12-30Hz: {masked: 3.51839, spatial: 1.76097, blink-free: 0.0, untouched: 1.46887, tolerance: 0.0018}
+  psd_mae:8-12Hz: {masked: 27.08759, spatial: 11.14217, blink-free: 0.0, untouched: 19.95548, tolerance: 0.014}
   psd_ratio: {masked: 0.52421, spatial: 0.7469, blink-free: 1.0, untouched: 0.73869, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 0.46476, spatial: 0.2256, blink-free: 0.0, untouched: 0.23217, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 0.46392, spatial: 0.23202, blink-free: 0.0, untouched: 0.21803, tolerance: 0.0005}

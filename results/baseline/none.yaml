@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 0.0, spatial: 0.0, blink-free: 0.0, untouched: 0.0, tolerance: 0.0005}
+  band_power_change:12-25Hz: {masked: 0.0, spatial: 0.0, blink-free: 0.0, untouched: 0.0, tolerance: 0.0005}
+  band_power_change:4-8Hz: {masked: 0.0, spatial: 0.0, blink-free: 0.0, untouched: 0.0, tolerance: 0.0005}
+  band_power_change:8-12Hz: {masked: 0.0, spatial: 0.0, blink-free: 0.0, untouched: 0.0, tolerance: 0.0005}
+  blink_amplitude_ratio: {masked: 1.0, spatial: 1.0, untouched: 1.0, tolerance: 0.0005}
   cc: {masked: 0.89937, spatial: 0.93032, blink-free: 1.0, tolerance: 0.0005}
   cc/blink: {masked: 0.80191, spatial: 0.87572, tolerance: 0.0005}
   cc/non-blink: {masked: 1.0, spatial: 0.99848, tolerance: 0.0005}
   cc_artifact: {masked: 0.0, spatial: 0.0, tolerance: 0.0005}
   dtw_distance: {masked: 0.0, spatial: 0.0, blink-free: 0.0, untouched: 0.0, tolerance: 0.0005}
+  erp_error: {masked: 0.57679, spatial: 0.44202, blink-free: 0.0, tolerance: 0.0005}
+  psd_mae:1-8Hz: {masked: 0.0, spatial: 0.0, blink-free: 0.0, untouched: 0.0, tolerance: 0.0005}
+  psd_mae:12-30Hz: {masked: 0.0, spatial: 0.0, blink-free: 0.0, untouched: 0.0, tolerance: 0.0005}
+  psd_mae:8-12Hz: {masked: 0.0, spatial: 0.0, blink-free: 0.0, untouched: 0.0, tolerance: 0.0005}
   psd_ratio: {masked: 1.0, spatial: 1.0, blink-free: 1.0, untouched: 1.0, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 0.0, spatial: 0.0, blink-free: 0.0, untouched: 0.0, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 0.0, spatial: 0.0, blink-free: 0.0, untouched: 0.0, tolerance: 0.0005}

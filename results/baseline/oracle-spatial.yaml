@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: skipped}
 scores:
+  band_power_change:0.5-4Hz: {masked: 51.0541, spatial: 43.99674, blink-free: 0.0, tolerance: 0.026}
+  band_power_change:12-25Hz: {masked: 1.83966, spatial: 0.46772, blink-free: 0.0, tolerance: 0.00092}
+  band_power_change:4-8Hz: {masked: 13.26596, spatial: 7.29034, blink-free: 0.0, tolerance: 0.0066}
+  band_power_change:8-12Hz: {masked: 13.67626, spatial: 1.08788, blink-free: 0.0, tolerance: 0.0068}
+  blink_amplitude_ratio: {masked: 0.63097, spatial: 0.62734, tolerance: 0.0005}
   cc: {masked: 0.93796, spatial: 0.9813, blink-free: 1.0, tolerance: 0.0005}
   cc/blink: {masked: 0.86666, spatial: 0.97688, tolerance: 0.0005}
   cc/non-blink: {masked: 0.98497, spatial: 0.98459, tolerance: 0.0005}
   cc_artifact: {masked: 0.61266, spatial: 0.93444, tolerance: 0.0005}
   dtw_distance: {masked: 25.47176, spatial: 23.9511, blink-free: 0.0, tolerance: 0.013}
+  erp_error: {masked: 0.45056, spatial: 0.2038, blink-free: 0.0, tolerance: 0.0005}
+  psd_mae:1-8Hz: {masked: 31.37834, spatial: 24.11238, blink-free: 0.0, tolerance: 0.016}
+  psd_mae:12-30Hz: {masked: 1.62853, spatial: 0.47874, blink-free: 0.0, tolerance: 0.00081}
+  psd_mae:8-12Hz: {masked: 12.4223, spatial: 1.15342, blink-free: 0.0, tolerance: 0.0062}
   psd_ratio: {masked: 0.75843, spatial: 0.90939, blink-free: 1.0, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 0.22022, spatial: 0.06198, blink-free: 0.0, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 0.22709, spatial: 0.06737, blink-free: 0.0, tolerance: 0.0005}

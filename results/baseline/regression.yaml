@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 50.85648, spatial: 52.75504, blink-free: 14.7738, untouched: 38.25688, tolerance: 0.026}
+  band_power_change:12-25Hz: {masked: 1.8523, spatial: 1.8586, blink-free: 2.60746, untouched: 1.5883, tolerance: 0.0013}
+  band_power_change:4-8Hz: {masked: 11.8246, spatial: 13.18026, blink-free: 9.54748, untouched: 8.2608, tolerance: 0.0066}
+  band_power_change:8-12Hz: {masked: 10.73623, spatial: 10.43299, blink-free: 14.16562, untouched: 6.70072, tolerance: 0.0071}
+  blink_amplitude_ratio: {masked: 0.62288, spatial: 0.55825, untouched: 0.52777, tolerance: 0.0005}
   cc: {masked: 0.85162, spatial: 0.89383, blink-free: 0.7876, tolerance: 0.0005}
   cc/blink: {masked: 0.75828, spatial: 0.86937, tolerance: 0.0005}
   cc/non-blink: {masked: 0.9102, spatial: 0.90579, tolerance: 0.0005}
   cc_artifact: {masked: 0.45828, spatial: 0.58474, tolerance: 0.0005}
   dtw_distance: {masked: 41.2868, spatial: 42.29619, blink-free: 47.20745, untouched: 40.24941, tolerance: 0.031}
+  erp_error: {masked: 0.59102, spatial: 0.41387, blink-free: 0.55522, tolerance: 0.0005}
+  psd_mae:1-8Hz: {masked: 30.09209, spatial: 31.81668, blink-free: 13.32615, untouched: 23.52093, tolerance: 0.016}
+  psd_mae:12-30Hz: {masked: 1.67091, spatial: 1.69159, blink-free: 2.33064, untouched: 1.45519, tolerance: 0.0012}
+  psd_mae:8-12Hz: {masked: 9.57726, spatial: 9.45461, blink-free: 12.94987, untouched: 6.2499, tolerance: 0.0065}
   psd_ratio: {masked: 0.73689, spatial: 0.72756, blink-free: 0.66962, untouched: 0.74661, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 0.26273, spatial: 0.26371, blink-free: 0.34223, untouched: 0.24811, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 0.25192, spatial: 0.25327, blink-free: 0.33167, untouched: 0.25236, tolerance: 0.0005}

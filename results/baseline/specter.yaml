@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 41.70976, spatial: 43.20725, blink-free: 3.68642, untouched: 27.75898, tolerance: 6.4}
+  band_power_change:12-25Hz: {masked: 0.49936, spatial: 0.65143, blink-free: 0.61149, untouched: 0.46358, tolerance: 0.46}
+  band_power_change:4-8Hz: {masked: 6.46428, spatial: 6.30916, blink-free: 5.84472, untouched: 2.89461, tolerance: 3.4}
+  band_power_change:8-12Hz: {masked: 3.07907, spatial: 1.88911, blink-free: 23.09903, untouched: 2.11599, tolerance: 4.2}
+  blink_amplitude_ratio: {masked: 0.77502, spatial: 0.7573, untouched: 0.79407, tolerance: 0.062}
   cc: {masked: 0.87799, spatial: 0.90959, blink-free: 0.92392, tolerance: 0.024}
   cc/blink: {masked: 0.76761, spatial: 0.84174, tolerance: 0.063}
   cc/non-blink: {masked: 0.94588, spatial: 0.94864, tolerance: 0.024}
   cc_artifact: {masked: 0.29515, spatial: 0.29953, tolerance: 0.098}
   dtw_distance: {masked: 20.20358, spatial: 19.76337, blink-free: 15.34284, untouched: 19.02567, tolerance: 7.7}
+  erp_error: {masked: 0.58357, spatial: 0.46505, blink-free: 0.40037, tolerance: 0.15}
+  psd_mae:1-8Hz: {masked: 22.92933, spatial: 23.46569, blink-free: 6.8831, untouched: 15.85438, tolerance: 3.5}
+  psd_mae:12-30Hz: {masked: 0.71336, spatial: 0.7352, blink-free: 0.67146, untouched: 0.58295, tolerance: 0.39}
+  psd_mae:8-12Hz: {masked: 3.21, spatial: 2.13451, blink-free: 19.95477, untouched: 2.03156, tolerance: 3.7}
   psd_ratio: {masked: 0.90308, spatial: 0.88831, blink-free: 0.91739, untouched: 0.90886, tolerance: 0.027}
   rmae:12-25Hz: {masked: 0.0962, spatial: 0.09552, blink-free: 0.09231, untouched: 0.0782, tolerance: 0.073}
   rmae:25-40Hz: {masked: 0.14307, spatial: 0.15385, blink-free: 0.13798, untouched: 0.13069, tolerance: 0.054}

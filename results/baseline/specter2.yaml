@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 46.29965, spatial: 44.40369, blink-free: 0.08264, untouched: 29.26506, tolerance: 0.13}
+  band_power_change:12-25Hz: {masked: 0.06701, spatial: 0.05791, blink-free: 0.15035, untouched: 0.01585, tolerance: 0.039}
+  band_power_change:4-8Hz: {masked: 7.88901, spatial: 7.17955, blink-free: 8.27352, untouched: 3.13104, tolerance: 3.4}
+  band_power_change:8-12Hz: {masked: 0.70309, spatial: 0.07983, blink-free: 36.74796, untouched: 0.07456, tolerance: 17.0}
+  blink_amplitude_ratio: {masked: 0.75877, spatial: 0.75231, untouched: 0.79284, tolerance: 0.0022}
   cc: {masked: 0.94834, spatial: 0.97452, blink-free: 0.96844, tolerance: 0.0029}
   cc/blink: {masked: 0.8581, spatial: 0.93459, tolerance: 0.0005}
   cc/non-blink: {masked: 0.99937, spatial: 0.9971, tolerance: 0.0005}
   cc_artifact: {masked: 0.67595, spatial: 0.47554, tolerance: 0.0022}
   dtw_distance: {masked: 14.44086, spatial: 12.63951, blink-free: 11.05884, untouched: 11.57353, tolerance: 2.2}
+  erp_error: {masked: 0.39435, spatial: 0.23172, blink-free: 0.22068, tolerance: 0.044}
+  psd_mae:1-8Hz: {masked: 24.87182, spatial: 23.84771, blink-free: 7.30021, untouched: 16.03368, tolerance: 3.3}
+  psd_mae:12-30Hz: {masked: 0.05986, spatial: 0.05575, blink-free: 0.12551, untouched: 0.01833, tolerance: 0.034}
+  psd_mae:8-12Hz: {masked: 0.67727, spatial: 0.11408, blink-free: 31.67892, untouched: 0.08556, tolerance: 15.0}
   psd_ratio: {masked: 0.93958, spatial: 0.94735, blink-free: 0.9746, untouched: 0.96054, tolerance: 0.013}
   rmae:12-25Hz: {masked: 0.00837, spatial: 0.00756, blink-free: 0.01663, untouched: 0.00277, tolerance: 0.0051}
   rmae:25-40Hz: {masked: 0.0056, spatial: 0.00618, blink-free: 0.00355, untouched: 0.00393, tolerance: 0.002}

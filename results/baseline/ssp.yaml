@@ -1,11 +1,20 @@
 format: 1
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
 scores:
+  band_power_change:0.5-4Hz: {masked: 54.50221, spatial: 55.54685, blink-free: 9.83017, untouched: 41.63266, tolerance: 0.028}
+  band_power_change:12-25Hz: {masked: 2.14292, spatial: 2.21456, blink-free: 2.14178, untouched: 1.92537, tolerance: 0.0011}
+  band_power_change:4-8Hz: {masked: 12.8454, spatial: 13.17358, blink-free: 11.62932, untouched: 8.73675, tolerance: 0.0066}
+  band_power_change:8-12Hz: {masked: 8.20408, spatial: 7.81706, blink-free: 30.05169, untouched: 5.44237, tolerance: 0.015}
+  blink_amplitude_ratio: {masked: 0.59694, spatial: 0.55855, untouched: 0.53389, tolerance: 0.0005}
   cc: {masked: 0.81151, spatial: 0.85533, blink-free: 0.84026, tolerance: 0.0005}
   cc/blink: {masked: 0.74479, spatial: 0.85554, tolerance: 0.0005}
   cc/non-blink: {masked: 0.85204, spatial: 0.85516, tolerance: 0.0005}
   cc_artifact: {masked: 0.44468, spatial: 0.75192, tolerance: 0.0005}
   dtw_distance: {masked: 33.35579, spatial: 35.53172, blink-free: 39.44503, untouched: 35.43199, tolerance: 0.02}
+  erp_error: {masked: 0.56695, spatial: 0.3603, blink-free: 0.43922, tolerance: 0.0005}
+  psd_mae:1-8Hz: {masked: 32.4261, spatial: 33.20029, blink-free: 13.61249, untouched: 25.31919, tolerance: 0.017}
+  psd_mae:12-30Hz: {masked: 1.91435, spatial: 1.99275, blink-free: 1.78755, untouched: 1.7383, tolerance: 0.001}
+  psd_mae:8-12Hz: {masked: 7.97095, spatial: 7.54312, blink-free: 27.31779, untouched: 5.1221, tolerance: 0.014}
   psd_ratio: {masked: 0.76508, spatial: 0.75167, blink-free: 0.78336, untouched: 0.76834, tolerance: 0.0005}
   rmae:12-25Hz: {masked: 0.21369, spatial: 0.22409, blink-free: 0.27931, untouched: 0.21854, tolerance: 0.0005}
   rmae:25-40Hz: {masked: 0.21798, spatial: 0.22589, blink-free: 0.25916, untouched: 0.20903, tolerance: 0.0005}
