@@ -5,8 +5,6 @@ for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
     os.environ[variable] = "1"
 os.environ["MPLBACKEND"] = "agg"
 
-from pathlib import Path  # noqa: E402
-
 import mne  # noqa: E402
 import pytest  # noqa: E402
 from hypothesis import settings  # noqa: E402
@@ -17,15 +15,21 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 mne.set_log_level("error")
 
-_MIRROR = os.environ.pop("BLINKBENCH_MIRROR", None)
+
+@pytest.fixture(scope="session", autouse=True)
+def _named_mirror():
+    """Hide BLINKBENCH_MIRROR from the tests; not at import, or xdist's workers would lack it."""
+    return os.environ.pop("BLINKBENCH_MIRROR", None)
 
 
 @pytest.fixture(scope="session")
-def mirror():
+def mirror(_named_mirror, pytestconfig):
     """The folder of real recordings that BLINKBENCH_MIRROR named when the tests started."""
-    if not _MIRROR or not (Path(_MIRROR) / "eegmmidb").is_dir():
+    if not _named_mirror:
         pytest.skip("needs real recordings: set BLINKBENCH_MIRROR to a folder that holds eegmmidb")
-    return Path(_MIRROR).resolve()
+    folder = (pytestconfig.invocation_params.dir / _named_mirror).resolve()
+    assert (folder / "eegmmidb").is_dir(), f"BLINKBENCH_MIRROR is {folder}, which has no eegmmidb"
+    return folder
 
 
 @pytest.fixture(autouse=True)
