@@ -1,20 +1,15 @@
-"""Runs a paper's suite step by step in this process, on stand-in files."""
+"""Runs a paper's suite on stand-in files, and checks what it wrote."""
 
-import json
 from pathlib import Path
-from types import SimpleNamespace
 
 import pandas as pd
 import yaml
 
-from blinkbench.evaluation import worker
 from blinkbench.evaluation.results import read_table
-from blinkbench.pipeline import job, plan
 from blinkbench.pipeline.suite import find_suite
 from blinkbench.report.papers.study import Study
 from tests.standins import lay_out
-
-_COLLECTED = "provenance.json cases.csv runs.csv scores.parquet summary.parquet waveforms.parquet"
+from tests.steps import run_here
 
 
 def built_in(name):
@@ -27,42 +22,8 @@ def run_steps(folder, monkeypatch, suite, stand_ins):
         for variable, value in lay_out(folder, {name: subjects}, seconds).items():
             monkeypatch.setenv(variable, value)
     monkeypatch.chdir(folder)
-    monkeypatch.setattr(plan, "fingerprint", lambda *modules: "")
-    # Starting a process for each method would take longer than the methods do.
-    monkeypatch.setattr(worker.Worker, "run", _run_here)
     Path("suite.yaml").write_text(yaml.safe_dump(suite, sort_keys=False))
-    planned = plan.Plan({"suite": "suite.yaml"})
-    results = folder / planned.folder
-
-    def step(rule, inputs, place, outputs, **wildcards):
-        paths = [place / name for name in outputs.split()]
-        description = getattr(planned, rule)(SimpleNamespace(**wildcards))
-        assert json.loads(description)["step"] == rule
-        job.main(description, *map(str, [*inputs, "--", *paths]))
-        return paths
-
-    pieces, stored = [], []
-    for batch in planned.batches:
-        work = results / "work" / batch
-        hashes = step("fetch", [], work, "hashes.json", batch=batch)
-        prepared = step("prepare", hashes, work, "prepared.zip", batch=batch)
-        cases = step("cases", prepared, work, "inputs.zip truths.zip cases.json", batch=batch)
-        pieces += [*hashes, cases[2]]
-        stored += cases
-        for label in planned.methods:
-            place = work / "methods" / label
-            outputs = step("clean", cases[:1], place, "outputs.zip", method=label)
-            tables = "runs.parquet scores.parquet summary.parquet waveforms.parquet"
-            pieces += step("score", cases[:2] + outputs, place, tables, method=label)
-            stored += outputs
-    collected = step("collect", pieces, results, _COLLECTED)
-    if suite.get("paper"):
-        step("paper", collected + stored, results, "report.html claims.csv statistics.csv figures")
-    return Study(results, stored)
-
-
-def _run_here(self, recording, params, training=None):
-    return worker._attempt(self._method, recording, params, training)
+    return Study(*run_here("suite.yaml", monkeypatch))
 
 
 def check_complete(study, exhibits, not_run=()):

@@ -1,7 +1,5 @@
 """Every dataset from its server to a leaderboard."""
 
-import importlib
-import json
 import shutil
 from types import SimpleNamespace
 
@@ -12,13 +10,13 @@ import yaml
 from blinkbench.evaluation.results import Results
 from blinkbench.files import read_json
 from blinkbench.pipeline import archive
-from blinkbench.pipeline.plan import Plan
 from blinkbench.pipeline.steps import prepare
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.report.wording import data_sentences
 from tests.helpers import cli
 from tests.standins import TOKEN, lay_out, published, serving
 from tests.standins.files import WRITERS
+from tests.steps import run_here
 
 # Each with the seconds of a run.
 DATASETS = {
@@ -45,48 +43,21 @@ def write_suite(folder, datasets):
     (folder / "small.yaml").write_text(yaml.safe_dump(suite))
 
 
-def run_jobs(plan, folder):
-    """Run the plan's jobs in this process, since starting a hundred would take minutes."""
-
-    def job(rule, inputs, names, place, **wildcards):
-        described = json.loads(getattr(plan, rule)(SimpleNamespace(**wildcards)))
-        outputs = [place / name for name in names.split()]
-        step = importlib.import_module(f"blinkbench.pipeline.steps.{rule}")
-        step.run(inputs, outputs, **described["arguments"])
-        return outputs
-
-    pieces = []
-    for batch in plan.batches:
-        place = folder / batch
-        pieces += job("fetch", [], "hashes.json", place, batch=batch)
-        prepared = job("prepare", [], "prepared.zip", place, batch=batch)
-        *cases, table = job("cases", prepared, "inputs.zip truths.zip cases.json", place)
-        pieces.append(table)
-        for method, rule in (("none", "clean"), ("oracle-spatial", "oracle")):
-            cleaned = job(rule, cases, "outputs.zip", place / method, method=method)
-            tables = "runs.parquet scores.parquet summary.parquet waveforms.parquet"
-            pieces += job("score", cases + cleaned, tables, place / method, method=method)
-    tables = "provenance.json cases.csv runs.csv scores.parquet summary.parquet waveforms.parquet"
-    job("rank", job("collect", pieces, tables, folder), "leaderboard.csv statistics.csv", folder)
-
-
 def test_every_dataset_is_scored_and_a_person_counts_once(tmp_path, monkeypatch):
     write_suite(tmp_path, DATASETS)
     monkeypatch.chdir(tmp_path)
     with serving(tmp_path) as server:
         for name, value in server.environment.items():
             monkeypatch.setenv(name, value)
-        plan = Plan({"suite": "small.yaml"})
-        plan.methods = {label: plan.methods[label] for label in ("none", "oracle-spatial")}
-        run_jobs(plan, tmp_path / "results")
+        results, _ = run_here("small.yaml", monkeypatch)
 
-    cases = pd.read_csv(tmp_path / "results/cases.csv").query("status == 'ok'")
+    cases = pd.read_csv(results / "cases.csv").query("status == 'ok'")
     assert set(zip(cases["dataset"], cases["case"], strict=True)) == {
         (name, f"{subject}/{'paired' if name in PAIRED else 'spatial'}")
         for name, (subjects, _) in DATASETS.items()
         for subject in subjects
     }
-    board = pd.read_csv(tmp_path / "results/leaderboard.csv").set_index("method")
+    board = pd.read_csv(results / "leaderboard.csv").set_index("method")
     assert board.loc["oracle-spatial", "score"] < board.loc["none", "score"]
     assert board.loc["none", "n_subjects"] == 7  # in nine sessions
 
