@@ -1,25 +1,18 @@
 """The kinds of plot. Each takes a table and knows nothing of suites."""
 
-from itertools import product
-
 import matplotlib.pyplot as plt
 import mne
-import numpy as np
 import pandas as pd
 import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.image import AxesImage
-from matplotlib.text import Text
 from matplotlib.ticker import FormatStrFormatter, NullFormatter
-from matplotlib.transforms import Bbox
 
 from blinkbench.dsp.channels import standard_positions
+from blinkbench.report.labels import name_points
 from blinkbench.report.style import PAGE_WIDTH, colour
 
-_LABEL_OFFSETS = sorted(
-    product((6, -6, 22, -22, 44, -44, 70, -70), range(-64, 65, 4)), key=lambda xy: np.hypot(*xy)
-)
 _HEADS_PER_ROW = 6
 
 
@@ -65,30 +58,10 @@ def labelled_scatter(
     ax.set(xlabel=labels[0], ylabel=labels[1], xscale="log" if log_x else "linear")
     if log_x:
         ax.xaxis.set(major_formatter=FormatStrFormatter("%g"), minor_formatter=NullFormatter())
-    ax.margins(0.1)
+    ax.margins(0.2, 0.06)  # room for names
     ax.grid(color="0.92")
-    figure.draw_without_rendering()
-    _name_points(ax, table["method"].tolist(), table[[x, y]].to_numpy())
+    name_points(ax, table["method"].tolist(), table[[x, y]].to_numpy())
     return figure
-
-
-def _name_points(ax: Axes, names: list[str], points: np.ndarray) -> None:
-    """Put each name at the nearest place that covers no point and no other name."""
-    taken = [Bbox([centre - 3, centre + 3]) for centre in ax.transData.transform(points)]
-    leader = {"arrowstyle": "-", "color": "0.7", "lw": 0.5, "shrinkA": 0, "shrinkB": 2}
-    for name, point in zip(names, points, strict=True):
-        label = ax.annotate(
-            name, point, (0, 0), textcoords="offset points", va="center", size=7, arrowprops=leader
-        )
-        label.set_in_layout(False)
-        for offset in _LABEL_OFFSETS:
-            label.set(position=offset, ha="left" if offset[0] > 0 else "right")
-            label.update_positions(ax.figure.canvas.get_renderer())  # type: ignore[attr-defined]
-            extent = Text.get_window_extent(label).padded(1)
-            inside = ax.bbox.contains(*extent.min) and ax.bbox.contains(*extent.max)
-            if inside and not extent.count_overlaps(taken):
-                break
-        taken.append(extent)
 
 
 def topographies(table: pd.DataFrame, scale_label: str, top: float) -> Figure:

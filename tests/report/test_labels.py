@@ -1,0 +1,26 @@
+from itertools import combinations
+
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+from matplotlib.path import Path
+
+from blinkbench.report import plots, style
+
+
+def test_in_a_crowd_each_name_is_free_and_joined_to_its_own_point():
+    crowd = {f"method-{n}": (0.02 * (n % 3), 0.3 + 0.015 * n) for n in range(10)}
+    table = pd.DataFrame(crowd | {"zero": (1, 1), "best": (0, 0.1)}, index=["x", "y"]).T
+    with style.house_style():
+        figure = plots.labelled_scatter(table.reset_index(names="method"), "x", "y", ("x", "y"))
+        figure.draw_without_rendering()
+        (ax,) = figure.axes
+        boxes = {text.get_text(): text.get_window_extent() for text in ax.texts}
+    plt.close(figure)
+    assert not any(a.overlaps(b) for a, b in combinations(boxes.values(), 2))
+    assert len(ax.lines) == len(table)
+    for line in ax.lines:
+        start, end = ax.transData.transform(line.get_xydata())
+        (name,) = table.index[np.isclose(table, line.get_xydata()[0]).all(axis=1)]
+        assert boxes[name].padded(figure.dpi / 36).contains(*end)
+        assert not any(Path([start, end]).intersects_bbox(b, False) for b in boxes.values())
