@@ -31,17 +31,10 @@ class Stft:
 
     def frames(self, data: Floats) -> Floats:
         """Return the untapered frames of (..., samples) as (..., frames, window)."""
-        padded = np.zeros((*data.shape[:-1], self._n_hops * self.hop), dtype=data.dtype)
-        padded[..., : self.n_samples] = data
-        hops = np.ascontiguousarray(padded.reshape(*data.shape[:-1], -1, self.hop).mT)
-        shifts = range(self._n_hops - self.n_frames + 1)
-        stacked = np.concatenate([hops[..., n : n + self.n_frames] for n in shifts], axis=-2)
-        return stacked[..., : self.window, :].mT
+        return self._cut(self._fold(data), np.ones_like(self._taper)).mT
 
     def forward(self, data: Floats) -> Complexes:
-        frames = self.frames(data).mT
-        frames *= self._taper.astype(data.dtype)
-        return fft.rfft(frames, axis=-2).mT
+        return self._analyse(self._fold(data))
 
     def inverse(self, spectra: Complexes) -> Floats:
         """Return the least-squares signal, (channels, samples).
@@ -49,9 +42,11 @@ class Stft:
         At the very ends, which only the foot of one window covers, it fades out: dividing by
         so small a weight would turn any change of the spectra into a spike.
         """
-        frames = fft.irfft(spectra.mT, self.window, axis=-2)
-        frames *= self._taper.astype(frames.dtype)
-        return self._overlap_add(frames) / self._coverage.astype(frames.dtype)
+        return self._synthesise(spectra).mT.reshape(len(spectra), -1)[:, : self.n_samples]
+
+    def project(self, spectra: Complexes) -> Complexes:
+        """Return ``forward(inverse(spectra))``, without putting the samples in order between."""
+        return self._analyse(self._synthesise(spectra))
 
     @cached_property
     def _n_hops(self) -> int:
@@ -62,14 +57,41 @@ class Stft:
         return hann(self.window, sym=False)[:, None]
 
     @cached_property
-    def _coverage(self) -> Floats:
-        weight = self._overlap_add(np.tile(self._taper**2, (1, 1, self.n_frames)))[0]
-        return np.maximum(weight, _LEAST_COVERAGE * weight.max())
+    def _normaliser(self) -> Floats:
+        """One over each folded sample's weight, and 0 past the end."""
+        inside = self._fold(np.ones(self.n_samples))
+        weight = inside * self._overlap_add(np.tile(self._taper**2, (1, 1, self.n_frames)))[0]
+        return inside / np.maximum(weight, _LEAST_COVERAGE * weight.max())
+
+    def _fold(self, data: Floats) -> Floats:
+        """Lay (..., samples) out as (..., hop, hops), so that a frame is a few columns."""
+        padded = np.zeros((*data.shape[:-1], self._n_hops * self.hop), dtype=data.dtype)
+        padded[..., : self.n_samples] = data
+        return np.ascontiguousarray(padded.reshape(*data.shape[:-1], -1, self.hop).mT)
+
+    def _analyse(self, folded: Floats) -> Complexes:
+        return fft.rfft(self._cut(folded, self._taper), axis=-2).mT
+
+    def _synthesise(self, spectra: Complexes) -> Floats:
+        frames = fft.irfft(spectra.mT, self.window, axis=-2)
+        frames *= self._taper.astype(frames.dtype)
+        folded = self._overlap_add(frames)
+        folded *= self._normaliser.astype(frames.dtype)
+        return folded
+
+    def _cut(self, folded: Floats, taper: Floats) -> Floats:
+        """Turn folded samples into tapered (..., window, frames)."""
+        frames = np.empty((*folded.shape[:-2], self.window, self.n_frames), dtype=folded.dtype)
+        for shift, start in enumerate(range(0, self.window, self.hop)):
+            part = taper[start : start + self.hop].astype(folded.dtype)
+            samples = folded[..., : len(part), shift : shift + self.n_frames]
+            np.multiply(samples, part, out=frames[..., start : start + self.hop, :])
+        return frames
 
     def _overlap_add(self, frames: Floats) -> Floats:
-        """Sum (channels, window, frames) into (channels, samples)."""
-        hops = np.zeros((len(frames), self.hop, self._n_hops), dtype=frames.dtype)
+        """Sum (channels, window, frames) into folded samples."""
+        folded = np.zeros((len(frames), self.hop, self._n_hops), dtype=frames.dtype)
         for shift, start in enumerate(range(0, self.window, self.hop)):
             part = frames[:, start : start + self.hop]
-            hops[:, : part.shape[1], shift : shift + self.n_frames] += part
-        return hops.mT.reshape(len(frames), -1)[:, : self.n_samples]
+            folded[:, : part.shape[1], shift : shift + self.n_frames] += part
+        return folded

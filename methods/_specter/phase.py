@@ -29,12 +29,13 @@ def admm_griffin_lim(
     for start in range(0, len(amplitude), size):
         block = slice(start, start + size)
         target = _like_spectra(amplitude[block])
-        z_minus_u = np.exp(1j * _like_spectra(phase[block]))
+        z_minus_u = _phasors(_like_spectra(phase[block]))
         u = np.zeros_like(z_minus_u)
-        for _ in range(iterations):
+        for _ in range(iterations):  # in place, since new arrays cost as much as the arithmetic
             x = _impose(target, z_minus_u)
-            y = x + u
-            u = y - stft.forward(stft.inverse(y))
+            y = np.add(x, u, out=u)
+            u = stft.project(y)
+            np.subtract(y, u, out=u)
             u *= 1 / (1 + rho)  # which is Y - Z
             z_minus_u = y
             z_minus_u -= u
@@ -46,6 +47,13 @@ def admm_griffin_lim(
 def _like_spectra(values: Floats) -> Floats:
     """Return a copy in single precision, laid out in memory as the transform's output is."""
     return np.ascontiguousarray(values.mT, dtype=np.float32).mT
+
+
+def _phasors(phase: Floats) -> Complexes:
+    """Return exp(i phase); NumPy's cosine and sine are many times quicker than its complex exp."""
+    phasors = np.empty_like(phase, dtype=np.complex64)
+    phasors.real, phasors.imag = np.cos(phase), np.sin(phase)
+    return phasors
 
 
 def _impose(amplitude: Floats, spectra: Complexes) -> Complexes:
