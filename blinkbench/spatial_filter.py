@@ -49,7 +49,8 @@ class SpatialFilter:
                 raise InputError(
                     f"Expected the shape ({len(self.ch_names)}, samples), not {chunk.shape}."
                 )
-            return chunk - self.patterns @ (self.weights.T @ chunk)
+            removed = np.dot(self.patterns, self.weights.T @ chunk)
+            return np.subtract(chunk, removed, out=removed)
         recording, good = convert.from_raw(chunk)
         recording = convert.match_channels(recording, self.ch_names)
         convert.check_finite(recording, good)

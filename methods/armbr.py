@@ -145,14 +145,10 @@ class _Regression:
 
     def weights_above(self, reference: Floats, thresholds: Floats) -> Floats:
         """Return `weights` for the mask of each rising threshold, until a mask is empty."""
-        order = np.argsort(-reference)
-        counts = np.searchsorted(-reference[order], -thresholds)
-        counts = counts[counts > 0]
-        # The masks are nested, so one running sum holds X'B for all of them.
-        ends, which = np.unique(counts, return_inverse=True)
-        above = self.centred.take(order[: counts.max(initial=0)], axis=1)
-        running = np.add.reduceat(above, np.append(0, ends)[:-1], axis=1).cumsum(axis=1)
-        return self.weights(running[:, which])
+        # The masks are nested, so one running sum from the top holds X'B for all of them.
+        passed = np.searchsorted(thresholds, reference)
+        layers = np.array([np.bincount(passed, channel) for channel in self.centred])
+        return self.weights(layers[:, :0:-1].cumsum(axis=1)[:, ::-1])
 
     def spatial_filter(self, names: Sequence[str], targets: Floats | Mask) -> SpatialFilter:
         """Return eqs. 5-7 for `targets`, (columns, samples); a constant column adds nothing."""
