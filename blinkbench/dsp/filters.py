@@ -1,5 +1,6 @@
 """Zero-phase filters and resampling, along the last axis."""
 
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import lru_cache
 
@@ -12,6 +13,8 @@ from blinkbench.errors import NeedsError
 _SETTLED = 1e-7
 _ROWS_AT_A_TIME = 8
 
+Edges = tuple[float | None, float | None]
+
 
 def bandpass(data: Floats, sfreq: float, low: float | None, high: float | None) -> Floats:
     """Apply a 4th-order Butterworth filter forwards and backwards.
@@ -19,37 +22,53 @@ def bandpass(data: Floats, sfreq: float, low: float | None, high: float | None) 
     An edge that is None, or an upper edge at or above the Nyquist frequency, is left open. The
     result is SciPy's ``sosfiltfilt`` with ample odd padding, got in half the time by FFT.
     """
-    if low is not None and low >= sfreq / 2:
-        raise NeedsError(f"Filtering above {low:g} Hz needs a sampling rate over {2 * low:g} Hz.")
-    if high is not None and high >= sfreq / 2:
-        high = None
-    result = np.array(data, dtype=float, order="C")
-    if low is None and high is None:
-        return result
-    n_samples = result.shape[-1]
-    before, size, gain = _response(sfreq, low, high, n_samples)
-    rows = result.reshape(-1, n_samples)
+    return filter_bank(data, sfreq, [(low, high)])[0]
+
+
+def filter_bank(data: Floats, sfreq: float, bands: Sequence[Edges]) -> Floats:
+    """Return `bandpass` of `data` for each of `bands`, along a new first axis."""
+    for low, _ in bands:
+        if low is not None and low >= sfreq / 2:
+            raise NeedsError(
+                f"Filtering above {low:g} Hz needs a sampling rate over {2 * low:g} Hz."
+            )
+    bands = tuple((low, high if high and high < sfreq / 2 else None) for low, high in bands)
+    n_samples = np.shape(data)[-1]
+    rows = np.asarray(data, dtype=float).reshape(-1, n_samples)
+    result = np.empty((len(bands), *rows.shape))
+    before, size, gains = _responses(sfreq, bands, n_samples)
+    padding = (0, 0), (before, size - n_samples - before)
     for start in range(0, len(rows), _ROWS_AT_A_TIME):
-        block = rows[start : start + _ROWS_AT_A_TIME]
-        padding = (0, 0), (before, size - n_samples - before)
-        spectra = fft.rfft(np.pad(block, padding, "reflect", reflect_type="odd"))
-        spectra *= gain
-        block[:] = fft.irfft(spectra, size)[:, before : before + n_samples]
-    return result
+        block = slice(start, start + _ROWS_AT_A_TIME)
+        spectra = fft.rfft(np.pad(rows[block], padding, "reflect", reflect_type="odd"))
+        for filtered, gain in zip(result, gains, strict=True):
+            if gain is None:
+                filtered[block] = rows[block]
+            else:
+                filtered[block] = fft.irfft(spectra * gain, size)[:, before : before + n_samples]
+    return result.reshape(len(bands), *np.shape(data))
 
 
 @lru_cache(maxsize=8)
-def _response(
-    sfreq: float, low: float | None, high: float | None, n_samples: int
-) -> tuple[int, int, Floats]:
-    """Return the samples that the filter takes to settle, the FFT's size, and the gain."""
+def _responses(
+    sfreq: float, bands: tuple[Edges, ...], n_samples: int
+) -> tuple[int, int, list[Floats | None]]:
+    """Return the samples that the filters take to settle, the FFT's size, and each one's gain."""
+    designs = [_butterworth(sfreq, *band) if any(band) else None for band in bands]
+    slowest = max((np.abs(design[1]).max() for design in designs if design), default=_SETTLED)
+    settling = int(np.log(_SETTLED) / np.log(slowest)) + 1
+    size = fft.next_fast_len(n_samples + 2 * settling, real=True)
+    frequencies = fft.rfftfreq(size)
+    gains = [
+        np.abs(signal.freqz_zpk(*d, frequencies, fs=1)[1]) ** 2 if d else None for d in designs
+    ]
+    return settling, size, gains
+
+
+def _butterworth(sfreq: float, low: float | None, high: float | None) -> tuple[Floats, ...]:
     kind = "bandpass" if low and high else "highpass" if low else "lowpass"
     edges = np.squeeze([edge for edge in (low, high) if edge])
-    zeros, poles, scale = signal.butter(4, edges, kind, fs=sfreq, output="zpk")
-    settling = int(np.log(_SETTLED) / np.log(np.abs(poles).max())) + 1
-    size = fft.next_fast_len(n_samples + 2 * settling, real=True)
-    _, response = signal.freqz_zpk(zeros, poles, scale, fft.rfftfreq(size), fs=1)
-    return settling, size, np.abs(response) ** 2
+    return signal.butter(4, edges, kind, fs=sfreq, output="zpk")
 
 
 def resample(data: Floats, sfreq: float, target: float) -> Floats:

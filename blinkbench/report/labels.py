@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.path import Path
-from matplotlib.text import Text
 from matplotlib.transforms import Bbox
 
 from blinkbench.arrays import Floats
@@ -41,7 +40,7 @@ def name_points(ax: Axes, names: list[str], points: Floats) -> None:
     placed: dict[int, _Place] = {}
     for _, index in product(range(_PASSES), range(len(labels))):
         placed.pop(index, None)
-        size = scale * Text.get_window_extent(labels[index]).size
+        size = np.multiply(scale, labels[index].get_window_extent().size)
         placed[index] = _best_place(centres[index], size, frame, markers, list(placed.values()))
     for index, place in placed.items():
         labels[index].set(

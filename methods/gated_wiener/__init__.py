@@ -1,7 +1,6 @@
 """Wiener filters per frequency band, whose gains follow each blink and are zero between blinks."""
 
 import logging
-from itertools import pairwise
 
 import numpy as np
 
@@ -11,16 +10,13 @@ from blinkbench.dsp.filters import bandpass
 from blinkbench.dsp.subspace import principal_axes
 
 from .._caveats import SHARES_MIXER_MODEL
+from .bands import DRIFT, split
 from .detector import Detector, find_seeds
 from .ocular import OcularModel
 from .remainder import RemainderModel
-from .timing import Band, Timeline
+from .timing import Timeline
 
 logger = logging.getLogger("blinkbench")
-
-_DRIFT = 0.7
-_EDGES = (_DRIFT, 3.0, 7.0, 14.0, 24.0)
-_TOP = 45.0  # only for counting the last band's independent samples
 
 
 class GatedWiener(Method):
@@ -46,14 +42,14 @@ class GatedWiener(Method):
         # Coordinates in which blink-free EEG is white: they have full rank, and shrinking a
         # covariance towards the identity there shrinks it towards the broadband one.
         around_seeds = Timeline(seeds, heights, recording.sfreq, recording.n_samples)
-        steady = bandpass(recording.data, recording.sfreq, _DRIFT, None)
+        steady = bandpass(recording.data, recording.sfreq, DRIFT, None)
         variances, axes = principal_axes(np.cov(steady.compress(around_seeds.quiet, axis=1)))
         self._whitener, self._mixer = (axes / np.sqrt(variances)).T, axes * np.sqrt(variances)
         white = self._whiten(recording)
 
         self._detector = Detector(white, around_seeds)
         timeline = self._detector.find(white)
-        bands = _split(white, recording.sfreq)
+        bands = split(white, recording.sfreq)
         self._ocular = OcularModel(bands, timeline, self._detector.pattern)
         self._remainder = RemainderModel(bands, self._ocular.projectors, timeline)
         pattern = self._mixer @ self._ocular.pattern
@@ -67,21 +63,13 @@ class GatedWiener(Method):
         timeline = self._detector.find(white)
         if not len(timeline.peaks):
             return recording.data
-        bands = _split(white, recording.sfreq)
-        source, self.gate_ = self._ocular.estimate(bands, timeline)
-        artifact = np.outer(self._ocular.pattern, source)
-        artifact += self._remainder.estimate(bands, timeline)
+        source, self.gate_ = self._ocular.estimate(white, timeline)
+        further = self._remainder.estimate(white, timeline)
+        patterns = np.column_stack([self._ocular.pattern, *self._remainder.patterns])
         self.peaks_ = timeline.peaks
-        return recording.data - self._mixer @ artifact
+        return recording.data - self._mixer @ patterns @ np.vstack([source, *further])
 
     def _whiten(self, recording: Recording) -> Floats:
-        return self._whitener @ (recording.data - recording.data.mean(axis=1, keepdims=True))
-
-
-def _split(signals: Floats, sfreq: float) -> list[Band]:
-    """Return bands that add up to `signals`."""
-    parts = [*(bandpass(signals, sfreq, None, edge) for edge in _EDGES), signals.copy()]
-    for upper, lower in pairwise(parts[::-1]):
-        upper -= lower
-    limits = pairwise([0.0, *_EDGES, _TOP])
-    return [Band(part, *edges) for part, edges in zip(parts, limits, strict=True)]
+        white = self._whitener @ recording.data
+        white -= white.mean(axis=1, keepdims=True)
+        return white

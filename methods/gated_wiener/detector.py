@@ -5,7 +5,8 @@ from scipy import ndimage, signal, stats
 
 from blinkbench.arrays import MICROVOLT, Floats, Ints
 
-from .timing import Band, Timeline, shrunk_covariance
+from .bands import Band
+from .timing import Timeline, shrunk_covariance
 
 _BUMP_SECONDS = (0.035, 0.18)
 _BUMP_BAND = (1.0, 5.0)

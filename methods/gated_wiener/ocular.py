@@ -5,7 +5,8 @@ from scipy import ndimage
 
 from blinkbench.arrays import Floats
 
-from .timing import Band, Timeline, shrunk_covariance
+from .bands import Band, extract
+from .timing import Timeline, shrunk_covariance
 
 _REFINEMENTS = 3
 _LEAST_EXCESS = 0.5  # in units of the brain's variance, as are the next
@@ -36,19 +37,18 @@ class OcularModel:
             self._noises.append(noise)
             self._profiles.append(np.maximum(excess - _LEAST_EXCESS, 0))
 
-    def estimate(self, bands: list[Band], timeline: Timeline) -> tuple[Floats, Floats]:
+    def estimate(self, white: Floats, timeline: Timeline) -> tuple[Floats, Floats]:
         """Return the source, and the largest gain of any band, each (samples,).
 
         With v the source's variance over the brain's, the gain is v / (1 + v). v is the average
         blink's, scaled to this blink's height, unless this blink visibly lasts longer.
         """
         sources, gains = [], []
-        for band, weights, noise, profile in zip(
-            bands, self._filters, self._noises, self._profiles, strict=True
-        ):
-            sources.append(weights @ band.signals)
+        bands = extract(self._filters, white, timeline.sfreq)
+        for band, noise, profile in zip(bands, self._noises, self._profiles, strict=True):
+            sources.append(band.signals)
             seen = ndimage.gaussian_filter1d(
-                sources[-1] ** 2 / noise, 2 * _smoothing(band) * timeline.sfreq
+                band.signals**2 / noise, 2 * _smoothing(band) * timeline.sfreq
             )
             expected = timeline.spread(profile, timeline.heights**2)
             variance = np.maximum(expected, (seen - _UNEXPECTED_EXCESS) * timeline.fade)

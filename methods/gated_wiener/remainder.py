@@ -10,7 +10,8 @@ from scipy.optimize import isotonic_regression
 from blinkbench.arrays import Floats, Ints, Mask
 from blinkbench.dsp.subspace import generalised_eig, principal_axes
 
-from .timing import Band, Timeline
+from .bands import Band, extract
+from .timing import Timeline
 
 _FOLDS = 6
 _FEWEST_BLINKS = 3
@@ -53,16 +54,20 @@ class RemainderModel:
             closed = envelope <= max(_CLOSED, float(np.quantile(envelope, 0.2)))
             self._sources = [_fit(*pair, timeline, envelope, closed) for pair in pairs]
 
-    def estimate(self, bands: list[Band], timeline: Timeline) -> Floats | float:
-        """Return the sum of all sources' projections, (dimensions, samples), or else 0."""
+    @property
+    def patterns(self) -> list[Floats]:
+        """For each band that was fitted, (dimensions, sources)."""
+        return [sources.patterns for sources in self._sources]
+
+    def estimate(self, white: Floats, timeline: Timeline) -> list[Floats]:
+        """Return the time courses that go with `patterns`, each (sources, samples)."""
         envelope = timeline.spread(self._profile, np.ones(len(timeline.peaks)))
-        total: Floats | float = 0.0
-        for sources, band in zip(self._sources, bands, strict=False):
+        bands = extract([sources.filters.T for sources in self._sources], white, timeline.sfreq)
+        courses: list[Floats] = []
+        for sources, band in zip(self._sources, bands, strict=True):
             variance = sources.excess[:, None] * envelope
-            total += sources.patterns @ (
-                variance / (1 + variance) * (sources.filters.T @ band.signals)
-            )
-        return total
+            courses.append(variance / (1 + variance) * band.signals)
+        return courses
 
 
 def _main_lobe(profile: Floats, timeline: Timeline) -> Floats:

@@ -1,30 +1,19 @@
 """Where each sample lies relative to the blinks, and averages over that."""
 
-from typing import NamedTuple
+from functools import cached_property
 
 import numpy as np
 from scipy import ndimage
 
 from blinkbench.arrays import Floats, Ints, Mask
 
+from .bands import Band
+
 _REACH_SECONDS = 1.2  # nothing farther from a blink's peak is ever changed
 _CORE_SECONDS = 0.3
 _QUIET_SECONDS = 0.5
 _LEAST_QUIET_SHARE = 0.2
 _FADE_SECONDS = 0.2
-
-
-class Band(NamedTuple):
-    """The part of some signals, (sources, samples), between `low` and `high` Hz."""
-
-    signals: Floats
-    low: float
-    high: float
-
-    @property
-    def rate(self) -> float:
-        """Independent samples per second."""
-        return 2 * (self.high - self.low)
 
 
 class Timeline:
@@ -38,18 +27,18 @@ class Timeline:
         self._latency = samples - (peaks[self.nearest] if len(peaks) else -n_samples)
         self._distance = np.abs(self._latency) / sfreq
 
-    @property
+    @cached_property
     def core(self) -> Mask:
         """The samples that surely belong to a blink."""
         return self._distance <= _CORE_SECONDS
 
-    @property
+    @cached_property
     def quiet(self) -> Mask:
         """The samples away from blinks; if blinks leave hardly any, the farthest ones."""
         farthest = np.quantile(self._distance, 1 - _LEAST_QUIET_SHARE)
         return self._distance >= min(_QUIET_SECONDS, farthest)
 
-    @property
+    @cached_property
     def fade(self) -> Floats:
         """1 near blinks, falling to 0 at their reach."""
         return np.clip((_REACH_SECONDS - self._distance) / _FADE_SECONDS, 0, 1)

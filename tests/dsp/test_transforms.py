@@ -8,7 +8,7 @@ from scipy import fft, linalg
 from scipy.signal import ShortTimeFFT, butter, sosfiltfilt
 from scipy.signal.windows import hann
 
-from blinkbench.dsp.filters import bandpass, resample
+from blinkbench.dsp.filters import bandpass, filter_bank, resample
 from blinkbench.dsp.stft import Stft
 from blinkbench.dsp.subspace import generalised_eig
 from blinkbench.dsp.wavelets import MorletCwt
@@ -28,6 +28,13 @@ def test_stft_inverts_but_for_the_outer_half_windows(window, share, length):
     stft = Stft(window, max(1, int(share * window)), length)
     error = stft.inverse(stft.forward(NOISE[:, :length])) - NOISE[:, :length]
     assert np.abs(error[:, window // 2 : -(window // 2)]).max() < 1e-12
+
+
+@given(window=st.integers(8, 90), share=st.floats(0.1, 1), length=st.integers(5, 400))
+def test_stft_projection_is_forward_of_inverse(window, share, length):
+    stft = Stft(window, max(1, int(share * window)), length)
+    spectra = np.abs(stft.forward(NOISE[:, :length])) * 1j
+    assert np.allclose(stft.project(spectra), stft.forward(stft.inverse(spectra)), 0, 1e-12)
 
 
 def test_cwt_equals_pywavelets():
@@ -59,6 +66,13 @@ def test_bandpass_equals_scipys_filter_despite_offset_and_drift(low, high, kind)
         4, {"band": (low, high), "high": low, "low": high}[kind], kind, fs=128, output="sos"
     )
     assert np.allclose(bandpass(data, 128, low, high), sosfiltfilt(sos, data, padlen=3999), 0, 1e-5)
+
+
+def test_each_band_of_a_bank_is_that_filter_alone():
+    bands = [(None, 0.7), (3, 7), (24, None), (None, None)]
+    for band, filtered in zip(bands, filter_bank(NOISE, 128, bands), strict=True):
+        assert np.allclose(filtered, bandpass(NOISE, 128, *band), 0, 1e-6)
+    assert np.array_equal(filtered, NOISE)
 
 
 def test_bandpass_equals_mnes_butterworth():
