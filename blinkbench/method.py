@@ -47,7 +47,7 @@ class Method:
     ----------
     citation : Where the method was published.
     fidelity : How close this implementation is to the published one.
-    caveat : A sentence that every leaderboard prints about the method.
+    caveats : Sentences that every leaderboard prints about the method.
     needs : What a recording must offer.
     uses : Which of "EOG", "positions" and "events" it reads where they exist.
     single_channel : Whether it cleans each channel on its own.
@@ -58,7 +58,7 @@ class Method:
     name: ClassVar[str]
     citation: ClassVar[str] = ""
     fidelity: ClassVar[Fidelity] = "authors' code"
-    caveat: ClassVar[str] = ""
+    caveats: ClassVar[tuple[str, ...]] = ()
     needs: ClassVar[Needs] = Needs()
     uses: ClassVar[tuple[Literal["EOG", "positions", "events"], ...]] = ()
     single_channel: ClassVar[bool] = False

@@ -129,14 +129,15 @@ def describe_method(name: str) -> dict[str, Any]:
     except PluginError as problem:
         method, error = Method, str(problem)
     needed = {"EOG": method.needs.eog, "positions": method.needs.positions}
+    uses = {*_listed(method.uses), *(what for what, is_needed in needed.items() if is_needed)}
     return {
         "name": name,
         "description": error or (method.__doc__ or "").strip().partition("\n")[0],
         "citation": method.citation,
         "fidelity": "" if error else method.fidelity,
-        "caveat": method.caveat,
+        "caveats": _listed(method.caveats),
         "needs": asdict(method.needs),
-        "uses": sorted({*method.uses, *(what for what, is_needed in needed.items() if is_needed)}),
+        "uses": sorted(uses),
         "single_channel": method.single_channel,
         "transfers": method.transfers,
         "parameters": to_jsonable_python(
@@ -144,6 +145,11 @@ def describe_method(name: str) -> dict[str, Any]:
         ),
         "error": error,
     }
+
+
+def _listed(declared: str | tuple[str, ...]) -> list[str]:
+    """A tuple of one that lacks its comma still counts as one."""
+    return [declared] if isinstance(declared, str) else list(declared)
 
 
 def metrics() -> dict[str, Metric[Any]]:

@@ -27,7 +27,7 @@ class SingleChannelIca(Method):
     """
 
     fidelity = "approximation"
-    caveat = SHARES_BLINK_DETECTOR
+    caveats = (SHARES_BLINK_DETECTOR,)
     needs = Needs(blink_channels=False, sfreq=32, duration=2)
     single_channel = True
     algorithm: ClassVar[Algorithm] = "fastica"

@@ -41,7 +41,7 @@ class BlinkTemplate(Method):
         "as described by Maddirala and Veluvolu (2021)"
     )
     fidelity = "approximation"
-    caveat = SHARES_BLINK_DETECTOR
+    caveats = (SHARES_BLINK_DETECTOR,)
     needs = Needs(blink_channels=False, sfreq=32, duration=1)
     single_channel = True
     transfers = True

@@ -9,7 +9,7 @@ from blinkbench.arrays import MICROVOLT, Floats
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.subspace import RANK_TOLERANCE
 
-from ._caveats import SHARES_MIXER_MODEL
+from ._caveats import SHARES_BLINK_DETECTOR, SHARES_MIXER_MODEL
 
 logger = logging.getLogger("blinkbench")
 
@@ -26,7 +26,7 @@ class Dss(Method):
 
     citation = "de Cheveigné and Parra (2014), NeuroImage 98, 487-505"
     fidelity = "from the paper"
-    caveat = SHARES_MIXER_MODEL
+    caveats = (SHARES_MIXER_MODEL, SHARES_BLINK_DETECTOR)
     needs = Needs(channels=2, sfreq=32, duration=2)
     transfers = True
 

@@ -20,7 +20,7 @@ class GatedHighpass(Method):
     """
 
     fidelity = "control"
-    caveat = SHARES_BLINK_DETECTOR
+    caveats = (SHARES_BLINK_DETECTOR,)
     needs = Needs(sfreq=32)
     transfers = True
 

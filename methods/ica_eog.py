@@ -26,7 +26,7 @@ class IcaEog(IcaMethod):
         "as used by Rošťáková, Rosipal and Trejo (2025), section 3.1"
     )
     fidelity = "from the paper"
-    caveat = SHARES_BLINK_DETECTOR
+    caveats = (SHARES_BLINK_DETECTOR,)
     needs = Needs(channels=2, sfreq=32, duration=2)
     uses = ("EOG",)
 

@@ -36,7 +36,7 @@ class KmeansSsa(Method):
 
     citation = "Maddirala and Veluvolu (2021), Sci. Rep. 11, 11043, doi:10.1038/s41598-021-90437-7"
     fidelity = "from the paper"
-    caveat = "It was made for one frontal channel, and does most of its harm on any others."
+    caveats = ("It was made for one frontal channel, and does most of its harm on any others.",)
     needs = Needs(blink_channels=False, sfreq=32, duration=2)
     single_channel = True
 

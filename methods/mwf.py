@@ -8,7 +8,7 @@ from blinkbench.arrays import Floats, Ints, Mask
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.subspace import generalised_eig
 
-from ._caveats import SHARES_MIXER_MODEL
+from ._caveats import SHARES_BLINK_DETECTOR, SHARES_MIXER_MODEL
 
 logger = logging.getLogger("blinkbench")
 
@@ -26,7 +26,7 @@ class Mwf(Method):
 
     citation = "Somers, Francart and Bertrand (2018), J. Neural Eng. 15, 036007"
     fidelity = "from the paper"
-    caveat = SHARES_MIXER_MODEL
+    caveats = (SHARES_MIXER_MODEL, SHARES_BLINK_DETECTOR)
     needs = Needs(channels=2, sfreq=32, duration=2)
     transfers = True
 

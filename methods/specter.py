@@ -13,9 +13,10 @@ class Specter(SpecterBase):
         "Rošťáková, Rosipal and Trejo (2025), Biomed. Signal Process. Control 99, 106889, "
         "doi:10.1016/j.bspc.2024.106889"
     )
-    caveat = (
+    caveats = (
         "It rebuilds the signal without its phase and aims at a clean spectrum; its authors call "
-        "measures that compare waveforms, as RRMSE does, unsuited to it."
+        "measures that compare waveforms, as RRMSE does, unsuited to it.",
+        "With blinks_only it uses the detector that chose the mixtures' blinks, which flatters it.",
     )
     pads = False
 

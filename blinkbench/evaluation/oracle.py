@@ -16,7 +16,7 @@ DECLARATION: dict[str, Any] = {
     "description": "The best fixed spatial filter, fitted to the truth.",
     "citation": "",
     "fidelity": "control",
-    "caveat": "",
+    "caveats": [],
     "uses": ["truth"],
     "parameters": {},
     "error": "",

@@ -71,6 +71,10 @@ def _best_place(
             + leader.intersects_path(other.leader, filled=False) / 4
             for other in others
         )
+        cost += _CROSSING * sum(
+            leader.intersects_bbox(marker, filled=False) and not marker.contains(*centre)
+            for marker in markers
+        )
         if cost < least:
             least, best = cost, _Place(offset, box, leader)
     return best

@@ -40,7 +40,7 @@ _COLOURS = {
     "blink-template": "#994455",
     **dict.fromkeys(("none", "zero", "highpass", "gated-highpass", "oracle-spatial"), "#888888"),
 }
-_SPARE_COLOURS = ("#EE7733", "#0077BB", "#33BBEE", "#EE3377", "#CC3311", "#009988")
+_SPARE_COLOURS = ("#EE7733", "#661100", "#33BBEE", "#EE3377", "#CC3311", "#009988")
 _SETTINGS = {
     "font.size": 8,
     "axes.titlesize": 8,

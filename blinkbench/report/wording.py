@@ -77,8 +77,8 @@ def caveats(results: Results) -> list[str]:
     """Return what the methods declare, with those that say the same named together."""
     said: dict[str, list[str]] = {}
     for label, method in results.methods.items():
-        if method["caveat"]:
-            said.setdefault(method["caveat"], []).append(label)
+        for caveat in method["caveats"]:
+            said.setdefault(caveat, []).append(label)
     return [f"{', '.join(labels)}: {caveat}" for caveat, labels in said.items()]
 
 

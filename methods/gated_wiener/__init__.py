@@ -24,7 +24,7 @@ class GatedWiener(Method):
 
     citation = "This project"
     fidelity = "ours"
-    caveat = SHARES_MIXER_MODEL
+    caveats = (SHARES_MIXER_MODEL,)
     needs = Needs(sfreq=50, duration=5)
     transfers = True
 

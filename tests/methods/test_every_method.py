@@ -1,8 +1,10 @@
+import sys
 from functools import cache
 
 import pytest
 
 import blinkbench
+from blinkbench import registry
 from blinkbench.evaluation.conformance import CHECKS, Trial
 
 
@@ -22,3 +24,25 @@ def trial(name):
 @pytest.mark.parametrize("name", blinkbench.list_methods())
 def test_method_passes(name, check):
     check(trial(name))
+
+
+def test_a_method_that_shares_the_mixers_detector_says_so():
+    sharing = {
+        name
+        for name in blinkbench.list_methods()
+        for base in registry.method_class(name).__mro__
+        if hasattr(sys.modules[base.__module__], "detect_blinks")
+    }
+    saying = {n for n in sharing if "detector" in str(registry.describe_method(n)["caveats"])}
+    # One detects on the EOG, and the other only with an option that no leaderboard sets.
+    assert sharing - saying == {"gratton", "specter2"}
+
+
+def test_a_declaration_without_its_comma_is_not_read_letter_by_letter(tmp_path):
+    (tmp_path / "methods").mkdir()
+    (tmp_path / "methods/mine.py").write_text(
+        "from blinkbench import Method\nclass Mine(Method):\n  uses, caveats = 'EOG', 'Slow.'"
+    )
+    registry.use_workdir(tmp_path)
+    declared = registry.describe_method("mine")
+    assert (declared["uses"], declared["caveats"]) == (["EOG"], ["Slow."])

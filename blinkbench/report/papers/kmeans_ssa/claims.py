@@ -62,7 +62,7 @@ def claims(study: Study) -> Iterator[Claim]:
 
 
 def _named(method: str) -> str:
-    return method if method == PROPOSED else f"{method} (our approximation)"
+    return method if method == PROPOSED else f"{method} (our version)"
 
 
 def _table_1(mixtures: Cases) -> Iterator[Claim]:
