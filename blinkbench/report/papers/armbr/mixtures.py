@@ -150,7 +150,7 @@ def _tests(cases: Cases) -> pd.DataFrame:
     for metric, label in METRICS.items():
         for region in REGIONS:
             table = measure(cases, metric, region, [ARMBR, *rivals])
-            tests = {rival: signed_rank(table[ARMBR], table[rival])["p"] for rival in rivals}
+            tests = {f"p, {r}": signed_rank(table[ARMBR], table[r])["p"] for r in rivals}
             rows.append({"Metric": label, "Channels": region} | tests)
     return pd.DataFrame(rows)
 
