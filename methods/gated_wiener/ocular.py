@@ -1,7 +1,7 @@
 """The blink's main source: one topography for all bands, and a Wiener gain that varies in time."""
 
 import numpy as np
-from scipy import ndimage
+from scipy import signal
 
 from blinkbench.arrays import Floats
 
@@ -47,9 +47,7 @@ class OcularModel:
         bands = extract(self._filters, white, timeline.sfreq)
         for band, noise, profile in zip(bands, self._noises, self._profiles, strict=True):
             sources.append(band.signals)
-            seen = ndimage.gaussian_filter1d(
-                band.signals**2 / noise, 2 * _smoothing(band) * timeline.sfreq
-            )
+            seen = _blurred(band.signals**2 / noise, 2 * _smoothing(band) * timeline.sfreq)
             expected = timeline.spread(profile, timeline.heights**2)
             variance = np.maximum(expected, (seen - _UNEXPECTED_EXCESS) * timeline.fade)
             gains.append(variance / (1 + variance))
@@ -80,6 +78,13 @@ def _refined(pattern: Floats, cores: list[Band], covariances: list[Floats]) -> F
         total += share * cross * core.rate / np.trace(covariance)
     total = total if total.any() else pattern
     return total / np.linalg.norm(total)
+
+
+def _blurred(values: Floats, deviation: float) -> Floats:
+    """Return SciPy's ``gaussian_filter1d``, by FFT since the drift band's kernel is long."""
+    reach = int(4 * deviation + 0.5)
+    kernel = signal.windows.gaussian(2 * reach + 1, deviation)
+    return signal.oaconvolve(np.pad(values, reach, "symmetric"), kernel / kernel.sum(), "valid")
 
 
 def _smoothing(band: Band) -> float:

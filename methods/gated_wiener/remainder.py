@@ -4,11 +4,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from scipy import ndimage
+from scipy import linalg, ndimage
 from scipy.optimize import isotonic_regression
 
 from blinkbench.arrays import Floats, Ints, Mask
-from blinkbench.dsp.subspace import generalised_eig, principal_axes
+from blinkbench.dsp.subspace import principal_axes
 
 from .bands import Band, extract
 from .timing import Timeline
@@ -39,10 +39,10 @@ class RemainderModel:
         self._profile: Floats = np.zeros(2 * timeline.reach + 1)
         if len(timeline.peaks) < _FEWEST_BLINKS:
             return
-        pairs, ones = list(zip(bands, projectors, strict=True)), np.ones(len(timeline.peaks))
-        power = np.zeros(len(timeline.nearest))
-        for band, projector in pairs:
-            first = _fit(band, projector, timeline, timeline.core.astype(float), timeline.quiet)
+        residuals = [_Residual(*pair, timeline) for pair in zip(bands, projectors, strict=True)]
+        ones, power = np.ones(len(timeline.peaks)), np.zeros(len(timeline.nearest))
+        for band, residual in zip(bands, residuals, strict=True):
+            first = residual.sources(timeline.core.astype(float), timeline.quiet)
             squared = (first.filters.T @ band.signals) ** 2
             relative = squared / squared[:, timeline.quiet].mean(axis=1, keepdims=True) - 1
             power += band.rate * (first.excess / (1 + first.excess) ** 2) @ relative
@@ -52,7 +52,7 @@ class RemainderModel:
         envelope = timeline.spread(self._profile, ones)
         if envelope.any():
             closed = envelope <= max(_CLOSED, float(np.quantile(envelope, 0.2)))
-            self._sources = [_fit(*pair, timeline, envelope, closed) for pair in pairs]
+            self._sources = [residual.sources(envelope, closed) for residual in residuals]
 
     @property
     def patterns(self) -> list[Floats]:
@@ -81,47 +81,50 @@ def _main_lobe(profile: Floats, timeline: Timeline) -> Floats:
     return above * (lobes == lobes[timeline.reach - half + centre.argmax()])
 
 
-def _fit(
-    band: Band, projector: Floats, timeline: Timeline, envelope: Floats, quiet: Mask
-) -> _Sources:
-    """Find what `projector` leaves that, on held-out blinks, is stronger under `envelope`."""
-    step = max(1, int(timeline.sfreq / max(2.5 * band.high, _LEAST_RATE)))  # more add nothing
-    signals, folds = projector @ band.signals[:, ::step].copy(), timeline.nearest[::step] % _FOLDS
-    variances, axes = principal_axes(signals @ signals.T / len(folds))
-    whitener, size = axes / np.sqrt(variances), len(variances)
-    (inside, n_inside), (outside, n_outside) = (
-        _scatter(signals, weights[::step], folds) for weights in (envelope, quiet.astype(float))
-    )
-    tested = np.flatnonzero(n_inside)
-    if len(projector) == 1 or len(tested) < _FEWEST_BLINKS or not n_outside.any():
-        return _Sources(axes[:, :0], axes[:, :0], variances[:0])
-    inside, outside = whitener.T @ inside @ whitener, whitener.T @ outside @ whitener
-    per_sample = band.rate * step / timeline.sfreq
+class _Residual:
+    """What a `projector` leaves of a band: white, and with no more samples than its width needs."""
 
-    def solve(used: Mask) -> tuple[Floats, Floats]:
-        weight = size / (size + per_sample * n_outside[used].sum())
-        target, reference = (
-            (1 - weight) * scatter[used].sum(axis=0) / max(count[used].sum(), 1)
-            + weight * np.eye(size)
-            for scatter, count in ((inside, n_inside), (outside, n_outside))
+    def __init__(self, band: Band, projector: Floats, timeline: Timeline) -> None:
+        self._step = step = max(1, int(timeline.sfreq / max(2.5 * band.high, _LEAST_RATE)))
+        self._folds = timeline.nearest[::step] % _FOLDS
+        self._per_sample = band.rate * step / timeline.sfreq
+        signals = band.signals[:, ::step].copy()
+        covariance = projector @ (signals @ signals.T / len(self._folds)) @ projector.T
+        variances, axes = principal_axes(covariance)
+        self._whitener = projector.T @ axes / np.sqrt(variances)
+        self._mixer = axes * np.sqrt(variances)
+        self._white = self._whitener.T @ signals
+
+    def sources(self, envelope: Floats, quiet: Mask) -> _Sources:
+        """Find what, on held-out blinks, is stronger under `envelope` than where it is `quiet`."""
+        (inside, n_inside), (outside, n_outside) = (
+            _scatter(self._white, weights[:: self._step], self._folds)
+            for weights in (envelope, quiet.astype(float))
         )
-        return generalised_eig(target, reference)[1:]
+        tested, size = np.flatnonzero(n_inside), len(self._white)
+        if len(self._mixer) == 1 or len(tested) < _FEWEST_BLINKS or not n_outside.any():
+            return _Sources(self._mixer[:, :0], self._mixer[:, :0], np.zeros(0))
 
-    numbers = np.arange(len(n_inside))
-    held_out = np.array([solve(numbers != fold)[0] for fold in numbers])
-    during, between = (
-        np.sum(held_out * (scatter @ held_out), axis=1) for scatter in (inside, outside)
-    )
-    ratios = during[tested] / n_inside[tested, None] / (between.sum(axis=0) / n_outside.sum())
-    excess = (
-        _trusted_excess(ratios, n_inside[tested], per_sample)
-        * envelope.sum()
-        / (envelope @ envelope)
-    )
-    filters, patterns = (matrix[:, excess > 0] for matrix in solve(numbers >= 0))
-    return _Sources(
-        projector.T @ whitener @ filters, axes * np.sqrt(variances) @ patterns, excess[excess > 0]
-    )
+        def solve(used: Mask) -> tuple[Floats, Floats]:
+            weight = size / (size + self._per_sample * n_outside[used].sum())
+            target, reference = (
+                (1 - weight) * scatter[used].sum(axis=0) / max(count[used].sum(), 1)
+                + weight * np.eye(size)
+                for scatter, count in ((inside, n_inside), (outside, n_outside))
+            )
+            filters = linalg.eigh(target, reference)[1][:, ::-1]  # shrunk, so of full rank
+            return filters, reference @ filters
+
+        numbers = np.arange(len(n_inside))
+        held_out = np.array([solve(numbers != fold)[0] for fold in numbers])
+        during, between = (
+            np.sum(held_out * (scatter @ held_out), axis=1) for scatter in (inside, outside)
+        )
+        ratios = during[tested] / n_inside[tested, None] / (between.sum(axis=0) / n_outside.sum())
+        excess = _trusted_excess(ratios, n_inside[tested], self._per_sample)
+        excess *= envelope.sum() / (envelope @ envelope)
+        filters, patterns = (matrix[:, excess > 0] for matrix in solve(numbers >= 0))
+        return _Sources(self._whitener @ filters, self._mixer @ patterns, excess[excess > 0])
 
 
 def _scatter(signals: Floats, weights: Floats, folds: Ints) -> tuple[Floats, Floats]:

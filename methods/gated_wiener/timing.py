@@ -6,6 +6,7 @@ import numpy as np
 from scipy import ndimage
 
 from blinkbench.arrays import Floats, Ints, Mask
+from blinkbench.dsp.intervals import intervals
 
 from .bands import Band
 
@@ -64,7 +65,8 @@ class Timeline:
 
 def shrunk_covariance(band: Band, timeline: Timeline) -> Floats:
     """Return the blink-free covariance, drawn to the identity the more, the fewer its samples."""
-    quiet = band.signals.compress(timeline.quiet, axis=1)
-    covariance, size = quiet @ quiet.T / quiet.shape[1], len(quiet)
-    weight = size / (size + band.rate * quiet.shape[1] / timeline.sfreq)
+    stretches = (band.signals[:, start:stop] for start, stop in intervals(timeline.quiet))
+    size, count = len(band.signals), timeline.quiet.sum()
+    covariance = sum(stretch @ stretch.T for stretch in stretches) / count
+    weight = size / (size + band.rate * count / timeline.sfreq)
     return (1 - weight) * covariance + weight * np.trace(covariance) / size * np.eye(size)
