@@ -46,15 +46,19 @@ def _run(count: int) -> tuple[float, dict[str, float]]:
     with TemporaryDirectory() as folder:
         Path(folder, "s.yaml").write_text(_SUITE.format(count=count), encoding="utf-8")
         command = [sys.executable, "-P", "-m", "blinkbench", "run", "s.yaml", "--cores", "1"]
-        with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL) as run:
+        log = Path(folder, "log")
+        with (
+            log.open("wb") as file,
+            subprocess.Popen(command, cwd=folder, stdout=file, stderr=file) as run,
+        ):
             while run.poll() is None:
                 with suppress(psutil.Error):
                     for job in psutil.Process(run.pid).children(recursive=True):
                         if step := re.search(r'"step": "(\w+)"', " ".join(job.cmdline())):
                             peaks[step[1]] = max(peaks[step[1]], job.memory_info().rss / 2**20)
                 time.sleep(_POLL_SECONDS)
-    if run.returncode:
-        raise subprocess.CalledProcessError(run.returncode, command)
+        if run.returncode:
+            raise RuntimeError(log.read_text(encoding="utf-8", errors="replace"))
     return _seconds_of_children() - before, peaks
 
 
