@@ -12,9 +12,9 @@ import numpy as np
 from scipy import signal
 
 from blinkbench.arrays import MICROVOLT, Floats
+from blinkbench.datasets.sphere import EYE_SOCKET, RADIUS, SKULL, sphere_model
 from blinkbench.dsp.filters import bandpass
 
-_RADIUS = 0.095
 _N_BACKGROUND_DIPOLES = 150
 _SENSOR_NOISE = 1.0 * MICROVOLT
 _EVENT_INTERVAL = 1.5
@@ -121,7 +121,7 @@ def _head(person: int, montage: str) -> _Head:
 
     def brain_dipoles(azimuths: Floats, elevations: Floats, tilt: float) -> Floats:
         outward = _direction(azimuths, elevations)
-        places = outward * _RADIUS * rng.uniform(0.5, 0.8, (len(outward), 1))
+        places = outward * RADIUS * rng.uniform(0.5, 0.8, (len(outward), 1))
         return _lead_field(montage, places, outward + rng.normal(0, tilt, outward.shape), True)
 
     count = _N_BACKGROUND_DIPOLES
@@ -131,7 +131,7 @@ def _head(person: int, montage: str) -> _Head:
     evoked = brain_dipoles(rng.normal(180, 5, 1), rng.normal(55, 5, 1), 0.1)[:, 0]
 
     eyes = _direction(np.array([-22, 22]) + rng.normal(0, 1.5, 2), rng.normal(-25, 1.5, 2))
-    eyes *= _RADIUS * rng.uniform(0.68, 0.76)
+    eyes *= RADIUS * rng.uniform(0.68, 0.76)
     # A closing lid, or an upward glance, turns the corneo-retinal dipole up and forward.
     upward = _direction(rng.normal(0, 5, 2), rng.normal(rng.uniform(38, 55), 2, 2))
     lids = _lead_field(montage, eyes, upward, False)
@@ -156,13 +156,11 @@ def _direction(azimuth: Sequence[float] | Floats, elevation: Sequence[float] | F
 def _conductor(montage: str, behind_skull: bool) -> tuple[mne.Info, mne.bem.ConductorModel]:
     cap = mne.channels.make_standard_montage(montage).get_positions()["ch_pos"]
     directions = np.vstack([list(cap.values()), _direction(*np.array(list(_PROBES.values())).T)])
-    places = _RADIUS * directions / np.linalg.norm(directions, axis=1, keepdims=True)
+    places = RADIUS * directions / np.linalg.norm(directions, axis=1, keepdims=True)
     info = mne.create_info(len(places), 100.0, "eeg")
     named = dict(zip(info.ch_names, places, strict=True))
     info.set_montage(mne.channels.make_dig_montage(named, coord_frame="head"), verbose="error")
-    # The eyes lie in openings of the skull, which therefore shields them far less.
-    sigmas = (0.33, 1.0, 0.004 if behind_skull else 0.1, 0.33)
-    return info, mne.make_sphere_model((0, 0, 0), _RADIUS, sigmas=sigmas, verbose="error")
+    return info, sphere_model(SKULL if behind_skull else EYE_SOCKET)
 
 
 def _lead_field(montage: str, places: Floats, moments: Floats, behind_skull: bool) -> Floats:

@@ -1,8 +1,14 @@
+import os
+import subprocess
+import sys
+
+import mne
 import numpy as np
 import pytest
 from scipy import signal
 
 from blinkbench.datasets.simulator import simulate
+from blinkbench.datasets.sphere import EYE_SOCKET, RADIUS, SKULL, sphere_model
 from blinkbench.dsp.filters import bandpass
 
 
@@ -46,3 +52,26 @@ def test_alpha_is_occipital_and_not_heaped_at_the_start():
         early.append(occipital[:256].std() / occipital.std())
     assert 8 <= np.median(peaks) <= 12
     assert np.mean(early) < 1.4
+
+
+@pytest.mark.parametrize("skull", [SKULL, EYE_SOCKET])
+def test_the_kept_sphere_gives_the_fields_of_a_fresh_fit(skull):
+    info = mne.create_info(["Fp1", "Fz", "Cz", "T7", "Oz"], 100.0, "eeg").set_montage("biosemi64")
+    places = np.random.default_rng(0).uniform(-0.045, 0.045, (20, 3))
+    space = mne.setup_volume_source_space(pos={"rr": places, "nn": np.tile([0, 0, 1.0], (20, 1))})
+    fresh = mne.make_sphere_model((0, 0, 0), RADIUS, sigmas=(0.33, 1, skull, 0.33))
+    ours, theirs = (
+        mne.make_forward_solution(info, None, space, sphere, meg=False)["sol"]["data"]
+        for sphere in (sphere_model(skull), fresh)
+    )
+    assert np.linalg.norm(ours - theirs) < 0.01 * np.linalg.norm(theirs)
+
+
+def test_another_processors_arithmetic_gives_the_same_subject(tmp_path):
+    script = "import sys, numpy; from blinkbench.datasets.simulator import simulate; "
+    script += "numpy.save(sys.argv[1], simulate(1, duration=5).raw.get_data())"
+    environment = os.environ | {"OPENBLAS_CORETYPE": "Sandybridge"}
+    subprocess.run([sys.executable, "-c", script, tmp_path / "x.npy"], env=environment, check=True)
+    assert np.allclose(
+        np.load(tmp_path / "x.npy"), simulate(1, duration=5).raw.get_data(), 0, 1e-13
+    )
