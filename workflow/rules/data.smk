@@ -42,7 +42,7 @@ rule cases:
     log:
         f"{LOGS}/{{batch}}/cases.log",
     resources:
-        mem_mb=2000,
+        mem_mb=4000,
         runtime=30,
     params:
         job=plan.cases,

@@ -53,7 +53,7 @@ rule score:
     log:
         f"{LOGS}/{{batch}}/score-{{method}}.log",
     resources:
-        mem_mb=2000,
+        mem_mb=plan.suite.memory_limit + 2000,
         runtime=30,
     params:
         job=plan.score,
