@@ -38,8 +38,6 @@ def study(tmp_path_factory):
         "metrics": "rmse",
     }
     with pytest.MonkeyPatch.context() as patch:
-        # The oracle has a rule of its own, which these steps leave out.
-        patch.setattr("blinkbench.pipeline.selection.CONTROLS", ("highpass",))
         return run_steps(tmp_path_factory.mktemp("sweeps"), patch, suite, {})
 
 
