@@ -39,7 +39,7 @@ def read_clock(column: pd.Series, name: str) -> Clock | None:
     """Return None for a column from which no rate follows."""
     start, certain = None, True
     if pd.api.types.is_numeric_dtype(column):
-        times = column.to_numpy(float)
+        times = column.replace([np.inf, -np.inf], np.nan).to_numpy(float)
         words = re.findall(r"[a-z]+", re.sub("[µμ]", "u", name.lower()))
         unit = _SECONDS.get(words[-1] if words else "")
         for scale in (1.0, 1e-3, 1e-6, 1e-9):

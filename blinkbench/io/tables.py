@@ -58,7 +58,10 @@ def read_table(path: Path, sfreq: float | None) -> tuple[mne.io.RawArray, dict[s
 
     clocks = [clock for name in times if (clock := read_clock(rows[name], name))]
     clock = max(clocks, key=lambda clock: clock.certain, default=None)
-    rate = _settle_rate(sfreq, _stated_rate(table.notes), clock)
+    stated_rate = _stated_rate(table.notes)
+    if not (clock or sfreq or stated_rate):
+        _refuse_missing_times(rows[times])
+    rate = _settle_rate(sfreq, stated_rate, clock)
     if len(rows) < rate:
         raise InputError(f"It has {len(rows)} rows, less than a second. Each row must be a sample.")
     names = _distinct([_UNIT.sub("", name) for name in kinds])
@@ -160,6 +163,15 @@ def _counts_up(column: pd.Series) -> bool:
 def _stated_rate(notes: str) -> float | None:
     found = (_RATE.match(notes, words.start()) for words in _RATE_WORDS.finditer(notes))
     return next((float(match[1].replace(",", ".")) for match in found if match), None)
+
+
+def _refuse_missing_times(columns: pd.DataFrame) -> None:
+    for name, column in columns.items():
+        if (missing := column.isna() | column.isin([np.inf, -np.inf])).any():
+            raise InputError(
+                f"Line {missing.idxmax()}, column {name}: the time is missing. Fill it in, or "
+                "give the rate with --sfreq."
+            )
 
 
 def _settle_rate(given: float | None, stated: float | None, clock: Clock | None) -> float:

@@ -77,6 +77,8 @@ def test_every_form_gives_the_same_recording(read, form):
 
 
 REFUSED = {
+    "no time on a line": (with_line(9, ",1,2"), "Line 9, column time: the time is missing"),
+    "an infinite time": (with_line(2, "inf,1,2"), "Line 2, column time: the time is missing"),
     "no rate": (table("Fp1,Oz", [""] * len(ROWS)), "Give it with --sfreq"),
     "no unit": (table(first=[f"{4 * n}," for n in range(len(ROWS))]), "250 Hz if milliseconds"),
     "two rates": ("%Sample Rate = 500 Hz\n" + table(), "500 Hz, but .* 250 Hz"),
