@@ -12,8 +12,7 @@ from matplotlib.figure import Figure
 
 from blinkbench.files import atomic, write_table
 
-COLUMN_WIDTH = 3.5  # inches
-PAGE_WIDTH = 7.2
+PAGE_WIDTH = 7.2  # inches
 
 # Okabe and Ito's palette, then Paul Tol's muted one. No palette keeps twenty colours apart,
 # so every figure also names its methods.
