@@ -37,11 +37,12 @@ def name_points(ax: Axes, names: list[str], points: Floats) -> None:
         ax.annotate(name, point, (0, 0), textcoords="offset points", va="center", size=7)
         for name, point in zip(names, points, strict=True)
     ]
+    sizes = scale * np.array([label.get_window_extent().size for label in labels])
     placed: dict[int, _Place] = {}
     for _, index in product(range(_PASSES), range(len(labels))):
         placed.pop(index, None)
-        size = np.multiply(scale, labels[index].get_window_extent().size)
-        placed[index] = _best_place(centres[index], size, frame, markers, list(placed.values()))
+        others = list(placed.values())
+        placed[index] = _best_place(centres[index], sizes[index], frame, markers, others)
     for index, place in placed.items():
         labels[index].set(
             position=place.offset, ha="left" if place.offset[0] > 0 else "right", in_layout=False
