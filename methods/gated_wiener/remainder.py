@@ -112,7 +112,8 @@ class _Residual:
                 + weight * np.eye(size)
                 for scatter, count in ((inside, n_inside), (outside, n_outside))
             )
-            filters = linalg.eigh(target, reference)[1][:, ::-1]  # shrunk, so of full rank
+            # Shrunk, so of full rank: this spares generalised_eig's second decomposition.
+            filters = linalg.eigh(target, reference)[1][:, ::-1]
             return filters, reference @ filters
 
         numbers = np.arange(len(n_inside))

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.ndimage import gaussian_filter1d
 
 from blinkbench import Recording, convert, get_method
 from blinkbench.cases.prepare import SPECTER_CHANNELS
@@ -9,6 +10,7 @@ from blinkbench.datasets.simulator import simulate
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.filters import bandpass
 from blinkbench.dsp.intervals import around
+from blinkbench.methods.gated_wiener.ocular import _blurred
 from blinkbench.metrics import rrmse
 from tests.helpers import SUBJECTS, cleaned, prepared_runs, real_case, simulated_case
 
@@ -112,6 +114,12 @@ def test_sign_and_offset_only_mirror_and_shift_the_result(sign, offset):
     moved = recording.with_signals(sign * recording.signals + offset)
     expected = sign * cleaned(get_method("gated-wiener"), recording) + offset
     assert np.allclose(cleaned(get_method("gated-wiener"), moved), expected, 0, 1e-9)
+
+
+@given(deviation=st.floats(1, 400))
+def test_its_blur_is_scipys(deviation):
+    values = np.random.default_rng(0).random(640)
+    assert np.allclose(_blurred(values, deviation), gaussian_filter1d(values, deviation), 0, 1e-12)
 
 
 def test_a_blink_every_second_leaves_no_quiet_stretch_and_is_still_removed():
