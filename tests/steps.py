@@ -6,6 +6,7 @@ from types import SimpleNamespace
 
 from blinkbench.evaluation import worker
 from blinkbench.pipeline import job, plan
+from blinkbench.registry import ORACLE
 
 _SCORED = "runs.parquet scores.parquet summary.parquet waveforms.parquet"
 _COLLECTED = "provenance.json cases.csv runs.csv scores.parquet summary.parquet waveforms.parquet"
@@ -35,7 +36,7 @@ def run_here(suite_file, monkeypatch):
         stored += cases
         for label in planned.methods:
             place = work / "methods" / label
-            rule, given = ("oracle", 2) if label == "oracle-spatial" else ("clean", 1)
+            rule, given = ("oracle", 2) if label == ORACLE else ("clean", 1)
             outputs = step(rule, cases[:given], place, "outputs.zip", method=label)
             pieces += step("score", cases[:2] + outputs, place, _SCORED, method=label)
             stored += outputs
