@@ -1,5 +1,6 @@
 """What the harness adds to the methods' own cost, beside the first release."""
 
+import time
 from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -12,6 +13,7 @@ from blinkbench.datasets.simulator import simulate
 
 _PEER = "566dd19"
 _OVERHEAD, _WORK_MB = 1.5, 250
+_SHARES = {"--help": 0.1, "after an edit, the board": 0.25, "after an edit, the report too": 0.25}
 
 
 def quick() -> Iterator[Row]:
@@ -31,7 +33,7 @@ def waiting() -> Iterator[Row]:
     with TemporaryDirectory() as name:
         release = unpack_release(_PEER, Path(name, "release"))
         now, then = _waits(Path(name, "now"), None), _waits(Path(name, "then"), release)
-    for what, target in (("--help", 0.1), ("the board after an edit", 0.25)):
+    for what, target in _SHARES.items():
         share = now[what] / then[what]
         measured = f"{now[what]:.2f} s; {_PEER} {then[what]:.2f} s: {share:.2f}"
         yield Row(what, measured, str(target), share <= target)
@@ -47,8 +49,16 @@ def _waits(folder: Path, release: Path | None) -> dict[str, float]:
     wait(*board)
     source = folder / "methods" / "my_method.py"
     source.write_text(source.read_text("utf-8").replace("= 0.05", "= 0.08"), "utf-8")
+    started, with_board = time.perf_counter(), []
+
+    def watch(process: object) -> None:
+        if b"Rank" in (folder / "log").read_bytes():
+            with_board.append(time.perf_counter() - started)
+
+    whole = blinkbench(*board, folder=folder, release=release, watch=watch).wall
     return {
-        "the board after an edit": wait(*board),
+        "after an edit, the board": min(with_board, default=whole),
+        "after an edit, the report too": whole,
         "--help": min(wait("--help") for _ in range(5)),
     }
 

@@ -1,6 +1,7 @@
 """Run a suite and print its leaderboard, or a paper's verdicts."""
 
 import argparse
+import sys
 from pathlib import Path
 
 from blinkbench.commands import options
@@ -26,20 +27,32 @@ def run(arguments: argparse.Namespace) -> int:
     from blinkbench.pipeline.suite import find_suite, load_suite
 
     names = load_suite(arguments.suite).suites or [find_suite(arguments.suite).stem]
-    reports = [arguments.workdir / "results" / name / "report.html" for name in names]
-    before = list(map(_written, reports))
-    launch(arguments.suite, arguments.workdir, arguments.cores, arguments.methods, arguments.extra)
+    reports = {n: (arguments.workdir / "results" / n / "report.html").absolute() for n in names}
+    before, shown = {name: _written(report) for name, report in reports.items()}, set()
 
+    def show_early(name: str) -> None:
+        if len(names) == 1:  # several boards stay each with its report
+            _show(reports[name].parent)
+            shown.add(name)
+
+    given = arguments.suite, arguments.workdir, arguments.cores, arguments.methods, arguments.extra
+    launch(*given, when_ranked=show_early)
+    for name, report in reports.items():
+        # After a dry or partial run, what lies in the folder may be out of date.
+        if not arguments.extra or _written(report) != before[name]:
+            if name not in shown:
+                _show(report.parent)
+            print(f"\nReport: {report.resolve()}")
+    return 0
+
+
+def _show(folder: Path) -> None:
     from blinkbench.evaluation.results import Results
     from blinkbench.report.summary import print_claims, print_summary
 
-    for report, earlier in zip(reports, before, strict=True):
-        # After a dry or partial run, what lies in the folder may be out of date.
-        if not arguments.extra or _written(report) != earlier:
-            results = Results(report.parent)
-            (print_claims if results.provenance["suite"].get("paper") else print_summary)(results)
-            print(f"\nReport: {report.resolve()}")
-    return 0
+    results = Results(folder)
+    (print_claims if results.provenance["suite"].get("paper") else print_summary)(results)
+    sys.stdout.flush()
 
 
 def _expand(arguments: argparse.Namespace) -> None:

@@ -16,6 +16,7 @@ import threadpoolctl
 def describe_environment() -> dict[str, Any]:
     blas = np.show_config("dicts")["Build Dependencies"]["blas"]
     kernels = {pool.get("architecture") for pool in threadpoolctl.threadpool_info()}
+    installed: list[Any] = [found.metadata for found in distributions()]
     return {
         "blinkbench": distribution("blinkbench").version,
         "commit": _commit(),
@@ -24,7 +25,7 @@ def describe_environment() -> dict[str, Any]:
         "cpu": _cpu(),
         "blas": " ".join([blas["name"], blas.get("version", ""), *sorted(filter(None, kernels))]),
         "libraries": dict(
-            sorted((found.name.lower(), found.version) for found in distributions() if found.name)
+            sorted((one["Name"].lower(), one["Version"]) for one in installed if one.get("Name"))
         ),
     }
 

@@ -35,8 +35,9 @@ def main() -> None:
     pipes.send(os.getpid())
     tracing.follow()
 
-    from blinkbench.core import registry
+    from blinkbench.core import parameters, registry
     from blinkbench.core.errors import describe
+    from blinkbench.core.method import Method
     from blinkbench.evaluation.outcome import Outcome
 
     registry.use_workdir(Path(workdir))
@@ -46,8 +47,11 @@ def main() -> None:
         while True:
             pipes.receive()
             pipes.send(Outcome("failed", describe(error)))
-    # Nearly every method filters, and importing is not to count as its time.
-    import_ahead(["blinkbench.evaluation.attempt", "scipy.signal"])
+    # Pydantic's first check searches all installed packages, which each fork would do again.
+    parameters.validate(Method, method, {"seed": 0})
+    # Importing is not to count as the time of a method that filters.
+    filters = ["scipy.signal"] if {"blinkbench.dsp", "mne"} & sys.modules.keys() else []
+    import_ahead(["blinkbench.evaluation.attempt", *filters])
     while True:
         threaded = import_ahead(pipes.receive())
         # A fork would lack the other threads, such as those of a model loaded on import.

@@ -5,6 +5,7 @@ import sys
 import traceback
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from itertools import islice
 from typing import Any
 
 import psutil
@@ -29,7 +30,8 @@ def watch_imports() -> Callable[[], list[str]]:
     They cannot if the method changed the environment or the search path, since they may depend on
     that. What a library sets while it is imported, as scikit-learn does, it will set again.
     """
-    loaded, path, changes = set(sys.modules), list(sys.path), []
+    # Counted, since a fork pays for each page of memory in which it touches an object.
+    loaded, path, changes = len(sys.modules), list(sys.path), []
 
     def audit(event: str, details: tuple[Any, ...]) -> None:
         if event in ("os.putenv", "os.unsetenv"):
@@ -40,7 +42,8 @@ def watch_imports() -> Callable[[], list[str]]:
 
     def imported() -> list[str]:
         same = path == sys.path and not any(changes)
-        return [name for name in list(sys.modules) if same and name not in loaded]
+        new = max(len(sys.modules) - loaded, 0) if same else 0
+        return list(islice(reversed(sys.modules), new))[::-1]
 
     sys.addaudithook(audit)
     return imported

@@ -24,6 +24,7 @@ _TEXT_COLUMNS = {
     *("status", "reason", "warnings", "affected", "flags", "uses", "fidelity"),
     *("test", "family", "metric", "method_a", "method_b", "note"),
 }
+_RUN_COLUMNS = [*RUN_KEYS, "status"]
 
 
 def read_table(path: Path) -> pd.DataFrame:
@@ -134,26 +135,34 @@ class Results:
         Only the error has a penalty for failing: by the others, doing nothing is perfect.
         """
         rows = self.real.groupby(RUN_KEYS)[column].mean(skipna=False).rename("value").reset_index()
-        runs = self.runs[self.runs["condition"] == condition]
+        runs = self.runs.loc[self.runs["condition"] == condition, _RUN_COLUMNS]
+        runs = runs.merge(rows, how="left")
         penalised = runs["status"].isin(FAILED) & (column == "squared_error")
-        return self._by_subject(_counted(runs, rows, penalised, {"direction": "lower"}))
+        return self._by_subject(_counted(runs, penalised, {"direction": "lower"}))
 
     def _values(self, metric: str, region: str, window: str) -> pd.DataFrame:
         """Return the runs that count, each with its ``value``."""
         if (key := (metric, region, window)) not in self._counted:
-            rows, runs = self.summary.iloc[self._summary_rows.get(key, [])], self.runs
+            rows = self._summary_by_run.iloc[self._summary_rows.get(key, [])]
+            runs = self.runs[_RUN_COLUMNS].join(rows).reset_index(drop=True)
             if window != "whole":  # a case that lacks the window is no undefined value
-                runs = runs.merge(rows[["dataset", "case"]].drop_duplicates())
+                runs = runs.merge(self.runs.loc[rows.index, ["dataset", "case"]].drop_duplicates())
             declared = self.metrics.get(metric.partition(":")[0], {"compares": "input"})
             penalised = runs["status"].isin(FAILED) & runs["condition"].isin(self.contaminated)
             # Doing nothing is perfect by the metrics that compare with the input.
             penalised &= declared["compares"] != "input"
-            self._counted[key] = _counted(runs, rows, penalised, declared)
+            self._counted[key] = _counted(runs, penalised, declared)
         return self._counted[key]
 
     @cached_property
     def _summary_rows(self) -> dict[Any, Any]:
         return self.summary.groupby(["metric", "region", "window"]).indices
+
+    @cached_property
+    def _summary_by_run(self) -> pd.Series:
+        """The summary's values, each under the number of its row in `runs`."""
+        numbers = self.summary[RUN_KEYS].merge(self.runs[RUN_KEYS].reset_index(), how="left")
+        return self.summary["value"].set_axis(numbers["index"])
 
     def _by_subject(self, table: pd.DataFrame) -> pd.DataFrame:
         nested: dict[Any, dict[str, dict[str, list[float]]]] = {}
@@ -187,11 +196,8 @@ def _ok(runs: pd.DataFrame) -> pd.Series:
     return runs["status"] == "ok"
 
 
-def _counted(
-    runs: pd.DataFrame, values: pd.DataFrame, penalised: pd.Series, metric: dict[str, Any]
-) -> pd.DataFrame:
-    """Return the `runs` that went well with their `values`, and the `penalised` with a penalty."""
-    table = runs[[*RUN_KEYS, "status"]].merge(values[[*RUN_KEYS, "value"]], how="left")
+def _counted(table: pd.DataFrame, penalised: pd.Series, metric: dict[str, Any]) -> pd.DataFrame:
+    """Return the runs that went well, and the `penalised` with a penalty as their ``value``."""
     if (failed := penalised.to_numpy()).any():
         table.loc[failed, "value"] = _penalty(table, metric)[failed]
     return table[failed | _ok(table)]

@@ -18,6 +18,7 @@ from typing import TypedDict
 from blinkbench.evaluation.tracing import Trace
 
 _ABSENT = "absent"
+_OUR_ROOT = Path(__file__).parents[1] / "__init__.py"
 _LARGEST_HASHED = 16 * 2**20  # bytes; a larger file is known by its size and time
 _CODE = (".py", ".so", ".pyd")
 _SYSTEM = ("/proc/", "/sys/", "/dev/")
@@ -165,6 +166,8 @@ def _origin(name: str) -> Path | None:
 
 def _may_read_beside_itself(path: Path) -> bool:
     """Whether a source file could hand a neighbour's path to a library that Python cannot trace."""
+    if path == _OUR_ROOT:  # it reads its own stub, and every job would depend on every template
+        return False
     with suppress(OSError):
         return path.suffix == ".py" and bool(_FINDS_ITS_FOLDER.search(path.read_bytes()))
     return False

@@ -1,4 +1,4 @@
-"""Runs one job of the workflow: ``python -m blinkbench.pipeline.execute SETTINGS_FILE``."""
+"""Runs one job of the workflow: ``python -m blinkbench.pipeline.execute SETTINGS_FILE [CORES]``."""
 
 import importlib
 import logging
@@ -20,17 +20,18 @@ from blinkbench.pipeline.orphans import end_with_parent
 _STEPS_WITH_PLUG_INS = ("clean", "score")
 
 
-def run_step(settings: dict[str, Any]) -> None:
+def run_step(settings: dict[str, Any], **resources: int) -> None:
     """Call a job's step in this process."""
     files = {
         name: Path(given) if isinstance(given, str) else list(map(Path, given))
         for name, given in settings["files"].items()
     }
     step = importlib.import_module(f"blinkbench.pipeline.steps.{settings['step']}")
-    step.run(**files, **settings["arguments"])
+    step.run(**files, **settings["arguments"], **resources)
 
 
-def main(path: Path) -> int:
+def main(path: Path, **resources: int) -> int:
+    """The `resources` are no settings: they change how soon a job ends, and not what it makes."""
     started, settings, desk = time.monotonic(), read_json(path), Desk(path.parent)
     end_with_parent()
     _log_to(Path(settings["log"]))
@@ -40,7 +41,7 @@ def main(path: Path) -> int:
     os.environ.update({tracing.VARIABLE: str(desk.trace_file.absolute()), "MPLBACKEND": "agg"})
     tracing.follow()
     try:
-        run_step(settings)
+        run_step(settings, **resources)
     except Exception as error:
         if not isinstance(error, BlinkbenchError):
             traceback.print_exc()
@@ -75,6 +76,6 @@ def _log_to(path: Path) -> None:
 
 
 if __name__ == "__main__":
-    status = main(Path(sys.argv[1]))
+    status = main(Path(sys.argv[1]), **{"cores": int(sys.argv[2])} if sys.argv[2:] else {})
     sys.stdout.flush()
     os._exit(status)  # taking SciPy and pandas apart again would only cost time

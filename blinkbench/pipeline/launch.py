@@ -4,8 +4,9 @@ import os
 import shutil
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import chdir, suppress
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -29,11 +30,17 @@ _PATHS = ("BLINKBENCH_DATA", "BLINKBENCH_MIRROR", "BLINKBENCH_MANIFESTS")
 
 
 def launch(
-    suite: str, workdir: Path, cores: int, methods: Sequence[str], extra: Sequence[str] = ()
+    suite: str,
+    workdir: Path,
+    cores: int,
+    methods: Sequence[str],
+    extra: Sequence[str] = (),
+    when_ranked: Callable[[str], None] = lambda suite: None,
 ) -> None:
     """Run the workflow to its end, or raise an error that says what stopped it.
 
-    With `extra` arguments the user is driving Snakemake, and sees its own output.
+    With `extra` arguments the user is driving Snakemake, and sees its own output. Without,
+    `when_ranked` is called in the work directory, while that suite's figures are drawn.
     """
     path = find_suite(suite)
     try:
@@ -47,7 +54,7 @@ def launch(
         jobs = plan_jobs(str(path), methods)
         if not extra:
             claim_workdir().release()  # Snakemake takes it, but only after the files below
-        config, due = schedule(jobs)
+        config, due = schedule(jobs, 1 if extra else cores)
         work = Path(layout.WORK.format(suite=path.stem))
         config_file = work / ("driven.json" if extra else "jobs.json")
         write_json(config_file, config)
@@ -57,7 +64,7 @@ def launch(
         else:
             _download_first(due)
             log = work.with_name("logs") / "snakemake.log"
-            status = _run_quietly(command, log, path.stem, Tally(due, cores))
+            status = _run_quietly(command, log, path.stem, Tally(due, cores), when_ranked)
             tail = "\n".join(log.read_text("utf-8", "replace").splitlines()[-15:])
         if status:
             kind = InputError if status == _BAD_INPUT else BlinkbenchError
@@ -102,7 +109,9 @@ def _environment() -> dict[str, str]:
     return environment
 
 
-def _run_quietly(command: list[str], log: Path, title: str, tally: Tally) -> int:
+def _run_quietly(
+    command: list[str], log: Path, title: str, tally: Tally, when_ranked: Callable[[str], None]
+) -> int:
     log.parent.mkdir(parents=True, exist_ok=True)
     if not tally.total:
         print("Nothing to be done: the results are up to date.", file=sys.stderr)
@@ -116,7 +125,8 @@ def _run_quietly(command: list[str], log: Path, title: str, tally: Tally) -> int
                 process.wait(_POLL_SECONDS)
             return process.returncode is not None
 
-        follow(title, tally, has_ended)
+        import_module("blinkbench.report.summary")  # while Snakemake starts; it prints the board
+        follow(title, tally, has_ended, when_ranked)
     return process.returncode
 
 

@@ -33,13 +33,17 @@ class Tally:
     def done(self) -> int:
         return len(self._took)
 
-    def look(self) -> None:
+    def look(self) -> list[Job]:
+        """Return the jobs that have succeeded since the last look."""
+        succeeded = []
         for job, earlier in list(self._waiting.items()):
             if job.desk.trace_file.exists():
                 self._started.setdefault(job, self._clock())
             elif _stamp(job.desk.receipt_file) != earlier or job.desk.error_file.exists():
                 self._took[job] = self._clock() - self._started.pop(job, self._clock())
                 del self._waiting[job]
+                succeeded += [] if job.desk.error_file.exists() else [job]
+        return succeeded
 
     def describe(self) -> str:
         running = dict.fromkeys(job.wildcards.get("method", job.step) for job in self._started)
@@ -67,8 +71,13 @@ class Tally:
         return max(sum(left) / self._cores, *left) if left else None
 
 
-def follow(title: str, tally: Tally, has_ended: Callable[[], bool]) -> None:
-    """Show a bar, or without a terminal a few lines, until the run `has_ended`."""
+def follow(
+    title: str, tally: Tally, has_ended: Callable[[], bool], when_ranked: Callable[[str], None]
+) -> None:
+    """Show a bar, or without a terminal a few lines, until the run `has_ended`.
+
+    `when_ranked` gets the name of each suite whose board is ready, and may print.
+    """
     console = Console(stderr=True, markup=False, highlight=False, soft_wrap=True)
     state = TextColumn("jobs  {task.description}", markup=False)
     bar = Progress(
@@ -83,7 +92,11 @@ def follow(title: str, tally: Tally, has_ended: Callable[[], bool]) -> None:
     with bar:
         task = bar.add_task("", total=tally.total)
         while not has_ended():
-            tally.look()
+            for job in tally.look():
+                if job.step == "rank":
+                    bar.stop()
+                    when_ranked(job.wildcards["suite"])
+                    bar.start()
             bar.update(task, completed=tally.done, description=tally.describe())
             is_due = tally.done * (_LINES + 1) >= tally.total * (lines + 1) and lines < _LINES
             if is_due and not console.is_terminal and time.monotonic() - printed > _QUIET_SECONDS:

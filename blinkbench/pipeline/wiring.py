@@ -24,6 +24,8 @@ class Wiring:
             planned = config if "jobs" in config else _plan(config)
         self._jobs = planned["jobs"]
         self.targets: list[str] = planned["targets"]
+        self.cores_per_method: int = planned["cores_per_method"]
+        self.has_papers = bool(planned["papers"])
         names = "|".join(map(re.escape, planned["papers"])) or "/"
         self.paper_suites, self.ranked_suites = f"(?:{names})", f"(?!(?:{names})/)[^/]+"
 

@@ -5,9 +5,11 @@ import os
 import subprocess
 import sys
 from contextlib import chdir, contextmanager
+from pathlib import Path
 
 import pytest
 
+import blinkbench
 from blinkbench.pipeline.plan import plan_jobs
 from blinkbench.pipeline.schedule import schedule
 from tests.helpers import write_files
@@ -136,3 +138,17 @@ def test_a_library_reached_through_another_counts_and_is_recorded(workdir):
     old.rename(new)
     assert due("clean") == {"indirect"}
     new.rename(old)
+
+
+def test_no_method_depends_on_the_reports_templates(workdir):
+    receipt = workdir / "results/s/work/jobs/simulator-1/clean-helped/receipt.json"
+    used = [workdir / name for name in json.loads(receipt.read_bytes())["dependencies"]["files"]]
+    assert any(Path(blinkbench.__file__).samefile(path) for path in used if path.exists())
+    template = Path(blinkbench.__file__).parent / "report" / "page.css"
+    assert not any(template.is_relative_to(path) for path in used)
+
+
+@pytest.mark.parametrize(("file", "each"), [("methods/_helper.py", 6), ("methods/weights.bin", 1)])
+def test_the_methods_that_are_due_share_the_cores(workdir, file, each):
+    with changed(workdir / file):
+        assert schedule(plan_jobs("s.yaml")[:-1], 6).config["cores_per_method"] == each

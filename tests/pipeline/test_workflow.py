@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -14,6 +15,8 @@ from playwright.sync_api import sync_playwright
 
 from blinkbench.evaluation import archive
 from blinkbench.evaluation.stored_cases import as_case
+from blinkbench.pipeline.plan import plan_jobs
+from blinkbench.pipeline.schedule import schedule
 from blinkbench.pipeline.suite import list_suites
 from tests.helpers import ROOT, cli, write_files
 from tests.steps import run_here
@@ -116,7 +119,7 @@ def test_broken_plug_ins_are_named_and_stop_nothing(first_run, results):
     assert "'broken' cannot be imported" in first_run.stdout
     assert "WARNING: Some methods failed: broken in 4 runs" in first_run.stdout
     assert "'unfinished' cannot be imported" in first_run.stderr
-    assert "simulated, 2 subjects" in first_run.stdout
+    assert first_run.stdout.count("simulated, 2 subjects") == 1
     assert str(results / "report.html") in first_run.stdout
     assert r"\<img src=x onerror=alert(1)\> \| 100%" in (results / "leaderboard.md").read_text()
 
@@ -205,11 +208,25 @@ def test_editing_a_method_reruns_only_it_and_the_reports(workdir, results):
     assert logs == {"clean-spy", "score-spy", "collect", "rank", "report"}
 
 
+def test_prepared_recordings_are_deleted_and_yet_a_change_to_them_is_noticed(
+    workdir, results, monkeypatch
+):
+    monkeypatch.chdir(workdir)
+    assert not list(results.rglob("prepared.zip"))
+    assert not schedule(plan_jobs("tiny.yaml")).due
+    write_files(workdir, {"tiny.yaml": FILES["tiny.yaml"] + "    preparation: {sfreq: 100}"})
+    foreseen = {job.log for job in schedule(plan_jobs("tiny.yaml")).due}
+    _, output = snakemake(workdir, "--dry-run")
+    write_files(workdir, {"tiny.yaml": FILES["tiny.yaml"]})
+    assert {Path(log).stem for log in foreseen} >= {"prepare", "cases", "clean-spy", "report"}
+    assert foreseen == set(re.findall(r"log: (.+\.log)", output))
+
+
 def test_cores_and_batches_do_not_change_the_scores(workdir, results, monkeypatch):
     suite = FILES["tiny.yaml"].replace("subjects: 2", "subjects: [2]")
     write_files(workdir, {"second.yaml": suite + "    paper: armbr  # which adds no controls"})
     monkeypatch.chdir(workdir)
-    alone = run_here("second.yaml", without=["paper"], only=["spy"])[0]
+    alone = run_here("second.yaml", without=["paper"], only=["spy"], cores=2)[0]
     expected = pd.read_parquet(results / "scores.parquet").query(
         "method == 'spy' and subject == 'sim002'"
     )

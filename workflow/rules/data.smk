@@ -15,12 +15,16 @@ rule fetch:
         JOB
 
 
+# Once the cases are built, only a paper's figures read it.
+PREPARED = OUTPUTS["prepare"]["prepared"]
+
+
 rule prepare:
     """Pick channels, filter and resample."""
     input:
         unpack(wiring.inputs("prepare")),
     output:
-        **OUTPUTS["prepare"],
+        prepared=PREPARED if wiring.has_papers else temp(PREPARED),
     log:
         LOGS["prepare"],
     resources:

@@ -8,12 +8,13 @@ rule clean:
         LOGS["clean"],
     wildcard_constraints:
         method=f"(?!{ORACLE}[/.](?:outputs|log))[^/]+",
+    threads: wiring.cores_per_method
     resources:
         python=sys.executable,
         mem_mb=wiring.resource("clean", "mem_mb"),
         runtime=wiring.resource("clean", "runtime"),
     shell:
-        JOB
+        JOB + " {threads}"
 
 
 rule oracle:

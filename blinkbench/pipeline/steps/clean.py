@@ -2,13 +2,17 @@
 
 import os
 from collections.abc import Iterator
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+from threadpoolctl import threadpool_limits
+
 from blinkbench.cases.probes import Probes
 from blinkbench.core.seeds import derive_seed
 from blinkbench.evaluation import archive, tracing
+from blinkbench.evaluation.crew import share
 from blinkbench.evaluation.names import NOT_PLANNED
 from blinkbench.evaluation.outcome import Outcome
 from blinkbench.evaluation.real_blinks import probe
@@ -16,6 +20,8 @@ from blinkbench.evaluation.repeats import repeated
 from blinkbench.evaluation.runner import Runner
 from blinkbench.evaluation.stored_cases import as_probes
 from blinkbench.evaluation.stored_outcomes import as_entry
+
+_Task = tuple[archive.Entry, archive.Entry, dict[str, Any]]  # input, probes and variant
 
 
 def run(
@@ -35,35 +41,38 @@ def run(
     time_limit: float,
     memory_limit: int,
     all_diagnostics: bool,
+    cores: int = 1,
 ) -> None:
     """Store one outcome for each case and, within it, for each of the `variants` of `params`.
 
     `repeats` has the number of seeds for the conditions that take several.
     `source` is where the method is defined: if that changes, so do the job's settings.
+    As many cases run at once as there are `cores`.
     """
-    with (
-        Runner(method, Path.cwd(), time_limit, memory_limit) as runner,
-        archive.writing(outputs) as append,
-    ):
-        for entry, added in zip(archive.read(inputs), archive.read(probes), strict=True):
-            key, recording = entry.facts["key"], entry.recording
-            session = key["case"].rpartition("/")[0]
-            planned = (conditions is None or key["condition"] in conditions) and (
-                subjects is None or session in subjects
-            )
-            for variant in variants:
-                outcome = Outcome("skipped", NOT_PLANNED)
-                if planned:
-                    chosen = params | by_subject.get(session, {}) | variant
-                    for path in _paths_in(chosen):
-                        tracing.note_read(path)
-                    own = derive_seed(
-                        seed, key["dataset"], key["case"], method, chosen.get("seed", 0)
-                    )
-                    more = range(1, repeats.get(key["condition"], 1))
-                    seeds = [own, *(derive_seed(own, number) for number in more)]
-                    outcome = _outcome(runner, entry, as_probes(added), chosen, seeds)
-                append(as_entry(outcome, recording, all_diagnostics))
+
+    def clean(runner: Runner, task: _Task) -> archive.Entry:
+        entry, added, variant = task
+        key, outcome = entry.facts["key"], Outcome("skipped", NOT_PLANNED)
+        session = key["case"].rpartition("/")[0]
+        if (conditions is None or key["condition"] in conditions) and (
+            subjects is None or session in subjects
+        ):
+            chosen = params | by_subject.get(session, {}) | variant
+            for path in _paths_in(chosen):
+                tracing.note_read(path)
+            own = derive_seed(seed, key["dataset"], key["case"], method, chosen.get("seed", 0))
+            more = range(1, repeats.get(key["condition"], 1))
+            seeds = [own, *(derive_seed(own, number) for number in more)]
+            outcome = _outcome(runner, entry, as_probes(added), chosen, seeds)
+        return as_entry(outcome, entry.recording, all_diagnostics)
+
+    cases = zip(archive.read(inputs), archive.read(probes), strict=True)
+    tasks = ((entry, added, variant) for entry, added in cases for variant in variants)
+    with ExitStack() as stack, threadpool_limits(1), archive.writing(outputs) as append:
+        limits = time_limit, memory_limit
+        runners = [stack.enter_context(Runner(method, Path.cwd(), *limits)) for _ in range(cores)]
+        for entry in share(clean, runners, tasks):
+            append(entry)
 
 
 def _outcome(
