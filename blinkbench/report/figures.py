@@ -83,7 +83,9 @@ def _subjects(results: Results) -> Drawn:
         parts.append(errors.melt(ignore_index=False).assign(condition=name))
     if parts:
         table = pd.concat(parts).dropna().reset_index()
-        yield Drawing("subjects", plots.strips, table, ("RRMSE",))
+        yield Drawing(
+            "subjects", plots.strips, table, ("RRMSE",), list(table["condition"].unique())
+        )
 
 
 def _trade_offs(results: Results) -> Drawn:
@@ -99,20 +101,25 @@ def _trade_offs(results: Results) -> Drawn:
             "R in non-blink epochs (EEG kept)",
         ),
     }
-    shown = {"evoked": results.conditions("real")[:1], "removal": results.contaminated}
+    real = results.conditions("real")[:1]
+    shown = {
+        "evoked": real,
+        "disagreement": [*real, *results.contaminated],
+        "untouched": results.conditions("untouched"),
+    }
     for name, (x, y, *labels) in axes.items():
         table = results.leaderboard[["method", x, y]].dropna()
         if len(table):
             arguments = x, y, labels, x == "seconds"
-            yield Drawing(name, plots.labelled_scatter, table, arguments, shown.get(name, ()))
+            conditions = shown.get(name, results.contaminated)
+            yield Drawing(name, plots.labelled_scatter, table, arguments, conditions)
 
 
 def _estimator(results: Results) -> Drawn:
     for condition, table in estimator.estimated_and_true(results).groupby("condition"):
         labels = f"True error during blinks ({condition})", "Estimated error"
-        yield Drawing(
-            f"estimator-{condition}", plots.against_identity, table, ("true", "estimated", labels)
-        )
+        name, arguments = f"estimator-{condition}", ("true", "estimated", labels)
+        yield Drawing(name, plots.against_identity, table, arguments, [str(condition)])
 
 
 def _topographies(results: Results) -> Drawn:
@@ -131,9 +138,8 @@ def _topographies(results: Results) -> Drawn:
         table = table.loc[:, placed].reindex(results.leaderboard["method"]).dropna()
         if len(table) and placed.sum() >= _FEWEST_CHANNELS_FOR_A_MAP:
             long = table.stack().rename("value").reset_index()
-            yield Drawing(
-                f"topographies-{dataset}", plots.topographies, long, (f"RRMSE, {dataset}", 1.0)
-            )
+            name, arguments = f"topographies-{dataset}", (f"RRMSE, {dataset}", 1.0)
+            yield Drawing(name, plots.topographies, long, arguments, results.contaminated)
 
 
 def _waveforms(results: Results) -> Drawn:
