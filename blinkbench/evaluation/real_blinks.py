@@ -43,10 +43,11 @@ def _inputs(recording: Recording, probes: Probes) -> Iterator[Recording]:
     while name in recording.events:
         name += "'"
     stimuli = {name: probes.onsets}
+    given = recording.signals
     for added, events in [*((twin, {}) for twin in probes.twins), (wave, stimuli)]:
-        for sign in (1, -1):
+        for combine in (np.add, np.subtract):
             # Rounded, so that the lowest bits do not betray what was added.
-            signals = (recording.signals + sign * added).astype(np.float32)
+            signals = combine(given, added, out=np.empty(given.shape, np.float32))
             yield recording.with_signals(signals, events={**recording.events, **events})
 
 
