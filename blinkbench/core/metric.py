@@ -4,13 +4,13 @@ import inspect
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import update_wrapper
-from typing import Any, Generic, Literal, NamedTuple, TypeVar
+from typing import Any, Generic, Literal, NamedTuple, TypeVar, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from blinkbench.core.arrays import Floats
-from blinkbench.core.errors import InputError
+from blinkbench.core.errors import InputError, unknown
 
 Result = TypeVar("Result", covariant=True)
 Compares = Literal["truth", "input", "artifact", "marks"]
@@ -115,6 +115,8 @@ def define_metric(
     bands : If given, it is computed once for each, passed as ``band=`` in Hz.
     if_undefined : What a NaN counts as in a mean. By default the mean is NaN too.
     """
+    if compares not in get_args(Compares):  # no suite would ever compute it
+        raise unknown("value of compares", compares, get_args(Compares))
 
     def decorate(function: Callable[..., Result]) -> Metric[Result]:
         return Metric(

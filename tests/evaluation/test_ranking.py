@@ -5,7 +5,8 @@ import pandas as pd
 import pytest
 
 from blinkbench import InputError
-from blinkbench.evaluation.results import Results
+from blinkbench.evaluation.ranking import leaderboard
+from blinkbench.evaluation.results import Results, read_table
 from blinkbench.evaluation.scoring import Scores
 from tests.result_folders import result_folder
 
@@ -107,6 +108,7 @@ def test_real_errors_are_averaged_as_squares_and_each_measure_has_its_own_rank(t
     ranks = table[["real_error_rank", "real_damage_rank", "erp_kept_rank"]].dropna()
     assert ranks.to_numpy().tolist() == [[1, 3, 2], [2, 1, 1], [3, 2, 3]]
     assert table.loc["a", "real_error:four"] == pytest.approx(0.9)
+    assert table["real_error:four_letters"].tolist() == ["a", "a", "a", "", ""]
     assert table.loc["b", ["real_error_low", "real_error_high"]].tolist() == pytest.approx(
         [0.6] * 2
     )
@@ -221,3 +223,56 @@ def test_a_suite_without_mixtures_is_timed_on_its_real_blinks(tmp_path):
     real = {"real": {name: [(1, 0, 1)] * 2 for name in outcomes}}
     results = result_folder(tmp_path, outcomes, real=real, seconds={"real": 7})
     assert set(results.leaderboard["seconds"]) == {7}
+
+
+def test_a_suite_with_mixtures_is_timed_on_no_whole_recording(tmp_path):
+    outcomes = {name: [(1, 1), (), (), (1, 1)] for name in ("none", "a")}
+    real = {"real": {name: [(1, 0, 1)] * 2 for name in outcomes}}
+    results = result_folder(tmp_path, outcomes, real=real, seconds={"real": 7, "untouched": 5})
+    assert set(results.leaderboard["seconds"]) == {0.1}
+
+
+def test_warnings_are_flagged(tmp_path):
+    results = result_folder(tmp_path, {name: [(1, 1)] for name in ("none", "a")})
+    results.runs.loc[results.runs.index[-1], "warnings"] = "thin ice"
+    assert leaderboard(results)["flags"].tolist() == ["warned in 1 of 2", ""]
+
+
+def test_four_metrics_are_tested_on_mixtures_and_one_on_blink_free_eeg(tmp_path):
+    values = {name: [(1, 1), (), (0, 0)] for name in ("none", "a")}
+    more = [(metric, "all", "whole", values) for metric in ("rmse", "snr", "cc", "snr_power")]
+    tests = result_folder(tmp_path, values, more=more).statistics
+    assert set(tests["metric"]) == {"rrmse", "rmse", "snr", "cc"}
+    assert set(tests.query("condition == 'blink-free'")["metric"]) == {"rrmse"}
+
+
+def test_a_case_without_repeats_counts_the_same_for_every_seed(tmp_path):
+    outcomes = {"none": [(1, 1), (1, 1)], "a": [(0.2, 0.2), (0.6, 0.6)]}
+    repeats = [{"a": [(0.2, 0.2)]}, {"a": [(0.4, 0.4)]}]
+    by_seed = result_folder(tmp_path, outcomes, repeats=repeats).score_by_seed()
+    assert by_seed["a"].tolist() == pytest.approx([0.4, 0.5])
+
+
+def test_names_and_sentences_stay_text_when_they_look_like_numbers_or_are_empty(tmp_path):
+    names = [
+        "status",
+        "reason",
+        "affected",
+        "uses",
+        "fidelity",
+        "test",
+        "family",
+        "metric",
+        "method_a",
+        "method_b",
+    ]
+    (tmp_path / "t.csv").write_text(f"{','.join(names)}\n{'01,' * 9}01\n{',' * 9}\n")
+    assert read_table(tmp_path / "t.csv").to_dict("list") == {name: ["01", ""] for name in names}
+
+
+def test_a_subject_is_known_by_dataset_and_name(tmp_path):
+    table = result_folder(tmp_path, {"none": [(1, 2)]}).by_subject("rrmse", ["masked"])
+    assert table.reset_index()[["dataset", "subject"]].to_numpy().tolist() == [
+        ["d", "01"],
+        ["d", "NA"],
+    ]

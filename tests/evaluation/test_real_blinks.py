@@ -86,7 +86,8 @@ def test_the_recordings_own_events_are_kept_beside_the_planted_ones():
         return Outcome("ok", output=given.data)
 
     probe(run, replace(X, events=own), PROBES)
-    assert sorted(at.item() for at in seen[-1].events.values()) == [0, 1, 2]
+    events = {name: at.item() for name, at in seen[-1].events.items()}
+    assert events == {"stimulus": 1, "stimulus'": 2, "stimulus''": 0}
 
 
 def test_the_true_error_by_hand():

@@ -124,3 +124,17 @@ def test_friedman_needs_three_methods_two_subjects_and_a_difference(rows, tested
     found = friedman(pd.DataFrame(rows))
     assert len(found) == tested
     assert {"n", "p_holm"} < set(found.columns)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("values", [[], [1], [1, np.nan], [1, 2, np.inf]])
+def test_an_interval_needs_two_finite_values(values):
+    assert np.isnan(interval(values)).all()
+
+
+def test_every_row_says_what_was_tested():
+    table = pd.DataFrame({"a": [1, 2], "b": [3, 4], "c": [5, 6]})
+    (pair,) = pairwise(table, [("b", "a")]).itertuples()
+    assert (pair.test, pair.method_a, pair.method_b) == ("wilcoxon", "b", "a")
+    (whole,) = friedman(table).itertuples()
+    assert (whole.test, whole.n, whole.p_holm) == ("friedman", 2, whole.p)

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import signal, stats
 
-from blinkbench import InputError
+from blinkbench import InputError, define_metric
 from blinkbench import metrics as m
 
 # Channel 0: error (0, 0, 0, 2). Channel 1: the estimate is minus half the reference.
@@ -199,3 +199,12 @@ def test_averages_take_their_stated_epochs():
     assert m.erp_error(NOISE, other, 100, onsets) == pytest.approx(expected)
     spiked = NOISE + 99 * (abs(np.arange(1280) - 600) > 50)
     assert m.blink_amplitude_ratio(NOISE, spiked, 100, np.array([600])) == pytest.approx([1, 1])
+
+
+def test_a_metric_that_no_suite_could_compute_is_refused():
+    with pytest.raises(InputError, match="Did you mean 'input'"):
+        define_metric(formula="", best=0, compares="inputs")
+
+
+def test_a_constant_input_has_no_r_although_its_mean_is_rounded():
+    assert np.isnan(m.seminormalized_r(np.full(3, 0.1), [1, 2, 4]))

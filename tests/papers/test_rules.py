@@ -200,3 +200,19 @@ def test_a_significant_difference_that_some_subjects_contradict_still_has_its_di
 
 def test_an_interval_of_too_few_values_says_so():
     assert claims.within(pd.Series([0.5])).ours == "0.5 (no interval, n = 1)"
+
+
+def test_each_test_is_recorded_under_the_columns_of_the_statistics_file():
+    low, high = rising(8), 2 * rising(8)
+    findings = {
+        ("wilcoxon, one-sided", 0.01): claims.wilcoxon(low, high, "less", 0.01, one_sided=True),
+        ("wilcoxon, two-sided", 0.05): claims.no_difference(low, high, 1),
+        ("anova", 0.05): claims.anova(pd.DataFrame({"a": low, "b": high}), 8),
+    }
+    for (name, level), found in findings.items():
+        (test,) = found.tests
+        assert (test["test"], test["level"], test["n"]) == (name, level, 8)
+
+
+def test_a_claim_that_was_not_judged_counts_no_subject():
+    assert (claims.NOT_RUN, Finding("", "", None).n) == ("not run", 0)
