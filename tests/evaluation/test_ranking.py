@@ -276,3 +276,12 @@ def test_a_subject_is_known_by_dataset_and_name(tmp_path):
         ["d", "01"],
         ["d", "NA"],
     ]
+    assert table.columns.name == "method"
+
+
+def test_a_metric_that_is_missing_on_a_case_has_no_mean(tmp_path):
+    outcomes = {"none": [(1, 1)], "a": [(1, "failed")]}
+    more = [("cc", "all", "whole", {"none": [(0.5,)], "a": [(0.5,)]})]
+    results = result_folder(tmp_path, outcomes, more=more)
+    assert np.isnan(results.mean("cc", ["masked"])["none"])
+    assert results.mean("never_computed", ["masked"]).isna().all()
