@@ -24,7 +24,10 @@ _EEGMMIDB = tuple(f"S{number:03d}" for number in range(1, 11))
 _MUSE = tuple(f"subject{number}" for number in range(101, 105))
 BOARDS = {
     "eegmmidb-rest": Board(("evoked", "disagreement", "removal"), _EEGMMIDB),
+    "eegmmidb": Board(("evoked", "removal"), _EEGMMIDB),
+    "single-channel": Board(("evoked",), _EEGMMIDB),
     "muse-cueing": Board(("evoked",), _MUSE),
+    "simulated": Board(("removal",)),
     "eeglab-sample": Board(),
     "estimator": Board(("estimator-masked", "estimator-spatial")),
     "variants": Board(),

@@ -15,15 +15,9 @@ _HEADINGS = {
     "erp_kept": "Response kept",
     "real_damage": "Damage between blinks",
     "score": "Error on mixtures",
-    "rrmse_masked": "`masked`",
-    "rrmse_spatial": "`spatial`",
-    "damage": "Change to blink-free EEG",
-    "real_error:four-channels": "Error on four channels",
-    "spectral_error": "Spectral error (dB)",
-    "erp_error": "Error of the evoked response",
 }
 _MAIN = ("real_error", "erp_kept", "real_damage", "score")
-_REAL_BOARDS = ("eegmmidb-rest", "muse-cueing", "eeglab-sample")
+_REAL_BOARDS = ("eegmmidb-rest", "muse-cueing", "single-channel", "eeglab-sample")
 _MARKS = {"ours": " (ours)", "approximation": " (approximation)", "control": " (control)"}
 
 

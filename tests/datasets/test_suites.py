@@ -45,6 +45,7 @@ def write_suite(folder, datasets):
 
 def test_every_dataset_is_scored_and_a_person_counts_once(tmp_path, monkeypatch):
     write_suite(tmp_path, DATASETS)
+    monkeypatch.setattr("blinkbench.pipeline.selection.CONTROLS", ("none", "oracle-spatial"))
     monkeypatch.chdir(tmp_path)
     with serving(tmp_path) as server:
         for name, value in server.environment.items():
