@@ -15,7 +15,7 @@ run: .venv/.run
 
 test: lint
 	$(BIN)/blinkbench check
-	$(BIN)/pytest --numprocesses 2 --dist loadfile
+	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
 wheel: .venv/.dev
 	.ci/check-wheel

@@ -38,3 +38,8 @@ def _isolated(tmp_path_factory, monkeypatch):
     monkeypatch.setenv("BLINKBENCH_DATA", str(tmp_path_factory.mktemp("cache")))
     yield
     registry.use_workdir(tmp_path_factory.getbasetemp())
+
+
+def pytest_collection_modifyitems(items):
+    """Start with the tests that run whole suites, so that no core idles at the end."""
+    items.sort(key=lambda item: item.path.parent.name not in ("papers", "pipeline"))

@@ -8,6 +8,7 @@ import yaml
 from blinkbench.evaluation.results import read_table
 from blinkbench.papers.study import Study
 from blinkbench.pipeline.suite import find_suite
+from blinkbench.report import style
 from tests.standins import lay_out
 from tests.steps import run_here
 
@@ -22,6 +23,7 @@ def run_steps(folder, monkeypatch, suite, stand_ins):
         for variable, value in lay_out(folder, {name: subjects}, seconds).items():
             monkeypatch.setenv(variable, value)
     monkeypatch.chdir(folder)
+    monkeypatch.setitem(style._SETTINGS, "savefig.dpi", 50)  # no test looks at the pixels
     Path("suite.yaml").write_text(yaml.safe_dump(suite, sort_keys=False))
     return Study(*run_here("suite.yaml"))
 
