@@ -13,7 +13,7 @@ import numpy as np
 
 from benchmarks.commands import unpack_release
 from benchmarks.timing import Row
-from blinkbench.core.raw import LARGEST_VALUES
+from blinkbench.core.extraction.raw import LARGEST_VALUES
 from blinkbench.datasets.simulator import simulate
 
 _PEER = "566dd19"

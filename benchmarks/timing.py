@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from blinkbench import Recording
-from blinkbench.core.picking import with_blink_channels
-from blinkbench.core.raw import from_raw
+from blinkbench.core.extraction.picking import with_blink_channels
+from blinkbench.core.extraction.raw import from_raw
 from blinkbench.datasets.simulator import simulate
 from blinkbench.dsp.filters import bandpass
 

@@ -10,8 +10,8 @@ from pydantic import Field, PositiveFloat
 from blinkbench import InputError, Method, Needs, Recording, SpatialFilter
 from blinkbench.core.arrays import MICROVOLT, Floats, Mask
 from blinkbench.core.channels import find_channel
+from blinkbench.core.extraction.usable import UsableEEG
 from blinkbench.core.method import ChannelList
-from blinkbench.core.usable import UsableEEG
 from blinkbench.dsp.filters import bandpass
 from blinkbench.dsp.subspace import principal_axes
 

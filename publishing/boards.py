@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from blinkbench.core.files import write_table, write_text
-from blinkbench.evaluation.results import Results
+from blinkbench.ranking.results import Results
 from blinkbench.report import estimator
 from publishing import subsets
 from publishing.places import HERE, PUBLISHED

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import pandas as pd
 
-from blinkbench.evaluation.ranking import SCORE, on_mixtures, on_real_blinks
-from blinkbench.evaluation.results import Results
-from blinkbench.evaluation.standing import Standing
+from blinkbench.ranking.leaderboard import SCORE, on_mixtures, on_real_blinks
+from blinkbench.ranking.results import Results
+from blinkbench.ranking.standing import Standing
 
 
 def without(results: Results, subjects: Collection[str]) -> pd.DataFrame:

@@ -5,9 +5,9 @@ from pathlib import Path
 import pandas as pd
 import yaml
 
-from blinkbench.evaluation.results import read_table
 from blinkbench.papers.study import Study
 from blinkbench.pipeline.suite import find_suite
+from blinkbench.ranking.results import read_table
 from blinkbench.report import style
 from tests.standins import lay_out
 from tests.steps import run_here

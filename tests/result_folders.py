@@ -5,9 +5,9 @@ import json
 import pandas as pd
 
 from blinkbench.core import registry
-from blinkbench.evaluation.names import REAL_COLUMNS, RUN_KEYS
-from blinkbench.evaluation.results import Results
+from blinkbench.execution.names import REAL_COLUMNS, RUN_KEYS
 from blinkbench.pipeline.steps import rank
+from blinkbench.ranking.results import Results
 
 CONDITIONS = ["masked", "spatial", "blink-free", "untouched"]
 CONTROLS = ("none", "zero", "blank")

@@ -9,8 +9,8 @@ from tests.helpers import ROOT
 
 # Each package may import only from those before it.
 LAYERS = (
-    *("core", "dsp", "io", "datasets", "cases", "evaluation"),
-    *("report", "comparison", "papers", "pipeline", "gate", "commands"),
+    *("core", "dsp", "io", "datasets", "cases", "execution", "scoring", "storage", "entries"),
+    *("ranking", "report", "cleaning", "comparison", "papers", "pipeline", "gate", "commands"),
 )
 PLUG_INS = ("methods", "metrics")
 
@@ -44,6 +44,6 @@ def test_every_package_has_its_layer():
 
 def test_every_form_of_import_is_seen():
     source = (
-        "import blinkbench.io.text\nfrom blinkbench import gate\ndef f(): from ..cases import x"
+        "import blinkbench.io.kinds\nfrom blinkbench import gate\ndef f(): from ..cases import x"
     )
     assert packages_imported(source, "blinkbench.dsp") == {"io", "gate", "cases"}

@@ -9,9 +9,9 @@ import pytest
 from blinkbench import SpatialFilter
 from blinkbench.cli import main
 from blinkbench.datasets.simulator import simulate
-from blinkbench.evaluation.names import RUN_KEYS
-from blinkbench.evaluation.results import Results
+from blinkbench.execution.names import RUN_KEYS
 from blinkbench.pipeline.steps import rank, report
+from blinkbench.ranking.results import Results
 from tests.helpers import ROOT
 from tests.steps import run_here
 

@@ -17,7 +17,7 @@ from blinkbench.cases.trials import trials_case
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.channels import nearest_channels
 from blinkbench.core.errors import InputError
-from blinkbench.core.picking import with_blink_channels
+from blinkbench.core.extraction.picking import with_blink_channels
 from blinkbench.core.recording import Recording
 
 _SHORTEST_TRUTH_SECONDS = 30.0

@@ -6,17 +6,17 @@ from typing import TYPE_CHECKING, Annotated, Literal, Self
 import numpy as np
 from pydantic import Field, PositiveFloat, model_validator
 
-from blinkbench.core.annotations import find_breaks, read_annotations
 from blinkbench.core.arrays import Floats, Ints, Mask
-from blinkbench.core.blink_sites import map_blinks
 from blinkbench.core.channels import nearest_channels, sites
 from blinkbench.core.config import Settings
 from blinkbench.core.errors import InputError
-from blinkbench.core.faults import check_finite
-from blinkbench.core.picking import choose_blink_channels, match_channels, without_flat
-from blinkbench.core.raw import layout_of, measured_positions
+from blinkbench.core.extraction.annotations import find_breaks, read_annotations
+from blinkbench.core.extraction.blink_sites import map_blinks
+from blinkbench.core.extraction.faults import check_finite
+from blinkbench.core.extraction.picking import choose_blink_channels, match_channels, without_flat
+from blinkbench.core.extraction.raw import layout_of, measured_positions
+from blinkbench.core.extraction.view import View
 from blinkbench.core.recording import Recording
-from blinkbench.core.view import View
 from blinkbench.datasets.runs import Role, Run
 from blinkbench.dsp.filters import resample
 from blinkbench.io.breaks import near_breaks

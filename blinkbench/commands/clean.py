@@ -45,7 +45,7 @@ def run(arguments: argparse.Namespace) -> int:
 def _clean(arguments: argparse.Namespace) -> None:
     import mne
 
-    from blinkbench.commands.clean_outcome import Outcome
+    from blinkbench.cleaning.changes import Outcome
     from blinkbench.core import registry
     from blinkbench.io.kinds import set_kinds
     from blinkbench.io.writing import check_writable, write_recording
@@ -84,9 +84,9 @@ def _filtered(signals: "Signals", band: "Band | None") -> tuple["Signals", str, 
     """Filter a Raw in place, or a copy of Epochs; say how, and which channels."""
     import mne
 
-    from blinkbench.core import epochs
+    from blinkbench.cleaning.effect import describe_filter
+    from blinkbench.core.extraction import epochs
     from blinkbench.io.preprocessing import filtered_channels, preprocess
-    from blinkbench.report.effect import describe_filter
 
     if band is None:
         return signals, "not filtered", []

@@ -47,7 +47,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _show(folder: Path) -> None:
-    from blinkbench.evaluation.results import Results
+    from blinkbench.ranking.results import Results
     from blinkbench.report.summary import print_claims, print_summary
 
     results = Results(folder)

@@ -17,7 +17,7 @@ def run(arguments: argparse.Namespace) -> int:
     import mne
 
     from blinkbench.core import registry
-    from blinkbench.evaluation.conformance import CHECKS, Trial
+    from blinkbench.execution.conformance import CHECKS, Trial
 
     mne.set_log_level("error")
     registry.use_workdir(arguments.workdir)

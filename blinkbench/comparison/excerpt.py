@@ -7,9 +7,9 @@ import numpy as np
 
 from blinkbench.cases.probes import Survey, survey
 from blinkbench.core.errors import InputError
+from blinkbench.core.extraction.usable import UsableEEG
 from blinkbench.core.method import ChannelList
 from blinkbench.core.recording import Recording
-from blinkbench.core.usable import UsableEEG
 from blinkbench.dsp.filters import resample
 from blinkbench.io.preprocessing import Band, preprocess
 

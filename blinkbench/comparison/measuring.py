@@ -15,10 +15,10 @@ from blinkbench.comparison.excerpt import choose_excerpt
 from blinkbench.comparison.result import Comparison
 from blinkbench.core import registry
 from blinkbench.core.errors import InputError, unknown
-from blinkbench.evaluation.names import PLAIN_CONTROLS
-from blinkbench.evaluation.outcome import Outcome
-from blinkbench.evaluation.real_blinks import probe
-from blinkbench.evaluation.runner import Runner
+from blinkbench.execution.names import PLAIN_CONTROLS
+from blinkbench.execution.outcome import Outcome
+from blinkbench.execution.runner import Runner
+from blinkbench.scoring.real_blinks import probe
 
 # The slowest come first, so that no core idles at the end.
 FAST = ("gated-wiener", "dss", "ssp", "armbr", "mwf", "regression", "gratton")

@@ -10,8 +10,8 @@ from matplotlib.figure import Figure
 
 from blinkbench.comparison.excerpt import Excerpt
 from blinkbench.core.arrays import MICROVOLT, Floats
-from blinkbench.evaluation.names import BASELINE
-from blinkbench.evaluation.outcome import Outcome
+from blinkbench.execution.names import BASELINE
+from blinkbench.execution.outcome import Outcome
 from blinkbench.report import plots, style
 from blinkbench.report.html import embed, fill
 from blinkbench.report.tables import REAL_LEGEND, number

@@ -11,9 +11,9 @@ import pandas as pd
 
 from blinkbench.comparison.excerpt import Excerpt
 from blinkbench.core.files import write_table, write_text
-from blinkbench.evaluation import statistics
-from blinkbench.evaluation.names import BASELINE, FAILED
-from blinkbench.evaluation.outcome import Outcome, RealScores
+from blinkbench.execution.names import BASELINE, FAILED
+from blinkbench.execution.outcome import Outcome, RealScores
+from blinkbench.ranking import statistics
 from blinkbench.report.advice import LEAST_KEPT
 from blinkbench.report.verdict import OURS
 

@@ -9,10 +9,10 @@ from pydantic import BeforeValidator, Field
 from blinkbench.core import parameters
 from blinkbench.core.arrays import Floats
 from blinkbench.core.errors import BlinkbenchError, InputError, NeedsError
+from blinkbench.core.extraction.picking import check_present
+from blinkbench.core.extraction.usable import EEG, UsableEEG
 from blinkbench.core.needs import Needs
-from blinkbench.core.picking import check_present
 from blinkbench.core.recording import Recording
-from blinkbench.core.usable import EEG, UsableEEG
 
 if TYPE_CHECKING:
     import mne

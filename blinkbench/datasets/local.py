@@ -16,8 +16,8 @@ from blinkbench.core.config import format_version, load_yaml
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import read_json, write_json
 from blinkbench.datasets.manifest import Manifest
-from blinkbench.io import bids, integrity
-from blinkbench.io.formats import TABLES
+from blinkbench.io import integrity
+from blinkbench.io.formats import TABLES, bids
 from blinkbench.io.options import ReadOptions
 
 FORMAT = 1

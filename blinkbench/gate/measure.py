@@ -17,12 +17,12 @@ from blinkbench.core import registry
 from blinkbench.core.seeds import derive_seed
 from blinkbench.datasets.manifest import load_manifest
 from blinkbench.datasets.runs import read_runs
-from blinkbench.evaluation.oracle import run_oracle
-from blinkbench.evaluation.outcome import Outcome
-from blinkbench.evaluation.runner import Runner
-from blinkbench.evaluation.scoring import score_case
+from blinkbench.execution.oracle import run_oracle
+from blinkbench.execution.outcome import Outcome
+from blinkbench.execution.runner import Runner
 from blinkbench.pipeline.selection import select_metrics
 from blinkbench.pipeline.suite import load_suite
+from blinkbench.scoring.scores import score_case
 
 Scores = dict[str, dict[str, float]]  # by metric and window, then by condition
 

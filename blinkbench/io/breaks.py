@@ -3,8 +3,14 @@
 import mne
 import numpy as np
 
-from blinkbench.core.annotations import JOIN, annotate, break_points, mark_breaks, read_annotations
 from blinkbench.core.arrays import Mask
+from blinkbench.core.extraction.annotations import (
+    JOIN,
+    annotate,
+    break_points,
+    mark_breaks,
+    read_annotations,
+)
 from blinkbench.core.intervals import around
 
 _JOIN_MARGIN_SECONDS = 0.05

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from blinkbench.core.annotations import unbroken
 from blinkbench.core.arrays import Floats, Ints, Mask
+from blinkbench.core.extraction.annotations import unbroken
 from blinkbench.core.intervals import intervals
 from blinkbench.dsp.filters import bandpass
 

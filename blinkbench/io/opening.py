@@ -12,17 +12,17 @@ import numpy as np
 
 from blinkbench.core.arrays import MICROVOLT
 from blinkbench.core.errors import InputError, describe
-from blinkbench.core.raw import check_size
-from blinkbench.io import bids, integrity, wording
-from blinkbench.io.brainvision import read_brainvision
+from blinkbench.core.extraction.raw import check_size
+from blinkbench.io import integrity, non_ascii
 from blinkbench.io.breaks import mark_coded_breaks
-from blinkbench.io.cnt import read_cnt
-from blinkbench.io.edf import read_edf
-from blinkbench.io.eeglab import read_eeglab
-from blinkbench.io.formats import TABLES
+from blinkbench.io.formats import TABLES, bids
+from blinkbench.io.formats.brainvision import read_brainvision
+from blinkbench.io.formats.cnt import read_cnt
+from blinkbench.io.formats.edf.reading import read_edf
+from blinkbench.io.formats.eeglab.reading import read_eeglab
+from blinkbench.io.formats.xdf import read_xdf
 from blinkbench.io.kinds import Signals, scale, voltages
 from blinkbench.io.options import ReadOptions
-from blinkbench.io.xdf import read_xdf
 
 logger = logging.getLogger("blinkbench")
 
@@ -47,7 +47,7 @@ def open_file(path: Path, options: ReadOptions) -> Signals:
         raise InputError(f"Its header {path.with_suffix('.set').name} is missing.")
     signals: Signals
     if suffix in TABLES:
-        from blinkbench.io.tables import read_export  # pandas takes 60 MB
+        from blinkbench.io.formats.tables import read_export  # pandas takes 60 MB
 
         signals = read_export(path, options.sfreq)
     else:
@@ -102,7 +102,7 @@ def _read_fif(path: Path) -> Signals:
         signals = mne.read_epochs(path, proj=False, preload=False)
         check_size(len(signals.ch_names), len(signals.events) * len(signals.times))
         signals.load_data()
-    wording.rewrite(signals, wording.from_codes)
+    non_ascii.rewrite(signals, non_ascii.from_codes)
     return signals
 
 

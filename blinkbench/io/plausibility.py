@@ -6,13 +6,18 @@ from collections.abc import Sequence
 import mne
 import numpy as np
 
-from blinkbench.core import epochs
-from blinkbench.core.amplitude import describe_amplitude, likely_factor, middle, typical_amplitude
-from blinkbench.core.annotations import find_breaks, read_annotations
 from blinkbench.core.errors import InputError
-from blinkbench.core.raw import layout_of
-from blinkbench.core.units import VOLTS
-from blinkbench.core.view import View
+from blinkbench.core.extraction import epochs
+from blinkbench.core.extraction.amplitude import (
+    describe_amplitude,
+    likely_factor,
+    middle,
+    typical_amplitude,
+)
+from blinkbench.core.extraction.annotations import find_breaks, read_annotations
+from blinkbench.core.extraction.raw import layout_of
+from blinkbench.core.extraction.units import VOLTS
+from blinkbench.core.extraction.view import View
 from blinkbench.io.kinds import Signals, scale, voltages
 
 logger = logging.getLogger("blinkbench")

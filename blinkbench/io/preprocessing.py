@@ -4,11 +4,11 @@ import mne
 import numpy as np
 
 from blinkbench.core import channels
-from blinkbench.core.annotations import SPIKE, annotate, unbroken
-from blinkbench.core.faults import check_finite, spike_samples
+from blinkbench.core.extraction.annotations import SPIKE, annotate, unbroken
+from blinkbench.core.extraction.faults import check_finite, spike_samples
+from blinkbench.core.extraction.raw import signals_of, view_of
+from blinkbench.core.extraction.view import View
 from blinkbench.core.intervals import intervals
-from blinkbench.core.raw import signals_of, view_of
-from blinkbench.core.view import View
 from blinkbench.dsp.mains import find_mains, without_hum
 from blinkbench.io.breaks import mark_joins
 from blinkbench.io.filtering import Band, filter_rows

@@ -10,12 +10,12 @@ import mne
 import numpy as np
 from pydantic import ValidationError
 
-from blinkbench.core import epochs
 from blinkbench.core.config import explain
 from blinkbench.core.errors import InputError
-from blinkbench.core.faults import check_finite
-from blinkbench.core.raw import signals_of, view_of
-from blinkbench.core.units import stated_units, voltage
+from blinkbench.core.extraction import epochs
+from blinkbench.core.extraction.faults import check_finite
+from blinkbench.core.extraction.raw import signals_of, view_of
+from blinkbench.core.extraction.units import stated_units, voltage
 from blinkbench.io import overrides
 from blinkbench.io.formats import LOWEST_SFREQ, TABLES
 from blinkbench.io.kinds import Signals

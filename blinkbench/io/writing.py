@@ -9,10 +9,10 @@ from tempfile import TemporaryDirectory
 import mne
 
 from blinkbench.core.errors import InputError, describe
-from blinkbench.io import wording
-from blinkbench.io.brainvision import write_brainvision
-from blinkbench.io.edf_writing import check_edf, write_edf
-from blinkbench.io.eeglab_writing import carried_over, write_eeglab
+from blinkbench.io import non_ascii
+from blinkbench.io.formats.brainvision import write_brainvision
+from blinkbench.io.formats.edf.writing import check_edf, write_edf
+from blinkbench.io.formats.eeglab.writing import carried_over, write_eeglab
 from blinkbench.io.kinds import Signals
 from blinkbench.io.losses import losses
 
@@ -86,14 +86,14 @@ def _suffix(path: Path) -> str:
 
 
 def _write_fif(signals: Signals, path: Path) -> None:
-    if not wording.is_latin1("".join(wording.texts(signals))):
+    if not non_ascii.is_latin1("".join(non_ascii.texts(signals))):
         signals = signals.copy()
-        wording.to_codes(signals)
+        non_ascii.to_codes(signals)
     signals.save(path, fmt="double")
 
 
 def _write_table(raw: mne.io.BaseRaw, path: Path) -> None:
-    from blinkbench.io.tables import write_table  # pandas takes 60 MB
+    from blinkbench.io.formats.tables import write_table  # pandas takes 60 MB
 
     write_table(raw, path)
 

@@ -15,12 +15,12 @@ from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Prepared
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.channels import nearest_channels, sites
-from blinkbench.evaluation import archive
-from blinkbench.evaluation.outcome import Outcome
-from blinkbench.evaluation.results import Results
-from blinkbench.evaluation.stored_cases import as_case
-from blinkbench.evaluation.stored_outcomes import as_outcome
-from blinkbench.evaluation.stored_prepared import as_prepared
+from blinkbench.execution.outcome import Outcome
+from blinkbench.ranking.results import Results
+from blinkbench.storage import archive
+from blinkbench.storage.records import as_case
+from blinkbench.storage.stored_outcomes import as_outcome
+from blinkbench.storage.stored_prepared import as_prepared
 
 
 class Missing(Exception):

@@ -15,7 +15,7 @@ from importlib.util import source_from_cache
 from pathlib import Path
 from typing import TypedDict
 
-from blinkbench.evaluation.tracing import Trace
+from blinkbench.core.tracing import Trace
 
 _ABSENT = "absent"
 _OUR_ROOT = Path(__file__).parents[1] / "__init__.py"

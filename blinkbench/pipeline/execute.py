@@ -9,9 +9,9 @@ import traceback
 from pathlib import Path
 from typing import Any
 
+from blinkbench.core import tracing
 from blinkbench.core.errors import BlinkbenchError, describe
 from blinkbench.core.files import read_json, write_json
-from blinkbench.evaluation import tracing
 from blinkbench.pipeline.dependencies import Machine
 from blinkbench.pipeline.desk import Desk
 from blinkbench.pipeline.orphans import end_with_parent

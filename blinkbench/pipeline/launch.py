@@ -15,8 +15,8 @@ from blinkbench.core.files import read_json, write_json
 from blinkbench.core.registry import package_folder
 from blinkbench.datasets.download import fetch
 from blinkbench.pipeline import layout
-from blinkbench.pipeline.guard import claim_workdir
 from blinkbench.pipeline.job import Job
+from blinkbench.pipeline.lock import claim_workdir
 from blinkbench.pipeline.orphans import PARENT
 from blinkbench.pipeline.plan import plan_jobs
 from blinkbench.pipeline.progress import Tally, follow

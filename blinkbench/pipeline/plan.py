@@ -6,7 +6,7 @@ from typing import Any
 from blinkbench.cases.conditions import CONTAMINATED
 from blinkbench.core import registry
 from blinkbench.core.errors import InputError
-from blinkbench.evaluation import oracle
+from blinkbench.execution import oracle
 from blinkbench.pipeline.batches import Batch, Source, source_of
 from blinkbench.pipeline.job import Files, Job
 from blinkbench.pipeline.selection import select_methods, select_metrics

@@ -16,7 +16,7 @@ from blinkbench.core.errors import InputError, unknown
 from blinkbench.core.registry import package_folder
 from blinkbench.datasets.local import LocalData, from_file
 from blinkbench.datasets.manifest import Manifest, load_manifest
-from blinkbench.evaluation.names import OVERALL
+from blinkbench.execution.names import OVERALL
 
 FORMAT = 1
 ALL = "all"

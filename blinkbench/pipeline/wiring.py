@@ -9,8 +9,8 @@ from contextlib import contextmanager
 from typing import Any
 
 from blinkbench.core.errors import BlinkbenchError, unknown
-from blinkbench.pipeline.guard import claim_workdir
 from blinkbench.pipeline.layout import LOGS
+from blinkbench.pipeline.lock import claim_workdir
 from blinkbench.pipeline.orphans import PARENT, end_with_parent
 
 _USERS_KEYS = ("suite", "methods")

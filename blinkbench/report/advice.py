@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from blinkbench.evaluation.results import Results
+from blinkbench.ranking.results import Results
 from blinkbench.report.wording import counted, is_simulated
 
 LEAST_KEPT = 0.9

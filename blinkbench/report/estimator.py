@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from blinkbench.evaluation.results import Results
+from blinkbench.ranking.results import Results
 
 
 def estimated_and_true(results: Results) -> pd.DataFrame:

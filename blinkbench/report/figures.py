@@ -15,7 +15,7 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from blinkbench.core.channels import standard_positions
-from blinkbench.evaluation.results import Results
+from blinkbench.ranking.results import Results
 from blinkbench.report import estimator, plots, style, wording
 
 WAVEFORMS = "waveforms-"

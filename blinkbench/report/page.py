@@ -6,9 +6,9 @@ from typing import Any
 
 import pandas as pd
 
-from blinkbench.evaluation import statistics
-from blinkbench.evaluation.names import OVERALL
-from blinkbench.evaluation.results import Results
+from blinkbench.execution.names import OVERALL
+from blinkbench.ranking import statistics
+from blinkbench.ranking.results import Results
 from blinkbench.report import advice, estimator, tables, verdict, wording
 from blinkbench.report.figures import WAVEFORMS
 from blinkbench.report.html import embed, fill

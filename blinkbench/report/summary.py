@@ -1,6 +1,6 @@
 """A run's summary, for the terminal."""
 
-from blinkbench.evaluation.results import Results, read_table
+from blinkbench.ranking.results import Results, read_table
 from blinkbench.report import advice, tables, verdict, wording
 from blinkbench.report.console import print_table
 

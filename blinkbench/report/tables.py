@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from blinkbench.evaluation.results import Results
+from blinkbench.ranking.results import Results
 from blinkbench.report import advice, verdict, wording
 
 _TESTS = (

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from blinkbench.evaluation import statistics
-from blinkbench.evaluation.names import BASELINE, OVERALL
-from blinkbench.evaluation.results import Results
+from blinkbench.execution.names import BASELINE, OVERALL
+from blinkbench.ranking import statistics
+from blinkbench.ranking.results import Results
 from blinkbench.report.wording import counted, is_simulated
 
 _NO_ADVICE = (

@@ -5,8 +5,8 @@ from collections.abc import Collection
 import pandas as pd
 
 from blinkbench.core.registry import ORACLE
-from blinkbench.evaluation.names import FAILED, NOT_PLANNED
-from blinkbench.evaluation.results import Results
+from blinkbench.execution.names import FAILED, NOT_PLANNED
+from blinkbench.ranking.results import Results
 
 _CONDITION = r"/[^/]*$"  # in the name of a case
 

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 from blinkbench import InputError, NeedsError, get_method, list_methods
 from blinkbench.core import registry
-from blinkbench.core.spikes import find_spikes
-from blinkbench.core.usable import UsableEEG
+from blinkbench.core.extraction.spikes import find_spikes
+from blinkbench.core.extraction.usable import UsableEEG
 from blinkbench.io.preprocessing import preprocess
 from tests.helpers import SUBJECTS, real_raw
 from tests.recordings import EEG, peak_height, recording, with_channels

@@ -14,8 +14,8 @@ from blinkbench.cases.build import build_case
 from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Preparation, prepare
 from blinkbench.core.errors import InputError
+from blinkbench.core.extraction.raw import from_raw
 from blinkbench.core.intervals import intervals
-from blinkbench.core.raw import from_raw
 from blinkbench.datasets.cache import cache_folder
 from blinkbench.datasets.download import fetch
 from blinkbench.datasets.manifest import Manifest, load_manifest

@@ -8,11 +8,11 @@ import pytest
 import yaml
 
 from blinkbench.core.files import read_json
-from blinkbench.evaluation import archive
-from blinkbench.evaluation.results import Results
 from blinkbench.pipeline.steps import prepare
 from blinkbench.pipeline.suite import load_suite
+from blinkbench.ranking.results import Results
 from blinkbench.report.wording import data_sentences
+from blinkbench.storage import archive
 from tests.helpers import cli
 from tests.standins import TOKEN, lay_out, published, serving
 from tests.standins.files import WRITERS

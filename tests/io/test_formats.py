@@ -14,7 +14,7 @@ from pymatreader import read_mat
 from scipy.io import savemat
 
 from blinkbench import InputError, read_recording
-from blinkbench.core.annotations import break_points
+from blinkbench.core.extraction.annotations import break_points
 from blinkbench.io.writing import write_recording
 from tests.recordings import EEG, recording, with_channels
 from tests.standins.devices import write_egi, write_neuroscan, write_xdf

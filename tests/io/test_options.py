@@ -10,7 +10,7 @@ from blinkbench import InputError, NeedsError, get_method, read_recording
 from blinkbench.cases.prepare import Preparation, prepare, with_shared_channels
 from blinkbench.core import channels
 from blinkbench.core.config import load_yaml
-from blinkbench.core.usable import UsableEEG
+from blinkbench.core.extraction.usable import UsableEEG
 from blinkbench.datasets.local import LocalData
 from blinkbench.datasets.readers.local import read_file
 from blinkbench.datasets.runs import Run

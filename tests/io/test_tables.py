@@ -6,9 +6,9 @@ from hypothesis import strategies as st
 
 from blinkbench import InputError
 from blinkbench.core.files import from_cell, to_cell, write_table
-from blinkbench.evaluation.results import read_table
-from blinkbench.io import text
+from blinkbench.io.formats import delimited
 from blinkbench.io.reading import read_recording
+from blinkbench.ranking.results import read_table
 from tests.recordings import recording
 
 VALUES = (recording(("Fp1", "Oz"), sfreq=250.0, seconds=3).get_data() * 1e6).round(2)
@@ -134,7 +134,7 @@ def test_counters_go_last_words_become_annotations_and_a_gap_is_bad(read):
 
 
 def test_a_large_file_is_refused_by_its_size(read, monkeypatch):
-    monkeypatch.setattr(text, "LARGEST_BYTES", 1000)
+    monkeypatch.setattr(delimited, "LARGEST_BYTES", 1000)
     with pytest.raises(InputError, match="the limit for text is"):
         read(table())
 

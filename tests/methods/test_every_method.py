@@ -5,7 +5,7 @@ import pytest
 
 import blinkbench
 from blinkbench.core import registry
-from blinkbench.evaluation.conformance import CHECKS, Trial
+from blinkbench.execution.conformance import CHECKS, Trial
 
 
 class SmallEnsemble(Trial):

@@ -9,8 +9,8 @@ from scipy.ndimage import gaussian_filter1d
 from blinkbench import Recording, get_method
 from blinkbench.cases.planting import Component, planted_wave
 from blinkbench.cases.prepare import SPECTER_CHANNELS
+from blinkbench.core.extraction.raw import from_raw
 from blinkbench.core.intervals import around
-from blinkbench.core.raw import from_raw
 from blinkbench.datasets.simulator import simulate
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.filters import bandpass

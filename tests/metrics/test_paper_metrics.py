@@ -6,8 +6,7 @@ from scipy import signal
 from blinkbench import NeedsError
 from blinkbench.core import registry
 from blinkbench.dsp.evoked import evoked
-from blinkbench.evaluation.outcome import Outcome
-from blinkbench.evaluation.scoring import score_case
+from blinkbench.execution.outcome import Outcome
 from blinkbench.metrics import (
     band_power_change,
     blink_amplitude_ratio,
@@ -16,6 +15,7 @@ from blinkbench.metrics import (
     psd_mae,
 )
 from blinkbench.metrics._welch import welch
+from blinkbench.scoring.scores import score_case
 from tests.helpers import simulated_case
 
 SFREQ = 100.0

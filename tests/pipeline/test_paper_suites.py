@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from blinkbench import InputError, get_method
-from blinkbench.evaluation.results import read_table
 from blinkbench.pipeline.plan import Plan
 from blinkbench.pipeline.suite import load_suite
+from blinkbench.ranking.results import read_table
 from blinkbench.report import wording
 from tests.helpers import cleaned, cli, copy_of_package, edit, write_files
 from tests.paper_checks import run_steps

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 import yaml
 
-from tests.evaluation.test_runner import REMEMBERING
+from tests.execution.test_runner import REMEMBERING
 from tests.helpers import write_files
 from tests.steps import run_here
 

@@ -13,11 +13,11 @@ import pandas as pd
 import pytest
 from playwright.sync_api import sync_playwright
 
-from blinkbench.evaluation import archive
-from blinkbench.evaluation.stored_cases import as_case
 from blinkbench.pipeline.plan import plan_jobs
 from blinkbench.pipeline.schedule import schedule
 from blinkbench.pipeline.suite import list_suites
+from blinkbench.storage import archive
+from blinkbench.storage.records import as_case
 from tests.helpers import ROOT, cli, write_files
 from tests.steps import run_here
 

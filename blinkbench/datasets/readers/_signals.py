@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import mne
 import numpy as np
 
-from blinkbench.core.annotations import JOIN, is_bad, is_break
 from blinkbench.core.arrays import Floats
 from blinkbench.core.errors import InputError
-from blinkbench.core.units import VOLTS
+from blinkbench.core.extraction.annotations import JOIN, is_bad, is_break
+from blinkbench.core.extraction.units import VOLTS
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.runs import Run
 from blinkbench.io.plausibility import check_amplitude

@@ -2,7 +2,7 @@
 
 from blinkbench.core.channels import find_cap, sites
 from blinkbench.core.errors import InputError
-from blinkbench.core.raw import layout_of, measured_positions
+from blinkbench.core.extraction.raw import layout_of, measured_positions
 from blinkbench.datasets.local import LocalData
 from blinkbench.datasets.readers._signals import without_filler
 from blinkbench.datasets.runs import Run

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from blinkbench.evaluation.statistics import signed_rank
 from blinkbench.papers import panels
 from blinkbench.papers.panels import Grid
 from blinkbench.papers.paper import Exhibit
@@ -25,6 +24,7 @@ from blinkbench.papers.trialwise import (
     per_session_grid,
     trial_spans,
 )
+from blinkbench.ranking.statistics import signed_rank
 
 _BOTH = {SPECTER: SPECTER, ADJUST_ICA: ADJUST_ICA}
 _STAGES = {SPECTER: SPECTER, f"{SPECTER}, uncorrected": UNCORRECTED}

@@ -11,9 +11,9 @@ from blinkbench.core.channels import sites
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_json
 from blinkbench.core.seeds import derive_seed
-from blinkbench.evaluation import archive
-from blinkbench.evaluation.stored_cases import as_entries, probes_entry
-from blinkbench.evaluation.stored_prepared import as_prepared
+from blinkbench.storage import archive
+from blinkbench.storage.records import as_entries, probes_entry
+from blinkbench.storage.stored_prepared import as_prepared
 
 
 def run(

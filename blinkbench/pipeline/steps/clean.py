@@ -10,16 +10,17 @@ from typing import Any
 from threadpoolctl import threadpool_limits
 
 from blinkbench.cases.probes import Probes
+from blinkbench.core import tracing
 from blinkbench.core.seeds import derive_seed
-from blinkbench.evaluation import archive, tracing
-from blinkbench.evaluation.crew import share
-from blinkbench.evaluation.names import NOT_PLANNED
-from blinkbench.evaluation.outcome import Outcome
-from blinkbench.evaluation.real_blinks import probe
-from blinkbench.evaluation.repeats import repeated
-from blinkbench.evaluation.runner import Runner
-from blinkbench.evaluation.stored_cases import as_probes
-from blinkbench.evaluation.stored_outcomes import as_entry
+from blinkbench.execution.names import NOT_PLANNED
+from blinkbench.execution.outcome import Outcome
+from blinkbench.execution.pool import share
+from blinkbench.execution.repeats import repeated
+from blinkbench.execution.runner import Runner
+from blinkbench.scoring.real_blinks import probe
+from blinkbench.storage import archive
+from blinkbench.storage.records import as_probes
+from blinkbench.storage.stored_outcomes import as_entry
 
 _Task = tuple[archive.Entry, archive.Entry, dict[str, Any]]  # input, probes and variant
 

@@ -12,12 +12,12 @@ import pyarrow.parquet as pq
 
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import atomic, read_json, write_json, write_table
-from blinkbench.evaluation import archive, long_tables
-from blinkbench.evaluation.environment import describe_environment
-from blinkbench.evaluation.names import FORMAT, REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS
-from blinkbench.evaluation.stored_scores import ScoredRun
+from blinkbench.entries.provenance import describe_environment
+from blinkbench.execution.names import FORMAT, REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS
 from blinkbench.pipeline.dependencies import library_versions
 from blinkbench.pipeline.desk import Desk
+from blinkbench.storage import archive, long_tables
+from blinkbench.storage.stored_scores import ScoredRun
 
 _SEEDS = "Each run's seed is a hash of the suite's seed, the dataset, the case and the method."
 

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from blinkbench.evaluation import archive
-from blinkbench.evaluation.oracle import run_oracle
-from blinkbench.evaluation.stored_cases import as_case
-from blinkbench.evaluation.stored_outcomes import as_entry
+from blinkbench.execution.oracle import run_oracle
+from blinkbench.storage import archive
+from blinkbench.storage.records import as_case
+from blinkbench.storage.stored_outcomes import as_entry
 
 
 def run(*, inputs: Path, truths: Path, outputs: Path) -> None:

@@ -13,7 +13,7 @@ from blinkbench.datasets.download import fetch
 from blinkbench.datasets.local import LocalData
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.runs import Run, read_runs
-from blinkbench.evaluation import archive
+from blinkbench.storage import archive
 
 
 def run(

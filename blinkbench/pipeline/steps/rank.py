@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from blinkbench.core.files import write_table
-from blinkbench.evaluation.ranking import leaderboard
-from blinkbench.evaluation.results import Results
-from blinkbench.evaluation.significance import significance
+from blinkbench.ranking.leaderboard import leaderboard
+from blinkbench.ranking.results import Results
+from blinkbench.ranking.significance import significance
 
 
 def run(*, tables: list[Path], board: Path, tests: Path) -> None:

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from blinkbench.core.files import write_text
-from blinkbench.evaluation.results import Results
+from blinkbench.ranking.results import Results
 from blinkbench.report import page
 from blinkbench.report import tables as text
 from blinkbench.report.figures import draw_all

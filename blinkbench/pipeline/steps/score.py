@@ -7,12 +7,12 @@ import numpy as np
 from blinkbench.cases.case import Case
 from blinkbench.core import registry
 from blinkbench.core.arrays import MICROVOLT, Floats
-from blinkbench.evaluation import archive
-from blinkbench.evaluation.outcome import Outcome
-from blinkbench.evaluation.scoring import score_case
-from blinkbench.evaluation.stored_cases import as_case
-from blinkbench.evaluation.stored_outcomes import as_outcome
-from blinkbench.evaluation.stored_scores import Excerpt, ScoredRun
+from blinkbench.execution.outcome import Outcome
+from blinkbench.scoring.scores import score_case
+from blinkbench.storage import archive
+from blinkbench.storage.records import as_case
+from blinkbench.storage.stored_outcomes import as_outcome
+from blinkbench.storage.stored_scores import Excerpt, ScoredRun
 
 _EXCERPT_SECONDS = 8
 

@@ -1,0 +1,1 @@
+"""Cleans a user's file, and says what that did."""

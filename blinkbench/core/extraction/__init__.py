@@ -1,0 +1,1 @@
+"""Takes the EEG out of MNE's objects, and puts the result back."""

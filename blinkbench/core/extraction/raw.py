@@ -1,0 +1,104 @@
+"""Between MNE's Raw, with everything a file can hold, and the Recording that methods see."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from blinkbench.core import channels
+from blinkbench.core.arrays import Floats, Mask
+from blinkbench.core.errors import InputError
+from blinkbench.core.extraction import units
+from blinkbench.core.extraction.annotations import find_breaks, read_annotations
+from blinkbench.core.extraction.view import View
+from blinkbench.core.recording import Recording
+
+if TYPE_CHECKING:
+    import mne
+
+
+LARGEST_VALUES = 250_000_000
+
+
+def check_size(n_channels: int, n_samples: int) -> None:
+    """Refuse a recording that is too large, before it is loaded."""
+    if int(n_channels) * int(n_samples) > LARGEST_VALUES:
+        raise InputError(
+            f"{n_channels} channels of {n_samples:,} samples are past the limit of "
+            f"{LARGEST_VALUES:,} values. Crop or resample the recording, or drop channels."
+        )
+
+
+def electrodes(raw: "mne.io.BaseRaw") -> tuple[list[str], list[str]]:
+    """Return the names of the EEG and of the EOG channels, bad ones included."""
+    eeg, eog, sensors = [], [], units.sensors(raw)
+    for name, kind in zip(raw.ch_names, raw.get_channel_types(), strict=True):
+        if name in sensors:
+            continue
+        if kind == "eog" or (kind == "eeg" and channels.is_eog(name)):
+            eog.append(name)
+        elif kind == "eeg" and not channels.is_auxiliary(name):
+            eeg.append(name)
+    return eeg, eog
+
+
+def layout_of(raw: "mne.io.BaseRaw") -> Recording:
+    """Return the EEG and EOG that is not in ``bads``, without samples or events."""
+    import mne
+
+    if not isinstance(raw, mne.io.BaseRaw):
+        raise InputError(
+            f"Expected an mne.io.Raw, Epochs or a Recording, not {type(raw).__name__}."
+        )
+    every, eog = electrodes(raw)
+    eeg, eog = ([name for name in names if name not in raw.info["bads"]] for names in (every, eog))
+    if not eeg:
+        raise InputError("The recording has no EEG channel that is not marked bad.")
+    if (positions := measured_positions(raw, eeg)) is None:
+        positions = channels.standard_positions(eeg)
+    return Recording(
+        data=np.empty((len(eeg), 0)),
+        sfreq=raw.info["sfreq"],
+        ch_names=tuple(eeg),
+        eog=np.empty((len(eog), 0)),
+        eog_names=tuple(eog),
+        positions=positions if np.isfinite(positions).all() else None,
+    )
+
+
+def measured_positions(raw: "mne.io.BaseRaw", names: Sequence[str]) -> Floats | None:
+    """Return the montage's (channels, 3) in metres, if it has all of `names`."""
+    places = np.array([raw.info["chs"][raw.ch_names.index(name)]["loc"][:3] for name in names])
+    return places if (np.linalg.norm(places, axis=1) > 0).all() else None
+
+
+def signals_of(raw: "mne.io.BaseRaw | mne.BaseEpochs") -> Floats:
+    """Load `raw`, and return its own array, in which channels are the last axis but one.
+
+    MNE's public ways all make a copy of a Raw's.
+    """
+    import mne
+
+    with mne.use_log_level("error"):
+        return raw.load_data()._data
+
+
+def view_of(raw: "mne.io.BaseRaw") -> View:
+    """Look at the EEG and EOG that is not in ``bads``; a Raw that is on disk is left there."""
+    layout = layout_of(raw)
+    picks = [raw.ch_names.index(name) for name in layout.ch_names + layout.eog_names]
+    check_size(len(picks), raw.n_times)
+    if raw.preload:
+        signals = signals_of(raw)
+        rows = [signals[pick] for pick in picks]
+    else:
+        rows = list(raw.get_data(picks, verbose="error"))
+    good, events = read_annotations(raw)
+    return View(replace(layout, events=events), rows, good, find_breaks(raw))
+
+
+def from_raw(raw: "mne.io.BaseRaw") -> tuple[Recording, Mask]:
+    """Return the EEG and EOG that is not in ``bads``, and the samples outside BAD spans."""
+    view = view_of(raw)
+    return replace(view, good=np.ones_like(view.good)).recording(view.names), view.good

@@ -1,0 +1,201 @@
+"""Takes the EEG that a method can use out of the user's object, and puts the result back."""
+
+import hashlib
+import logging
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
+
+import numpy as np
+
+from blinkbench.core import channels
+from blinkbench.core.arrays import MICROVOLT, Floats, Mask
+from blinkbench.core.errors import InputError
+from blinkbench.core.extraction import epochs
+from blinkbench.core.extraction.annotations import SPIKE, annotate, is_blink, unbroken
+from blinkbench.core.extraction.faults import check_finite, spike_samples
+from blinkbench.core.extraction.picking import check_matching, choose_blink_channels, varying
+from blinkbench.core.extraction.raw import electrodes, measured_positions, signals_of, view_of
+from blinkbench.core.extraction.view import View
+from blinkbench.core.recording import Recording, frozen_rows
+
+if TYPE_CHECKING:
+    import mne
+
+logger = logging.getLogger("blinkbench")
+
+EEG = TypeVar("EEG", "mne.io.BaseRaw", "mne.BaseEpochs", Recording)
+
+_LEAST_STEP = 200 * MICROVOLT
+_LONG_SECONDS = 5
+_FLATTENED = 1e-6
+
+
+class UsableEEG(Generic[EEG]):
+    """A Raw, Epochs or a Recording, seen without its bad channels and BAD spans.
+
+    A Recording is taken as it is. The others come from outside: their spikes count as BAD spans,
+    and a step at a break is hidden from the method.
+
+    Attributes
+    ----------
+    view : The EEG and EOG that is not marked bad. It is finite at the good samples.
+    epoch : The length of an epoch in seconds; infinite for continuous data.
+    """
+
+    def __init__(self, source: EEG) -> None:
+        self._source: Any = source
+        self._raw: mne.io.BaseRaw | None = None
+        self.epoch = np.inf
+        self.view: View
+        if isinstance(source, Recording):
+            self.view = View.of(source)
+        else:
+            self._raw = self._as_raw()
+            self.view = view_of(self._raw)
+        check_finite(self.view)
+        if self._raw is not None:
+            self._spikes = spike_samples(self.view)
+            self.view = replace(self.view, good=self.view.good & ~self._spikes)
+
+    @property
+    def good(self) -> Mask:
+        """The samples outside BAD spans, (samples,)."""
+        return self.view.good
+
+    @cached_property
+    def digest(self) -> bytes:
+        """Equal for two objects that hold the same EEG."""
+        digest = hashlib.sha256(repr((self.view.names, self.view.layout.sfreq)).encode())
+        for array in (*self.view.rows, self.good):
+            digest.update(array.ravel().data)
+        return digest.digest()
+
+    @cached_property
+    def left_out(self) -> dict[str, str]:
+        """Why each EEG or EOG channel that cannot be used is not: "marked bad" or "flat"."""
+        every = [] if self._raw is None else [n for kind in electrodes(self._raw) for n in kind]
+        bad = {name: "marked bad" for name in every if name not in self.view.names}
+        return bad | {name: "flat" for name in self.view.names if name not in self._varying}
+
+    @property
+    def eog_left_out(self) -> dict[str, str]:
+        eog = self.view.layout.eog_names if self._raw is None else electrodes(self._raw)[1]
+        return {name: why for name, why in self.left_out.items() if name in eog}
+
+    def varying(self) -> Recording:
+        """Return the good samples of the channels that are not flat."""
+        return self.view.recording(self._varying, self._offsets)
+
+    def for_fitting(self, blink_channels: Sequence[str | int] | None) -> Recording:
+        """Return `varying`, with the blink channels set."""
+        names, wanted = self._source.ch_names, None
+        if blink_channels is not None:
+            wanted = [names[channels.find_channel(one, names)] for one in blink_channels]
+        recording = self.varying()
+        if self._raw is not None:
+            self._say_what_is_assumed(self._raw, wanted is None)
+        return choose_blink_channels(recording, wanted)
+
+    def like(self, layout: Recording) -> Recording:
+        """Return the good samples of the channels of `layout`, in its order."""
+        check_matching(self.view, layout.ch_names)
+        eog_names: list[str] = [
+            name for name in layout.eog_names if name in self.view.layout.eog_names
+        ]
+        given = self.view.recording([*layout.ch_names, *eog_names], self._offsets)
+        return replace(given, blink_channels=layout.blink_channels)
+
+    def put_back(self, names: Sequence[str], cleaned: Floats, method: str) -> EEG:
+        """Return a copy of the user's object, with `cleaned` for the good samples of `names`."""
+        view = self.view
+        new = dict(zip(map(view.names.index, names), cleaned, strict=True))
+        self._keep_flat(new)
+        if self._raw is None:
+            rows = (new.get(row, old) for row, old in enumerate(self._source.data))
+            return replace(self._source, data=frozen_rows(rows, len(self.good)))
+        self._name_flattened(new, method)
+        result = self._raw.copy()
+        signals = signals_of(result)
+        for row, values in new.items():
+            if self._offsets is not None:  # by difference, so that what is unchanged stays exact
+                old = view.at_good(view.rows[row])
+                values = old + (values - (old - view.spread(self._offsets[row])))
+            signals[result.ch_names.index(view.names[row]), self.good] = values
+        annotate(result, self._spikes, SPIKE)
+        return result if self._raw is self._source else epochs.like(self._source, result)
+
+    def _as_raw(self) -> "mne.io.BaseRaw":
+        import mne
+
+        if not isinstance(self._source, mne.BaseEpochs):
+            return self._source
+        self._source = epochs.loaded(self._source)
+        self.epoch = len(self._source.times) / self._source.info["sfreq"]
+        return epochs.end_to_end(self._source)
+
+    @cached_property
+    def _varying(self) -> list[str]:
+        if not self.good.any():
+            raise InputError("The whole recording is marked BAD.")
+        return varying(self.view)
+
+    @cached_property
+    def _offsets(self) -> Floats | None:
+        """Each row's mean between breaks, less its first such mean; None if they hardly differ."""
+        view = self.view
+        if not len(view.breaks) or not self.good.any():
+            return None
+        parts = unbroken(view.breaks, len(self.good))
+        starts = [part.start for part in parts]
+        counts = np.add.reduceat(self.good, starts, dtype=int)
+        sums = np.array([np.add.reduceat(np.where(self.good, r, 0), starts) for r in view.rows])
+        means = sums / np.maximum(counts, 1)
+        offsets = means - means[:, counts > 0][:, :1]
+        # A blink moves the mean of a short stretch too, but not that of three in four.
+        long = means[:, counts >= _LONG_SECONDS * view.layout.sfreq]
+        steps = np.abs(np.diff(means[: view.layout.n_channels, counts > 0]))
+        among_long = long.size and np.ptp(long, axis=1).max() > _LEAST_STEP
+        throughout = steps.size and np.quantile(steps, 0.25, axis=1).max() > _LEAST_STEP
+        return offsets if among_long or throughout else None
+
+    def _say_what_is_assumed(self, raw: "mne.io.BaseRaw", choosing: bool) -> None:
+        names = self.view.layout.ch_names
+        if (cap := channels.find_cap(names)) and measured_positions(raw, names) is None:
+            logger.info("The labels are taken for the cap %s. If it is not, set a montage.", cap)
+        if count := sum(map(is_blink, raw.annotations.description)):
+            logger.info("%d spans marked as bad blinks are cleaned, and stay marked.", count)
+        if choosing and raw.info["bads"]:
+            rows = channels.find_blink_channels(channels.sites(raw.ch_names), None)
+            if bad := [raw.ch_names[row] for row in rows if raw.ch_names[row] in raw.info["bads"]]:
+                logger.warning("Marked bad, and so not used to find blinks: %s", ", ".join(bad))
+
+    def _keep_flat(self, new: dict[int, Floats]) -> None:
+        """Take out of `new` the channels that have gone flat since fitting."""
+        view = self.view
+        if len(samples := np.flatnonzero(self.good)) < view.layout.sfreq:
+            return
+        alike = [row for row in new if view.rows[row][samples[0]] == view.rows[row][samples[-1]]]
+        if flat := [row for row in alike if np.ptp(view.at_good(view.rows[row])) == 0]:
+            logger.warning(
+                "Channels that have gone flat since fitting are left as they are, and may spoil "
+                "the others; fit again without them: %s",
+                ", ".join(view.names[row] for row in flat),
+            )
+        for row in flat:
+            del new[row]
+
+    def _name_flattened(self, new: dict[int, Floats], method: str) -> None:
+        view = self.view
+        if self.good.any() and (
+            flat := [
+                view.names[row]
+                for row, values in new.items()
+                if np.ptp(values) < _FLATTENED * np.ptp(view.at_good(view.rows[row]))
+            ]
+        ):
+            logger.warning(
+                "%s took all of these channels for artifact, and returns them flat: %s",
+                *(method, ", ".join(flat)),
+            )

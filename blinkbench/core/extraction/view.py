@@ -1,0 +1,80 @@
+"""EEG seen where it lies in memory, so that only what is used of it is ever copied."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from blinkbench.core.arrays import Floats, Ints, Mask
+from blinkbench.core.extraction.annotations import unbroken
+from blinkbench.core.intervals import intervals
+from blinkbench.core.recording import Recording, frozen_rows
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    """The usable channels of a Raw or a Recording.
+
+    Attributes
+    ----------
+    layout : The names, rate, positions and events; its samples do not count.
+    rows : Each EEG channel and then each EOG channel, (samples,) in volts. They are not copies.
+    good : The samples outside BAD spans, (samples,).
+    breaks : The samples that do not follow on from the one before.
+    """
+
+    layout: Recording
+    rows: Sequence[Floats]
+    good: Mask
+    breaks: Ints
+
+    @classmethod
+    def of(cls, recording: Recording) -> Self:
+        good = np.ones(recording.n_samples, dtype=bool)
+        return cls(recording, [*recording.data, *recording.eog], good, np.empty(0, int))
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return self.layout.ch_names + self.layout.eog_names
+
+    @property
+    def stretches(self) -> list[slice]:
+        """The runs of good samples that hold no break."""
+        return [
+            slice(part.start + start, part.start + stop)
+            for part in unbroken(self.breaks, len(self.good))
+            for start, stop in intervals(self.good[part])
+        ]
+
+    def at_good(self, row: Floats) -> Floats:
+        return row if self.good.all() else row[self.good]
+
+    def recording(self, names: Sequence[str], offsets: Floats | None = None) -> Recording:
+        """Return the good samples of the named channels, less (rows, stretches) `offsets`."""
+        layout, count = self.layout, int(self.good.sum())
+        if layout.n_samples == count and tuple(names) == self.names:
+            return layout
+        rows = [self.names.index(name) for name in names]
+        eeg = [row for row in rows if row < layout.n_channels]
+        eog = [row for row in rows if row >= layout.n_channels]
+
+        def values(row: int) -> Floats:
+            taken = self.at_good(self.rows[row])
+            return taken if offsets is None else taken - self.spread(offsets[row])
+
+        events = layout.events
+        if count < len(self.good):
+            places = np.cumsum(self.good) - 1
+            events = {name: places[at[self.good[at]]] for name, at in events.items()}
+        return replace(
+            layout.pick(eeg),
+            data=frozen_rows(map(values, eeg), count),
+            eog=frozen_rows(map(values, eog), count),
+            eog_names=tuple(self.names[row] for row in eog),
+            events=events,
+        )
+
+    def spread(self, values: Floats) -> Floats:
+        """Give each good sample the value of its stretch between breaks."""
+        return np.repeat(values, np.add.reduceat(self.good, [0, *self.breaks], dtype=int))

@@ -1,1 +1,0 @@
-"""Running methods, scoring them and ranking them."""

@@ -1,0 +1,1 @@
+"""Runs one method on one input, sealed and under limits."""

@@ -1,0 +1,85 @@
+"""What happens within the process of one case: seeding, fitting, applying and measuring."""
+
+import logging
+import os
+import pickle
+import random
+import time
+import traceback
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from logging.handlers import BufferingHandler
+from typing import Any
+
+import numpy as np
+import psutil
+
+from blinkbench.core import registry
+from blinkbench.core.errors import NeedsError, describe
+from blinkbench.core.method import Method
+from blinkbench.core.recording import Recording
+from blinkbench.execution.outcome import Outcome
+
+
+def attempt(
+    name: str, recording: Recording, params: Mapping[str, Any], training: Recording | None
+) -> Outcome:
+    """Run the method here; only the host calls this, in a process that ends afterwards."""
+    random.seed(params["seed"])
+    np.random.seed(params["seed"])  # noqa: NPY002
+    heard = BufferingHandler(capacity=1000)
+    heard.setLevel(logging.WARNING)
+    logging.getLogger("blinkbench").addHandler(heard)
+    started = _processor_seconds()
+    try:
+        method = registry.get_method(name, **params)
+        if training is not None and not method.transfers:
+            raise NeedsError(f"{name} does not carry over to unseen data.")
+        has_drawn = _watch_draws(method)
+        started = _processor_seconds()
+        outcome = _outcome(method, method.fit(training or recording).apply(recording))
+        outcome = replace(outcome, random=has_drawn())
+    except NeedsError as error:
+        outcome = Outcome("skipped", describe(error))
+    except (Exception, SystemExit) as error:
+        traceback.print_exc()
+        outcome = Outcome("failed", describe(error))
+    return replace(
+        outcome,
+        seconds=_processor_seconds() - started,
+        memory_mb=psutil.Process().memory_info().rss / 2**20,
+        warnings=" ".join(dict.fromkeys(record.getMessage() for record in heard.buffer)),
+    )
+
+
+def _watch_draws(method: Method) -> Callable[[], bool]:
+    """Return a test of whether the method has since read its seed, or used a global generator."""
+    reads = []
+
+    def read(instance: Method) -> int:
+        reads.append(True)
+        return vars(instance)["seed"]
+
+    def states() -> bytes:
+        return pickle.dumps((random.getstate(), np.random.get_state()))  # noqa: NPY002
+
+    # The class may be changed, since this process ends with the case.
+    watched = property(read, lambda instance, seed: vars(instance).update(seed=seed))
+    type(method).seed = watched  # type: ignore[assignment]
+    before = states()
+    return lambda: bool(reads) or states() != before
+
+
+def _outcome(method: Method, cleaned: Recording) -> Outcome:
+    with np.errstate(over="ignore"):
+        output = cleaned.data.astype(np.float32)
+    if not np.isfinite(output).all():
+        return Outcome("failed", f"{method.name} returned values too large to store.")
+    plain = {name: array for name, array in method.diagnostics.items() if not array.dtype.hasobject}
+    return Outcome("ok", output=output, diagnostics=plain)
+
+
+def _processor_seconds() -> float:
+    """Count children too. Unlike the clock, this leaves out waiting while other jobs run."""
+    times = os.times()
+    return time.process_time() + times.children_user + times.children_system

@@ -1,0 +1,120 @@
+"""The process that imports a method, and forks once for each case that a Runner sends.
+
+| the Runner sends | the answer |
+|---|---|
+| the method, the work directory, the search path, whether to fork | the host's process id |
+| the modules to import ahead | the id of the process for this case, or a failed Outcome |
+| the case | its Outcome, the modules that it imported, and the packages not to import ahead |
+
+Only the process for a case reads it. A host whose fork has ended sends None, and goes on
+from the second line.
+"""
+
+import gc
+import io
+import os
+import signal
+import sys
+import threading
+from contextlib import suppress
+from pathlib import Path
+from typing import NoReturn
+
+import psutil
+
+from blinkbench.core import tracing
+from blinkbench.execution.pipes import Pipes
+from blinkbench.execution.preloading import import_ahead, watch_imports
+
+_ANSWERED = 99  # not 0, with which a method may end its process too
+
+
+def main() -> None:
+    pipes = _take_standard_streams()
+    method, workdir, sys.path[:], fork = pipes.receive()
+    pipes.send(os.getpid())
+    tracing.follow()
+
+    from blinkbench.core import parameters, registry
+    from blinkbench.core.errors import describe
+    from blinkbench.core.method import Method
+    from blinkbench.execution.outcome import Outcome
+
+    registry.use_workdir(Path(workdir))
+    try:
+        _note_folder_of(registry.method_class(method))
+    except Exception as error:
+        while True:
+            pipes.receive()
+            pipes.send(Outcome("failed", describe(error)))
+    # Pydantic's first check searches all installed packages, which each fork would do again.
+    parameters.validate(Method, method, {"seed": 0})
+    # Importing is not to count as the time of a method that filters.
+    filters = ["scipy.signal"] if {"blinkbench.dsp", "mne"} & sys.modules.keys() else []
+    import_ahead(["blinkbench.execution.attempt", *filters])
+    while True:
+        threaded = import_ahead(pipes.receive())
+        # A fork would lack the other threads, such as those of a model loaded on import.
+        if not fork or psutil.Process().num_threads() > 1:
+            _serve(pipes, method, threaded)
+        gc.freeze()  # or the fork's collector would copy every page
+        if not (child := os.fork()):
+            os.setpgrp()
+            _serve(pipes, method, threaded)
+        _outlive(child)
+        pipes.send(None)
+
+
+def _take_standard_streams() -> Pipes:
+    """Keep standard input and output for messages; what a method prints goes to the log."""
+    pipes = Pipes(io.FileIO(os.dup(0), "r"), io.FileIO(os.dup(1), "w"))
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    return pipes
+
+
+def _note_folder_of(method: type) -> None:
+    """Count the data files beside a user's method, in whatever way it comes to read them."""
+    module = sys.modules[method.__module__]
+    shares_our_folder = module.__package__ == "blinkbench.methods"
+    if module.__file__ and module.__package__ and not shares_our_folder:
+        tracing.note_read(Path(module.__file__).parent)
+
+
+def _serve(pipes: Pipes, method: str, threaded: set[str]) -> NoReturn:
+    from blinkbench.execution.attempt import attempt
+
+    status = 1
+    try:
+        imported = watch_imports()
+        pipes.send(os.getpid())
+        case = pipes.receive()
+        threading.Thread(target=_end_with_runner, args=(pipes,), daemon=True).start()
+        outcome = attempt(method, *case)
+        sys.stdout.flush()
+        pipes.send((outcome, imported(), threaded))
+        status = _ANSWERED
+    finally:
+        os._exit(status)
+
+
+def _end_with_runner(pipes: Pipes) -> None:
+    with suppress(EOFError, OSError):
+        pipes.receive()  # nothing more is sent to this process, so this waits for the end
+    os._exit(1)
+
+
+def _outlive(child: int) -> None:
+    """Wait for the fork, end what it started, and end as it did unless it has answered."""
+    status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+    with suppress(OSError):
+        os.killpg(child, signal.SIGKILL)
+    if status < 0:
+        os.kill(os.getpid(), -status)
+    if status != _ANSWERED:
+        os._exit(status)
+
+
+if __name__ == "__main__":
+    with suppress(EOFError, BrokenPipeError, KeyboardInterrupt):  # the Runner has ended
+        main()

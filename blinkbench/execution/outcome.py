@@ -1,0 +1,75 @@
+"""How one method fared on one case."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from blinkbench.core.arrays import Floats
+from blinkbench.execution.names import Status
+
+
+class RealScores(NamedTuple):
+    """A method's scores on one recording's real blinks. All are relative, and have no unit.
+
+    Attributes
+    ----------
+    error_by_blink : (twins, blinks), each one's share of the squared error, which may be negative.
+        Blinks whose windows overlap count as one.
+    damage : (twins,).
+    erp_kept : A single number.
+    true_squared_error : (twins,), NaN unless the recording is a mixture.
+    """
+
+    error_by_blink: Floats
+    damage: Floats
+    erp_kept: Floats
+    true_squared_error: Floats
+
+    @property
+    def squared_error(self) -> Floats:
+        return self.error_by_blink.sum(axis=1)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A run's row of runs.csv, and what it made.
+
+    Attributes
+    ----------
+    calls : How often the method was run for this row; `seconds` is their mean.
+    output : (channels, samples) in volts and single precision, if the status is "ok".
+    diagnostics : The method's fitted arrays.
+    random : Whether the method read its seed, or drew from a global generator.
+    repeats : The outputs with further seeds.
+    real : The scores of a case of real blinks, which has no `output`.
+    """
+
+    status: Status
+    reason: str = ""
+    seconds: float = 0.0
+    memory_mb: float = 0.0
+    warnings: str = ""
+    calls: int = 1
+    output: Floats | None = None
+    diagnostics: Mapping[str, np.ndarray] = field(default_factory=dict)
+    random: bool = False
+    repeats: Sequence[Floats] = ()
+    real: RealScores | None = None
+
+    @property
+    def row(self) -> dict[str, Any]:
+        names = ("status", "reason", "seconds", "memory_mb", "warnings", "calls")
+        return {name: getattr(self, name) for name in names}
+
+
+def combined(outcomes: Sequence[Outcome]) -> Outcome:
+    """Return the first of several runs that went well, with the costs and warnings of all."""
+    return replace(
+        outcomes[0],
+        seconds=sum(one.seconds for one in outcomes) / len(outcomes),
+        memory_mb=max(one.memory_mb for one in outcomes),
+        warnings=next((one.warnings for one in outcomes if one.warnings), ""),
+        calls=len(outcomes),
+    )

@@ -1,0 +1,171 @@
+"""Runs one method on one case, in a process that has seen no other case."""
+
+import os
+import queue
+import subprocess
+import sys
+import threading
+import time
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+from math import inf
+from pathlib import Path
+from typing import Any, Self
+
+import psutil
+
+from blinkbench.core.recording import Recording
+from blinkbench.execution.outcome import Outcome
+from blinkbench.execution.pipes import Pipes
+
+# The order of a sum decides its rounding, so every run gets the same number of threads.
+ONE_THREAD = dict.fromkeys(
+    ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
+)
+# Arrow's allocator starts a thread on import, and a process with threads cannot be forked safely.
+_NO_ALLOCATOR_THREAD = {"JE_ARROW_MALLOC_CONF": "background_thread:false"}
+_POLL_SECONDS = 0.02
+_IMPORT_SECONDS = 300.0
+
+
+class _Stopped(Exception):
+    """A run ended without an answer; the argument is its Outcome."""
+
+
+class Runner:
+    """The one way in which the workflow, the gate and `compare` run a method.
+
+    It keeps a host process that has imported the method and never sees any data. Each case is
+    sent to a fork of the host, which then ends. Without `fork`, or where the system has none, the
+    host itself takes one case and ends. Limits are in seconds and megabytes.
+    """
+
+    def __init__(
+        self,
+        method: str,
+        workdir: Path,
+        time_limit: float = inf,
+        memory_limit: float = inf,
+        fork: bool = True,
+    ) -> None:
+        self._greeting = (method, str(workdir), sys.path, fork and hasattr(os, "fork"))
+        self._time_limit, self._memory_limit = time_limit, memory_limit
+        self._libraries: list[str] = []
+        self._threaded: set[str] = set()
+        self._host: _Host | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self._close()
+
+    def run(
+        self, recording: Recording, params: Mapping[str, Any], training: Recording | None = None
+    ) -> Outcome:
+        """Apply the method to `recording`, having fitted it there or on `training`."""
+        try:
+            host = self._host = self._host or _Host(self._greeting)
+            process = host.ask(self._libraries, _IMPORT_SECONDS)
+            if isinstance(process, Outcome):  # the method cannot be imported
+                return process
+            outcome, imported, threaded = host.ask(
+                (recording, params, training), self._time_limit, process, self._memory_limit
+            )
+        except _Stopped as stopped:
+            self._close()
+            return stopped.args[0]
+        self._threaded |= threaded  # a host that has imported one of these cannot fork
+        self._libraries = [
+            name
+            for name in self._libraries + imported
+            if name.partition(".")[0] not in self._threaded
+        ]
+        if process == host.serving:
+            self._close()
+        else:
+            self._await_fork(host)
+        memory_mb = max(outcome.memory_mb, host.peak_mb)
+        if memory_mb > self._memory_limit:
+            return _over_memory(self._memory_limit, outcome.seconds, memory_mb)
+        return replace(outcome, memory_mb=memory_mb)
+
+    def _await_fork(self, host: "_Host") -> None:
+        try:
+            host.listen(_IMPORT_SECONDS)
+        except _Stopped:
+            self._close()
+
+    def _close(self) -> None:
+        if self._host is not None:
+            self._host.end()
+            self._host = None
+
+
+class _Host:
+    """The near side of `blinkbench.execution.forkserver`, which describes the messages."""
+
+    def __init__(self, greeting: tuple[Any, ...]) -> None:
+        self._process: Any = subprocess.Popen(
+            [sys.executable, "-P", "-m", "blinkbench.execution.forkserver"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            bufsize=0,
+            env=os.environ | ONE_THREAD | _NO_ALLOCATOR_THREAD,
+        )
+        self._pipes = Pipes(self._process.stdout, self._process.stdin)  # type: ignore[arg-type]
+        self._answers: queue.SimpleQueue[Any] = queue.SimpleQueue()
+        self.peak_mb = 0.0
+        # In a thread, since Windows cannot wait on a pipe with a time limit.
+        threading.Thread(target=self._receive, daemon=True).start()
+        # On Windows, a virtual environment's python.exe only starts the real process.
+        self.serving: int = self.ask(greeting, _IMPORT_SECONDS)
+
+    def ask(
+        self, message: Any, seconds: float, process: int | None = None, megabytes: float = inf
+    ) -> Any:
+        self.peak_mb = 0.0
+        with suppress(OSError):  # if the host has died, listening reports it
+            self._pipes.send(message)
+        return self.listen(seconds, process, megabytes)
+
+    def listen(self, seconds: float, process: int | None = None, megabytes: float = inf) -> Any:
+        """Return the next answer, unless the time or the memory of `process` passes its limit."""
+        started = time.perf_counter()
+        while True:
+            ended = self._process.poll() is not None
+            with suppress(queue.Empty):
+                return self._answers.get(timeout=1 if ended else _POLL_SECONDS)
+            if process:
+                with suppress(psutil.Error):
+                    resident = psutil.Process(process).memory_info().rss
+                    self.peak_mb = max(self.peak_mb, resident / 2**20)
+            elapsed = time.perf_counter() - started
+            if ended:
+                reason = f"The method's process ended with exit code {self._process.returncode}."
+                raise _Stopped(Outcome("failed", reason, elapsed, self.peak_mb))
+            if self.peak_mb > megabytes:
+                raise _Stopped(_over_memory(megabytes, elapsed, self.peak_mb))
+            if elapsed > seconds:
+                reason = f"Passed the limit of {seconds:g} s."
+                raise _Stopped(Outcome("timeout", reason, elapsed, self.peak_mb))
+
+    def end(self) -> None:
+        if self._process.poll() is None:
+            with suppress(psutil.Error):
+                for child in psutil.Process(self._process.pid).children(recursive=True):
+                    with suppress(psutil.Error):
+                        child.kill()
+        self._process.kill()
+        self._process.wait()
+        self._process.stdin.close()
+
+    def _receive(self) -> None:
+        with self._process.stdout, suppress(EOFError, OSError):
+            while True:
+                self._answers.put(self._pipes.receive())
+
+
+def _over_memory(limit: float, seconds: float, memory_mb: float) -> Outcome:
+    return Outcome("failed", f"Passed the memory limit of {limit:g} MB.", seconds, memory_mb)

@@ -1,0 +1,211 @@
+"""Recordings as CSV or TSV: one row per sample, as OpenBCI, Muse and Emotiv export them."""
+
+import logging
+import re
+from pathlib import Path
+
+import mne
+import numpy as np
+import pandas as pd
+
+from blinkbench.core import channels
+from blinkbench.core.arrays import MICROVOLT
+from blinkbench.core.errors import InputError
+from blinkbench.core.extraction.raw import check_size
+from blinkbench.core.extraction.units import NO_VOLTAGE, VOLTS, stated_units, voltage
+from blinkbench.core.files import from_cell, to_cell
+from blinkbench.io.formats import LOWEST_SFREQ, distinct
+from blinkbench.io.formats.delimited import Table, read_text_table
+from blinkbench.io.formats.tables.clock import Clock, read_clock
+from blinkbench.io.kinds import is_electrode, kind_by_name, other_units
+
+logger = logging.getLogger("blinkbench")
+
+_TIME = re.compile(r"time|^(t|s|ms|secs?|seconds|date|zeit|temps)(?![a-z0-9])", re.IGNORECASE)
+_INDEX = re.compile(r"index|counter|^(samples?|n|idx|id|row|nr?o?\.?|#)$", re.IGNORECASE)
+_UNIT = re.compile(r"\s*[(\[\uff08]\s*([munpµμ]?V)\s*[)\]\uff09]$|[ _]([muµμ]V)$")
+_BRACKETS = re.compile(r"\s*[(\[\uff08]\s*([^(\[]+?)\s*[)\]\uff09]$")
+_RATE = re.compile(r"sampl\w*[ _]?(?:rate|freq\w*)?\W+(?:hz\W+)?(?:eeg_)?(\d+(?:[.,]\d+)?)", re.I)
+_RATE_WORDS = re.compile(r"sampl\w*[ _]?(rate|freq)|sampling *:", re.IGNORECASE)
+_DURATION = re.compile(r"(.*) \[(\d[\d.e+-]*) s\]", re.DOTALL)
+_BETWEEN_ANNOTATIONS = " | "
+_RATE_TOLERANCE = 0.1
+_MOST_CODES = 16
+_ROWS_AT_ONCE = 100_000
+
+
+def read_export(path: Path, sfreq: float | None) -> mne.io.RawArray:
+    """Return the recording; `sfreq` is its rate, if the user has given it."""
+    table = read_text_table(path)
+    cells = table.cells.set_axis(_names(table), axis=1).dropna(axis=1, how="all")
+    times = [name for name in cells if _TIME.search(name)]
+    numeric = [n for n in cells if n not in times and pd.api.types.is_numeric_dtype(cells[n])]
+    words = cells[[name for name in cells if name not in (*times, *numeric)]]
+    if wordy := [n for n, site in zip(words, channels.sites(list(words)), strict=True) if site]:
+        line = words[wordy[0]].first_valid_index()
+        raise InputError(f"Line {line}, column {wordy[0]}: {words[wordy[0]][line]!r} is no number.")
+    # Counters go last, so that channel 0 is the first electrode.
+    counters = [name for name in numeric if _INDEX.search(name) or _counts_up(cells[name])]
+    kinds = {name: _kind(name) for name in numeric if name not in counters}
+    kinds |= {name: "misc" for name in kinds if _holds_codes(cells[name], name)}
+    kinds |= {name: "misc" for name in counters if not _counts_up(cells[name])}
+    if not (eeg := [name for name, kind in kinds.items() if kind == "eeg"]):
+        raise InputError(f"None of its columns is EEG: {', '.join(cells)}.")
+    # A row with a marker and no EEG is an event between two samples.
+    rows = cells[cells[eeg].notna().any(axis=1) | words.isna().all(axis=1)]
+    check_size(len(kinds), len(rows))
+
+    clocks = [clock for name in times if (clock := read_clock(rows[name], name))]
+    clock = max(clocks, key=lambda clock: clock.certain, default=None)
+    stated_rate = _stated_rate(table.notes)
+    if not (clock or sfreq or stated_rate):
+        _refuse_missing_times(rows[times])
+    rate = _settle_rate(sfreq, stated_rate, clock)
+    if len(rows) < rate:
+        raise InputError(f"It has {len(rows)} rows, less than a second. Each row must be a sample.")
+    names = distinct([_name_and_unit(label)[0] for label in kinds])
+    signals, units = np.array(rows[list(kinds)].to_numpy(float).T, order="C"), {}
+    for row, (label, kind) in enumerate(kinds.items()):
+        units[names[row]] = _name_and_unit(label)[1] or ("" if kind == "misc" else "uV")
+        signals[row] *= VOLTS.get(units[names[row]], 1)
+    info = mne.create_info(names, rate, list(kinds.values()))
+    raw = mne.io.RawArray(signals, info, verbose="error")
+    stated_units(raw).update(units)
+    raw.set_meas_date(clock.start if clock else None)
+    _annotate(raw, words, rows.index, clock)
+    return raw
+
+
+def write_table(raw: mne.io.BaseRaw, path: Path) -> None:
+    """Write the seconds from the start, each channel (voltages in uV), and the annotations."""
+    units = other_units(raw)
+    scales = [1 if name in units else 1 / MICROVOLT for name in raw.ch_names]
+    # A bare name is read as microvolts unless it is known as a sensor's.
+    units |= {n: "uV" for n in raw.ch_names if n not in units and kind_by_name(n) == "misc"}
+    labels = [f"{name} ({units[name]})" if units.get(name) else name for name in raw.ch_names]
+    sfreq, notes = raw.info["sfreq"], raw.annotations
+    marks: dict[int, list[str]] = {}
+    for onset, duration, text in zip(notes.onset, notes.duration, notes.description, strict=True):
+        sample = min(round((onset - raw.first_time) * sfreq), raw.n_times - 1)
+        marks.setdefault(sample, []).append(f"{text} [{duration:.9g} s]" if duration else text)
+    texts = pd.Series({at: to_cell(_BETWEEN_ANNOTATIONS.join(m)) for at, m in marks.items()})
+    header = ["time (s)", *map(to_cell, labels), *(["annotations"] if marks else [])]
+    with path.open("w", encoding="utf-8", newline="") as file:
+        for start in range(0, raw.n_times, _ROWS_AT_ONCE):
+            samples = np.arange(start, min(start + _ROWS_AT_ONCE, raw.n_times))
+            values = raw.get_data(start=start, stop=samples[-1] + 1).T * scales
+            block = pd.DataFrame(np.column_stack([samples / sfreq, values]), index=samples)
+            (block.assign(annotations=texts) if marks else block).to_csv(
+                file,
+                sep="\t" if path.suffix.lower() == ".tsv" else ",",
+                header=header if start == 0 else False,
+                index=False,
+                float_format="%.10g",
+                lineterminator="\n",
+            )
+
+
+def _name_and_unit(label: str) -> tuple[str, str]:
+    """Split such a label as ``Fp1 (mV)`` or ``SaO2 [%]``; the unit is empty if none is known."""
+    if stated := _UNIT.search(label):
+        return label[: stated.start()], voltage(stated[1] or stated[2]) or ""
+    # Fp1 (L) is on the left, and not in litres.
+    if (stated := _BRACKETS.search(label)) and NO_VOLTAGE.fullmatch(stated[1]):
+        name, unit = label[: stated.start()], stated[1]
+        return (
+            (label, "")
+            if unit.isalpha() and len(unit) == 1 and is_electrode(name)
+            else (name, unit)
+        )
+    return label, ""
+
+
+def _kind(label: str) -> str:
+    name, unit = _name_and_unit(label)
+    return "misc" if unit and unit not in VOLTS else kind_by_name(name)
+
+
+def _names(table: Table) -> list[str]:
+    cells, names = table.cells, table.names
+    if names is None and (stated := re.search(r"(?i)number of channels\W+(\d+)", table.notes)):
+        # OpenBCI's older files describe their columns in words.
+        names = ["Sample Index", *(f"EXG Channel {n}" for n in range(int(stated[1])))]
+        for n, column in enumerate(cells.columns[len(names) :]):
+            is_time = cells[column].dtype != float or cells[column].min() > 1e9
+            names.append("Timestamp" if is_time else f"Accel Channel {n}")
+    if names is None or len(names) != cells.shape[1]:
+        names = ["Time" if _is_time(cells[column]) else "" for column in cells]
+    return distinct([name or f"Column {n + 1}" for n, name in enumerate(names)])
+
+
+def _is_time(column: pd.Series) -> bool:
+    if column.dtype != float:
+        return bool(column.str.contains(r"\d:\d\d", na=False).all())
+    return column.is_monotonic_increasing and column.nunique() > 2 and not _counts_up(column)
+
+
+def _holds_codes(column: pd.Series, name: str) -> bool:
+    """Whether a column with an unknown name holds a few whole numbers, as labels do."""
+    values = column.dropna().unique()
+    few = 1 < len(values) <= min(_MOST_CODES, len(column) / 10)
+    return few and not (values % 1).any() and not any(channels.sites([name]))
+
+
+def _counts_up(column: pd.Series) -> bool:
+    return bool((np.diff(column.dropna()) == 1).all()) and column.count() > 2
+
+
+def _stated_rate(notes: str) -> float | None:
+    found = (_RATE.match(notes, words.start()) for words in _RATE_WORDS.finditer(notes))
+    return next((float(match[1].replace(",", ".")) for match in found if match), None)
+
+
+def _refuse_missing_times(columns: pd.DataFrame) -> None:
+    for name, column in columns.items():
+        if (missing := column.isna() | column.isin([np.inf, -np.inf])).any():
+            raise InputError(
+                f"Line {missing.idxmax()}, column {name}: the time is missing. Fill it in, or "
+                "give the rate with --sfreq."
+            )
+
+
+def _settle_rate(given: float | None, stated: float | None, clock: Clock | None) -> float:
+    rate = given or stated
+    if clock and (clock.certain or clock.sfreq >= LOWEST_SFREQ):
+        if clock.sfreq < LOWEST_SFREQ:  # a slow log, which no stated rate can make EEG
+            return clock.sfreq
+        if rate and abs(rate / clock.sfreq - 1) > _RATE_TOLERANCE:
+            source = "--sfreq" if given else "Its header"
+            message = f"{source} says {rate:g} Hz, but its time column shows {clock.sfreq:g} Hz."
+            if not given:
+                raise InputError(f"{message} Settle it with --sfreq.")
+            logger.warning(message)
+        return rate or clock.sfreq
+    if rate is None and clock:
+        raise InputError(
+            f"Its time column has no unit: the rate is {clock.sfreq:g} Hz if it holds seconds, "
+            f"and {1000 * clock.sfreq:.4g} Hz if milliseconds. Give the rate with --sfreq."
+        )
+    if rate is None:
+        raise InputError("Neither a header nor a time column gives its rate. Give it with --sfreq.")
+    return rate
+
+
+def _annotate(
+    raw: mne.io.RawArray, words: pd.DataFrame, lines: pd.Index, clock: Clock | None
+) -> None:
+    sfreq, notes = raw.info["sfreq"], []
+    for name in words:
+        texts = words[name].dropna()
+        if len(texts) == len(words):  # a state on every row: mark where it changes
+            texts = texts[texts != texts.shift()]
+        for line, cell in texts.items():
+            onset = min(lines.searchsorted(line), len(lines) - 1) / sfreq
+            for text in from_cell(cell).split(_BETWEEN_ANNOTATIONS):
+                span = _DURATION.fullmatch(text)
+                notes.append((onset, float(span[2]), span[1]) if span else (onset, 0.0, text))
+    if notes:  # at once, since MNE sorts them all anew for each
+        raw.annotations.append(*map(list, zip(*notes, strict=True)))
+    if clock and len(clock.gaps):
+        logger.warning("The time column jumps %d times; each is marked BAD_gap.", len(clock.gaps))
+        raw.annotations.append((clock.gaps - 1) / sfreq, 2 / sfreq, "BAD_gap")

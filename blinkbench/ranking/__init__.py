@@ -1,0 +1,1 @@
+"""Turns entries into a leaderboard and its tests."""

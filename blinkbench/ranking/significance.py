@@ -1,0 +1,68 @@
+"""The rows of statistics.csv."""
+
+from collections.abc import Iterator
+from itertools import combinations
+
+import pandas as pd
+
+from blinkbench.execution.names import BASELINE, OVERALL
+from blinkbench.ranking import statistics
+from blinkbench.ranking.leaderboard import SCORE, on_mixtures, on_real_blinks
+from blinkbench.ranking.results import Results
+from blinkbench.ranking.standing import groups
+
+_TESTED_METRICS = (SCORE, "rmse", "snr", "cc")
+Families = dict[str, pd.DataFrame]
+
+
+def significance(results: Results) -> pd.DataFrame:
+    """Return every test. Holm's correction runs within one family, metric and condition."""
+    parts = [
+        tests.assign(family=family, metric=metric, condition=scope)
+        for metric, scope, families in (*_of_mixtures(results), *_of_real_blinks(results))
+        for family, tests in families.items()
+        if len(tests)
+    ]
+    columns = ["metric", "condition", "family", *statistics.TEST_COLUMNS]
+    tests = pd.concat(parts)[columns] if parts else pd.DataFrame(columns=columns)
+    family_size = tests.groupby(["metric", "condition", "family"])["n"].transform("size")
+    least = tests["n"].map(statistics.smallest_p) * family_size
+    powerless = (tests["test"] == "wilcoxon") & (least >= statistics.LEVEL)
+    return tests.assign(note=powerless.map({True: "too few subjects to reach 0.05", False: ""}))
+
+
+def _of_mixtures(results: Results) -> Iterator[tuple[str, str, Families]]:
+    standing = on_mixtures(results)
+    order = standing.order
+    scopes = {OVERALL: results.contaminated} | {name: [name] for name in results.contaminated}
+    tested = [(m, name) for m in _TESTED_METRICS if m in results.metrics for name in scopes]
+    tested += [(SCORE, name) for name in results.conditions("blink-free")]
+    for metric, scope in tested:
+        table = results.by_subject(metric, scopes.get(scope, [scope]))
+        families = _families(table, order)
+        if (metric, scope) == (SCORE, OVERALL):
+            numbers = list(groups(order, standing.separated).values())
+            for number in sorted(set(numbers) - {1}):
+                families[f"group {number}"] = _first_against_rest(
+                    table, order[numbers.index(number) :]
+                )
+        yield metric, scope, families
+
+
+def _of_real_blinks(results: Results) -> Iterator[tuple[str, str, Families]]:
+    for condition in results.conditions("real"):
+        for name, standing in on_real_blinks(results, condition).items():
+            yield name, condition, _families(standing.losses, standing.order)
+
+
+def _families(table: pd.DataFrame, order: list[str]) -> Families:
+    return {
+        "leader": _first_against_rest(table, order),
+        "pairs": statistics.pairwise(table, combinations(order, 2)),
+        "baseline": statistics.pairwise(table, [(method, BASELINE) for method in order]),
+        "all": statistics.friedman(table[order]),
+    }
+
+
+def _first_against_rest(table: pd.DataFrame, order: list[str]) -> pd.DataFrame:
+    return statistics.pairwise(table, [(order[0], other) for other in order[1:]])

@@ -1,0 +1,1 @@
+"""Turns a method's outputs into scores."""

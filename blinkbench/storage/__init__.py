@@ -1,0 +1,1 @@
+"""The work files that one job leaves for the next."""
