@@ -5,7 +5,7 @@ import json
 import pandas as pd
 
 from blinkbench.core import registry
-from blinkbench.execution.names import REAL_COLUMNS, RUN_KEYS
+from blinkbench.entries.tables import REAL_COLUMNS, RUN_KEYS
 from blinkbench.pipeline.steps import rank
 from blinkbench.ranking.results import Results
 

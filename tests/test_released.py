@@ -9,7 +9,7 @@ import pytest
 from blinkbench import SpatialFilter
 from blinkbench.cli import main
 from blinkbench.datasets.simulator import simulate
-from blinkbench.execution.names import RUN_KEYS
+from blinkbench.entries.tables import RUN_KEYS
 from blinkbench.pipeline.steps import rank, report
 from blinkbench.ranking.results import Results
 from tests.helpers import ROOT

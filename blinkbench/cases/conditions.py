@@ -20,6 +20,7 @@ Kind = Literal[
     "held-out",
     "trials",
 ]
+OVERALL = "contaminated"  # stands for their mean in statistics.csv
 CONTAMINATED: tuple[Kind, ...] = ("masked", "spatial", "paired", "repeated", "epoch")
 Label = Annotated[str, Field(pattern=r"^\w[\w.+=-]*$")]
 

@@ -4,23 +4,27 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from blinkbench.cases import epochs, truth
+from blinkbench.cases import truth
 from blinkbench.cases.case import Case
 from blinkbench.cases.prepare import Prepared
+from blinkbench.cases.truth import quiet_samples
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.errors import InputError
+from blinkbench.core.intervals import around, intervals
 from blinkbench.core.recording import Recording
 from blinkbench.datasets.runs import Role
 from blinkbench.dsp.blinks import Blinks, detect_blinks
 
+_HALF_EPOCH_SECONDS = 0.5
+
 
 def mixture(clean: Recording, artifact: Floats, blinks: Blinks) -> Case:
     mixed = clean.with_signals(clean.signals + artifact)
-    return Case(mixed, clean.data, epochs.mixture_windows(blinks), len(blinks), blinks.peaks)
+    return Case(mixed, clean.data, mixture_windows(blinks), len(blinks), blinks.peaks)
 
 
 def without_truth(recording: Recording, blinks: Blinks) -> Case:
-    return Case(recording, None, epochs.real_windows(recording, blinks), len(blinks), blinks.peaks)
+    return Case(recording, None, real_windows(recording, blinks), len(blinks), blinks.peaks)
 
 
 def clean_eeg(runs: Sequence[Prepared], lent: Sequence[tuple[Prepared, Mask]]) -> Recording:
@@ -41,3 +45,22 @@ def with_role(runs: Sequence[Prepared], role: Role) -> list[Prepared]:
 
 def blinks_of(recording: Recording) -> Blinks:
     return detect_blinks(recording.frontal, recording.sfreq)
+
+
+def mixture_windows(blinks: Blinks) -> dict[str, Mask]:
+    """Return the second around each added blink, and all the rest."""
+    inside = blinks.mask(_HALF_EPOCH_SECONDS, _HALF_EPOCH_SECONDS)
+    return {"blink": inside, "non-blink": ~inside}
+
+
+def real_windows(recording: Recording, blinks: Blinks) -> dict[str, Mask]:
+    """Return the second around each blink, and as many quiet seconds, spread evenly.
+
+    As in Alkhoury et al. 2025, section 5.2, with the detector in place of inspection by eye.
+    """
+    length = round(2 * _HALF_EPOCH_SECONDS * recording.sfreq)
+    stretches = intervals(quiet_samples(recording))
+    starts = np.array([s for a, b in stretches for s in range(a, b - length + 1, length)], int)
+    chosen = np.linspace(0, len(starts) - 1, min(len(blinks), len(starts))).round().astype(int)
+    quiet = around(starts[chosen], 0, length, recording.n_samples)
+    return mixture_windows(blinks) | {"non-blink": quiet}

@@ -45,7 +45,7 @@ def run(arguments: argparse.Namespace) -> int:
 def _clean(arguments: argparse.Namespace) -> None:
     import mne
 
-    from blinkbench.cleaning.changes import Outcome
+    from blinkbench.cleaning.changes import Changes
     from blinkbench.core import registry
     from blinkbench.io.kinds import set_kinds
     from blinkbench.io.writing import check_writable, write_recording
@@ -68,7 +68,7 @@ def _clean(arguments: argparse.Namespace) -> None:
         band = None  # a filter would distort what is so short, and they have usually had one
     signals, filtering, filtered = _filtered(signals, band)
     result = _cleaned(method, signals)
-    outcome = Outcome(method, signals, result)
+    outcome = Changes(method, signals, result)
     del signals
     summary = outcome.summary(filtering, filtered)
 
@@ -84,7 +84,7 @@ def _filtered(signals: "Signals", band: "Band | None") -> tuple["Signals", str, 
     """Filter a Raw in place, or a copy of Epochs; say how, and which channels."""
     import mne
 
-    from blinkbench.cleaning.effect import describe_filter
+    from blinkbench.cleaning.changes import describe_filter
     from blinkbench.core.extraction import epochs
     from blinkbench.io.preprocessing import filtered_channels, preprocess
 

@@ -15,7 +15,7 @@ from blinkbench.comparison.excerpt import choose_excerpt
 from blinkbench.comparison.result import Comparison
 from blinkbench.core import registry
 from blinkbench.core.errors import InputError, unknown
-from blinkbench.execution.names import PLAIN_CONTROLS
+from blinkbench.core.registry import PLAIN_CONTROLS
 from blinkbench.execution.outcome import Outcome
 from blinkbench.execution.runner import Runner
 from blinkbench.scoring.real_blinks import probe

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 
 from blinkbench.comparison.excerpt import Excerpt
 from blinkbench.core.arrays import MICROVOLT, Floats
-from blinkbench.execution.names import BASELINE
+from blinkbench.core.registry import BASELINE
 from blinkbench.execution.outcome import Outcome
 from blinkbench.report import plots, style
 from blinkbench.report.html import embed, fill

@@ -11,8 +11,8 @@ import pandas as pd
 
 from blinkbench.comparison.excerpt import Excerpt
 from blinkbench.core.files import write_table, write_text
-from blinkbench.execution.names import BASELINE, FAILED
-from blinkbench.execution.outcome import Outcome, RealScores
+from blinkbench.core.registry import BASELINE
+from blinkbench.execution.outcome import FAILED, Outcome, RealScores
 from blinkbench.ranking import statistics
 from blinkbench.report.advice import LEAST_KEPT
 from blinkbench.report.verdict import OURS

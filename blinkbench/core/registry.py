@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 logger = logging.getLogger("blinkbench")
 
 ORACLE = "oracle-spatial"
+BASELINE = "none"
+PLAIN_CONTROLS = (BASELINE, "zero", "highpass", "gated-highpass")  # they need no truth
 _LOCAL = "blinkbench_local"
 
 

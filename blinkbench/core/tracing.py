@@ -13,7 +13,7 @@ from typing import Any, Literal
 
 VARIABLE = "BLINKBENCH_TRACE"
 
-Kind = Literal["packages", "read", "written"]
+Use = Literal["packages", "read", "written"]
 _WRITING = os.O_WRONLY | os.O_TRUNC | os.O_CREAT
 
 
@@ -40,7 +40,7 @@ class _Notebook:
         self._file = os.open(path, os.O_WRONLY | os.O_APPEND)
         self._seen: set[tuple[str, str]] = set()
 
-    def note(self, kind: Kind, value: str) -> None:
+    def note(self, kind: Use, value: str) -> None:
         if (kind, value) not in self._seen:
             self._seen.add((kind, value))
             with suppress(OSError):  # a method's own worker may have closed every file
@@ -50,7 +50,7 @@ class _Notebook:
         os.close(self._file)
         self._file = -1
 
-    def note_path(self, kind: Kind, path: Any) -> None:
+    def note_path(self, kind: Use, path: Any) -> None:
         if isinstance(path, str | bytes | os.PathLike):
             self.note(kind, os.path.abspath(os.fsdecode(path)))  # noqa: PTH100
 

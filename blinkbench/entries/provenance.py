@@ -12,6 +12,8 @@ from typing import Any
 import numpy as np
 import threadpoolctl
 
+FORMAT = 1  # of a result folder
+
 
 def describe_environment() -> dict[str, Any]:
     blas = np.show_config("dicts")["Build Dependencies"]["blas"]

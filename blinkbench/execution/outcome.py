@@ -2,12 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from blinkbench.core.arrays import Floats
-from blinkbench.execution.names import Status
+
+Status = Literal["ok", "skipped", "failed", "timeout"]
+FAILED = ("failed", "timeout")
+NOT_PLANNED = "The suite does not run this method on this case."
 
 
 class RealScores(NamedTuple):

@@ -8,27 +8,27 @@ from typing import TypeVar
 
 Worker = TypeVar("Worker")
 Task = TypeVar("Task")
-Result = TypeVar("Result")
+Answer = TypeVar("Answer")
 
 _AHEAD = 2  # tasks held for each worker, so that one slow task does not stop the others at once
 
 
 def share(
-    work: Callable[[Worker, Task], Result], workers: Sequence[Worker], tasks: Iterable[Task]
-) -> Iterator[Result]:
+    work: Callable[[Worker, Task], Answer], workers: Sequence[Worker], tasks: Iterable[Task]
+) -> Iterator[Answer]:
     """Yield the result of each task in order. A worker has one task at a time."""
     idle: LifoQueue[Worker] = LifoQueue()
     for worker in workers:
         idle.put(worker)
 
-    def with_worker(task: Task) -> Result:
+    def with_worker(task: Task) -> Answer:
         worker = idle.get()
         try:
             return work(worker, task)
         finally:
             idle.put(worker)
 
-    pending: deque[Future[Result]] = deque()
+    pending: deque[Future[Answer]] = deque()
     pool = ThreadPoolExecutor(len(workers))
     try:
         for task in tasks:

@@ -24,7 +24,7 @@ from blinkbench.pipeline.selection import select_metrics
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.scoring.scores import score_case
 
-Scores = dict[str, dict[str, float]]  # by metric and window, then by condition
+ScoreTable = dict[str, dict[str, float]]  # by metric and window, then by condition
 
 _ROUNDING = float(np.finfo(np.float32).eps)  # cases are rounded to single precision
 
@@ -35,7 +35,7 @@ class Measurement:
 
     status: dict[str, str] = field(default_factory=dict)
     reasons: dict[str, str] = field(default_factory=dict)
-    scores: Scores = field(default_factory=dict)
+    scores: ScoreTable = field(default_factory=dict)
 
 
 class Bench:

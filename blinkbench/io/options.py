@@ -15,7 +15,7 @@ def _split(value: Any) -> Any:
     return [] if value is None else [value] if isinstance(value, int) else value
 
 
-Names = Annotated[tuple[str, ...], BeforeValidator(_split)]
+CommaList = Annotated[tuple[str, ...], BeforeValidator(_split)]
 
 
 class ReadOptions(Settings):
@@ -23,9 +23,9 @@ class ReadOptions(Settings):
 
     sfreq: PositiveFloat | None = None
     units: Literal["V", "mV", "uV", "nV", "pV"] | None = None
-    bad_channels: Names = ()
-    eog_channels: Names = ()
-    leave_channels: Names = ()
+    bad_channels: CommaList = ()
+    eog_channels: CommaList = ()
+    leave_channels: CommaList = ()
     montage: str | None = None
     cnt_format: Literal["int16", "int32"] | None = None
     stream: str | None = None

@@ -18,9 +18,7 @@ from blinkbench.core.channels import nearest_channels, sites
 from blinkbench.execution.outcome import Outcome
 from blinkbench.ranking.results import Results
 from blinkbench.storage import archive
-from blinkbench.storage.records import as_case
-from blinkbench.storage.stored_outcomes import as_outcome
-from blinkbench.storage.stored_prepared import as_prepared
+from blinkbench.storage.records import as_case, as_outcome, as_prepared
 
 
 class Missing(Exception):
@@ -28,7 +26,7 @@ class Missing(Exception):
 
 
 class Study(Results):
-    """The result tables, and any one entry of the archives in `stored`."""
+    """The result tables, and any one record of the archives in `stored`."""
 
     def __init__(self, folder: Path, stored: Sequence[Path]) -> None:
         super().__init__(folder)
@@ -37,7 +35,7 @@ class Study(Results):
             if path.name == "inputs.zip":
                 for number, facts in enumerate(archive.list_facts(path)):
                     self._places[facts["key"]["dataset"], facts["key"]["case"]] = path, number
-            elif path.name == "outputs.zip":  # its scored.zip has one entry for each of its own
+            elif path.name == "outputs.zip":  # its scored.zip has one record for each of its own
                 for number, facts in enumerate(archive.list_facts(path.with_name("scored.zip"))):
                     if facts["row"]["status"] == "ok":
                         key = facts["key"]
@@ -74,7 +72,7 @@ class Study(Results):
     def has(self, *key: str) -> bool:
         return key in self._places
 
-    def entry(self, *key: str) -> archive.Entry:
+    def record(self, *key: str) -> archive.Record:
         if key not in self._places:
             raise Missing(f"{key[2]} has no output on {key[1]}.")
         return next(archive.read(*self._places[key]))
@@ -82,13 +80,13 @@ class Study(Results):
     def prepared(self, dataset: str, case: str) -> list[Prepared]:
         """Return the runs from which a case was made."""
         path, session = self._places[dataset, case][0], case.rpartition("/")[0]
-        entries = archive.read(path.with_name("prepared.zip"))
-        return [as_prepared(entry) for entry in entries if entry.facts["session"] == session]
+        records = archive.read(path.with_name("prepared.zip"))
+        return [as_prepared(record) for record in records if record.facts["session"] == session]
 
     def _read_case(self, dataset: str, case: str) -> Case:
         path, number = self._places[dataset, case]
         hidden = next(archive.read(path.with_name("truths.zip"), number))
-        return as_case(self.entry(dataset, case), hidden)
+        return as_case(self.record(dataset, case), hidden)
 
     def _read_scores(self, metric: str, window: str) -> pd.DataFrame:
         wanted = [("metric", "==", metric), ("window", "==", window)]
@@ -159,7 +157,7 @@ class Sample:
         return dict(self._outcome(label).diagnostics)
 
     def _outcome(self, label: str) -> Outcome:
-        return as_outcome(self.study.entry(self.dataset, self.name, label), self.case.recording)
+        return as_outcome(self.study.record(self.dataset, self.name, label), self.case.recording)
 
     def rows(self, *wanted: str) -> list[int]:
         """Return the rows at or nearest to the `wanted` sites."""

@@ -8,7 +8,7 @@ from typing import Any
 from blinkbench.core import registry
 from blinkbench.core.errors import InputError, PluginError, unknown
 from blinkbench.core.metric import Metric
-from blinkbench.execution.names import PLAIN_CONTROLS
+from blinkbench.core.registry import PLAIN_CONTROLS
 from blinkbench.pipeline.suite import ALL, MethodChoice, Suite
 
 CONTROLS = (*PLAIN_CONTROLS, registry.ORACLE)

@@ -9,19 +9,18 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, PositiveFloat, PositiveInt, model_validator
 
-from blinkbench.cases.conditions import Condition, Label
+from blinkbench.cases.conditions import OVERALL, Condition, Label
 from blinkbench.cases.prepare import Preparation
 from blinkbench.core.config import Settings, format_version, load_yaml
 from blinkbench.core.errors import InputError, unknown
 from blinkbench.core.registry import package_folder
 from blinkbench.datasets.local import LocalData, from_file
 from blinkbench.datasets.manifest import Manifest, load_manifest
-from blinkbench.execution.names import OVERALL
 
 FORMAT = 1
 ALL = "all"
 
-Paper = Literal["armbr", "cwt-tucker", "kmeans-ssa", "specter", "specter2"]
+PaperName = Literal["armbr", "cwt-tucker", "kmeans-ssa", "specter", "specter2"]
 
 
 def _listed(value: Any) -> Any:
@@ -33,7 +32,7 @@ def _named(value: Any) -> Any:
 
 
 Names = Annotated[tuple[str, ...], BeforeValidator(_listed), Field(min_length=1)]
-Grid = dict[str, Annotated[list[Any], Field(min_length=1)]]
+Sweep = dict[str, Annotated[list[Any], Field(min_length=1)]]
 
 
 class DatasetChoice(Settings):
@@ -68,7 +67,7 @@ class MethodChoice(Settings):
     name: str
     label: Label | None = None
     params: dict[str, Any] = Field(default_factory=dict)
-    sweep: Annotated[tuple[Grid, ...], BeforeValidator(_listed), Field(min_length=1)] = ({},)
+    sweep: Annotated[tuple[Sweep, ...], BeforeValidator(_listed), Field(min_length=1)] = ({},)
     conditions: Names | None = None
     subjects: Names | None = None
     by_subject: dict[str, dict[str, Any]] = Field(default_factory=dict)
@@ -93,7 +92,7 @@ class Suite(Settings):
 
     format: Annotated[int, format_version(FORMAT)] = 1
     description: str = ""
-    paper: Paper | None = None
+    paper: PaperName | None = None
     suites: Names | None = None
     seed: Annotated[int, Field(ge=0)] = 0
     datasets: Annotated[

@@ -2,9 +2,10 @@
 
 import pandas as pd
 
-from blinkbench.execution.names import ARTIFACT_FREE, FAILED
+from blinkbench.execution.outcome import FAILED
 from blinkbench.ranking.results import Results
 from blinkbench.ranking.standing import Standing, groups
+from blinkbench.scoring.scores import ARTIFACT_FREE
 
 SCORE = "rrmse"
 _STATUSES = ["ok", "skipped", "failed", "timeout"]

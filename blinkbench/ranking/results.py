@@ -10,14 +10,10 @@ import pandas as pd
 from blinkbench.cases.conditions import CONTAMINATED
 from blinkbench.core.config import check_format
 from blinkbench.core.files import from_cell, read_json
-from blinkbench.execution.names import (
-    BASELINE,
-    FAILED,
-    FORMAT,
-    REAL_COLUMNS,
-    REPEAT_COLUMNS,
-    RUN_KEYS,
-)
+from blinkbench.core.registry import BASELINE
+from blinkbench.entries.provenance import FORMAT
+from blinkbench.entries.tables import REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS
+from blinkbench.execution.outcome import FAILED
 
 _TEXT_COLUMNS = {
     *RUN_KEYS,

@@ -5,7 +5,8 @@ from itertools import combinations
 
 import pandas as pd
 
-from blinkbench.execution.names import BASELINE, OVERALL
+from blinkbench.cases.conditions import OVERALL
+from blinkbench.core.registry import BASELINE
 from blinkbench.ranking import statistics
 from blinkbench.ranking.leaderboard import SCORE, on_mixtures, on_real_blinks
 from blinkbench.ranking.results import Results

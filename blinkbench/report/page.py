@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from blinkbench.execution.names import OVERALL
+from blinkbench.cases.conditions import OVERALL
 from blinkbench.ranking import statistics
 from blinkbench.ranking.results import Results
 from blinkbench.report import advice, estimator, tables, verdict, wording

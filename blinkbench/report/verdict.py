@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from blinkbench.execution.names import BASELINE, OVERALL
+from blinkbench.cases.conditions import OVERALL
+from blinkbench.core.registry import BASELINE
 from blinkbench.ranking import statistics
 from blinkbench.ranking.results import Results
 from blinkbench.report.wording import counted, is_simulated

@@ -5,7 +5,7 @@ from collections.abc import Collection
 import pandas as pd
 
 from blinkbench.core.registry import ORACLE
-from blinkbench.execution.names import FAILED, NOT_PLANNED
+from blinkbench.execution.outcome import FAILED, NOT_PLANNED
 from blinkbench.ranking.results import Results
 
 _CONDITION = r"/[^/]*$"  # in the name of a case

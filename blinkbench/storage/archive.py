@@ -1,4 +1,4 @@
-"""The files between jobs: a zip of entries, each some JSON and some arrays. Never a pickle."""
+"""The files between jobs: a zip of records, each some JSON and some arrays. Never a pickle."""
 
 import json
 from collections.abc import Callable, Iterator, Mapping
@@ -18,13 +18,13 @@ _INDEX = "index.json"
 
 
 @dataclass(frozen=True)
-class Entry:
+class Record:
     facts: dict[str, Any]
     arrays: Mapping[str, np.ndarray] = field(default_factory=dict)
 
     @classmethod
     def of(cls, recording: Recording, facts: dict[str, Any], **arrays: np.ndarray) -> Self:
-        """Make an entry from which `recording` gets the Recording back."""
+        """Make an record from which `recording` gets the Recording back."""
         parts = vars(recording) | {"events": {k: v.tolist() for k, v in recording.events.items()}}
         arrays |= {name: part for name, part in parts.items() if isinstance(part, np.ndarray)}
         plain = {name: part for name, part in parts.items() if name not in arrays}
@@ -53,31 +53,31 @@ def filed(prefix: str, arrays: Mapping[str, np.ndarray]) -> dict[str, np.ndarray
 
 
 @contextmanager
-def writing(path: Path) -> Iterator[Callable[[Entry], None]]:
-    """Yield a function that appends an entry; the file appears when the block has finished."""
+def writing(path: Path) -> Iterator[Callable[[Record], None]]:
+    """Yield a function that appends an record; the file appears when the block has finished."""
     index: list[tuple[dict[str, Any], dict[str, Any]]] = []
     with atomic(path) as temporary, ZipFile(temporary, "w") as archive:
 
-        def append(entry: Entry) -> None:
+        def append(record: Record) -> None:
             headers = {}
-            for name, array in entry.arrays.items():
+            for name, array in record.arrays.items():
                 headers[name], content = pack(array)
                 archive.writestr(f"{len(index)}/{name}", content)
-            index.append((entry.facts, headers))
+            index.append((record.facts, headers))
 
         yield append
         archive.writestr(_INDEX, json.dumps(index), ZIP_DEFLATED, compresslevel=1)
 
 
-def read(path: Path, first: int = 0) -> Iterator[Entry]:
-    """Yield the entries in the order written from the `first`, holding one in memory at a time."""
+def read(path: Path, first: int = 0) -> Iterator[Record]:
+    """Yield the records in the order written from the `first`, holding one in memory at a time."""
     with ZipFile(path) as archive:
         for number, (facts, headers) in enumerate(json.loads(archive.read(_INDEX))[first:], first):
             arrays = {k: unpack(v, archive.read(f"{number}/{k}")) for k, v in headers.items()}
-            yield Entry(facts, arrays)
+            yield Record(facts, arrays)
 
 
 def list_facts(path: Path) -> list[dict[str, Any]]:
-    """Return the facts of every entry, without reading any array."""
+    """Return the facts of every record, without reading any array."""
     with ZipFile(path) as archive:
         return [facts for facts, _ in json.loads(archive.read(_INDEX))]

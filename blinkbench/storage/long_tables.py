@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from blinkbench.execution.names import RUN_KEYS
+from blinkbench.entries.tables import RUN_KEYS
 from blinkbench.scoring.scores import Scores
 from blinkbench.storage.stored_scores import ScoredRun
 

@@ -1,38 +1,86 @@
-"""How a case is stored between jobs: one entry that methods get, and one that they do not."""
+"""How a case is stored between jobs: one record that methods get, and one that they do not."""
 
+from itertools import count, takewhile
 from typing import Any
 
 import numpy as np
 
 from blinkbench.cases.case import Case
+from blinkbench.cases.prepare import Prepared
 from blinkbench.cases.probes import Probes
-from blinkbench.storage.archive import Entry, filed
+from blinkbench.core.errors import InputError
+from blinkbench.core.recording import Recording
+from blinkbench.execution.outcome import Outcome, RealScores
+from blinkbench.storage.archive import Record, filed
 from blinkbench.storage.packing import as_change, from_change
 
 
-def as_entries(case: Case, key: dict[str, str], facts: dict[str, Any]) -> tuple[Entry, Entry]:
+def case_records(case: Case, key: dict[str, str], facts: dict[str, Any]) -> tuple[Record, Record]:
     training = {} if case.training is None else {"training": case.training.signals}
     truth = {} if case.truth is None else as_change(case.truth, case.recording.data)
     return (
-        Entry.of(case.recording, {"key": key}, **training),
-        Entry(
+        Record.of(case.recording, {"key": key}, **training),
+        Record(
             facts | {"peaks": case.peaks.tolist()},
             filed("windows", case.windows) | filed("truth", truth),
         ),
     )
 
 
-def probes_entry(probes: Probes | None) -> Entry:
+def probes_record(probes: Probes | None) -> Record:
     parts = vars(probes) if probes else {}
-    return Entry({}, {name: array for name, array in parts.items() if array is not None})
+    return Record({}, {name: array for name, array in parts.items() if array is not None})
 
 
-def as_probes(entry: Entry) -> Probes | None:
-    return Probes(**entry.arrays) if entry.arrays else None
+def as_probes(record: Record) -> Probes | None:
+    return Probes(**record.arrays) if record.arrays else None
 
 
-def as_case(given: Entry, hidden: Entry) -> Case:
+def as_case(given: Record, hidden: Record) -> Case:
     recording, change = given.recording, hidden.under("truth")
     truth = from_change(change, recording.data).astype(float) if change else None
     peaks = np.array(hidden.facts["peaks"], dtype=int)
     return Case(recording, truth, hidden.under("windows"), len(peaks), peaks, given.training)
+
+
+def as_prepared(record: Record) -> Prepared:
+    if "reason" in record.facts:
+        raise InputError(record.facts["reason"])
+    return Prepared(record.recording, record.arrays["good"], tuple(record.facts["roles"]))
+
+
+def outcome_record(outcome: Outcome, given: Recording, all_diagnostics: bool = False) -> Record:
+    """Keep the row of runs.csv, the output, and the ``mask`` that a metric needs.
+
+    Only a paper's figures read the other diagnostics.
+    """
+    diagnostics = {
+        name: values.astype(np.float32) if values.dtype == float else values
+        for name, values in outcome.diagnostics.items()
+        if all_diagnostics or name == "mask"
+    }
+    arrays = filed("diagnostics", diagnostics)
+    if outcome.output is not None:
+        for number, output in enumerate([outcome.output, *outcome.repeats]):
+            arrays |= filed(f"output {number}", as_change(output, given.data))
+    return Record(outcome.row, arrays | real_arrays(outcome.real))
+
+
+def as_outcome(record: Record, given: Recording) -> Outcome:
+    changes = takewhile(bool, (record.under(f"output {number}") for number in count()))
+    outputs = [from_change(change, given.data) for change in changes]
+    return Outcome(
+        **record.facts,
+        output=outputs[0] if outputs else None,
+        diagnostics=record.under("diagnostics"),
+        repeats=outputs[1:],
+        real=real_scores(record),
+    )
+
+
+def real_arrays(scores: RealScores | None) -> dict[str, np.ndarray]:
+    return filed("real", scores._asdict()) if scores else {}
+
+
+def real_scores(record: Record) -> RealScores | None:
+    return RealScores(**arrays) if (arrays := record.under("real")) else None

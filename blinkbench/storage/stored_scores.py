@@ -6,11 +6,11 @@ from typing import Any, NamedTuple, Self
 from blinkbench.core.arrays import Floats
 from blinkbench.execution.outcome import RealScores
 from blinkbench.scoring.scores import Scores
-from blinkbench.storage.archive import Entry
-from blinkbench.storage.stored_outcomes import real_arrays, real_scores
+from blinkbench.storage.archive import Record
+from blinkbench.storage.records import real_arrays, real_scores
 
 
-class Excerpt(NamedTuple):
+class Waveform(NamedTuple):
     """One `channel`'s `traces`: time in seconds, then input, truth and output in microvolts."""
 
     channel: str
@@ -28,12 +28,12 @@ class ScoredRun:
     row: dict[str, Any]
     affected: list[str]
     scores: Scores | None
-    excerpt: Excerpt | None
+    excerpt: Waveform | None
     real: RealScores | None
     by_seed: list[float]
 
     @property
-    def entry(self) -> Entry:
+    def record(self) -> Record:
         facts: dict[str, Any] = {"key": self.key, "row": self.row, "affected": self.affected}
         facts["by_seed"], arrays = self.by_seed, real_arrays(self.real)
         if scores := self.scores:
@@ -41,16 +41,16 @@ class ScoredRun:
             arrays["scores"] = scores.values
         if self.excerpt:
             facts["excerpt"], arrays["excerpt"] = self.excerpt
-        return Entry(facts, arrays)
+        return Record(facts, arrays)
 
     @classmethod
-    def of(cls, entry: Entry) -> Self:
-        facts, arrays = entry.facts, entry.arrays
+    def of(cls, record: Record) -> Self:
+        facts, arrays = record.facts, record.arrays
         scores = excerpt = None
         if "scores" in arrays:
             metrics, windows, channels = facts["scores"]
             scores = Scores(metrics, windows, channels, arrays["scores"])
         if "excerpt" in arrays:
-            excerpt = Excerpt(facts["excerpt"], arrays["excerpt"])
+            excerpt = Waveform(facts["excerpt"], arrays["excerpt"])
         known = facts["key"], facts["row"], facts["affected"]
-        return cls(*known, scores, excerpt, real_scores(entry), facts["by_seed"])
+        return cls(*known, scores, excerpt, real_scores(record), facts["by_seed"])

@@ -21,7 +21,7 @@ _VALUES_AT_ONCE = 500_000
 _VALUES_KEPT = 3_000_000  # of a recording whose bands are all held in memory at once
 
 
-class Band(NamedTuple):
+class Subband(NamedTuple):
     """The frequencies between `low` and `high` Hz."""
 
     low: float
@@ -42,7 +42,7 @@ class Band(NamedTuple):
         return blurred(signals**2, 2 * self.smoothing * sfreq)
 
 
-BANDS = [Band(*limits) for limits in pairwise([0.0, *_EDGES, _TOP])]
+BANDS = [Subband(*limits) for limits in pairwise([0.0, *_EDGES, _TOP])]
 
 
 def blurred(values: Floats, deviation: float) -> Floats:

@@ -5,11 +5,11 @@ import scipy
 
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints
 
-from .bands import Band, White
+from .bands import Subband, White
 from .timing import Timeline, shrunk_covariance
 
 _BUMP_SECONDS = (0.035, 0.18)
-_BUMP_BAND = Band(1.0, 5.0)
+_BUMP_BAND = Subband(1.0, 5.0)
 _SHORTEST_INTERVAL = 0.2
 _SEED_DEVIATIONS = 4.0
 _SEED_HEIGHT = 40 * MICROVOLT

@@ -6,7 +6,7 @@ import numpy as np
 
 from blinkbench.core.arrays import Floats, Ints
 
-from .bands import Band, blocks
+from .bands import Subband, blocks
 from .timing import Timeline, shrunk_covariance
 
 _FOLDS = 6
@@ -31,7 +31,7 @@ class Moments:
     inside, outside : The scatter under the blinks' envelope, and outside it.
     """
 
-    def __init__(self, signals: Floats, band: Band, timeline: Timeline) -> None:
+    def __init__(self, signals: Floats, band: Subband, timeline: Timeline) -> None:
         self.band, self._timeline = band, timeline
         self.step = max(1, int(timeline.sfreq / max(2.5 * band.high, _LEAST_RATE)))
         self.brain = shrunk_covariance(signals, band, timeline)

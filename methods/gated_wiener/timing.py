@@ -8,7 +8,7 @@ import scipy
 from blinkbench.core.arrays import Floats, Ints, Mask
 from blinkbench.core.intervals import intervals
 
-from .bands import Band
+from .bands import Subband
 
 _REACH_SECONDS = 1.05  # nothing farther from a blink's peak is ever changed
 _QUIET_SECONDS = 0.5
@@ -81,7 +81,7 @@ class Timeline:
         return padded[self.reach : self.reach + len(self.nearest)] * self.fade
 
 
-def shrunk_covariance(signals: Floats, band: Band, timeline: Timeline) -> Floats:
+def shrunk_covariance(signals: Floats, band: Subband, timeline: Timeline) -> Floats:
     """Return the blink-free covariance, drawn to the identity the more, the fewer its samples."""
     stretches = (signals[:, start:stop] for start, stop in intervals(timeline.quiet))
     size, count = len(signals), timeline.quiet.sum()

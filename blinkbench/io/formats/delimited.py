@@ -26,7 +26,7 @@ _COMMENT = ("%", "#")
 
 
 @dataclass(frozen=True)
-class Table:
+class Sheet:
     """A file's `cells`, indexed by line number, their `names` if given, and the `notes` above."""
 
     notes: str
@@ -34,7 +34,7 @@ class Table:
     cells: pd.DataFrame
 
 
-def read_text_table(path: Path) -> Table:
+def read_text_table(path: Path) -> Sheet:
     """Parse `path`; each column comes back as numbers or, if it holds words or times, as text."""
     if (size := path.stat().st_size) > LARGEST_BYTES:
         raise InputError(
@@ -74,7 +74,7 @@ def read_text_table(path: Path) -> Table:
     names = names and names + [""] * (width - len(names))
     for column in cells:
         cells[column] = _numbers_if_any(cells[column], names[column] if names else "", comma)
-    return Table("\n".join(head[:header]), names, cells)
+    return Sheet("\n".join(head[:header]), names, cells)
 
 
 def encoding_of(path: Path) -> str:

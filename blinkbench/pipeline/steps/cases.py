@@ -12,8 +12,7 @@ from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_json
 from blinkbench.core.seeds import derive_seed
 from blinkbench.storage import archive
-from blinkbench.storage.records import as_entries, probes_entry
-from blinkbench.storage.stored_prepared import as_prepared
+from blinkbench.storage.records import as_prepared, case_records, probes_record
 
 
 def run(
@@ -34,12 +33,12 @@ def run(
         archive.writing(probes) as add_probes,
     ):
         for session, group in groupby(archive.read(prepared), lambda e: e.facts["session"]):
-            entries = list(group)
+            records = list(group)
             for condition in map(Condition.model_validate, conditions):
-                key = {name: entries[0].facts[name] for name in ("dataset", "subject")}
+                key = {name: records[0].facts[name] for name in ("dataset", "subject")}
                 key |= {"case": f"{session}/{condition.name}", "condition": condition.name}
                 try:
-                    runs = [as_prepared(entry) for entry in entries]
+                    runs = [as_prepared(record) for record in records]
                     own_seed = derive_seed(seed, key["dataset"], key["case"])
                     cases = build_cases(runs, condition, band, own_seed)
                 except InputError as error:
@@ -48,10 +47,10 @@ def run(
                 for name, case in cases.items():
                     own, facts = key | {"case": f"{session}/{name}"}, _describe(case)
                     rows.append(own | {"status": "ok", "reason": ""} | facts)
-                    given, hidden = as_entries(case, own, facts)
+                    given, hidden = case_records(case, own, facts)
                     add_input(given)
                     add_truth(hidden)
-                    add_probes(probes_entry(case.probes))
+                    add_probes(probes_record(case.probes))
     write_json(table, rows)
 
 

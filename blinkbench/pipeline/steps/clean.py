@@ -12,17 +12,15 @@ from threadpoolctl import threadpool_limits
 from blinkbench.cases.probes import Probes
 from blinkbench.core import tracing
 from blinkbench.core.seeds import derive_seed
-from blinkbench.execution.names import NOT_PLANNED
-from blinkbench.execution.outcome import Outcome
+from blinkbench.execution.outcome import NOT_PLANNED, Outcome
 from blinkbench.execution.pool import share
 from blinkbench.execution.repeats import repeated
 from blinkbench.execution.runner import Runner
 from blinkbench.scoring.real_blinks import probe
 from blinkbench.storage import archive
-from blinkbench.storage.records import as_probes
-from blinkbench.storage.stored_outcomes import as_entry
+from blinkbench.storage.records import as_probes, outcome_record
 
-_Task = tuple[archive.Entry, archive.Entry, dict[str, Any]]  # input, probes and variant
+_Task = tuple[archive.Record, archive.Record, dict[str, Any]]  # input, probes and variant
 
 
 def run(
@@ -51,9 +49,9 @@ def run(
     As many cases run at once as there are `cores`.
     """
 
-    def clean(runner: Runner, task: _Task) -> archive.Entry:
-        entry, added, variant = task
-        key, outcome = entry.facts["key"], Outcome("skipped", NOT_PLANNED)
+    def clean(runner: Runner, task: _Task) -> archive.Record:
+        record, added, variant = task
+        key, outcome = record.facts["key"], Outcome("skipped", NOT_PLANNED)
         session = key["case"].rpartition("/")[0]
         if (conditions is None or key["condition"] in conditions) and (
             subjects is None or session in subjects
@@ -64,21 +62,21 @@ def run(
             own = derive_seed(seed, key["dataset"], key["case"], method, chosen.get("seed", 0))
             more = range(1, repeats.get(key["condition"], 1))
             seeds = [own, *(derive_seed(own, number) for number in more)]
-            outcome = _outcome(runner, entry, as_probes(added), chosen, seeds)
-        return as_entry(outcome, entry.recording, all_diagnostics)
+            outcome = _outcome(runner, record, as_probes(added), chosen, seeds)
+        return outcome_record(outcome, record.recording, all_diagnostics)
 
     cases = zip(archive.read(inputs), archive.read(probes), strict=True)
-    tasks = ((entry, added, variant) for entry, added in cases for variant in variants)
+    tasks = ((record, added, variant) for record, added in cases for variant in variants)
     with ExitStack() as stack, threadpool_limits(1), archive.writing(outputs) as append:
         limits = time_limit, memory_limit
         runners = [stack.enter_context(Runner(method, Path.cwd(), *limits)) for _ in range(cores)]
-        for entry in share(clean, runners, tasks):
-            append(entry)
+        for record in share(clean, runners, tasks):
+            append(record)
 
 
 def _outcome(
     runner: Runner,
-    given: archive.Entry,
+    given: archive.Record,
     probes: Probes | None,
     params: dict[str, Any],
     seeds: list[int],

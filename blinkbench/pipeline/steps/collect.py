@@ -12,10 +12,11 @@ import pyarrow.parquet as pq
 
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import atomic, read_json, write_json, write_table
-from blinkbench.entries.provenance import describe_environment
-from blinkbench.execution.names import FORMAT, REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS
+from blinkbench.entries.provenance import FORMAT
+from blinkbench.entries.tables import REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS
 from blinkbench.pipeline.dependencies import library_versions
 from blinkbench.pipeline.desk import Desk
+from blinkbench.records.provenance import describe_environment
 from blinkbench.storage import archive, long_tables
 from blinkbench.storage.stored_scores import ScoredRun
 

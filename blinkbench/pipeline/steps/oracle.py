@@ -4,12 +4,11 @@ from pathlib import Path
 
 from blinkbench.execution.oracle import run_oracle
 from blinkbench.storage import archive
-from blinkbench.storage.records import as_case
-from blinkbench.storage.stored_outcomes import as_entry
+from blinkbench.storage.records import as_case, outcome_record
 
 
 def run(*, inputs: Path, truths: Path, outputs: Path) -> None:
     with archive.writing(outputs) as append:
         for given, hidden in zip(archive.read(inputs), archive.read(truths), strict=True):
             case = as_case(given, hidden)
-            append(as_entry(run_oracle(case.recording, case.truth), case.recording))
+            append(outcome_record(run_oracle(case.recording, case.truth), case.recording))

@@ -36,17 +36,17 @@ def run(
                 if local:
                     runs, unusable = _prepare_files(local, session, prepare_one)
                     for path, reason in unusable.items():
-                        append(archive.Entry(who | {"session": path, "reason": reason}))
+                        append(archive.Record(who | {"session": path, "reason": reason}))
                 else:
                     runs = list(
                         map(prepare_one, read_runs(dataset, session, cache_folder(dataset)))
                     )
                 runs = with_shared_channels(runs) if runs else []
             except InputError as error:
-                append(archive.Entry(who | {"reason": str(error)}))
+                append(archive.Record(who | {"reason": str(error)}))
                 continue
             for one in runs:
-                append(archive.Entry.of(one.recording, who | {"roles": one.roles}, good=one.good))
+                append(archive.Record.of(one.recording, who | {"roles": one.roles}, good=one.good))
 
 
 def _prepare_files(

@@ -10,9 +10,8 @@ from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.execution.outcome import Outcome
 from blinkbench.scoring.scores import score_case
 from blinkbench.storage import archive
-from blinkbench.storage.records import as_case
-from blinkbench.storage.stored_outcomes import as_outcome
-from blinkbench.storage.stored_scores import Excerpt, ScoredRun
+from blinkbench.storage.records import as_case, as_outcome
+from blinkbench.storage.stored_scores import ScoredRun, Waveform
 
 _EXCERPT_SECONDS = 8
 
@@ -42,7 +41,7 @@ def run(
                         excerpt = _excerpt(case, outcome.output)
                 known = key | {"method": label}, outcome.row, hidden.facts["affected"]
                 by_seed = _by_seed(case, outcome)
-                append(ScoredRun(*known, scores, excerpt, outcome.real, by_seed).entry)
+                append(ScoredRun(*known, scores, excerpt, outcome.real, by_seed).record)
             shown.add(key["condition"])
 
 
@@ -53,7 +52,7 @@ def _by_seed(case: Case, outcome: Outcome) -> list[float]:
     return [float(rrmse(case.truth, one).mean()) for one in (outcome.output, *outcome.repeats)]
 
 
-def _excerpt(case: Case, output: Floats) -> Excerpt:
+def _excerpt(case: Case, output: Floats) -> Waveform:
     """Return 8 s of the first blink channel, starting a second before a blink."""
     recording = case.recording
     row = (*recording.blink_channels, 0)[0]
@@ -62,4 +61,4 @@ def _excerpt(case: Case, output: Floats) -> Excerpt:
     samples = np.arange(recording.n_samples)[start:][: round(_EXCERPT_SECONDS * recording.sfreq)]
     truth = np.full(len(samples), np.nan) if case.truth is None else case.truth[row, samples]
     signals = np.array([recording.data[row, samples], truth, output[row, samples]]) / MICROVOLT
-    return Excerpt(recording.ch_names[row], np.vstack([samples / recording.sfreq, signals]))
+    return Waveform(recording.ch_names[row], np.vstack([samples / recording.sfreq, signals]))

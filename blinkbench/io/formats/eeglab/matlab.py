@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import scipy
 
-Record = dict[str, Any]
+Struct = dict[str, Any]
 
 EMPTY = np.empty((0, 0))
 
@@ -15,7 +15,7 @@ _STRUCT_ARRAYS = ("event", "urevent", "epoch", "chanlocs", "urchanlocs")
 _SIGNALS = ("data", "icaact")
 
 
-def read_header(path: Path) -> Record:
+def read_header(path: Path) -> Struct:
     """Return the fields of a .set file of any version, without its signals."""
     if scipy.io.matlab.matfile_version(path)[0] == 2:
         from pymatreader import read_mat
@@ -33,7 +33,7 @@ def read_header(path: Path) -> Record:
     return {k: v for k, v in content.items() if k not in _SIGNALS and not k.startswith("__")}
 
 
-def records(struct: Any) -> list[Record]:
+def records(struct: Any) -> list[Struct]:
     """Return the elements of a struct array; none if it is empty or no struct."""
     names = np.asarray(struct).dtype.names or ()
     return [{name: one[name] for name in names} for one in np.ravel(struct)] if names else []

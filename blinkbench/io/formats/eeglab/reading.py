@@ -8,7 +8,7 @@ import numpy as np
 
 from blinkbench.core.extraction.raw import check_size, signals_of
 from blinkbench.io import integrity
-from blinkbench.io.formats.eeglab.matlab import Record, read_header, records, scalar
+from blinkbench.io.formats.eeglab.matlab import Struct, read_header, records, scalar
 from blinkbench.io.kinds import Signals, is_electrode, set_kinds, voltages
 
 _NOT_OWN = {"type", "latency", "duration", "urevent", "epoch"}
@@ -39,25 +39,25 @@ def event_key(text: object, sample: float) -> tuple[str, int]:
     return str(text).removesuffix(".0"), int(np.floor(sample + 0.26))
 
 
-def key_of(event: Record) -> tuple[str, int]:
+def key_of(event: Struct) -> tuple[str, int]:
     return event_key(scalar(event.get("type", "")), (_latency(event) or 0) - 1)
 
 
-def _count(header: Record, name: str) -> int:
+def _count(header: Struct, name: str) -> int:
     return int(scalar(header.get(name, 1)) or 1)
 
 
-def _latency(event: Record) -> float | None:
+def _latency(event: Struct) -> float | None:
     latency = scalar(event.get("latency", []))
     return latency if isinstance(latency, int | float) else None
 
 
-def _own_fields(event: Record) -> Record:
+def _own_fields(event: Struct) -> Struct:
     fields = {name: scalar(value) for name, value in event.items() if name not in _NOT_OWN}
     return {k + "_" * (k in _RESERVED): v for k, v in fields.items() if v is not None}
 
 
-def _add_fields(raw: mne.io.BaseRaw, events: list[Record]) -> None:
+def _add_fields(raw: mne.io.BaseRaw, events: list[Struct]) -> None:
     fields = defaultdict(list)
     for event in events:
         fields[key_of(event)].append(_own_fields(event))
@@ -67,7 +67,7 @@ def _add_fields(raw: mne.io.BaseRaw, events: list[Record]) -> None:
             extras.update(waiting.pop(0))
 
 
-def _describe_epochs(epochs: mne.BaseEpochs, events: list[Record]) -> None:
+def _describe_epochs(epochs: mne.BaseEpochs, events: list[Struct]) -> None:
     """Keep every event as an annotation, and the fields of those at time zero as metadata."""
     import pandas as pd
 

@@ -14,7 +14,7 @@ from blinkbench.core.extraction.annotations import break_points
 from blinkbench.core.extraction.raw import signals_of
 from blinkbench.io.formats.eeglab.matlab import (
     EMPTY,
-    Record,
+    Struct,
     read_header,
     records,
     scalar,
@@ -29,7 +29,7 @@ _BOUNDARIES = ("boundary", "-99")
 _COORDINATES = "X Y Z sph_theta sph_phi sph_radius theta radius sph_theta_besa sph_phi_besa"
 
 
-def carried_over(origin: Path | None) -> Record:
+def carried_over(origin: Path | None) -> Struct:
     """Return the header of a .set `origin`, and name any field that cannot be written again."""
     if origin is None or origin.suffix.lower() != ".set":
         return {}
@@ -73,7 +73,7 @@ def write_eeglab(signals: Signals, path: Path, origin: Path | None = None) -> No
     scipy.io.savemat(path, header, appendmat=False, long_field_names=True)
 
 
-def _channels(signals: Signals, old: list[Record]) -> list[Record]:
+def _channels(signals: Signals, old: list[Struct]) -> list[Struct]:
     from eeglabio.utils import cart_to_eeglab
 
     right, forward, up = np.array([channel["loc"][:3] for channel in signals.info["chs"]]).T
@@ -97,7 +97,7 @@ def _unit(vector: np.ndarray) -> np.ndarray:
     return vector / np.linalg.norm(vector)
 
 
-def _fields(values: Any) -> Record:
+def _fields(values: Any) -> Struct:
     """Return `values` under names that MATLAB takes, and that the event's own do not have."""
     names = {
         key: re.sub(r"^(?=[^A-Za-z])", "x", re.sub(r"\W", "_", str(key), flags=re.ASCII))[:58]
@@ -110,7 +110,7 @@ def _fields(values: Any) -> Record:
     }
 
 
-def _events(raw: mne.io.BaseRaw, old: list[Record]) -> list[Record]:
+def _events(raw: mne.io.BaseRaw, old: list[Struct]) -> list[Struct]:
     """Return the `old` events, the annotations that are new, and a boundary at each break."""
     sfreq, known = raw.info["sfreq"], set(map(key_of, old))
     events = [{"duration": 0.0} | event if "duration" not in event else event for event in old]
@@ -126,7 +126,7 @@ def _events(raw: mne.io.BaseRaw, old: list[Record]) -> list[Record]:
     return sorted(events, key=lambda event: float(scalar(event["latency"]) or 0))
 
 
-def _epoch_events(epochs: mne.BaseEpochs) -> Record:
+def _epoch_events(epochs: mne.BaseEpochs) -> Struct:
     """Give each epoch its event, at time zero or nearest to it, with the metadata as its fields."""
     names = {code: name for name, code in epochs.event_id.items()}
     zero = int(np.abs(epochs.times).argmin())

@@ -15,7 +15,7 @@ from blinkbench.core.extraction.raw import check_size
 from blinkbench.core.extraction.units import NO_VOLTAGE, VOLTS, stated_units, voltage
 from blinkbench.core.files import from_cell, to_cell
 from blinkbench.io.formats import LOWEST_SFREQ, distinct
-from blinkbench.io.formats.delimited import Table, read_text_table
+from blinkbench.io.formats.delimited import Sheet, read_text_table
 from blinkbench.io.formats.tables.clock import Clock, read_clock
 from blinkbench.io.kinds import is_electrode, kind_by_name, other_units
 
@@ -125,7 +125,7 @@ def _kind(label: str) -> str:
     return "misc" if unit and unit not in VOLTS else kind_by_name(name)
 
 
-def _names(table: Table) -> list[str]:
+def _names(table: Sheet) -> list[str]:
     cells, names = table.cells, table.names
     if names is None and (stated := re.search(r"(?i)number of channels\W+(\d+)", table.notes)):
         # OpenBCI's older files describe their columns in words.
