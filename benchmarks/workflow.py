@@ -42,8 +42,7 @@ def _run(count: int) -> tuple[float, dict[str, float]]:
         with suppress(psutil.Error):
             for job in run.children(recursive=True):
                 if "blinkbench.pipeline.execute" in (words := job.cmdline()):
-                    settings = words[words.index("blinkbench.pipeline.execute") + 1]
-                    step = Path(settings).parent.name.partition("-")[0]
+                    step = words[-1]
                     peaks[step] = max(peaks[step], job.memory_info().rss / 2**20)
 
     with TemporaryDirectory() as name:

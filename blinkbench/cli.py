@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 from blinkbench.commands import check, clean, compare, fetch, listing, new_method, run, test_method
-from blinkbench.core.errors import BlinkbenchError, InputError
+from blinkbench.core.errors import INTERRUPTED, BlinkbenchError, InputError
 
 _COMMANDS = {
     "run": run,
@@ -19,7 +19,6 @@ _COMMANDS = {
     "test-method": test_method,
     "check": check,
 }
-_INTERRUPTED = 130
 
 
 class _Version(argparse.Action):
@@ -65,4 +64,4 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(f"Error: {error}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
-        return _INTERRUPTED
+        return INTERRUPTED

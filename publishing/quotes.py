@@ -13,7 +13,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from blinkbench.ranking.results import read_table
+from blinkbench.entries.tables import read_table
 from publishing import tables
 from publishing.places import ROOT
 

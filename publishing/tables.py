@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from blinkbench.ranking.results import read_table
+from blinkbench.entries.tables import read_table
 from blinkbench.report.tables import number
 from publishing.places import PUBLISHED
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import mne
 
-from blinkbench.cases.build import build_case
+from blinkbench.cases.build import build_cases
 from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Preparation, prepare
 from blinkbench.datasets.manifest import load_manifest
@@ -24,6 +24,11 @@ SUBJECTS = [f"S00{number}" for number in range(1, 6)]
 def prepared_runs(dataset="simulator", subject="sim900", mirror=Path()):
     runs = read_runs(load_manifest(dataset), subject, mirror / dataset)
     return [prepare(run, Preparation()) for run in runs]
+
+
+def build_case(runs, condition):
+    """Make the condition's first case; most kinds have no other."""
+    return next(iter(build_cases(runs, condition).values()))
 
 
 def simulated_case(kind="paired", **options):

@@ -5,9 +5,9 @@ from pathlib import Path
 import pandas as pd
 import yaml
 
+from blinkbench.entries.tables import read_table
 from blinkbench.papers.study import Study
 from blinkbench.pipeline.suite import find_suite
-from blinkbench.ranking.results import read_table
 from blinkbench.report import style
 from tests.standins import lay_out
 from tests.steps import run_here
@@ -25,7 +25,12 @@ def run_steps(folder, monkeypatch, suite, stand_ins):
     monkeypatch.chdir(folder)
     monkeypatch.setitem(style._SETTINGS, "savefig.dpi", 50)  # no test looks at the pixels
     Path("suite.yaml").write_text(yaml.safe_dump(suite, sort_keys=False))
-    return Study(*run_here("suite.yaml"))
+    results = run_here("suite.yaml")
+    batches = [
+        tuple(inputs.with_stem(name) for name in ("prepared", "inputs", "truths"))
+        for inputs in results.glob("work/*/inputs.zip")
+    ]
+    return Study(results, batches, list(results.glob("work/*/methods/*/outputs.zip")))
 
 
 def check_complete(study, exhibits, not_run=()):

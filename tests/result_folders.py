@@ -5,9 +5,11 @@ import json
 import pandas as pd
 
 from blinkbench.core import registry
-from blinkbench.entries.tables import REAL_COLUMNS, RUN_KEYS
-from blinkbench.pipeline.steps import rank
+from blinkbench.core.files import write_table
+from blinkbench.ranking.leaderboard import leaderboard
 from blinkbench.ranking.results import Results
+from blinkbench.ranking.significance import significance
+from blinkbench.scoring.tables import REAL_COLUMNS, RUN_KEYS
 
 CONDITIONS = ["masked", "spatial", "blink-free", "untouched"]
 CONTROLS = ("none", "zero", "blank")
@@ -71,7 +73,13 @@ def result_folder(folder, outcomes, subjects=("01", "NA"), more=(), real=None, *
         "metrics": {name: one.declaration() for name, one in registry.metrics().items()},
     }
     (folder / "provenance.json").write_text(json.dumps(provenance))
-    rank.run(tables=[], board=folder / "leaderboard.csv", tests=folder / "statistics.csv")
+    return ranked(folder)
+
+
+def ranked(folder):
+    """Rank the tables of a folder that has no entries."""
+    write_table(folder / "leaderboard.csv", leaderboard(Results(folder)))
+    write_table(folder / "statistics.csv", significance(Results(folder)))
     return Results(folder)
 
 

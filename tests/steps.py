@@ -1,15 +1,27 @@
-"""Runs a suite's jobs in this process, since starting a hundred would take minutes."""
+"""Runs the workflow with its steps in this process, since starting a hundred would take minutes."""
 
+from importlib import import_module
 from pathlib import Path
+from unittest.mock import patch
 
-from blinkbench.pipeline.execute import run_step
-from blinkbench.pipeline.plan import plan_jobs
+from blinkbench.pipeline.launch import launch
 
 
 def run_here(suite_file, without=("report",), only=(), cores=1):
-    """Return the result folder, and the files that the jobs wrote."""
-    jobs = [job for job in plan_jobs(str(suite_file), only) if job.step not in without]
-    for job in jobs:
-        run_step(job.settings, **{"cores": cores} if job.step == "clean" else {})
-    written = [Path(path).resolve() for job in jobs for path in job.outputs.values()]
-    return Path("results", Path(suite_file).stem).resolve(), written
+    """Return the result folder. If a step fails, Snakemake prints why."""
+
+    def call(step, arguments, log, trace):
+        more = {"cores": cores} if step == "clean" else {}
+        import_module(f"blinkbench.pipeline.steps.{step}").run(**arguments | more)
+
+    extra = ["--quiet", "rules", "progress", *(["--omit-from", *without] if without else [])]
+    with patch("blinkbench.pipeline.execute.call", call):
+        launch(str(suite_file), Path(), 1, only, extra)
+    return Path("results", Path(suite_file).stem).resolve()
+
+
+def due_jobs(suite_file, *extra):
+    """Return the jobs that Snakemake would run."""
+    with patch("blinkbench.pipeline.launch._show_plan") as show:
+        launch(str(suite_file), Path(), 1, (), ["--dry-run", *extra])
+    return list(show.call_args.args[0].started)

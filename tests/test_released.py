@@ -9,47 +9,61 @@ import pytest
 from blinkbench import SpatialFilter
 from blinkbench.cli import main
 from blinkbench.datasets.simulator import simulate
-from blinkbench.entries.tables import RUN_KEYS
-from blinkbench.pipeline.steps import rank, report
+from blinkbench.pipeline.steps import report
 from blinkbench.ranking.results import Results
+from blinkbench.scoring.tables import RUN_KEYS
 from tests.helpers import ROOT
+from tests.result_folders import ranked
 from tests.steps import run_here
 
-RELEASED = ROOT / "tests" / "released" / "566dd19"
+RELEASED = ROOT / "tests" / "released"
+
+
+@pytest.fixture(params=["566dd19", "86d1eed"])
+def release(request):
+    return RELEASED / request.param
 
 
 @pytest.fixture
-def workdir(tmp_path, monkeypatch):
-    shutil.copytree(RELEASED, tmp_path, dirs_exist_ok=True)
+def workdir(release, tmp_path, monkeypatch):
+    shutil.copytree(release, tmp_path, dirs_exist_ok=True)
     monkeypatch.chdir(tmp_path)
     return tmp_path
 
 
-def test_a_suite_with_its_manifest_method_and_metric_gives_the_same_scores(workdir):
+def test_a_suite_with_its_manifest_method_and_metric_gives_the_same_scores(release, workdir):
     raw = simulate(900, duration=120).raw.pick(["Fp1", "Fp2", "Cz"])
     (workdir / "recordings").mkdir()
     raw.rename_channels({"Fp1": "left"}).save("recordings/p1_raw.fif")
-    folder, _ = run_here("suite.yaml")
+    folder = run_here("suite.yaml")
     then, now = (
         pd.read_parquet(one / "scores.parquet").set_index(
             [*RUN_KEYS, "metric", "channel", "window"]
         )["value"]
-        for one in (RELEASED / "results/suite", folder)
+        for one in (release / "results/suite", folder)
     )
-    assert {"mine", "lab", "worst"} <= {part for key in then.index for part in key}
+    assert {"lab", "worst"} <= {part for key in then.index for part in key}
     np.testing.assert_allclose(now[then.index], then, rtol=1e-4, atol=1e-5)
+    for table in ("real", "repeats"):
+        then, now = (getattr(Results(one), table) for one in (release / "results/suite", folder))
+        if len(then):
+            pd.testing.assert_frame_equal(in_order(now), in_order(then), rtol=1e-4, atol=1e-5)
+
+
+def in_order(table):
+    return table.sort_values(RUN_KEYS, kind="stable", ignore_index=True)
 
 
 def test_a_result_folder_is_ranked_and_reported_again(workdir):
     folder = workdir / "results/suite"
     then = Results(folder).leaderboard.set_index("method")
-    rank.run(tables=[], board=folder / "leaderboard.csv", tests=folder / "statistics.csv")
+    now = ranked(folder).leaderboard.set_index("method")
     names = {"html": "report.html", "markdown": "b.md", "latex": "b.tex", "contents": "f/c.txt"}
-    report.run(tables=[], **{key: folder / name for key, name in names.items()})
-    now = Results(folder).leaderboard.set_index("method")
+    report.run(tables=[folder / "runs.csv"], **{key: folder / name for key, name in names.items()})
     kept = then.columns.drop(["score_low", "score_high"])  # that interval was too narrow
     pd.testing.assert_frame_equal(now[kept], then[kept], check_exact=False)
-    assert "0.692" in (folder / "report.html").read_text("utf-8")
+    page = (folder / "report.html").read_text("utf-8")
+    assert all(f"{score:.3f}" in page for score in then["score"])
 
 
 def test_a_baseline_still_passes_and_still_catches_a_change(workdir):
@@ -65,5 +79,5 @@ def test_a_saved_filter_does_what_it_did():
         [-0.54457432, 0.54700611, 0.055813],
         [-0.14762157, -0.12279622, 1.01512962],
     ]
-    found = SpatialFilter.load(RELEASED / "filter.json").apply(np.eye(3))
+    found = SpatialFilter.load(RELEASED / "566dd19/filter.json").apply(np.eye(3))
     np.testing.assert_allclose(found, expected, atol=1e-8)

@@ -58,11 +58,6 @@ def build_cases(
     }
 
 
-def build_case(runs: Sequence[Prepared], condition: Condition) -> Case:
-    """Make the condition's first case; most kinds have no other."""
-    return next(iter(build_cases(runs, condition).values()))
-
-
 def _untouched(runs: Sequence[Prepared]) -> Case:
     for run in with_role(runs, "blinks"):
         recording = run.recording.take(run.good)
@@ -81,8 +76,20 @@ def _real(
         recording, found = _first_surveyed(runs, condition.duration)
         whole = Case(recording, None, {}, 0)
     case = _restricted(whole, condition)
-    probes = make_probes(case.recording, found, condition.twins, band, seed, case.truth)
-    return Case(case.recording, None, {}, len(found.blinks), found.blinks.peaks, probes=probes)
+    return real_case(case.recording, found, condition.twins, band, seed, case.truth)
+
+
+def real_case(
+    recording: Recording,
+    found: Survey,
+    twins: int,
+    band: tuple[float, float] | None,
+    seed: int,
+    truth: Floats | None = None,
+) -> Case:
+    """Make a case of real blinks. Only a mixture that is treated as real has a `truth`."""
+    probes = make_probes(recording, found, twins, band, seed, truth)
+    return Case(recording, None, {}, len(found.blinks), found.blinks.peaks, probes=probes)
 
 
 def _first_surveyed(runs: Sequence[Prepared], duration: float) -> tuple[Recording, Survey]:

@@ -17,7 +17,9 @@ from blinkbench.core.extraction.picking import choose_blink_channels, match_chan
 from blinkbench.core.extraction.raw import layout_of, measured_positions
 from blinkbench.core.extraction.view import View
 from blinkbench.core.recording import Recording
-from blinkbench.datasets.runs import Role, Run
+from blinkbench.datasets.cache import cache_folder
+from blinkbench.datasets.manifest import Manifest
+from blinkbench.datasets.runs import Role, Run, read_runs
 from blinkbench.dsp.filters import resample
 from blinkbench.io.breaks import near_breaks
 from blinkbench.io.filtering import filter_rows
@@ -56,6 +58,12 @@ class Prepared:
     recording: Recording
     good: Mask
     roles: tuple[Role, ...]
+
+
+def prepare_session(manifest: Manifest, session: str, settings: Preparation) -> list[Prepared]:
+    """Read a session's runs from the download cache, and prepare them with the same channels."""
+    runs = read_runs(manifest, session, cache_folder(manifest))
+    return with_shared_channels([prepare(run, settings) for run in runs])
 
 
 def prepare(run: Run, settings: Preparation) -> Prepared:

@@ -57,13 +57,14 @@ def _show(folder: Path) -> None:
 
 def _expand(arguments: argparse.Namespace) -> None:
     """Put --data and --slurm in terms of a suite and of Snakemake's arguments."""
-    from blinkbench.pipeline.launch import slurm_arguments
+    from blinkbench.pipeline.launch import is_dry_run, slurm_arguments
     from blinkbench.pipeline.own_data import suite_for
 
     if arguments.slurm:
         arguments.extra = [*slurm_arguments(), *arguments.extra]
     if arguments.data:
-        arguments.suite = str(suite_for(arguments.data, arguments.suite, arguments.workdir))
+        given = arguments.data, arguments.suite, arguments.workdir, is_dry_run(arguments.extra)
+        arguments.suite = str(suite_for(*given))
     arguments.suite = arguments.suite or "quick"
 
 

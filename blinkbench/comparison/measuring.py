@@ -4,13 +4,12 @@ import os
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 import mne
 from threadpoolctl import threadpool_limits
 
-from blinkbench.cases.probes import make_probes
+from blinkbench.cases.build import real_case
 from blinkbench.comparison.excerpt import choose_excerpt
 from blinkbench.comparison.result import Comparison
 from blinkbench.core import registry
@@ -18,7 +17,7 @@ from blinkbench.core.errors import InputError, unknown
 from blinkbench.core.registry import PLAIN_CONTROLS
 from blinkbench.execution.outcome import Outcome
 from blinkbench.execution.runner import Runner
-from blinkbench.scoring.real_blinks import probe
+from blinkbench.scoring.measuring import run_case
 
 # The slowest come first, so that no core idles at the end.
 FAST = ("gated-wiener", "dss", "ssp", "armbr", "mwf", "regression", "gratton")
@@ -55,14 +54,13 @@ def compare(
     wanted = (blink_channels,) if isinstance(blink_channels, str | int) else blink_channels
     with mne.use_log_level("error"):
         excerpt = choose_excerpt(raw, duration, band, tuple(wanted) if wanted else None)
-    probes = make_probes(excerpt.recording, excerpt.found, _TWINS, band, seed=0)
+    case = real_case(excerpt.recording, excerpt.found, _TWINS, band, seed=0)
 
     def measure(name: str) -> Outcome:
         with Runner(name, Path(workdir).resolve(), _SECONDS_PER_RUN) as runner:
-            run = partial(runner.run, params={"seed": 0})
-            if (plain := run(excerpt.recording)).output is None:
+            if (plain := run_case(runner, replace(case, probes=None), {}, [0])).output is None:
                 return plain
-            probed = probe(run, excerpt.recording, probes)
+            probed = run_case(runner, case, {}, [0])
         return (
             replace(probed, output=plain.output, calls=probed.calls + 1) if probed.real else probed
         )

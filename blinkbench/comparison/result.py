@@ -14,6 +14,7 @@ from blinkbench.core.files import write_table, write_text
 from blinkbench.core.registry import BASELINE
 from blinkbench.execution.outcome import FAILED, Outcome, RealScores
 from blinkbench.ranking import statistics
+from blinkbench.ranking.standing import Standing
 from blinkbench.report.advice import LEAST_KEPT
 from blinkbench.report.verdict import OURS
 
@@ -43,10 +44,12 @@ class Comparison:
             for name, one in outcomes.items()
         ]
         board = pd.DataFrame(rows, columns=_COLUMNS)
-        squares = board["method"].map({m: s.squared_error.mean() for m, s in self._scores.items()})
         control = board["fidelity"] == "control"
-        board.insert(0, "rank", squares.mask(control).rank(method="min").astype("Int64"))
-        order = np.lexsort([squares, control])
+        by_twin = pd.DataFrame({name: one.squared_error for name, one in self._scores.items()})
+        standing = Standing(by_twin, board["method"][~control].tolist(), squared=True)
+        board.insert(0, "rank", board["method"].map(standing.ranks).astype("Int64"))
+        board["real_error"] = board["method"].map(standing.columns["value"])
+        order = np.lexsort([board["method"].map(standing.means), control])
         self.leaderboard = board.iloc[order].reset_index(drop=True)
         self._by_name = self.leaderboard.set_index("method")
         self._ranked = self._by_name[self._by_name["rank"].notna()]
@@ -133,11 +136,9 @@ class Comparison:
 def _row(scores: RealScores | None) -> dict[str, float]:
     if scores is None:
         return {"seconds": np.nan}
-    squares = scores.squared_error
     return {
-        "real_error": np.sqrt(max(squares.mean(), 0)),
         "real_damage": scores.damage.mean(),
         "erp_kept": float(scores.erp_kept),
-        "real_error_sd": np.sqrt(squares.clip(0)).std(ddof=1),
+        "real_error_sd": np.sqrt(scores.squared_error.clip(0)).std(ddof=1),
         "real_damage_sd": scores.damage.std(ddof=1),
     }

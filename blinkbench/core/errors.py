@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+INTERRUPTED = 130  # the exit status after Ctrl-C
+
 
 class BlinkbenchError(Exception):
     """Something failed for a reason that the message names."""

@@ -1,6 +1,7 @@
 """The base class of every blink-removal method."""
 
 import logging
+from os import PathLike
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self
 
 import numpy as np
@@ -52,6 +53,7 @@ class Method:
     single_channel : Whether it cleans each channel on its own.
     transfers : Whether what `learn` finds holds for unseen data. If not, `apply` fits again
         whenever it is given another recording.
+    depends_on : Files, folders or glob patterns that it reads where Python cannot see it.
     """
 
     name: ClassVar[str]
@@ -62,6 +64,7 @@ class Method:
     uses: ClassVar[tuple[Literal["EOG", "positions", "events"], ...]] = ()
     single_channel: ClassVar[bool] = False
     transfers: ClassVar[bool] = False
+    depends_on: ClassVar[tuple[str | PathLike[str], ...]] = ()
 
     blink_channels: ChannelList | None = None
     seed: Annotated[int, Field(ge=0, lt=2**32)] = 0

@@ -3,12 +3,12 @@
 import importlib
 import importlib.util
 import logging
+import os
 import pkgutil
 import sys
 from collections.abc import Iterator
 from dataclasses import asdict
 from functools import cache
-from importlib.machinery import ModuleSpec
 from importlib.metadata import entry_points
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -25,7 +25,8 @@ logger = logging.getLogger("blinkbench")
 ORACLE = "oracle-spatial"
 BASELINE = "none"
 PLAIN_CONTROLS = (BASELINE, "zero", "highpass", "gated-highpass")  # they need no truth
-_LOCAL = "blinkbench_local"
+WORKDIR = "BLINKBENCH_WORKDIR"
+_LOCAL = "blinkbench.core.workdir"
 
 
 def package_folder(name: str) -> Path:
@@ -40,23 +41,15 @@ def use_workdir(workdir: Path = Path()) -> None:
     """Also look in the ``methods`` and ``metrics`` folders of `workdir`."""
     for name in [name for name in sys.modules if name.startswith(_LOCAL)]:
         del sys.modules[name]
-    for kind in ("methods", "metrics"):
-        folder = workdir.resolve() / kind
-        if not folder.is_dir() or folder.samefile(package_folder(kind)):
-            continue
-        if (workdir / "blinkbench" / "cli.py").exists():
-            logger.warning("%s is ignored: install that checkout with 'pip install -e .'.", folder)
-            continue
-        spec = ModuleSpec(f"{_LOCAL}_{kind}", None, is_package=True)
-        spec.submodule_search_locations = [str(folder)]
-        sys.modules[spec.name] = importlib.util.module_from_spec(spec)
+    os.environ[WORKDIR] = str(workdir.resolve())
     importlib.invalidate_caches()
+    importlib.import_module(_LOCAL)
 
 
 def _sources(kind: str) -> Iterator[tuple[str, str]]:
     """Yield the name and the ``module`` or ``module:attribute`` of each plug-in."""
     folders = {f"blinkbench.{kind}": [str(package_folder(kind))]}
-    if local := sys.modules.get(f"{_LOCAL}_{kind}"):
+    if local := sys.modules.get(f"{_LOCAL}.{kind}"):
         folders[local.__name__] = list(local.__path__)
     for package, paths in folders.items():
         for module in pkgutil.iter_modules(paths):
@@ -154,6 +147,15 @@ def describe_method(name: str) -> dict[str, Any]:
         ),
         "error": error,
     }
+
+
+def declared_files(method: type["Method"]) -> list[str]:
+    """Return a method's `depends_on`, unless that is a parameter or something else of its own."""
+    from blinkbench.core.parameters import declared
+
+    given: Any = () if "depends_on" in declared(method) else method.depends_on
+    listed = given if isinstance(given, tuple | list) else [given]
+    return [os.fspath(one) for one in listed if isinstance(one, str | os.PathLike)]
 
 
 def _listed(declared: str | tuple[str, ...]) -> list[str]:

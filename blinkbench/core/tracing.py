@@ -13,17 +13,18 @@ from typing import Any, Literal
 
 VARIABLE = "BLINKBENCH_TRACE"
 
-Use = Literal["packages", "read", "written"]
+Use = Literal["packages", "read", "written", "declared"]
 _WRITING = os.O_WRONLY | os.O_TRUNC | os.O_CREAT
 
 
 @dataclass
 class Trace:
-    """Top-level `packages`, found or not, and the absolute paths that were `read` or `written`."""
+    """Top-level `packages`, found or not; the paths `read` or `written`; `declared` patterns."""
 
     packages: set[str] = field(default_factory=set)
     read: set[str] = field(default_factory=set)
     written: set[str] = field(default_factory=set)
+    declared: set[str] = field(default_factory=set)
 
     @classmethod
     def load(cls, path: Path) -> "Trace":
@@ -35,7 +36,7 @@ class Trace:
         return trace
 
 
-class _Notebook:
+class _Tracer:
     def __init__(self, path: str) -> None:
         self._file = os.open(path, os.O_WRONLY | os.O_APPEND)
         self._seen: set[tuple[str, str]] = set()
@@ -45,10 +46,6 @@ class _Notebook:
             self._seen.add((kind, value))
             with suppress(OSError):  # a method's own worker may have closed every file
                 os.write(self._file, json.dumps([kind, value]).encode() + b"\n")
-
-    def close(self) -> None:
-        os.close(self._file)
-        self._file = -1
 
     def note_path(self, kind: Use, path: Any) -> None:
         if isinstance(path, str | bytes | os.PathLike):
@@ -71,28 +68,27 @@ class _Notebook:
                     self.note_path("read", word)
 
 
-_notebook: _Notebook | None = None
+_tracer: _Tracer | None = None
 
 
 def follow() -> None:
     """Trace this process from now on, if the environment names a file for it."""
-    global _notebook
-    if path := os.environ.get(VARIABLE):
-        _notebook = _Notebook(path)
-        _notebook.note("packages", "blinkbench")
+    global _tracer
+    if (path := os.environ.get(VARIABLE)) and os.path.exists(path):  # noqa: PTH110
+        _tracer = _Tracer(path)
+        _tracer.note("packages", "blinkbench")
         for module in list(sys.modules.values()):
-            _notebook.note_path("read", getattr(module, "__file__", None))
-        sys.meta_path.insert(0, _notebook)
-        sys.addaudithook(_notebook.audit)
+            _tracer.note_path("read", getattr(module, "__file__", None))
+        sys.meta_path.insert(0, _tracer)
+        sys.addaudithook(_tracer.audit)
 
 
-def stop() -> None:
-    """Close the file, which Windows could not delete otherwise."""
-    if _notebook:
-        _notebook.close()
+def note_declared(pattern: str) -> None:
+    if _tracer:
+        _tracer.note("declared", pattern)
 
 
 def note_read(path: str | Path) -> None:
     """Count a file or folder that may be read where Python cannot see it, as by a C library."""
-    if _notebook:
-        _notebook.note_path("read", path)
+    if _tracer:
+        _tracer.note_path("read", path)

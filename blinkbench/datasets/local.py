@@ -1,9 +1,8 @@
 """A folder of the user's own recordings as a dataset."""
 
-import hashlib
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from fnmatch import fnmatchcase
 from functools import cached_property
@@ -14,7 +13,6 @@ from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
 
 from blinkbench.core.config import format_version, load_yaml
 from blinkbench.core.errors import InputError
-from blinkbench.core.files import read_json, write_json
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.io import integrity
 from blinkbench.io.formats import TABLES, bids
@@ -41,7 +39,6 @@ _NOT_RECORDINGS = re.compile(
     r"|.*_(channels|events|electrodes|scans|sessions)\.tsv$|.*[-_](ica|epo|ave|cov|eve)\.fif",
     re.IGNORECASE,
 )
-_HASHES = Path("results", ".hashes.json")
 
 
 class LocalData(ReadOptions):
@@ -101,31 +98,17 @@ class LocalData(ReadOptions):
             person_pattern=self.person_pattern,
         )
 
-    def batches(self, groups: Iterable[list[str]]) -> list[dict[str, Any]]:
-        """Describe each group of sessions to its jobs, with the SHA-256 of all that they read.
+    def files_read(self, session: str) -> list[str]:
+        """Return every file that reading a session opens, by its path from `folder`."""
+        paths = [part for path in self.sessions[session] for part in _parts(self.folder / path)]
+        if self.montage and Path(self.montage).is_file():
+            paths.append(Path(self.montage))
+        return [Path(os.path.relpath(path, self.folder)).as_posix() for path in paths]
 
-        Every start of the workflow asks, so a hash is kept until its file's size or times change.
-        """
-        known: dict[str, list[Any]] = {}
-        with suppress(OSError, ValueError):
-            known = read_json(_HASHES)
-        before, batches = dict(known), []
-        for group in groups:
-            sessions = {name: self.sessions[name] for name in group}
-            paths = [self.folder / path for files in sessions.values() for path in files]
-            hashes = {
-                Path(os.path.relpath(part, self.folder)).as_posix(): _sha256(part, known)
-                for path in paths
-                for part in _parts(path)
-            }
-            if self.montage and (montage := Path(self.montage)).is_file():
-                hashes[Path(os.path.relpath(montage, self.folder)).as_posix()] = _sha256(
-                    montage, known
-                )
-            batches.append({"data": self, "sessions": sessions, "hashes": hashes})
-        if known != before:
-            write_json(_HASHES, known)
-        return batches
+    def reading_options(self) -> dict[str, Any]:
+        """Return what decides how the files are read, without any path of this machine."""
+        montage = self.montage and Path(self.montage).name
+        return self.model_dump(exclude={"folder", "title", "format"}) | {"montage": montage}
 
     def _recordings(self) -> list[str]:
         is_bids = (self.folder / "dataset_description.json").is_file()
@@ -181,15 +164,3 @@ def _parts(path: Path) -> list[Path]:
             *filter(Path.is_file, [*integrity.companions(path), *bids.sidecars(path).values()]),
         ]
     return [path]
-
-
-def _sha256(path: Path, known: dict[str, list[Any]]) -> str:
-    try:
-        stat = path.stat()
-        stamp = [stat.st_size, stat.st_mtime_ns, stat.st_ctime_ns]
-        if known.get(str(path), [])[:-1] != stamp:
-            with path.open("rb") as file:
-                known[str(path)] = [*stamp, hashlib.file_digest(file, "sha256").hexdigest()]
-    except OSError:
-        return ""
-    return known[str(path)][-1]

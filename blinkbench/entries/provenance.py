@@ -1,13 +1,14 @@
-"""The software and hardware that a result came from. No path or host name is recorded."""
+"""The data, software and hardware that a result came from. No path or host name is recorded."""
 
 import json
 import platform
 import re
 import subprocess
+import time
 from contextlib import suppress
 from importlib.metadata import distribution, distributions
 from pathlib import Path
-from typing import Any
+from typing import Any, NotRequired, TypedDict
 
 import numpy as np
 import threadpoolctl
@@ -15,7 +16,59 @@ import threadpoolctl
 FORMAT = 1  # of a result folder
 
 
-def describe_environment() -> dict[str, Any]:
+class Environment(TypedDict):
+    blinkbench: str
+    commit: str | None
+    python: str
+    system: str
+    cpu: str
+    blas: str
+    libraries: dict[str, str]
+
+
+class MadeWith(TypedDict):
+    """What a method's outputs were made with. `files` is a hash of its own code and data."""
+
+    python: str
+    libraries: dict[str, str]
+    files: str
+    cpu: NotRequired[str]
+    control_seconds: NotRequired[float]
+
+
+class DatasetUsed(TypedDict):
+    """The `subjects` are those of the `requested` that could be had."""
+
+    manifest: dict[str, Any]
+    requested: list[str]
+    subjects: list[str]
+
+
+class Provenance(Environment):
+    """The content of provenance.json."""
+
+    format: int
+    name: str
+    suite: dict[str, Any]
+    datasets: dict[str, DatasetUsed]
+    methods: dict[str, dict[str, Any]]
+    metrics: dict[str, dict[str, Any]]
+    seeds: str
+    data_hashes: dict[str, dict[str, str]]
+    made_with: NotRequired[dict[str, MadeWith]]
+
+
+def control_seconds() -> float:
+    """Time a fixed computation, so that the times from two machines can be compared."""
+    signals, times = np.random.default_rng(0).normal(size=(19, 2**14)), []
+    for _ in range(5):
+        started = time.thread_time()
+        np.cumsum(np.fft.irfft(np.fft.rfft(signals) ** 2), axis=1)
+        times.append(time.thread_time() - started)
+    return min(times)
+
+
+def describe_environment() -> Environment:
     blas = np.show_config("dicts")["Build Dependencies"]["blas"]
     kernels = {pool.get("architecture") for pool in threadpoolctl.threadpool_info()}
     installed: list[Any] = [found.metadata for found in distributions()]
@@ -24,7 +77,7 @@ def describe_environment() -> dict[str, Any]:
         "commit": _commit(),
         "python": platform.python_version(),
         "system": f"{platform.system()} {platform.machine()}",
-        "cpu": _cpu(),
+        "cpu": cpu(),
         "blas": " ".join([blas["name"], blas.get("version", ""), *sorted(filter(None, kernels))]),
         "libraries": dict(
             sorted((one["Name"].lower(), one["Version"]) for one in installed if one.get("Name"))
@@ -48,7 +101,7 @@ def _git(root: Path, *arguments: str) -> str:
     return done.stdout.strip()
 
 
-def _cpu() -> str:
+def cpu() -> str:
     with suppress(OSError):
         if model := re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text()):
             return model.group(1)

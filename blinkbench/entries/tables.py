@@ -1,5 +1,85 @@
-"""The columns of the stored tables."""
+"""The tables that an entry and a result folder both hold, on disk and in memory."""
 
-RUN_KEYS = ["dataset", "subject", "case", "condition", "method"]
-REAL_COLUMNS = ["twin", "squared_error", "real_damage", "erp_kept", "true_squared_error"]
-REPEAT_COLUMNS = ["repeat", "rrmse"]
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import cached_property
+from pathlib import Path
+
+import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from blinkbench.core.files import atomic, from_cell
+from blinkbench.scoring.tables import REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS
+
+_TEXT_COLUMNS = {
+    *RUN_KEYS,
+    *("status", "reason", "warnings", "affected", "flags", "uses", "fidelity"),
+    *("test", "family", "metric", "method_a", "method_b", "note"),
+}
+_ROWS_HELD = 200_000
+
+
+class Tables:
+    """The rows of all `folders`, which have the same cases. Each table is read when first used."""
+
+    def __init__(self, folders: Sequence[Path]) -> None:
+        self._folders = folders
+
+    @cached_property
+    def cases(self) -> pd.DataFrame:
+        return read_table(self._folders[0] / "cases.csv")
+
+    @cached_property
+    def runs(self) -> pd.DataFrame:
+        return pd.concat([read_table(f / "runs.csv") for f in self._folders], ignore_index=True)
+
+    @cached_property
+    def summary(self) -> pd.DataFrame:
+        parts = [pd.read_parquet(folder / "summary.parquet") for folder in self._folders]
+        return pd.concat(parts, ignore_index=True)
+
+    @cached_property
+    def real(self) -> pd.DataFrame:
+        return self._optional("real.csv", REAL_COLUMNS)
+
+    @cached_property
+    def repeats(self) -> pd.DataFrame:
+        return self._optional("repeats.csv", REPEAT_COLUMNS)
+
+    def _optional(self, name: str, numbers: list[str]) -> pd.DataFrame:
+        """Read a table that may have no rows, and that older result folders lack."""
+        parts = [read_table(f / name) for f in self._folders if (f / name).exists()]
+        table = pd.concat(parts or [pd.DataFrame(columns=[*RUN_KEYS, *numbers])], ignore_index=True)
+        return table.astype(dict.fromkeys(RUN_KEYS, "str") | dict.fromkeys(numbers, "float"))
+
+
+def read_table(path: Path) -> pd.DataFrame:
+    """Read a CSV file of results; a subject named 01 or NA stays that."""
+    columns = pd.read_csv(path, nrows=0).columns
+    text = [name for name in columns if name in _TEXT_COLUMNS or name.endswith("letters")]
+    table = pd.read_csv(
+        path,
+        dtype=dict.fromkeys(text, str),
+        keep_default_na=False,
+        na_values={name: [""] for name in columns if name not in text},
+    )
+    for name in table.select_dtypes("str"):
+        table[name] = table[name].map(from_cell).astype("str")
+    return table.rename(columns=from_cell)
+
+
+@contextmanager
+def appending(path: Path, schema: pa.Schema) -> Iterator[Callable[[pa.Table], None]]:
+    """Yield a function that adds rows to a Parquet file, which need not fit in memory."""
+    held: list[pa.Table] = []
+    with atomic(path) as temporary, pq.ParquetWriter(temporary, schema) as writer:
+
+        def append(rows: pa.Table) -> None:
+            if sum(map(len, held)) > _ROWS_HELD:
+                writer.write_table(pa.concat_tables(held))
+                held.clear()
+            held.append(rows)
+
+        yield append
+        writer.write_table(pa.concat_tables(held or [schema.empty_table()]))

@@ -7,6 +7,7 @@ import random
 import time
 import traceback
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from logging.handlers import BufferingHandler
 from typing import Any
@@ -24,7 +25,7 @@ from blinkbench.execution.outcome import Outcome
 def attempt(
     name: str, recording: Recording, params: Mapping[str, Any], training: Recording | None
 ) -> Outcome:
-    """Run the method here; only the host calls this, in a process that ends afterwards."""
+    """Run the method here; only the server calls this, in a process that ends afterwards."""
     random.seed(params["seed"])
     np.random.seed(params["seed"])  # noqa: NPY002
     heard = BufferingHandler(capacity=1000)
@@ -46,7 +47,7 @@ def attempt(
         outcome = Outcome("failed", describe(error))
     return replace(
         outcome,
-        seconds=_processor_seconds() - started,
+        seconds=_processor_seconds() - started + _seconds_of_living_children(),
         memory_mb=psutil.Process().memory_info().rss / 2**20,
         warnings=" ".join(dict.fromkeys(record.getMessage() for record in heard.buffer)),
     )
@@ -80,6 +81,15 @@ def _outcome(method: Method, cleaned: Recording) -> Outcome:
 
 
 def _processor_seconds() -> float:
-    """Count children too. Unlike the clock, this leaves out waiting while other jobs run."""
+    """Count the children that have ended too. Unlike the clock, this leaves out waiting."""
     times = os.times()
     return time.process_time() + times.children_user + times.children_system
+
+
+def _seconds_of_living_children() -> float:
+    """A pool may outlive the call, and a fork server is the parent of its workers."""
+    total = 0.0
+    for child in psutil.Process().children(recursive=True):
+        with suppress(psutil.Error):
+            total += sum(child.cpu_times()[:4])
+    return total

@@ -2,20 +2,21 @@
 
 | the Runner sends | the answer |
 |---|---|
-| the method, the work directory, the search path, whether to fork | the host's process id |
+| the method, the work directory, the search path, whether to fork | the server's process id |
 | the modules to import ahead | the id of the process for this case, or a failed Outcome |
 | the case | its Outcome, the modules that it imported, and the packages not to import ahead |
 
-Only the process for a case reads it. A host whose fork has ended sends None, and goes on
+Only the process for a case reads it. A server whose fork has ended sends None, and goes on
 from the second line.
+
+The fork server of `multiprocessing` does not serve: a process has only one, it imports nothing
+once started, and it forks even if an import has started threads.
 """
 
 import gc
-import io
 import os
 import signal
 import sys
-import threading
 from contextlib import suppress
 from pathlib import Path
 from typing import NoReturn
@@ -30,10 +31,9 @@ _ANSWERED = 99  # not 0, with which a method may end its process too
 
 
 def main() -> None:
-    pipes = _take_standard_streams()
+    pipes = Pipes.to_parent()
     method, workdir, sys.path[:], fork = pipes.receive()
     pipes.send(os.getpid())
-    tracing.follow()
 
     from blinkbench.core import parameters, registry
     from blinkbench.core.errors import describe
@@ -42,7 +42,10 @@ def main() -> None:
 
     registry.use_workdir(Path(workdir))
     try:
-        _note_folder_of(registry.method_class(method))
+        found = registry.method_class(method)
+        _note_folder_of(found)
+        for pattern in registry.declared_files(found):
+            tracing.note_declared(pattern)
     except Exception as error:
         while True:
             pipes.receive()
@@ -65,14 +68,6 @@ def main() -> None:
         pipes.send(None)
 
 
-def _take_standard_streams() -> Pipes:
-    """Keep standard input and output for messages; what a method prints goes to the log."""
-    pipes = Pipes(io.FileIO(os.dup(0), "r"), io.FileIO(os.dup(1), "w"))
-    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
-    os.dup2(2, 1)
-    return pipes
-
-
 def _note_folder_of(method: type) -> None:
     """Count the data files beside a user's method, in whatever way it comes to read them."""
     module = sys.modules[method.__module__]
@@ -89,19 +84,13 @@ def _serve(pipes: Pipes, method: str, threaded: set[str]) -> NoReturn:
         imported = watch_imports()
         pipes.send(os.getpid())
         case = pipes.receive()
-        threading.Thread(target=_end_with_runner, args=(pipes,), daemon=True).start()
+        pipes.end_with_parent()
         outcome = attempt(method, *case)
         sys.stdout.flush()
         pipes.send((outcome, imported(), threaded))
         status = _ANSWERED
     finally:
         os._exit(status)
-
-
-def _end_with_runner(pipes: Pipes) -> None:
-    with suppress(EOFError, OSError):
-        pipes.receive()  # nothing more is sent to this process, so this waits for the end
-    os._exit(1)
 
 
 def _outlive(child: int) -> None:

@@ -1,17 +1,38 @@
 """Messages between two processes, over a pair of pipes."""
 
 import io
+import os
 import pickle
-from typing import Any
+import threading
+from contextlib import suppress
+from typing import Any, Self
 
 
 class Pipes:
     """Pickles are streamed, which spares each large array several copies."""
 
-    def __init__(self, incoming: io.RawIOBase, outgoing: io.RawIOBase) -> None:
+    def __init__(self, incoming: Any, outgoing: Any) -> None:
         # No reading ahead: a process must never hold a byte of a message meant for its fork.
         self._incoming = io.BufferedReader(incoming, buffer_size=1)
         self._outgoing = io.BufferedWriter(outgoing)
+
+    @classmethod
+    def to_parent(cls) -> Self:
+        """Keep standard input and output for messages; what is printed goes to standard error."""
+        pipes = cls(io.FileIO(os.dup(0), "r"), io.FileIO(os.dup(1), "w"))
+        os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+        os.dup2(2, 1)
+        return pipes
+
+    def end_with_parent(self) -> None:
+        """End this process when the other side does. No further message may be sent to it."""
+
+        def wait() -> None:
+            with suppress(EOFError, OSError):
+                self.receive()
+            os._exit(1)
+
+        threading.Thread(target=wait, daemon=True).start()
 
     def send(self, message: Any) -> None:
         pickle.dump(message, self._outgoing, pickle.HIGHEST_PROTOCOL)

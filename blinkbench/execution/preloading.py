@@ -1,4 +1,4 @@
-"""Lets a host import ahead what a method imports only when it runs, so that a fork need not."""
+"""Lets a server import ahead what a method imports only when it runs, so that a fork need not."""
 
 import importlib
 import sys

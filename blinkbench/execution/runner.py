@@ -26,6 +26,7 @@ ONE_THREAD = dict.fromkeys(
 # Arrow's allocator starts a thread on import, and a process with threads cannot be forked safely.
 _NO_ALLOCATOR_THREAD = {"JE_ARROW_MALLOC_CONF": "background_thread:false"}
 _POLL_SECONDS = 0.02
+_SEARCH_SECONDS = 0.2  # finding children means reading about every process of the machine
 _IMPORT_SECONDS = 300.0
 
 
@@ -36,9 +37,9 @@ class _Stopped(Exception):
 class Runner:
     """The one way in which the workflow, the gate and `compare` run a method.
 
-    It keeps a host process that has imported the method and never sees any data. Each case is
-    sent to a fork of the host, which then ends. Without `fork`, or where the system has none, the
-    host itself takes one case and ends. Limits are in seconds and megabytes.
+    It keeps a server process that has imported the method and never sees any data. Each case is
+    sent to a fork of the server, which then ends. Without `fork`, or where the system has none, the
+    server itself takes one case and ends. Limits are in seconds and megabytes.
     """
 
     def __init__(
@@ -53,7 +54,7 @@ class Runner:
         self._time_limit, self._memory_limit = time_limit, memory_limit
         self._libraries: list[str] = []
         self._threaded: set[str] = set()
-        self._host: _Host | None = None
+        self._server: _Server | None = None
 
     def __enter__(self) -> Self:
         return self
@@ -66,44 +67,44 @@ class Runner:
     ) -> Outcome:
         """Apply the method to `recording`, having fitted it there or on `training`."""
         try:
-            host = self._host = self._host or _Host(self._greeting)
-            process = host.ask(self._libraries, _IMPORT_SECONDS)
+            server = self._server = self._server or _Server(self._greeting)
+            process = server.ask(self._libraries, _IMPORT_SECONDS)
             if isinstance(process, Outcome):  # the method cannot be imported
                 return process
-            outcome, imported, threaded = host.ask(
+            outcome, imported, threaded = server.ask(
                 (recording, params, training), self._time_limit, process, self._memory_limit
             )
         except _Stopped as stopped:
             self._close()
             return stopped.args[0]
-        self._threaded |= threaded  # a host that has imported one of these cannot fork
+        self._threaded |= threaded  # a server that has imported one of these cannot fork
         self._libraries = [
             name
             for name in self._libraries + imported
             if name.partition(".")[0] not in self._threaded
         ]
-        if process == host.serving:
+        if process == server.serving:
             self._close()
         else:
-            self._await_fork(host)
-        memory_mb = max(outcome.memory_mb, host.peak_mb)
+            self._await_fork(server)
+        memory_mb = max(outcome.memory_mb, server.peak_mb)
         if memory_mb > self._memory_limit:
             return _over_memory(self._memory_limit, outcome.seconds, memory_mb)
         return replace(outcome, memory_mb=memory_mb)
 
-    def _await_fork(self, host: "_Host") -> None:
+    def _await_fork(self, server: "_Server") -> None:
         try:
-            host.listen(_IMPORT_SECONDS)
+            server.listen(_IMPORT_SECONDS)
         except _Stopped:
             self._close()
 
     def _close(self) -> None:
-        if self._host is not None:
-            self._host.end()
-            self._host = None
+        if self._server is not None:
+            self._server.end()
+            self._server = None
 
 
-class _Host:
+class _Server:
     """The near side of `blinkbench.execution.forkserver`, which describes the messages."""
 
     def __init__(self, greeting: tuple[Any, ...]) -> None:
@@ -114,7 +115,7 @@ class _Host:
             bufsize=0,
             env=os.environ | ONE_THREAD | _NO_ALLOCATOR_THREAD,
         )
-        self._pipes = Pipes(self._process.stdout, self._process.stdin)  # type: ignore[arg-type]
+        self._pipes = Pipes(self._process.stdout, self._process.stdin)
         self._answers: queue.SimpleQueue[Any] = queue.SimpleQueue()
         self.peak_mb = 0.0
         # In a thread, since Windows cannot wait on a pipe with a time limit.
@@ -126,22 +127,24 @@ class _Host:
         self, message: Any, seconds: float, process: int | None = None, megabytes: float = inf
     ) -> Any:
         self.peak_mb = 0.0
-        with suppress(OSError):  # if the host has died, listening reports it
+        with suppress(OSError):  # if the server has died, listening reports it
             self._pipes.send(message)
         return self.listen(seconds, process, megabytes)
 
     def listen(self, seconds: float, process: int | None = None, megabytes: float = inf) -> Any:
         """Return the next answer, unless the time or the memory of `process` passes its limit."""
-        started = time.perf_counter()
+        started, below, next_search = time.perf_counter(), 0, _SEARCH_SECONDS
         while True:
             ended = self._process.poll() is not None
             with suppress(queue.Empty):
                 return self._answers.get(timeout=1 if ended else _POLL_SECONDS)
+            elapsed = time.perf_counter() - started
             if process:
                 with suppress(psutil.Error):
-                    resident = psutil.Process(process).memory_info().rss
-                    self.peak_mb = max(self.peak_mb, resident / 2**20)
-            elapsed = time.perf_counter() - started
+                    running = psutil.Process(process)
+                    if elapsed > next_search:
+                        below, next_search = _children_bytes(running), elapsed + _SEARCH_SECONDS
+                    self.peak_mb = max(self.peak_mb, (running.memory_info().rss + below) / 2**20)
             if ended:
                 reason = f"The method's process ended with exit code {self._process.returncode}."
                 raise _Stopped(Outcome("failed", reason, elapsed, self.peak_mb))
@@ -165,6 +168,18 @@ class _Host:
         with self._process.stdout, suppress(EOFError, OSError):
             while True:
                 self._answers.put(self._pipes.receive())
+
+
+def _children_bytes(process: psutil.Process) -> int:
+    """Count only what each holds alone, where the system tells: a fork shares most of its pages."""
+    total = 0
+    for child in process.children(recursive=True):
+        with suppress(psutil.NoSuchProcess, psutil.AccessDenied):
+            try:
+                total += child.memory_full_info().uss
+            except psutil.AccessDenied:
+                total += child.memory_info().rss
+    return total
 
 
 def _over_memory(limit: float, seconds: float, memory_mb: float) -> Outcome:

@@ -10,22 +10,22 @@ from pathlib import Path
 
 import numpy as np
 
-from blinkbench.cases.build import build_case
+from blinkbench.cases.build import build_cases
 from blinkbench.cases.case import Case
-from blinkbench.cases.prepare import prepare
+from blinkbench.cases.prepare import prepare_session
 from blinkbench.core import registry
 from blinkbench.core.seeds import derive_seed
-from blinkbench.datasets.manifest import load_manifest
-from blinkbench.datasets.runs import read_runs
 from blinkbench.execution.oracle import run_oracle
 from blinkbench.execution.outcome import Outcome
 from blinkbench.execution.runner import Runner
 from blinkbench.pipeline.selection import select_metrics
 from blinkbench.pipeline.suite import load_suite
+from blinkbench.scoring.measuring import run_case
 from blinkbench.scoring.scores import score_case
 
 ScoreTable = dict[str, dict[str, float]]  # by metric and window, then by condition
 
+_FP1 = {"channels": ("Fp1",)}
 _ROUNDING = float(np.finfo(np.float32).eps)  # cases are rounded to single precision
 
 
@@ -45,14 +45,11 @@ class Bench:
         self._workdir, self._suite = workdir, load_suite("check")
         self._metrics = select_metrics(self._suite).values()
         dataset = self._suite.datasets[0]
-        recorded = read_runs(load_manifest(dataset.name), dataset.chosen()[0], Path())
-        runs = [prepare(run, self._suite.preparation) for run in recorded]
-        conditions = self._suite.conditions
-        self._cases = {condition.name: build_case(runs, condition) for condition in conditions}
-        self._fp1_cases = {
-            condition.name: build_case(runs, condition.model_copy(update={"channels": ("Fp1",)}))
-            for condition in conditions
-        }
+        runs = prepare_session(dataset.manifest(), dataset.chosen()[0], self._suite.preparation)
+        self._cases, self._fp1_cases = dict[str, Case](), dict[str, Case]()
+        for condition in self._suite.conditions:
+            self._cases |= build_cases(runs, condition)
+            self._fp1_cases |= build_cases(runs, condition.model_copy(update=_FP1))
 
     @contextmanager
     def measuring(self, method: str) -> Iterator[Callable[[int], Measurement]]:
@@ -66,8 +63,7 @@ class Bench:
         with Runner(method, self._workdir, self._suite.time_limit) as runner:
 
             def run(name: str, case: Case) -> Outcome:
-                seed = derive_seed(self._suite.seed, name, method)
-                return runner.run(case.recording, {"seed": seed})
+                return run_case(runner, case, {}, [derive_seed(self._suite.seed, name, method)])
 
             yield partial(self._measure, self._fp1_cases if alone else self._cases, run)
 

@@ -1,6 +1,6 @@
 """A paper suite's stored cases, outputs and scores, and selections of them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from functools import cached_property, lru_cache
@@ -26,20 +26,24 @@ class Missing(Exception):
 
 
 class Study(Results):
-    """The result tables, and any one record of the archives in `stored`."""
+    """The result tables, and any one record of the archives.
 
-    def __init__(self, folder: Path, stored: Sequence[Path]) -> None:
+    `batches` has those of each batch's prepared runs, inputs and truths.
+    """
+
+    def __init__(
+        self, folder: Path, batches: Iterable[tuple[Path, Path, Path]], outputs: Sequence[Path]
+    ) -> None:
         super().__init__(folder)
+        self._behind = {inputs: (prepared, truths) for prepared, inputs, truths in batches}
         self._places: dict[tuple[str, ...], tuple[Path, int]] = {}
-        for path in stored:
-            if path.name == "inputs.zip":
-                for number, facts in enumerate(archive.list_facts(path)):
-                    self._places[facts["key"]["dataset"], facts["key"]["case"]] = path, number
-            elif path.name == "outputs.zip":  # its scored.zip has one record for each of its own
-                for number, facts in enumerate(archive.list_facts(path.with_name("scored.zip"))):
-                    if facts["row"]["status"] == "ok":
-                        key = facts["key"]
-                        self._places[key["dataset"], key["case"], key["method"]] = path, number
+        for path in [*self._behind, *outputs]:
+            for number, facts in enumerate(archive.list_facts(path)):
+                case = facts["key"]["dataset"], facts["key"]["case"]
+                if "row" not in facts:
+                    self._places[case] = path, number
+                elif facts["row"]["status"] == "ok":
+                    self._places[*case, facts["key"]["method"]] = path, number
         self.case = lru_cache(maxsize=2)(self._read_case)
         self.scores = lru_cache(maxsize=None)(self._read_scores)
 
@@ -80,12 +84,12 @@ class Study(Results):
     def prepared(self, dataset: str, case: str) -> list[Prepared]:
         """Return the runs from which a case was made."""
         path, session = self._places[dataset, case][0], case.rpartition("/")[0]
-        records = archive.read(path.with_name("prepared.zip"))
+        records = archive.read(self._behind[path][0])
         return [as_prepared(record) for record in records if record.facts["session"] == session]
 
     def _read_case(self, dataset: str, case: str) -> Case:
         path, number = self._places[dataset, case]
-        hidden = next(archive.read(path.with_name("truths.zip"), number))
+        hidden = next(archive.read(self._behind[path][1], number))
         return as_case(self.record(dataset, case), hidden)
 
     def _read_scores(self, metric: str, window: str) -> pd.DataFrame:

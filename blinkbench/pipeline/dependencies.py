@@ -1,6 +1,5 @@
 """What a job really depended on, from its trace, and whether all of that is still the same."""
 
-import hashlib
 import os
 import platform
 import re
@@ -8,18 +7,22 @@ import sys
 import sysconfig
 import time
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
+from glob import glob
 from importlib.util import source_from_cache
+from math import inf
 from pathlib import Path
 from typing import TypedDict
 
+from blinkbench.core.files import digest
 from blinkbench.core.tracing import Trace
+from blinkbench.entries.provenance import MadeWith, control_seconds, cpu
+from blinkbench.pipeline.hashes import file_hash
 
 _ABSENT = "absent"
-_OUR_ROOT = Path(__file__).parents[1] / "__init__.py"
-_LARGEST_HASHED = 16 * 2**20  # bytes; a larger file is known by its size and time
+_OURS = Path(__file__).parents[1]
 _CODE = (".py", ".so", ".pyd")
 _SYSTEM = ("/proc/", "/sys/", "/dev/")
 _FINDS_ITS_FOLDER = re.compile(rb"__file__|__path__|\bresources\b|get_data\(__")
@@ -27,11 +30,13 @@ _INSTALLED = re.compile(r"^(\w+)[/.](?:[^,]*\.)?(?:py|so|pyd),", re.MULTILINE)
 
 
 class Dependencies(TypedDict):
-    """The state of each top-level package, and of each file or folder that is no library's."""
+    """The state of each top-level package, each file or folder that is no library's, and each
+    pattern that a method has `declared`."""
 
     python: str
     packages: dict[str, str]
     files: dict[str, str]
+    declared: dict[str, str]
 
 
 class Machine:
@@ -40,36 +45,46 @@ class Machine:
     def __init__(self) -> None:
         self._states: dict[str, str] = {}
 
+    def afresh(self) -> "Machine":
+        """Return one that looks at each file again, but knows the installed libraries."""
+        fresh = Machine()
+        fresh._libraries = self._libraries
+        return fresh
+
     def unchanged(self, recorded: Dependencies) -> bool:
         return (
             recorded["python"] == platform.python_version()
             and all(self._package(name) == was for name, was in recorded["packages"].items())
-            and all(self._file(path) == was for path, was in recorded["files"].items())
+            and all(self.file(path) == was for path, was in recorded["files"].items())
+            and all(_declared_state(one) == was for one, was in recorded["declared"].items())
         )
 
-    def record(self, trace: Trace, since: float, code_only: bool) -> Dependencies:
-        """Describe what a job used that started at the file time `since`.
+    def record(
+        self, trace: Trace, since: float, code_only: bool, ignored: list[str]
+    ) -> Dependencies:
+        """Describe what a job used that started at the file time `since`, but for the `ignored`.
 
         With `code_only`, the only data files that count are those beside the code.
         """
         packages, files = trace.packages - sys.stdlib_module_names, set()
-        for path in map(_source, trace.read - trace.written):
+        left_out = trace.written.union(map(os.path.abspath, ignored))
+        for path in map(_source, trace.read - left_out):
             if library := self._library_of(path):
                 packages.add(library)
-            elif self._is_own(path) and (path.suffix in _CODE or not code_only):
+            elif _is_own(path) and (path.suffix in _CODE or not code_only):
                 files.add(path)
         files |= {path.parent for path in files if _may_read_beside_itself(path)}
-        states = {}
-        for path in sorted(files):
-            name = _portable(path)
-            # The job may have read the file before or after that change.
-            changed = any(since < _changed_at(part) <= time.time() for part in _parts(path))
-            states[name] = "changed meanwhile" if changed else self._file(name)
         return {
             "python": platform.python_version(),
             "packages": {name: self._package(name) for name in sorted(packages)},
-            "files": states,
+            "files": {_portable(path): _state(path, since) for path in sorted(files)},
+            "declared": {one: _declared_state(one, since) for one in sorted(trace.declared)},
         }
+
+    def file(self, name: str) -> str:
+        if name not in self._states:
+            self._states[name] = _state(Path(name))
+        return self._states[name]
 
     @cached_property
     def _libraries(self) -> dict[Path, dict[str, list[str]]]:
@@ -94,17 +109,6 @@ class Machine:
                     return name
         return ""
 
-    @cached_property
-    def _foreign(self) -> tuple[str, ...]:
-        return (f"{Path('results').absolute()}{os.sep}", sys.executable, *_SYSTEM)
-
-    def _is_own(self, path: Path) -> bool:
-        standard = str(path).startswith(sysconfig.get_path("stdlib")) and not any(
-            part.endswith("-packages") for part in path.parts
-        )
-        metadata = path.parent.suffix in (".dist-info", ".egg-info")
-        return not (standard or metadata or str(path).startswith(self._foreign))
-
     def _package(self, name: str) -> str:
         """Return a library's versions, or where any other package would be imported from."""
         if (key := f"package {name}") not in self._states:
@@ -120,26 +124,56 @@ class Machine:
                 self._states[key] = _portable(origin)
         return self._states[key]
 
-    def _file(self, name: str) -> str:
-        if name not in self._states:
-            digest, path = hashlib.sha256(), Path(name)
-            for part in _parts(path):
-                with suppress(OSError):
-                    stat = part.stat()
-                    large = stat.st_size > _LARGEST_HASHED
-                    digest.update(os.fsencode(part.relative_to(path)))
-                    digest.update(
-                        b"%d %d" % (stat.st_size, stat.st_mtime_ns) if large else part.read_bytes()
-                    )
-            self._states[name] = digest.hexdigest()[:16] if path.exists() else _ABSENT
-        return self._states[name]
+
+def made_with(used: Dependencies) -> MadeWith:
+    """Return an entry's share of what a method's job used: nothing in it names this machine."""
+    versions = {word for state in used["packages"].values() for word in state.split()}
+    pairs = (word.split("==") for word in sorted(versions) if "==" in word)
+    own = {state for name, state in used["files"].items() if not _is_harness(Path(name))}
+    return {
+        "python": used["python"],
+        "libraries": {name.replace("_", "-"): version for name, version in pairs},
+        "files": digest(sorted({*own, *used["declared"].values()} - {_ABSENT})),
+        "cpu": cpu(),
+        "control_seconds": control_seconds(),
+    }
 
 
-def library_versions(dependencies: Iterable[Dependencies]) -> dict[str, str]:
-    """Return the version of each library that any of these jobs imported."""
-    words = {w for one in dependencies for state in one["packages"].values() for w in state.split()}
-    pairs = (word.split("==") for word in sorted(words) if "==" in word)
-    return {name.replace("_", "-"): version for name, version in pairs}
+def _is_harness(path: Path) -> bool:
+    if (path := path.absolute()).is_relative_to(_OURS):
+        return not any(path.is_relative_to(_OURS / part) for part in ("methods", "dsp"))
+    return path.name.startswith(("__editable__", "_virtualenv"))  # an installer's own
+
+
+def _is_own(path: Path) -> bool:
+    standard = str(path).startswith(sysconfig.get_path("stdlib")) and not any(
+        part.endswith("-packages") for part in path.parts
+    )
+    metadata = path.parent.suffix in (".dist-info", ".egg-info")
+    return not (standard or metadata or str(path).startswith((sys.executable, *_SYSTEM)))
+
+
+def _state(path: Path, since: float = inf, with_code: bool = False) -> str:
+    """Hash a file or a folder. A job that began at `since` may have seen an older content."""
+    parts = list(_parts(path, with_code, with_code))
+    if any(since < _changed_at(part) <= time.time() for part in parts):
+        return "changed meanwhile"
+    hashes = [(part.relative_to(path).as_posix(), file_hash(part)) for part in parts]
+    return digest(hashes) if hashes else _ABSENT
+
+
+def _declared_state(pattern: str, since: float = inf) -> str:
+    return digest([(path.name, _state(path, since, with_code=True)) for path in matches(pattern)])
+
+
+def matches(pattern: str) -> list[Path]:
+    path = Path(pattern).expanduser()
+    found = glob(str(path), recursive=True)  # noqa: PTH207
+    return (
+        [path]
+        if path.exists()
+        else [Path(one) for one in sorted(found) if "__pycache__" not in one]
+    )
 
 
 def _source(name: str) -> Path:
@@ -166,14 +200,16 @@ def _origin(name: str) -> Path | None:
 
 def _may_read_beside_itself(path: Path) -> bool:
     """Whether a source file could hand a neighbour's path to a library that Python cannot trace."""
-    if path == _OUR_ROOT:  # it reads its own stub, and every job would depend on every template
+    if (
+        path == _OURS / "__init__.py"
+    ):  # it reads its own stub, and every job would depend on every template
         return False
     with suppress(OSError):
         return path.suffix == ".py" and bool(_FINDS_ITS_FOLDER.search(path.read_bytes()))
     return False
 
 
-def _parts(path: Path, deep: bool = False) -> Iterator[Path]:
+def _parts(path: Path, deep: bool = False, with_code: bool = False) -> Iterator[Path]:
     """Yield a file, or a folder's data files; those of a package or of methods/ at any depth."""
     if path.is_file():
         yield path
@@ -182,8 +218,9 @@ def _parts(path: Path, deep: bool = False) -> Iterator[Path]:
         with suppress(OSError):
             for part in sorted(path.iterdir()):
                 hidden = part.name.startswith((".", "#", "__pycache__")) or part.name.endswith("~")
-                if not hidden and part.suffix not in (".py", ".pyi") and (deep or part.is_file()):
-                    yield from _parts(part, deep and not part.is_symlink())
+                counts = with_code or part.suffix not in (".py", ".pyi")
+                if counts and not hidden and (deep or part.is_file()):
+                    yield from _parts(part, deep and not part.is_symlink(), with_code)
 
 
 def _changed_at(path: Path) -> float:

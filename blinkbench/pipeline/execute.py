@@ -1,81 +1,57 @@
-"""Runs one job of the workflow: ``python -m blinkbench.pipeline.execute SETTINGS_FILE [CORES]``."""
+"""Runs one step of the workflow in a process of its own, which ends if its parent does."""
 
 import importlib
 import logging
 import os
+import subprocess
 import sys
-import time
 import traceback
 from pathlib import Path
 from typing import Any
 
 from blinkbench.core import tracing
 from blinkbench.core.errors import BlinkbenchError, describe
-from blinkbench.core.files import read_json, write_json
-from blinkbench.pipeline.dependencies import Machine
-from blinkbench.pipeline.desk import Desk
-from blinkbench.pipeline.orphans import end_with_parent
-
-# The others read recordings or results, which are their inputs, and caches such as that of fonts.
-_STEPS_WITH_PLUG_INS = ("clean", "score")
+from blinkbench.execution.pipes import Pipes
 
 
-def run_step(settings: dict[str, Any], **resources: int) -> None:
-    """Call a job's step in this process."""
-    files = {
-        name: Path(given) if isinstance(given, str) else list(map(Path, given))
-        for name, given in settings["files"].items()
-    }
-    step = importlib.import_module(f"blinkbench.pipeline.steps.{settings['step']}")
-    step.run(**files, **settings["arguments"], **resources)
+def call(step: str, arguments: dict[str, Any], log: Path, trace: Path) -> None:
+    """Call the `run` of a module in ``steps``. If that fails, the log's last line says why."""
+    environment = os.environ | {tracing.VARIABLE: str(trace.absolute()), "MPLBACKEND": "agg"}
+    # -P: a folder in the work directory must not shadow an installed package.
+    command = [sys.executable, "-P", "-m", __name__, step]
+    pipe = subprocess.PIPE
+    with (
+        log.open("wb") as file,
+        subprocess.Popen(command, 0, stdin=pipe, stdout=pipe, stderr=file, env=environment) as job,
+    ):
+        pipes = Pipes(job.stdout, job.stdin)
+        try:
+            pipes.send(arguments)
+            problem = pipes.receive()
+        except (EOFError, OSError):
+            problem = f"The step {step} ended with exit code {job.wait()}, and no message."
+    if problem:
+        with log.open("a", encoding="utf-8") as ending:
+            ending.write(f"\nError: {problem}\n")
+        raise BlinkbenchError(problem)
 
 
-def main(path: Path, **resources: int) -> int:
-    """The `resources` are no settings: they change how soon a job ends, and not what it makes."""
-    started, settings, desk = time.monotonic(), read_json(path), Desk(path.parent)
-    end_with_parent()
-    _log_to(Path(settings["log"]))
-    desk.error_file.unlink(missing_ok=True)
-    desk.trace_file.write_bytes(b"")
-    since = desk.trace_file.stat().st_mtime
-    os.environ.update({tracing.VARIABLE: str(desk.trace_file.absolute()), "MPLBACKEND": "agg"})
-    tracing.follow()
+def _serve(step: str) -> None:
+    pipes = Pipes.to_parent()
+    arguments, problem = pipes.receive(), ""
+    pipes.end_with_parent()
+    logging.basicConfig(format="%(message)s")
+    logging.getLogger("blinkbench").setLevel(logging.INFO)
     try:
-        run_step(settings, **resources)
+        importlib.import_module(f"blinkbench.pipeline.steps.{step}").run(**arguments)
     except Exception as error:
         if not isinstance(error, BlinkbenchError):
             traceback.print_exc()
-        print(f"Error: {describe(error)}", file=sys.stderr)
-        write_json(desk.error_file, describe(error))
-        tracing.stop()
-        desk.trace_file.unlink()
-        return 1
-    code_only = settings["step"] not in _STEPS_WITH_PLUG_INS
-    used = Machine().record(tracing.Trace.load(desk.trace_file), since, code_only)
-    desk.sign(
-        {
-            "settings": path.name,
-            "revision": settings["revision"],
-            "dependencies": used,
-            "seconds": time.monotonic() - started,
-        }
-    )
-    tracing.stop()
-    desk.trace_file.unlink()
-    return 0
-
-
-def _log_to(path: Path) -> None:
-    """Redirect here, since no syntax for that is the same in every shell."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    with path.open("wb") as log:
-        for stream in (1, 2):
-            os.dup2(log.fileno(), stream)
-    logging.basicConfig(format="%(message)s")
-    logging.getLogger("blinkbench").setLevel(logging.INFO)
+        problem = describe(error)
+    sys.stdout.flush()
+    pipes.send(problem)
+    os._exit(0)  # taking SciPy and pandas apart again would only cost time
 
 
 if __name__ == "__main__":
-    status = main(Path(sys.argv[1]), **{"cores": int(sys.argv[2])} if sys.argv[2:] else {})
-    sys.stdout.flush()
-    os._exit(status)  # taking SciPy and pandas apart again would only cost time
+    _serve(sys.argv[1])

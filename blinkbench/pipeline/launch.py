@@ -1,32 +1,35 @@
-"""Starts the packaged workflow in a work directory, and says what stopped it."""
+"""Runs the packaged workflow in a work directory, and says what stopped it."""
 
+import io
+import logging
 import os
 import shutil
-import subprocess
 import sys
-from collections.abc import Callable, Sequence
-from contextlib import chdir, suppress
-from importlib import import_module
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import ExitStack, chdir, contextmanager, redirect_stderr, redirect_stdout
 from importlib.util import find_spec
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
-from blinkbench.core.errors import BlinkbenchError, InputError
-from blinkbench.core.files import read_json, write_json
+from rich.console import Console
+from snakemake import cli
+
+from blinkbench.core.errors import INTERRUPTED, BlinkbenchError, InputError
+from blinkbench.core.files import write_json
 from blinkbench.core.registry import package_folder
 from blinkbench.datasets.download import fetch
-from blinkbench.pipeline import layout
-from blinkbench.pipeline.job import Job
+from blinkbench.datasets.manifest import Manifest
+from blinkbench.pipeline.jobs import PLANS
 from blinkbench.pipeline.lock import claim_workdir
-from blinkbench.pipeline.orphans import PARENT
-from blinkbench.pipeline.plan import plan_jobs
-from blinkbench.pipeline.progress import Tally, follow
-from blinkbench.pipeline.schedule import schedule
+from blinkbench.pipeline.plan import Plan, plan_suites
+from blinkbench.pipeline.progress import Events, Job, follow
 from blinkbench.pipeline.suite import find_suite
-from blinkbench.pipeline.timers import RATE_LIMIT
 
 _POLL_SECONDS = 0.25
-_BAD_INPUT = 2
 _PATHS = ("BLINKBENCH_DATA", "BLINKBENCH_MIRROR", "BLINKBENCH_MANIFESTS")
+_UP_TO_DATE = "Nothing to be done: the results are up to date."
 
 
 def launch(
@@ -44,42 +47,39 @@ def launch(
     """
     path = find_suite(suite)
     try:
-        workdir.mkdir(parents=True, exist_ok=True)
+        (workdir / ".snakemake").mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"Cannot use {workdir} as the work directory: {error.strerror}.") from None
     for name in _PATHS:  # jobs run in the work directory
         if (value := os.environ.get(name)) and "://" not in value:
             os.environ[name] = str(Path(value).expanduser().resolve())
-    with chdir(workdir):
-        jobs = plan_jobs(str(path), methods)
-        if not extra:
-            claim_workdir().release()  # Snakemake takes it, but only after the files below
-        config, due = schedule(jobs, 1 if extra else cores)
-        work = Path(layout.WORK.format(suite=path.stem))
-        config_file = work / ("driven.json" if extra else "jobs.json")
-        write_json(config_file, config)
-        command = snakemake_command(config_file, cores, extra)
+    os.environ.pop("SNAKEMAKE_PROFILE", None)  # it is meant for the user's other workflows
+    with chdir(workdir), TemporaryDirectory(dir=".snakemake") as scratch, ExitStack() as stack:
+        plans = plan_suites(str(path), methods)
+        write_json(config := Path(scratch, "config.json"), {PLANS: plans})
+        words = [
+            *("--snakefile", str(package_folder("workflow") / "Snakefile")),
+            *("--configfile", str(config), "--workflow-profile", "none", "--cores", str(cores)),
+            *("--scheduler", "greedy", "--force-use-threads", "--nolock"),
+            *("--rerun-incomplete", "--keep-going", *extra),
+        ]
+        if is_dry_run(extra):
+            _show_plan(*_dry_run(words), in_full="--verbose" in extra)
+            return
+        stack.callback(claim_workdir().release)
         if extra:
-            status, tail = subprocess.call(command, env=_environment()), ""
+            with _listening() as events:
+                if not _snakemake(words):
+                    raise BlinkbenchError(_causes(events) or "The workflow stopped.")
+        elif due := list(_dry_run(words)[0].started):
+            _download_first(plans, due)
+            _run_quietly(words, path.stem, due, cores, when_ranked)
         else:
-            _download_first(due)
-            log = work.with_name("logs") / "snakemake.log"
-            status = _run_quietly(command, log, path.stem, Tally(due, cores), when_ranked)
-            tail = "\n".join(log.read_text("utf-8", "replace").splitlines()[-15:])
-        if status:
-            kind = InputError if status == _BAD_INPUT else BlinkbenchError
-            raise kind(_causes(due) or tail or "The workflow stopped.")
+            print(_UP_TO_DATE, file=sys.stderr)
 
 
-def snakemake_command(config_file: Path, cores: int, extra: Sequence[str]) -> list[str]:
-    return [
-        *(sys.executable, "-P", "-m", "snakemake"),
-        *("--snakefile", str(package_folder("workflow") / "Snakefile")),
-        *("--configfile", config_file.as_posix(), "--workflow-profile", "none"),
-        *("--cores", str(cores), "--scheduler", "greedy"),
-        *("--max-jobs-per-timespan", RATE_LIMIT),
-        *("--nolock", "--rerun-incomplete", "--keep-going", *extra),
-    ]
+def is_dry_run(extra: Sequence[str]) -> bool:
+    return bool(extra) and cli.get_argument_parser().parse_known_args(list(extra))[0].dryrun
 
 
 def slurm_arguments() -> list[str]:
@@ -91,51 +91,98 @@ def slurm_arguments() -> list[str]:
     return ["--profile", str(package_folder("workflow") / "profiles" / "slurm")]
 
 
-def _download_first(due: list[Job]) -> None:
+def _snakemake(words: list[str]) -> bool:
+    parser, arguments = cli.parse_args(words)
+    # A limit costs a timer for every job, and only a cluster needs one.
+    if arguments.executor in (None, "local"):
+        arguments.max_jobs_per_timespan = None
+    try:
+        return cli.args_to_api(arguments, parser)
+    except cli.CliException as error:
+        raise InputError(str(error)) from None
+
+
+@contextmanager
+def _listening() -> Iterator[Events]:
+    logger, events = logging.getLogger("snakemake"), Events()
+    logger.propagate = False  # Snakemake prints its messages itself
+    logger.addHandler(events)
+    try:
+        yield events
+    finally:
+        logger.removeHandler(events)
+
+
+def _dry_run(words: list[str]) -> tuple[Events, str]:
+    """Ask Snakemake which jobs are due. Return them, and what it printed."""
+    with _listening() as events, redirect_stdout(said := io.StringIO()), redirect_stderr(said):
+        if not _snakemake(["--dry-run", *words]):
+            raise BlinkbenchError(said.getvalue().strip())
+    return events, said.getvalue()
+
+
+def _show_plan(events: Events, said: str, in_full: bool) -> None:
+    if in_full or not events.started:
+        print(said, end="")
+        return
+    for suite, total in Counter(job.suite for job in events.started).items():
+        print(f"{suite}: {total} jobs are due.")
+        jobs = [job for job in events.started if job.suite == suite]
+        for step, count in Counter(job.step for job in jobs).items():
+            own = [job for job in jobs if job.step == step]
+            named = sorted({job.method or job.batch for job in own} - {""})
+            print(f"  {step:8}{count:5}  {', '.join(named or events.outputs[own[0]][:2])}")
+
+
+def _download_first(plans: dict[str, Plan], due: list[Job]) -> None:
     """Fill the cache where the user sees the size and progress, which a job would only log."""
-    wanted: dict[str, list[Job]] = {}
-    for job in due:
-        if job.step == "prepare" and not job.arguments["local"]:
-            wanted.setdefault(job.arguments["manifest"].name, []).append(job)
-    for jobs in wanted.values():
-        subjects = dict.fromkeys(name for job in jobs for name in job.arguments["subjects"])
-        fetch(jobs[0].arguments["manifest"], list(subjects))
-
-
-def _environment() -> dict[str, str]:
-    """Leave out the user's default profile, which is meant for other workflows."""
-    environment = os.environ | {"PYTHONIOENCODING": "utf-8", PARENT: str(os.getpid())}
-    environment.pop("SNAKEMAKE_PROFILE", None)
-    return environment
+    batches = [plans[job.suite]["batches"][job.batch] for job in due if job.step == "prepare"]
+    wanted = [steps["fetch"] for steps in batches if not steps["fetch"]["local"]]
+    for name, manifest in {one["manifest"]["name"]: one["manifest"] for one in wanted}.items():
+        subjects = (s for one in wanted if one["manifest"]["name"] == name for s in one["subjects"])
+        fetch(Manifest.model_validate(manifest), sorted(set(subjects)))
 
 
 def _run_quietly(
-    command: list[str], log: Path, title: str, tally: Tally, when_ranked: Callable[[str], None]
-) -> int:
+    words: list[str], title: str, due: list[Job], cores: int, when_ranked: Callable[[str], None]
+) -> None:
+    # If fewer methods are due than there are cores, each runs several cases at once.
+    share = cores // max(1, sum(job.step == "clean" for job in due))
+    words = [*words, "--set-threads", f"clean={max(1, share)}"]
+    log = Path("results", title, "logs", "snakemake.log")
     log.parent.mkdir(parents=True, exist_ok=True)
-    if not tally.total:
-        print("Nothing to be done: the results are up to date.", file=sys.stderr)
+    console = Console(file=sys.stderr, markup=False, highlight=False, soft_wrap=True)
     with (
-        log.open("wb") as file,
-        subprocess.Popen(command, env=_environment(), stdout=file, stderr=file) as process,
+        log.open("w", encoding="utf-8") as file,
+        redirect_stderr(file),
+        _listening() as events,
+        ThreadPoolExecutor(1) as beside,
     ):
+        run = beside.submit(_snakemake, words)
+        try:
+            follow(
+                title,
+                due,
+                events,
+                cores,
+                console,
+                lambda: bool(wait([run], _POLL_SECONDS).done),
+                when_ranked,
+            )
+        except KeyboardInterrupt:
+            os._exit(INTERRUPTED)  # the jobs end with this process, and the run can be resumed
+    if not run.result():
+        raise BlinkbenchError(_causes(events) or "\n".join(_lines(log)[-15:]))
 
-        def has_ended() -> bool:
-            with suppress(subprocess.TimeoutExpired):
-                process.wait(_POLL_SECONDS)
-            return process.returncode is not None
 
-        import_module("blinkbench.report.summary")  # while Snakemake starts; it prints the board
-        follow(title, tally, has_ended, when_ranked)
-    return process.returncode
+def _causes(events: Events) -> str:
+    """Return the message of each job that failed, once."""
+    causes: dict[str, Path] = {}
+    for log in filter(Path.is_file, map(Path, events.failed)):
+        if (last := "".join(_lines(log)[-1:])).startswith("Error: "):
+            causes.setdefault(last.removeprefix("Error: "), log.absolute())
+    return "\n".join(f"{message} (see {log})" for message, log in causes.items())
 
 
-def _causes(due: list[Job]) -> str:
-    """Return the message of each job that failed."""
-    causes: dict[str, str] = {}
-    for job in due:
-        if job.desk.error_file.exists():
-            causes.setdefault(read_json(job.desk.error_file), job.log)
-        elif job.desk.trace_file.exists():
-            causes.setdefault("A job ended without a message.", job.log)
-    return "\n".join(f"{message} (see {Path(log).absolute()})" for message, log in causes.items())
+def _lines(log: Path) -> list[str]:
+    return log.read_text("utf-8", "replace").splitlines()

@@ -15,7 +15,7 @@ from blinkbench.pipeline.suite import find_suite, load_suite
 _TEMPLATE = "eegmmidb"
 
 
-def suite_for(data: Path, suite: str | None, workdir: Path) -> Path:
+def suite_for(data: Path, suite: str | None, workdir: Path, dry_run: bool = False) -> Path:
     """Write `suite` with the folder or manifest `data` as its only dataset; return the file."""
     data = data.expanduser().resolve()
     is_manifest = data.suffix.lower() in (".yaml", ".yml")
@@ -27,6 +27,7 @@ def suite_for(data: Path, suite: str | None, workdir: Path) -> Path:
     title = f"{find_suite(suite).stem if suite else 'local'}-{name}"
     paths = (workdir / "results" / one / f"{one}.yaml" for one in _titles(title))
     path = next(path for path in paths if _is_free_for(data, path))
+    path = workdir / ".snakemake" / path.name if dry_run else path
     write_text(path, yaml.safe_dump(content, sort_keys=False, allow_unicode=True))
     return path
 

@@ -1,143 +1,173 @@
-"""The jobs of a suite, and what each takes from which other."""
+"""Turns a suite into the settings of each step, as plain data that Snakemake's config can hold."""
 
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, TypedDict
+
+from pydantic_core import to_jsonable_python
 
 from blinkbench.cases.conditions import CONTAMINATED
 from blinkbench.core import registry
 from blinkbench.core.errors import InputError
+from blinkbench.datasets.download import available_subjects
+from blinkbench.datasets.local import LARGEST_SUBJECTS, LocalData
 from blinkbench.execution import oracle
-from blinkbench.pipeline.batches import Batch, Source, source_of
-from blinkbench.pipeline.job import Files, Job
+from blinkbench.pipeline.hashes import file_hash
 from blinkbench.pipeline.selection import select_methods, select_metrics
-from blinkbench.pipeline.suite import MethodChoice, find_suite, load_suite
+from blinkbench.pipeline.suite import DatasetChoice, MethodChoice, Suite, find_suite, load_suite
 
 _HARNESS_MB = 2000
+_SCORING_MINUTES = 30  # for each batch
+
+Steps = dict[str, dict[str, Any]]  # by the name of a step, the arguments of its `run`
 
 
-def plan_jobs(suite: str, only: Sequence[str] = ()) -> list[Job]:
-    """Return the jobs of a suite, or of the suites that it lists; each follows those it needs."""
-    return [job for part in load_suite(suite).suites or [suite] for job in Plan(part, only).jobs()]
+class Plan(TypedDict):
+    """The steps of each batch, of each method and of the `whole` suite.
+
+    `resources` has what Snakemake is to reserve for each method's steps.
+    """
+
+    batches: dict[str, Steps]
+    methods: dict[str, Steps]
+    whole: Steps
+    resources: dict[str, Steps]
 
 
-class Plan:
-    """A validated suite, for the current directory, with `only` these methods and the controls."""
+def plan_suites(source: str, only: Sequence[str] = ()) -> dict[str, Plan]:
+    """Check and plan a suite, or those it lists, with `only` these methods and the controls."""
+    registry.use_workdir()
+    plans = {}
+    for part in load_suite(source).suites or [source]:
+        name = find_suite(part).stem
+        if {"{", "}"} & set(name):
+            raise InputError(f"Rename {part}: Snakemake reads braces in a path as a wildcard.")
+        plans[name] = to_jsonable_python(_plan(name, load_suite(part), only))
+    return plans
 
-    def __init__(self, source: str, only: Sequence[str] = ()) -> None:
-        registry.use_workdir()
-        self.name = find_suite(source).stem
-        if {"{", "}"} & set(self.name):
-            raise InputError(f"Rename {source}: Snakemake reads braces in a path as a wildcard.")
-        self.suite = load_suite(source)
-        self.methods = select_methods(self.suite, only)
-        self.metrics = select_metrics(self.suite)
-        self.sources: list[Source] = [
-            source_of(choice, self.suite.batch_size) for choice in self.suite.datasets
-        ]
 
-    def jobs(self) -> list[Job]:
-        jobs = [job for s in self.sources for batch in s.batches for job in self._batch(s, batch)]
-        collect = self._collect(jobs)
-        if self.suite.paper:
-            stored = {
-                name: _files(jobs, name) for name in ("prepared", "inputs", "truths", "outputs")
-            }
-            ending = [self._job("paper", {"tables": [*collect.outputs.values()], **stored})]
-        else:
-            rank = self._job("rank", {"tables": [*collect.outputs.values()]})
-            tables = [*collect.outputs.values(), *rank.outputs.values()]
-            ending = [rank, self._job("report", {"tables": tables})]
-        return [*jobs, collect, *ending]
-
-    def _job(self, step: str, inputs: dict[str, Files], **arguments: Any) -> Job:
-        return Job(step, {"suite": self.name}, inputs, arguments)
-
-    def _batch(self, source: Source, batch: Batch) -> Iterator[Job]:
-        where = {"suite": self.name, "batch": batch.name}
-        fetch = Job("fetch", where, {}, batch.arguments)
-        preparation = source.choice.preparation or self.suite.preparation
-        prepare = Job(
-            "prepare", where, {**fetch.outputs}, batch.arguments | {"preparation": preparation}
-        )
-        conditions = self.suite.matching(source.choice.conditions)
+def _plan(name: str, suite: Suite, only: Sequence[str]) -> Plan:
+    methods, metrics = select_methods(suite, only), select_metrics(suite)
+    batches, used, recipes = dict[str, Steps](), {}, {}
+    for choice in suite.datasets:
+        manifest, requested, subjects = choice.manifest(), choice.chosen(), _obtainable(choice)
+        if choice.local:  # without its list of subjects, so that one more reruns no other batch
+            manifest = manifest.model_copy(update={"subjects": ()})
+        preparation = choice.preparation or suite.preparation
         band = None if preparation.band == "recorded" else preparation.band
-        making = {"conditions": conditions, "band": band, "seed": self.suite.seed}
-        cases = Job("cases", where, {**prepare.outputs}, making)
-        yield from (fetch, prepare, cases)
-        both: dict[str, Files] = {name: cases.outputs[name] for name in ("inputs", "truths")}
-        memory = {"mem_mb": self.suite.memory_limit + _HARNESS_MB}
-        for label, choice in self.methods.items():
-            own = where | {"method": label}
-            if label == registry.ORACLE:
-                clean = Job("oracle", own, both, {})
-            else:
-                reserved = memory | {"runtime": self._minutes(choice)}
-                given: dict[str, Files] = {n: cases.outputs[n] for n in ("inputs", "probes")}
-                clean = Job("clean", own, given, self._cleaning(choice), reserved)
-            scoring = {
-                "labels": [row for row, _ in choice.variants()],
-                "metrics": {name: m.function.__module__ for name, m in self.metrics.items()},
+        conditions = suite.matching(choice.conditions)
+        for number, first in enumerate(range(0, len(subjects), suite.batch_size), 1):
+            group = subjects[first : first + suite.batch_size]
+            local = choice.local and _own_files(choice.local, group)
+            reading = {"manifest": manifest, "subjects": group, "local": local}
+            batches[f"{choice.name}-{number}"] = {
+                "fetch": reading,
+                "prepare": reading | {"preparation": preparation},
+                "cases": {"conditions": conditions, "band": band, "seed": suite.seed},
             }
-            yield from (clean, Job("score", own, both | clean.outputs, scoring, memory))
-
-    def _cleaning(self, choice: MethodChoice) -> dict[str, Any]:
-        return {
-            "method": choice.name,
-            "source": registry.method_source(choice.name),
-            "params": choice.params,
-            "variants": [swept for _, swept in choice.variants()],
-            "by_subject": choice.by_subject,
-            "subjects": choice.subjects,
-            "conditions": choice.conditions
-            and [c.name for c in self.suite.matching(choice.conditions)],
-            "seed": self.suite.seed,
-            "repeats": self._repeats,
-            "time_limit": self.suite.time_limit,
-            "memory_limit": self.suite.memory_limit,
-            "all_diagnostics": bool(self.suite.paper),
+        used[choice.name] = {"manifest": manifest, "requested": requested, "subjects": subjects}
+        recipes[choice.name] = {
+            "version": manifest.version,
+            "preparation": preparation,
+            "conditions": [condition.name for condition in conditions],
+            "reading": choice.local and choice.local.reading_options(),
         }
 
-    @property
-    def _repeats(self) -> dict[str, int]:
-        return {c.name: self.suite.repeats for c in self.suite.conditions if c.kind in CONTAMINATED}
+    cases = {"seed": suite.seed, "repeats": suite.repeats, "conditions": suite.conditions}
+    shared = {
+        "recipe": cases | {"datasets": recipes},
+        "limits": {"time_limit": suite.time_limit, "memory_limit": suite.memory_limit},
+        "metrics": {key: metric.declaration() for key, metric in metrics.items()},
+    }
+    sources = {key: metric.function.__module__ for key, metric in metrics.items()}
+    steps = {
+        label: _cleaning(suite, choice)
+        | {"score": {"declared": shared | _declared(choice), "sources": sources}}
+        for label, choice in methods.items()
+    }
+    ending: Steps = {"paper": {}} if suite.paper else {"rank": {}, "report": {}}
+    return {
+        "batches": batches,
+        "methods": steps,
+        "whole": {"collect": {"name": name, "suite": suite, "datasets": used}, **ending},
+        "resources": {
+            label: _resources(suite, one, len(batches)) for label, one in methods.items()
+        },
+    }
 
-    def _minutes(self, choice: MethodChoice) -> int:
-        """Return the time for one method on one batch, should every run reach its limit."""
-        cases = sum(
-            2 * c.twins + 2
-            if c.kind == "real"
-            else c.stretches * c.donors * self._repeats.get(c.name, 1)
-            for c in self.suite.conditions
+
+def _obtainable(choice: DatasetChoice) -> list[str]:
+    manifest, requested = choice.manifest(), choice.chosen()
+    if choice.local and len(requested) > LARGEST_SUBJECTS:
+        raise InputError(
+            f"{choice.local.folder} has {len(requested)} sessions; the limit is "
+            f"{LARGEST_SUBJECTS}. Choose some with the key 'files' or 'subjects'."
         )
-        runs = self.suite.batch_size * cases * len(choice.variants())
-        return 5 + round(runs * self.suite.time_limit / 60)
-
-    def _collect(self, jobs: list[Job]) -> Job:
-        description = {
-            "name": self.name,
-            "suite": self.suite,
-            "datasets": {source.choice.name: source.description for source in self.sources},
-            "methods": {
-                row: _describe(choice, swept)
-                for choice in self.methods.values()
-                for row, swept in choice.variants()
-            },
-            "metrics": {name: metric.declaration() for name, metric in self.metrics.items()},
-        }
-        desks: dict[str, list[str]] = {label: [] for label in self.methods}
-        for job in jobs:
-            if job.step in ("clean", "oracle"):
-                desks[job.wildcards["method"]].append(job.desk.folder.as_posix())
-        pieces: dict[str, Files] = {n: _files(jobs, n) for n in ("hashes", "table", "scored")}
-        return self._job("collect", pieces, description=description, desks=desks)
+    if not (subjects := requested if choice.local else available_subjects(manifest, requested)):
+        raise InputError(
+            f"BLINKBENCH_MIRROR holds none of the {len(requested)} subjects of {choice.name}. "
+            "It should have files such as "
+            f"{manifest.folder_name}/{manifest.files(requested[0])[0]}."
+        )
+    return subjects
 
 
-def _files(jobs: list[Job], name: str) -> list[str]:
-    return [job.outputs[name] for job in jobs if name in job.outputs]
+def _own_files(data: LocalData, sessions: list[str]) -> dict[str, Any]:
+    """The hashes are among the settings, so that a changed recording reruns its batch."""
+    return {
+        "data": data,
+        "sessions": {session: data.sessions[session] for session in sessions},
+        "hashes": {
+            session: {name: file_hash(data.folder / name) for name in data.files_read(session)}
+            for session in sessions
+        },
+    }
 
 
-def _describe(choice: MethodChoice, swept: dict[str, Any]) -> dict[str, Any]:
+def _cleaning(suite: Suite, choice: MethodChoice) -> Steps:
     if choice.name == registry.ORACLE:
-        return {"name": choice.name} | oracle.DECLARATION
-    declared = registry.describe_method(choice.name)
-    return declared | {"parameters": declared["parameters"] | choice.params | swept}
+        return {"oracle": {}}
+    arguments = {
+        "method": choice.name,
+        "source": registry.method_source(choice.name),
+        "params": choice.params,
+        "variants": dict(choice.variants()),
+        "by_subject": choice.by_subject,
+        "subjects": choice.subjects,
+        "conditions": choice.conditions and [c.name for c in suite.matching(choice.conditions)],
+        "seed": suite.seed,
+        "repeats": {c.name: suite.repeats for c in suite.conditions if c.kind in CONTAMINATED},
+        "time_limit": suite.time_limit,
+        "memory_limit": suite.memory_limit,
+        "all_diagnostics": bool(suite.paper),
+    }
+    return {"clean": arguments}
+
+
+def _declared(choice: MethodChoice) -> dict[str, Any]:
+    """Return what an entry says about its method."""
+    if choice.name == registry.ORACLE:
+        return {
+            "choice": choice,
+            "methods": {choice.name: {"name": choice.name} | oracle.DECLARATION},
+        }
+    method = registry.describe_method(choice.name)
+    rows = {
+        row: method | {"parameters": method["parameters"] | choice.params | swept}
+        for row, swept in choice.variants()
+    }
+    return {"choice": choice, "methods": rows}
+
+
+def _resources(suite: Suite, choice: MethodChoice, batches: int) -> Steps:
+    """Reserve enough time for every run of a batch to reach its limit."""
+    runs = 0
+    for condition in suite.conditions:
+        repeats = suite.repeats if condition.kind in CONTAMINATED else 1
+        mixtures = condition.stretches * condition.donors * repeats
+        runs += 2 * condition.twins + 2 if condition.kind == "real" else mixtures
+    runs *= suite.batch_size * len(choice.variants())
+    memory = suite.memory_limit + _HARNESS_MB
+    return {
+        "clean": {"mem_mb": memory, "runtime": 5 + round(runs * suite.time_limit / 60)},
+        "score": {"mem_mb": memory, "runtime": _SCORING_MINUTES * batches},
+    }

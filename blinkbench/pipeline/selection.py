@@ -1,5 +1,6 @@
 """Settles which methods and metrics a run includes, and checks them before any job starts."""
 
+import logging
 from collections.abc import Sequence
 from contextlib import suppress
 from itertools import product
@@ -9,7 +10,10 @@ from blinkbench.core import registry
 from blinkbench.core.errors import InputError, PluginError, unknown
 from blinkbench.core.metric import Metric
 from blinkbench.core.registry import PLAIN_CONTROLS
+from blinkbench.pipeline.dependencies import matches
 from blinkbench.pipeline.suite import ALL, MethodChoice, Suite
+
+logger = logging.getLogger("blinkbench")
 
 CONTROLS = (*PLAIN_CONTROLS, registry.ORACLE)
 # The leaderboard's own columns are made of these.
@@ -40,6 +44,9 @@ def select_methods(suite: Suite, only: Sequence[str] = ()) -> dict[str, MethodCh
                     choice.variants(), [{}, *choice.by_subject.values()]
                 ):
                     registry.get_method(choice.name, **choice.params | own | swept)
+                for pattern in registry.declared_files(registry.method_class(choice.name)):
+                    if not matches(pattern):
+                        logger.warning("%s depends on %s, which matches no file.", label, pattern)
         if named := [*(choice.subjects or ()), *choice.by_subject]:
             manifests = [dataset.manifest() for dataset in suite.datasets]
             _check_names("subject", named, [s for m in manifests for s in m.all_subjects()])

@@ -8,19 +8,19 @@ import pandas as pd
 from blinkbench.cases.conditions import OVERALL
 from blinkbench.core.registry import BASELINE
 from blinkbench.ranking import statistics
+from blinkbench.ranking.board import Board
 from blinkbench.ranking.leaderboard import SCORE, on_mixtures, on_real_blinks
-from blinkbench.ranking.results import Results
 from blinkbench.ranking.standing import groups
 
 _TESTED_METRICS = (SCORE, "rmse", "snr", "cc")
 Families = dict[str, pd.DataFrame]
 
 
-def significance(results: Results) -> pd.DataFrame:
+def significance(board: Board) -> pd.DataFrame:
     """Return every test. Holm's correction runs within one family, metric and condition."""
     parts = [
         tests.assign(family=family, metric=metric, condition=scope)
-        for metric, scope, families in (*_of_mixtures(results), *_of_real_blinks(results))
+        for metric, scope, families in (*_of_mixtures(board), *_of_real_blinks(board))
         for family, tests in families.items()
         if len(tests)
     ]
@@ -32,14 +32,14 @@ def significance(results: Results) -> pd.DataFrame:
     return tests.assign(note=powerless.map({True: "too few subjects to reach 0.05", False: ""}))
 
 
-def _of_mixtures(results: Results) -> Iterator[tuple[str, str, Families]]:
-    standing = on_mixtures(results)
+def _of_mixtures(board: Board) -> Iterator[tuple[str, str, Families]]:
+    standing = on_mixtures(board)
     order = standing.order
-    scopes = {OVERALL: results.contaminated} | {name: [name] for name in results.contaminated}
-    tested = [(m, name) for m in _TESTED_METRICS if m in results.metrics for name in scopes]
-    tested += [(SCORE, name) for name in results.conditions("blink-free")]
+    scopes = {OVERALL: board.contaminated} | {name: [name] for name in board.contaminated}
+    tested = [(m, name) for m in _TESTED_METRICS if m in board.metrics for name in scopes]
+    tested += [(SCORE, name) for name in board.conditions("blink-free")]
     for metric, scope in tested:
-        table = results.by_subject(metric, scopes.get(scope, [scope]))
+        table = board.by_subject(metric, scopes.get(scope, [scope]))
         families = _families(table, order)
         if (metric, scope) == (SCORE, OVERALL):
             numbers = list(groups(order, standing.separated).values())
@@ -50,9 +50,9 @@ def _of_mixtures(results: Results) -> Iterator[tuple[str, str, Families]]:
         yield metric, scope, families
 
 
-def _of_real_blinks(results: Results) -> Iterator[tuple[str, str, Families]]:
-    for condition in results.conditions("real"):
-        for name, standing in on_real_blinks(results, condition).items():
+def _of_real_blinks(board: Board) -> Iterator[tuple[str, str, Families]]:
+    for condition in board.conditions("real"):
+        for name, standing in on_real_blinks(board, condition).items():
             yield name, condition, _families(standing.losses, standing.order)
 
 

@@ -1,6 +1,7 @@
 """A run's summary, for the terminal."""
 
-from blinkbench.ranking.results import Results, read_table
+from blinkbench.entries.tables import read_table
+from blinkbench.ranking.results import Results
 from blinkbench.report import advice, tables, verdict, wording
 from blinkbench.report.console import print_table
 

@@ -5,6 +5,7 @@ from collections.abc import Collection
 import pandas as pd
 
 from blinkbench.core.registry import ORACLE
+from blinkbench.entries.provenance import DatasetUsed
 from blinkbench.execution.outcome import FAILED, NOT_PLANNED
 from blinkbench.ranking.results import Results
 
@@ -79,7 +80,7 @@ def _examples(reasons: pd.Series) -> str:
     return " ".join(distinct[:2]) + more
 
 
-def _origin(dataset: dict) -> str:
+def _origin(dataset: DatasetUsed) -> str:
     origin = "simulated" if dataset["manifest"]["simulated"] else "real EEG"
     return f"{origin}, stand-in files" if dataset["manifest"].get("stand_in") else origin
 

@@ -6,10 +6,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Self
-from zipfile import ZIP_DEFLATED, ZipFile
+from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 
 import numpy as np
 
+from blinkbench.core.errors import BlinkbenchError
 from blinkbench.core.files import atomic
 from blinkbench.core.recording import Recording
 from blinkbench.storage.packing import pack, unpack
@@ -24,7 +25,7 @@ class Record:
 
     @classmethod
     def of(cls, recording: Recording, facts: dict[str, Any], **arrays: np.ndarray) -> Self:
-        """Make an record from which `recording` gets the Recording back."""
+        """Make a record from which `recording` gets the Recording back."""
         parts = vars(recording) | {"events": {k: v.tolist() for k, v in recording.events.items()}}
         arrays |= {name: part for name, part in parts.items() if isinstance(part, np.ndarray)}
         plain = {name: part for name, part in parts.items() if name not in arrays}
@@ -54,7 +55,7 @@ def filed(prefix: str, arrays: Mapping[str, np.ndarray]) -> dict[str, np.ndarray
 
 @contextmanager
 def writing(path: Path) -> Iterator[Callable[[Record], None]]:
-    """Yield a function that appends an record; the file appears when the block has finished."""
+    """Yield a function that appends a record; the file appears when the block has finished."""
     index: list[tuple[dict[str, Any], dict[str, Any]]] = []
     with atomic(path) as temporary, ZipFile(temporary, "w") as archive:
 
@@ -71,7 +72,7 @@ def writing(path: Path) -> Iterator[Callable[[Record], None]]:
 
 def read(path: Path, first: int = 0) -> Iterator[Record]:
     """Yield the records in the order written from the `first`, holding one in memory at a time."""
-    with ZipFile(path) as archive:
+    with _opened(path) as archive:
         for number, (facts, headers) in enumerate(json.loads(archive.read(_INDEX))[first:], first):
             arrays = {k: unpack(v, archive.read(f"{number}/{k}")) for k, v in headers.items()}
             yield Record(facts, arrays)
@@ -79,5 +80,14 @@ def read(path: Path, first: int = 0) -> Iterator[Record]:
 
 def list_facts(path: Path) -> list[dict[str, Any]]:
     """Return the facts of every record, without reading any array."""
-    with ZipFile(path) as archive:
+    with _opened(path) as archive:
         return [facts for facts, _ in json.loads(archive.read(_INDEX))]
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[ZipFile]:
+    try:
+        with ZipFile(path) as archive:
+            yield archive
+    except BadZipFile as error:
+        raise BlinkbenchError(f"{path} is damaged: {error}. Run again to remake it.") from None

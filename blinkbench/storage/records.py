@@ -1,4 +1,4 @@
-"""How a case is stored between jobs: one record that methods get, and one that they do not."""
+"""How recordings, cases and outcomes are stored. A case's truth has a record of its own."""
 
 from itertools import count, takewhile
 from typing import Any
@@ -49,7 +49,9 @@ def as_prepared(record: Record) -> Prepared:
     return Prepared(record.recording, record.arrays["good"], tuple(record.facts["roles"]))
 
 
-def outcome_record(outcome: Outcome, given: Recording, all_diagnostics: bool = False) -> Record:
+def outcome_record(
+    key: dict[str, str], outcome: Outcome, given: Recording, all_diagnostics: bool = False
+) -> Record:
     """Keep the row of runs.csv, the output, and the ``mask`` that a metric needs.
 
     Only a paper's figures read the other diagnostics.
@@ -63,24 +65,17 @@ def outcome_record(outcome: Outcome, given: Recording, all_diagnostics: bool = F
     if outcome.output is not None:
         for number, output in enumerate([outcome.output, *outcome.repeats]):
             arrays |= filed(f"output {number}", as_change(output, given.data))
-    return Record(outcome.row, arrays | real_arrays(outcome.real))
+    real = filed("real", outcome.real._asdict()) if outcome.real else {}
+    return Record({"key": key, "row": outcome.row}, arrays | real)
 
 
 def as_outcome(record: Record, given: Recording) -> Outcome:
     changes = takewhile(bool, (record.under(f"output {number}") for number in count()))
     outputs = [from_change(change, given.data) for change in changes]
     return Outcome(
-        **record.facts,
+        **record.facts["row"],
         output=outputs[0] if outputs else None,
         diagnostics=record.under("diagnostics"),
         repeats=outputs[1:],
-        real=real_scores(record),
+        real=RealScores(**real) if (real := record.under("real")) else None,
     )
-
-
-def real_arrays(scores: RealScores | None) -> dict[str, np.ndarray]:
-    return filed("real", scores._asdict()) if scores else {}
-
-
-def real_scores(record: Record) -> RealScores | None:
-    return RealScores(**arrays) if (arrays := record.under("real")) else None

@@ -3,4 +3,5 @@
 nolock: true
 rerun-incomplete: true
 scheduler: greedy
-max-jobs-per-timespan: 6000/60s  # blinkbench/pipeline/timers.py says why
+force-use-threads: true  # each job starts its own process, and needs no second Snakemake
+max-jobs-per-timespan: 1000/5s  # the scheduler wakes once per timespan for every finished job

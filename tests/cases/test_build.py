@@ -5,14 +5,13 @@ import pytest
 
 from blinkbench import InputError, Recording, get_method
 from blinkbench.cases import truth
-from blinkbench.cases.build import build_case
 from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Prepared
 from blinkbench.core.intervals import widen
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.filters import bandpass
 from blinkbench.metrics import rrmse
-from tests.helpers import SUBJECTS, cleaned, prepared_runs, real_case, simulated_case
+from tests.helpers import SUBJECTS, build_case, cleaned, prepared_runs, real_case, simulated_case
 
 
 def artifact(case):

@@ -8,9 +8,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from blinkbench import InputError, Recording
-from blinkbench.cases.build import build_case, build_cases
+from blinkbench.cases.build import build_cases
 from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Prepared
+from tests.helpers import build_case
 
 SFREQ = 100
 

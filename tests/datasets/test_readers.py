@@ -10,7 +10,6 @@ import pandas as pd
 import pytest
 from scipy.io import loadmat, savemat
 
-from blinkbench.cases.build import build_case
 from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Preparation, prepare
 from blinkbench.core.errors import InputError
@@ -21,6 +20,7 @@ from blinkbench.datasets.download import fetch
 from blinkbench.datasets.manifest import Manifest, load_manifest
 from blinkbench.datasets.readers import broderick
 from blinkbench.datasets.runs import read_runs
+from tests.helpers import build_case
 from tests.standins import layouts, published
 from tests.standins.files import OSF_TASKS, WRITERS, signals
 from tests.standins.formats import write_edf

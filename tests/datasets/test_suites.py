@@ -50,7 +50,7 @@ def test_every_dataset_is_scored_and_a_person_counts_once(tmp_path, monkeypatch)
     with serving(tmp_path) as server:
         for name, value in server.environment.items():
             monkeypatch.setenv(name, value)
-        results, _ = run_here("small.yaml")
+        results = run_here("small.yaml")
 
     cases = pd.read_csv(results / "cases.csv").query("status == 'ok'")
     assert set(zip(cases["dataset"], cases["case"], strict=True)) == {

@@ -1,3 +1,4 @@
+import multiprocessing
 import os
 import textwrap
 
@@ -112,7 +113,7 @@ LAZY = """
 
         def clean(self, recording):
             self.ahead_ = "sets_variable" in sys.modules
-            self.host_ = os.getppid()
+            self.server_ = os.getppid()
             if self.prepare:
                 os.environ["FOR_THE_LIBRARY"] = "yes"
             import sets_variable, starts_thread
@@ -134,4 +135,37 @@ def test_libraries_are_imported_once_unless_the_method_prepares_for_them(
     with Runner("lazy", tmp_path) as runner:
         runs = [runner.run(RECORDING, {"seed": 0, "prepare": prepare}) for _ in range(4)]
     assert [bool(run.diagnostics["ahead"]) for run in runs] == [False] + [not prepare] * 3
-    assert runs[2].diagnostics["host"] == runs[3].diagnostics["host"] != os.getpid()
+    assert runs[2].diagnostics["server"] == runs[3].diagnostics["server"] != os.getpid()
+
+
+POOLED = """
+    import time
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+    from blinkbench import Method
+
+    def work(data, megabytes):
+        hoard, started = b"x" * megabytes * 2**20, time.process_time()
+        while time.process_time() - started < (600 if megabytes else 1):
+            pass
+        return data / 2
+
+    class Pooled(Method):
+        start: str = "spawn"
+        megabytes: int = 0
+
+        def clean(self, recording):
+            self.pool = ProcessPoolExecutor(1, get_context(self.start))  # and left running
+            return self.pool.submit(work, recording.data, self.megabytes).result()
+"""
+
+
+@pytest.mark.parametrize("start", multiprocessing.get_all_start_methods())
+def test_a_method_may_use_a_pool_and_its_workers_count(tmp_path, start):
+    write_files(tmp_path, {"methods/pooled.py": POOLED})
+    with Runner("pooled", tmp_path, time_limit=60, memory_limit=500) as runner:
+        outcome = runner.run(RECORDING, {"seed": 0, "start": start})
+        hoarding = runner.run(RECORDING, {"seed": 0, "start": start, "megabytes": 600})
+    assert np.array_equal(outcome.output, RECORDING.data / 2)
+    assert outcome.seconds > 0.95
+    assert hoarding.reason == "Passed the memory limit of 500 MB."

@@ -10,14 +10,12 @@ import pytest
 from blinkbench import InputError
 from blinkbench.datasets.local import LocalData
 from blinkbench.io.writing import write_recording
-from blinkbench.pipeline.execute import run_step
 from blinkbench.pipeline.own_data import suite_for
-from blinkbench.pipeline.plan import plan_jobs
+from blinkbench.pipeline.plan import plan_suites
 from blinkbench.pipeline.suite import load_suite
 from tests.helpers import write_files
 from tests.recordings import recording
-
-BEFORE_METHODS = ("fetch", "prepare", "cases")
+from tests.steps import run_here
 
 
 @pytest.fixture
@@ -56,9 +54,8 @@ def test_earlier_results_are_not_recordings(data):
 
 def jobs(suite="s.yaml"):
     """Return the settings of the steps before any method, for each batch."""
-    planned = plan_jobs(str(suite), ["none"])
-    steps = [[job.settings for job in planned if job.step == step] for step in BEFORE_METHODS]
-    return [dict(zip(BEFORE_METHODS, batch, strict=True)) for batch in zip(*steps, strict=True)]
+    (plan,) = plan_suites(str(suite), ["none"]).values()
+    return list(plan["batches"].values())
 
 
 def test_a_file_that_cannot_be_used_is_listed_and_the_rest_go_on(data):
@@ -75,13 +72,11 @@ def test_a_file_that_cannot_be_used_is_listed_and_the_rest_go_on(data):
     manifest = data.parent / "lab" / "mine.yaml"
     write_files(manifest.parent, {"mine.yaml": "\ufefffolder: ../my dätä\r\nrename: {left: Fp1}"})
 
-    (job,) = jobs(suite_for(manifest, "s.yaml", Path()))
-    for settings in job.values():
-        run_step(settings)
-    hashes, table = Path(job["fetch"]["files"]["hashes"]), Path(job["cases"]["files"]["table"])
+    work = run_here(suite_for(manifest, "s.yaml", Path()), ["clean", "oracle"]) / "work/mine-1"
 
-    rows = {row["case"]: row for row in json.loads(table.read_bytes())}
-    assert len(rows) == len(json.loads(hashes.read_bytes())) == 4
+    rows = {row["case"]: row for row in json.loads((work / "cases.json").read_bytes())}
+    hashes = json.loads((work / "hashes.json").read_bytes())
+    assert len(rows) == sum(map(len, hashes.values())) == 4
     assert (rows["=p1/masked"]["status"], rows["=p1/masked"]["affected"][0]) == ("ok", "Fp1")
     assert "short.edf is truncated" in rows["=p1/short.edf/masked"]["reason"]
     assert "Fp2 holds NaN or infinity at 1.000 s" in rows["nan.fif/masked"]["reason"]

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from blinkbench import InputError, get_method
-from blinkbench.pipeline.plan import Plan
+from blinkbench.entries.tables import read_table
+from blinkbench.pipeline.plan import plan_suites
 from blinkbench.pipeline.suite import load_suite
-from blinkbench.ranking.results import read_table
 from blinkbench.report import wording
 from tests.helpers import cleaned, cli, copy_of_package, edit, write_files
 from tests.paper_checks import run_steps
@@ -86,7 +86,7 @@ def test_a_faulty_protocol_is_refused_before_any_job(tmp_path, monkeypatch, text
     monkeypatch.chdir(tmp_path)
     write_files(tmp_path, {"s.yaml": f"datasets: {{name: simulator, subjects: 1}}\n{text}"})
     with pytest.raises(InputError, match=message):
-        Plan("s.yaml")
+        plan_suites("s.yaml")
 
 
 def test_papers_plans_all_five(tmp_path):

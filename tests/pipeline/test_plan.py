@@ -4,7 +4,7 @@ import pytest
 
 from blinkbench import InputError, list_methods
 from blinkbench.core import registry
-from blinkbench.pipeline.plan import Plan
+from blinkbench.pipeline.plan import plan_suites
 from blinkbench.pipeline.selection import CONTROLS, select_methods, select_metrics
 from blinkbench.pipeline.suite import list_suites, load_suite
 from tests.helpers import write_files
@@ -29,7 +29,7 @@ def plan(tmp_path, monkeypatch):
             else f"datasets: {{name: simulator, subjects: 1}}\n{text}".encode()
         )
         (tmp_path / "s.yaml").write_bytes(content)
-        return Plan("s.yaml", only)
+        return plan_suites("s.yaml", only)["s"]
 
     return make
 
@@ -72,14 +72,17 @@ def test_mistakes_are_named_before_any_job(plan, text, message):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_bom_crlf_and_padded_numbers_are_read_as_meant(plan, encoding):
     text = "datasets:\r\n  - {name: simulator, subjects: [010, sim002]}\r\nmethods: []\r\n"
-    assert plan(text.encode(encoding)).jobs()[0].arguments["subjects"] == ["sim010", "sim002"]
+    assert plan(text.encode(encoding))["batches"]["simulator-1"]["fetch"]["subjects"] == [
+        "sim010",
+        "sim002",
+    ]
 
 
 def test_all_takes_what_fits_and_the_methods_option_overrides_it(plan):
-    single = plan("conditions: {kind: masked, channels: [Fp1]}").methods
+    single = plan("conditions: {kind: masked, channels: [Fp1]}")["methods"]
     assert "kmeans-ssa" in single
     assert "armbr" not in single
-    assert list(plan("exclude: armbr", only=["armbr"]).methods) == ["armbr", *CONTROLS]
+    assert list(plan("exclude: armbr", only=["armbr"])["methods"]) == ["armbr", *CONTROLS]
 
 
 def test_entry_points_add_methods_and_metrics(tmp_path, monkeypatch):

@@ -35,7 +35,7 @@ def results(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(tmp_path_factory.mktemp("repeats"))
         write_files(Path(), FILES)
-        return Results(run_here("s.yaml", without=())[0])
+        return Results(run_here("s.yaml", without=()))
 
 
 def test_only_methods_that_draw_are_repeated_and_only_on_mixtures(results):

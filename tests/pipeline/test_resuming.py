@@ -70,7 +70,8 @@ def kill_at(folder, sign, everything=True, meanwhile=lambda: None):
 def test_a_killed_run_resumes_to_the_same_scores_and_a_second_one_is_turned_away(tmp_path):
     write_files(tmp_path, FILES)
     results, jobs = tmp_path / "results/s", "results/s/work/jobs"
-    kill_at(tmp_path, f"{jobs}/simulator-1/prepare/trace.jsonl")
+    for step in ("fetch", "prepare", "cases"):
+        kill_at(tmp_path, f"{jobs}/simulator-1/{step}/trace.jsonl")
 
     second = kill_at(tmp_path, "waiting", False, lambda: cli(*WORDS, cwd=tmp_path))
     assert second.returncode == 2
@@ -80,7 +81,8 @@ def test_a_killed_run_resumes_to_the_same_scores_and_a_second_one_is_turned_away
     (results / "work/simulator-1/methods/slow/outputs.zip").write_text("half")
     made = (results / "work/simulator-1/inputs.zip").stat().st_mtime_ns
 
-    kill_at(tmp_path, f"{jobs}/collect/trace.jsonl")
+    for job in ("score-slow", "collect"):
+        kill_at(tmp_path, f"{jobs}/{job}/trace.jsonl")
     assert cli(*WORDS, cwd=tmp_path).returncode == 0
 
     (results / "report.html").unlink()
@@ -93,6 +95,6 @@ def test_a_killed_run_resumes_to_the_same_scores_and_a_second_one_is_turned_away
     assert not list(tmp_path.rglob("*.partial.*"))
     write_files(tmp_path / "calm", FILES | {"waiting": ""})
     with chdir(tmp_path / "calm"):
-        calm = run_here("s.yaml")[0]
+        calm = run_here("s.yaml")
     scores = [pd.read_parquet(folder / "scores.parquet") for folder in (results, calm)]
     pd.testing.assert_frame_equal(*scores, check_exact=True)

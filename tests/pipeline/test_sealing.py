@@ -26,7 +26,7 @@ def test_a_remembering_plug_in_scores_as_no_cleaning_does(tmp_path, monkeypatch,
     }
     write_files(tmp_path, {"s.yaml": yaml.safe_dump(suite), "methods/remembering.py": REMEMBERING})
     monkeypatch.chdir(tmp_path)
-    scores = pd.read_parquet(run_here("s.yaml", without=["paper"])[0] / "scores.parquet")
+    scores = pd.read_parquet(run_here("s.yaml", without=["paper"]) / "scores.parquet")
     table = scores.query("metric == 'rrmse'").pivot_table("value", "condition", "method")
     assert table.loc["masked", "none"] > 0.1
     assert table["remembering"].tolist() == table["none"].tolist()

@@ -2,17 +2,19 @@
 
 import json
 import os
-import subprocess
-import sys
+import shutil
 from contextlib import chdir, contextmanager
 from pathlib import Path
 
 import pytest
 
 import blinkbench
-from blinkbench.pipeline.plan import plan_jobs
-from blinkbench.pipeline.schedule import schedule
+from blinkbench.entries.entry import read_entry
+from blinkbench.pipeline.launch import launch
 from tests.helpers import write_files
+from tests.steps import due_jobs
+
+UNTIL = ["--until", "collect"]
 
 METHOD = """
     from pathlib import Path
@@ -20,9 +22,10 @@ METHOD = """
 
     class Mine(Method):
         model: str = ""
+        {1}
 
         def clean(self, recording):
-            {}
+            {0}
             return recording.data
 """
 READS = {
@@ -32,7 +35,10 @@ READS = {
     "packaged": "import ourlab.filters",
     "indirect": "import front; front.work()",
     "elsewhere": "open('models/gains.txt').read()",
+    "declaring": "",
+    "large": "open('results/large.bin', 'rb').close()",
 }
+DECLARED = {"declaring": "depends_on = ('models/w.h5', 'checkpoints/*.npy', Path('scripts'))"}
 FILES = {
     "s.yaml": f"""
         paper: armbr  # which adds no controls
@@ -42,10 +48,17 @@ FILES = {
         methods: [{", ".join(READS)}]
         metrics: own
     """,
-    **{f"methods/{name}.py": METHOD.format(code) for name, code in READS.items()},
+    **{
+        f"methods/{name}.py": METHOD.format(code, DECLARED.get(name, ""))
+        for name, code in READS.items()
+    },
     "methods/_helper.py": "",
     "methods/weights.bin": "1",
     "models/gains.txt": "1",
+    "models/w.h5": "1",
+    "checkpoints/1.npy": "1",
+    "scripts/inner/helper.py": "1",
+    "results/large.bin": "1" * 17 * 2**20,
     "metrics/own.py": """
         from blinkbench import define_metric
 
@@ -75,20 +88,18 @@ def workdir(tmp_path_factory):
     write_files(folder, FILES)
     with chdir(folder), pytest.MonkeyPatch.context() as patch:
         patch.syspath_prepend(folder / "site")
-        jobs = plan_jobs("s.yaml")[:-1]
-        wiring = schedule(jobs).config["jobs"]
-        for job in jobs:
-            settings = wiring[job.log]["input"]["settings"]
-            command = [sys.executable, "-P", "-m", "blinkbench.pipeline.execute", settings]
-            subprocess.run(
-                command, env=os.environ | {"PYTHONPATH": str(folder / "site")}, check=True
-            )
+        patch.setenv("PYTHONPATH", str(folder / "site"))
+        launch("s.yaml", folder, 2, (), UNTIL)
+        # All that follows must hold without Snakemake's own records.
+        shutil.rmtree(".snakemake")
         yield folder
 
 
-def due(step):
-    jobs = schedule(plan_jobs("s.yaml")[:-1]).due
-    return {job.wildcards.get("method") for job in jobs if job.step == step}
+def due():
+    """Return the methods that are to be run, and those that are to be scored."""
+    jobs = due_jobs("s.yaml", *UNTIL)
+    assert bool(jobs) == any(job.step == "collect" for job in jobs)
+    return [{job.method for job in jobs if job.step == step} for step in ("clean", "score")]
 
 
 @contextmanager
@@ -104,6 +115,7 @@ def changed(path):
     os.utime(path, ns=(stat.st_atime_ns, stat.st_mtime_ns))
     yield
     path.write_bytes(before)
+    os.utime(path, ns=(stat.st_atime_ns, stat.st_mtime_ns))
 
 
 @pytest.mark.parametrize(
@@ -113,6 +125,10 @@ def changed(path):
         ("methods/_helper.py", {"helped"}),
         ("site/ourlab/filters.py", {"packaged"}),
         ("models/gains.txt", {"elsewhere"}),
+        ("models/w.h5", {"declaring"}),
+        ("checkpoints/2.npy", {"declaring"}),
+        ("scripts/inner/helper.py", {"declaring"}),
+        ("results/large.bin", {"large"}),
         ("site/optional.py", {"indirect"}),
         ("methods/weights.bin", set(READS)),  # nothing tells which of its neighbours reads it
         ("methods/unrelated.py", set()),
@@ -121,13 +137,12 @@ def changed(path):
 )
 def test_a_changed_file_reruns_the_methods_that_used_it(workdir, file, methods):
     with changed(workdir / file):
-        assert due("clean") == due("score") == methods
-    assert not due("collect")
+        assert due() == [methods, methods]
 
 
 def test_a_changed_metric_reruns_no_method(workdir):
     with changed(workdir / "metrics/own.py"):
-        assert (due("clean"), due("score")) == (set(), set(READS))
+        assert due() == [set(), set(READS)]
 
 
 def test_a_library_reached_through_another_counts_and_is_recorded(workdir):
@@ -136,19 +151,40 @@ def test_a_library_reached_through_another_counts_and_is_recorded(workdir):
     assert "back" not in made_with["helped"]["libraries"]
     old, new = (workdir / f"site/back-{version}.dist-info" for version in ("1.0", "2.0"))
     old.rename(new)
-    assert due("clean") == {"indirect"}
+    assert due()[0] == {"indirect"}
     new.rename(old)
 
 
 def test_no_method_depends_on_the_reports_templates(workdir):
-    receipt = workdir / "results/s/work/jobs/simulator-1/clean-helped/receipt.json"
-    used = [workdir / name for name in json.loads(receipt.read_bytes())["dependencies"]["files"]]
+    note = workdir / "results/s/work/jobs/simulator-1/clean-helped/note.json"
+    used = [workdir / name for name in json.loads(note.read_bytes())["used"]["files"]]
     assert any(Path(blinkbench.__file__).samefile(path) for path in used if path.exists())
     template = Path(blinkbench.__file__).parent / "report" / "page.css"
     assert not any(template.is_relative_to(path) for path in used)
 
 
-@pytest.mark.parametrize(("file", "each"), [("methods/_helper.py", 6), ("methods/weights.bin", 1)])
-def test_the_methods_that_are_due_share_the_cores(workdir, file, each):
-    with changed(workdir / file):
-        assert schedule(plan_jobs("s.yaml")[:-1], 6).config["cores_per_method"] == each
+@pytest.mark.parametrize(
+    ("file", "expected"),
+    [
+        ("work/simulator-1/truths.zip", [set(READS), set(READS)]),
+        ("work/simulator-1/methods/helped/outputs.zip", [{"helped"}, {"helped"}]),
+        ("work/jobs/simulator-1/clean-helped/note.json", [{"helped"}, {"helped"}]),
+        ("entries/helped/runs.csv", [set(), {"helped"}]),
+    ],
+)
+def test_a_damaged_work_file_is_made_again(workdir, file, expected):
+    with changed(workdir / "results/s" / file):
+        assert due() == expected
+
+
+def test_a_board_of_fewer_methods_is_collected_again(workdir):
+    write_files(workdir, {"s.yaml": FILES["s.yaml"].replace("[helped, ", "[")})
+    steps = [job.step for job in due_jobs("s.yaml", *UNTIL)]
+    write_files(workdir, {"s.yaml": FILES["s.yaml"]})
+    assert steps == ["collect"]
+
+
+def test_an_entry_has_a_hash_of_the_methods_own_files(workdir):
+    entries = [read_entry(workdir / "results/s/entries" / name) for name in READS]
+    assert len({entry["made_with"]["files"] for entry in entries}) == len(READS)
+    assert str(workdir) not in json.dumps(entries)

@@ -13,13 +13,11 @@ import pandas as pd
 import pytest
 from playwright.sync_api import sync_playwright
 
-from blinkbench.pipeline.plan import plan_jobs
-from blinkbench.pipeline.schedule import schedule
 from blinkbench.pipeline.suite import list_suites
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_case
 from tests.helpers import ROOT, cli, write_files
-from tests.steps import run_here
+from tests.steps import due_jobs, run_here
 
 FILES = {
     "tiny.yaml": """
@@ -136,8 +134,9 @@ def test_no_method_can_reach_the_truth(workdir, results):
     spied = map(np.load, workdir.glob("spied-*.npy"))
     (rows,) = (rows for rows in spied if holds(rows, case.recording.data[0]))
     assert not any(holds(rows, signal) for signal in [*case.truth, case.windows["blink"]])
-    (settings,) = work.glob("jobs/simulator-1/clean-spy/settings-*.json")
-    assert json.loads(settings.read_bytes())["files"].keys() == {"inputs", "probes", "outputs"}
+    used = json.loads((work / "jobs/simulator-1/clean-spy/note.json").read_bytes())["used"]
+    assert "methods/spy.py" in [Path(name).as_posix() for name in used["files"]]
+    assert not [name for name in used["files"] if name.startswith("results")]
 
 
 def test_without_a_terminal_progress_is_a_few_lines(first_run):
@@ -145,13 +144,48 @@ def test_without_a_terminal_progress_is_a_few_lines(first_run):
     assert len(first_run.stderr.splitlines()) <= 6
 
 
-def test_commands_are_short_and_need_no_particular_shell(workdir, results):
-    _, output = snakemake(workdir, "--dry-run", "--forceall", "--printshellcmds")
-    commands = re.findall(r"^(?:Shell command: )?(.* -m blinkbench.*)$", output, re.MULTILINE)
-    assert len(commands) > 20
-    for command in commands:
-        arguments = command.partition(" -P ")[2]
-        assert re.fullmatch(r"[\w ./-]{,140}", arguments), command
+def test_a_dry_run_prints_a_few_lines_and_writes_no_result(tmp_path):
+    (tmp_path / "eeg").mkdir()
+    (tmp_path / "eeg/a.edf").touch()
+    done = cli("run", "--data", "eeg", "--methods", "armbr", "--", "-n", cwd=tmp_path)
+    lines = done.stdout.splitlines()
+    assert (done.returncode, lines[0], len(lines)) == (0, "local-eeg: 18 jobs are due.", 10)
+    assert lines[4].split(None, 2) == ["clean", "5", "armbr, gated-highpass, highpass, none, zero"]
+    assert not (tmp_path / "results").exists()
+
+
+def test_as_a_module_under_a_prefix_and_beside_a_parents_config(tmp_path):
+    parent = f"""
+        configfile: "parent.yaml"
+
+        module bench:
+            snakefile: {str(ROOT / "workflow/Snakefile")!r}
+            config: config
+            prefix: "sub"
+
+        use rule * from bench as bench_*
+
+        rule mine:
+            input: expand(rules.bench_collect.output.runs, suite="one")
+            output: "copy.csv"
+            run: __import__("shutil").copy(input[0], output[0])
+    """
+    suite = """
+        paper: armbr  # which adds no controls
+        datasets: {name: simulator, subjects: 1}
+        conditions: {kind: masked, duration: 10}
+        methods: none
+        metrics: rrmse
+    """
+    config = "{suite: one.yaml, samples: [a, b]}"
+    write_files(tmp_path, {"Snakefile": parent, "parent.yaml": config, "one.yaml": suite})
+    command = [sys.executable, "-m", "snakemake", "mine", "--cores", "2", "--force-use-threads"]
+    for expected in ("Finished jobid", "Nothing to be done"):
+        done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
+        assert (done.returncode, expected in done.stderr) == (0, True), done.stderr
+    assert pd.read_csv(tmp_path / "copy.csv")["status"].tolist() == ["ok"]
+    assert (tmp_path / "sub/results/one/entries/none/entry.json").exists()
+    assert not (tmp_path / "results").exists()
 
 
 def test_the_page_in_a_browser(results):
@@ -213,20 +247,18 @@ def test_prepared_recordings_are_deleted_and_yet_a_change_to_them_is_noticed(
 ):
     monkeypatch.chdir(workdir)
     assert not list(results.rglob("prepared.zip"))
-    assert not schedule(plan_jobs("tiny.yaml")).due
     write_files(workdir, {"tiny.yaml": FILES["tiny.yaml"] + "    preparation: {sfreq: 100}"})
-    foreseen = {job.log for job in schedule(plan_jobs("tiny.yaml")).due}
-    _, output = snakemake(workdir, "--dry-run")
+    steps = {job.step for job in due_jobs("tiny.yaml")}
     write_files(workdir, {"tiny.yaml": FILES["tiny.yaml"]})
-    assert {Path(log).stem for log in foreseen} >= {"prepare", "cases", "clean-spy", "report"}
-    assert foreseen == set(re.findall(r"log: (.+\.log)", output))
+    assert steps == {"prepare", "cases", "clean", "oracle", "score", "collect", "rank", "report"}
+    assert not due_jobs("tiny.yaml")
 
 
 def test_cores_and_batches_do_not_change_the_scores(workdir, results, monkeypatch):
     suite = FILES["tiny.yaml"].replace("subjects: 2", "subjects: [2]")
     write_files(workdir, {"second.yaml": suite + "    paper: armbr  # which adds no controls"})
     monkeypatch.chdir(workdir)
-    alone = run_here("second.yaml", without=["paper"], only=["spy"], cores=2)[0]
+    alone = run_here("second.yaml", without=["paper"], only=["spy"], cores=2)
     expected = pd.read_parquet(results / "scores.parquet").query(
         "method == 'spy' and subject == 'sim002'"
     )

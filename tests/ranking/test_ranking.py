@@ -5,8 +5,9 @@ import pandas as pd
 import pytest
 
 from blinkbench import InputError
+from blinkbench.entries.tables import read_table
 from blinkbench.ranking.leaderboard import leaderboard
-from blinkbench.ranking.results import Results, read_table
+from blinkbench.ranking.results import Results
 from blinkbench.scoring.scores import Scores
 from tests.result_folders import result_folder
 

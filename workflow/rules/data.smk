@@ -1,51 +1,53 @@
 rule fetch:
     """Fill the download cache. Compute nodes often have no network."""
     input:
-        unpack(wiring.inputs("fetch")),
+        revision=jobs.revision("fetch"),
     output:
-        **OUTPUTS["fetch"],
+        hashes="results/{suite}/work/{batch}/hashes.json",
     log:
-        LOGS["fetch"],
+        "results/{suite}/logs/{batch}/fetch.log",
     localrule: True
     resources:
-        python=sys.executable,
         mem_mb=500,
         runtime=600,
-    shell:
-        JOB
+    run:
+        jobs.run("fetch", wildcards, input, output, log)
 
 
 # Once the cases are built, only a paper's figures read it.
-PREPARED = OUTPUTS["prepare"]["prepared"]
+PREPARED = "results/{suite}/work/{batch}/prepared.zip"
 
 
 rule prepare:
     """Pick channels, filter and resample."""
     input:
-        unpack(wiring.inputs("prepare")),
+        hashes=rules.fetch.output.hashes,
+        revision=jobs.revision("prepare"),
     output:
-        prepared=PREPARED if wiring.has_papers else temp(PREPARED),
+        prepared=PREPARED if jobs.papers else temp(PREPARED),
     log:
-        LOGS["prepare"],
+        "results/{suite}/logs/{batch}/prepare.log",
     resources:
-        python=sys.executable,
         mem_mb=4000,
         runtime=60,
-    shell:
-        JOB
+    run:
+        jobs.run("prepare", wildcards, input, output, log)
 
 
 rule cases:
     """Cut the truth and mix in the blinks."""
     input:
-        unpack(wiring.inputs("cases")),
+        prepared=rules.prepare.output.prepared,
+        revision=jobs.revision("cases"),
     output:
-        **OUTPUTS["cases"],
+        inputs="results/{suite}/work/{batch}/inputs.zip",
+        truths="results/{suite}/work/{batch}/truths.zip",
+        probes="results/{suite}/work/{batch}/probes.zip",
+        table="results/{suite}/work/{batch}/cases.json",
     log:
-        LOGS["cases"],
+        "results/{suite}/logs/{batch}/cases.log",
     resources:
-        python=sys.executable,
         mem_mb=4000,
         runtime=30,
-    shell:
-        JOB
+    run:
+        jobs.run("cases", wildcards, input, output, log)

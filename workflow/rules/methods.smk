@@ -1,51 +1,61 @@
 rule clean:
     """Run one method. The truths are not among its inputs."""
     input:
-        unpack(wiring.inputs("clean")),
+        inputs=rules.cases.output.inputs,
+        probes=rules.cases.output.probes,
+        revision=jobs.revision("clean"),
     output:
-        **OUTPUTS["clean"],
+        outputs="results/{suite}/work/{batch}/methods/{method}/outputs.zip",
+        made_with="results/{suite}/work/{batch}/methods/{method}/made_with.json",
     log:
-        LOGS["clean"],
+        "results/{suite}/logs/{batch}/clean-{method}.log",
     wildcard_constraints:
-        method=f"(?!{ORACLE}[/.](?:outputs|log))[^/]+",
-    threads: wiring.cores_per_method
+        method=f"(?!{ORACLE}(?:/|.log))[^/]+",
     resources:
-        python=sys.executable,
-        mem_mb=wiring.resource("clean", "mem_mb"),
-        runtime=wiring.resource("clean", "runtime"),
-    shell:
-        JOB + " {threads}"
+        mem_mb=jobs.resource("clean", "mem_mb"),
+        runtime=jobs.resource("clean", "runtime"),
+    run:
+        jobs.run("clean", wildcards, input, output, log, cores=threads)
 
 
 rule oracle:
     """Fit the control that knows the truth."""
     input:
-        unpack(wiring.inputs("oracle")),
+        inputs=rules.cases.output.inputs,
+        truths=rules.cases.output.truths,
+        revision=jobs.revision("oracle"),
     output:
-        **OUTPUTS["oracle"],
+        outputs="results/{suite}/work/{batch}/methods/{method}/outputs.zip",
+        made_with="results/{suite}/work/{batch}/methods/{method}/made_with.json",
     log:
-        LOGS["oracle"],
+        "results/{suite}/logs/{batch}/oracle-{method}.log",
     wildcard_constraints:
         method=ORACLE,
     resources:
-        python=sys.executable,
         mem_mb=2000,
         runtime=10,
-    shell:
-        JOB
+    run:
+        jobs.run("oracle", wildcards, input, output, log)
 
 
 rule score:
-    """Apply the metrics. Changing one reruns no method."""
+    """Apply the metrics, and write the method's entry. Changing a metric reruns no method."""
     input:
-        unpack(wiring.inputs("score")),
+        hashes=jobs.each(rules.fetch.output.hashes),
+        cases=jobs.each(rules.cases.output.table),
+        inputs=jobs.each(rules.cases.output.inputs),
+        truths=jobs.each(rules.cases.output.truths),
+        outputs=jobs.each(rules.clean.output.outputs),
+        made_with=jobs.each(rules.clean.output.made_with),
+        revision=jobs.revision("score"),
     output:
-        **OUTPUTS["score"],
+        entry=directory("results/{suite}/entries/{method}"),
+        scores="results/{suite}/work/scores/{method}.parquet",
+        waveforms="results/{suite}/work/waveforms/{method}.parquet",
     log:
-        LOGS["score"],
+        "results/{suite}/logs/score-{method}.log",
     resources:
-        python=sys.executable,
-        mem_mb=wiring.resource("score", "mem_mb"),
-        runtime=30,
-    shell:
-        JOB
+        mem_mb=jobs.resource("score", "mem_mb"),
+        runtime=jobs.resource("score", "runtime"),
+    run:
+        jobs.run("score", wildcards, input, output, log)

@@ -1,68 +1,90 @@
 rule collect:
-    """Join the pieces, and record their provenance."""
+    """Join the methods' tables, and record their provenance."""
     input:
-        unpack(wiring.inputs("collect")),
+        hashes=jobs.each(rules.fetch.output.hashes),
+        entries=jobs.each(rules.score.output.entry),
+        each_scores=jobs.each(rules.score.output.scores),
+        each_waveforms=jobs.each(rules.score.output.waveforms),
+        revision=jobs.revision("collect"),
     output:
-        **OUTPUTS["collect"],
+        provenance="results/{suite}/provenance.json",
+        cases="results/{suite}/cases.csv",
+        runs="results/{suite}/runs.csv",
+        scores="results/{suite}/scores.parquet",
+        summary="results/{suite}/summary.parquet",
+        waveforms="results/{suite}/waveforms.parquet",
+        real="results/{suite}/real.csv",
+        repeats="results/{suite}/repeats.csv",
     log:
-        LOGS["collect"],
+        "results/{suite}/logs/collect.log",
     resources:
-        python=sys.executable,
         mem_mb=2000,
         runtime=20,
-    shell:
-        JOB
+    run:
+        jobs.run("collect", wildcards, input, output, log)
 
 
 rule rank:
     """Compute the leaderboard and the tests."""
     input:
-        unpack(wiring.inputs("rank")),
+        entries=jobs.each(rules.score.output.entry),
+        revision=jobs.revision("rank"),
     output:
-        **OUTPUTS["rank"],
+        ranks="results/{suite}/leaderboard.csv",
+        tests="results/{suite}/statistics.csv",
     log:
-        LOGS["rank"],
+        "results/{suite}/logs/rank.log",
     wildcard_constraints:
-        suite=wiring.ranked_suites,
+        suite=one_of(jobs.ranked),
     resources:
-        python=sys.executable,
         mem_mb=2000,
         runtime=20,
-    shell:
-        JOB
+    run:
+        jobs.run("rank", wildcards, input, output, log)
 
 
 rule report:
     """Draw the figures and write the page."""
     input:
-        unpack(wiring.inputs("report")),
+        tables=rules.collect.output + rules.rank.output,
+        revision=jobs.revision("report"),
     output:
-        **OUTPUTS["report"],
+        html="results/{suite}/report.html",
+        markdown="results/{suite}/leaderboard.md",
+        latex="results/{suite}/leaderboard.tex",
+        # Not the folder, which Snakemake would empty: a figure that still holds is kept.
+        contents="results/{suite}/figures/contents.txt",
     log:
-        LOGS["report"],
+        "results/{suite}/logs/report.log",
     wildcard_constraints:
-        suite=wiring.ranked_suites,
+        suite=one_of(jobs.ranked),
     resources:
-        python=sys.executable,
         mem_mb=2000,
         runtime=20,
-    shell:
-        JOB
+    run:
+        jobs.run("report", wildcards, input, output, log)
 
 
 rule paper:
     """Draw a paper's figures and judge its claims, from what the other rules stored."""
     input:
-        unpack(wiring.inputs("paper")),
+        tables=rules.collect.output,
+        prepared=jobs.each(rules.prepare.output.prepared),
+        inputs=jobs.each(rules.cases.output.inputs),
+        truths=jobs.each(rules.cases.output.truths),
+        outputs=jobs.each(rules.clean.output.outputs),
+        revision=jobs.revision("paper"),
     output:
-        **OUTPUTS["paper"] | {"figures": directory(OUTPUTS["paper"]["figures"])},
+        html="results/{suite}/report.html",
+        claims="results/{suite}/claims.csv",
+        tests="results/{suite}/statistics.csv",
+        figures=directory("results/{suite}/figures"),
     log:
-        LOGS["paper"],
+        "results/{suite}/logs/paper.log",
     wildcard_constraints:
-        suite=wiring.paper_suites,
+        suite=one_of(jobs.papers),
     resources:
-        python=sys.executable,
         mem_mb=4000,
         runtime=120,
-    shell:
-        JOB
+    run:
+        jobs.run("paper", wildcards, input, output, log)

@@ -3,24 +3,23 @@
 import os
 from collections.abc import Iterator
 from contextlib import ExitStack
-from functools import partial
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from threadpoolctl import threadpool_limits
 
-from blinkbench.cases.probes import Probes
+from blinkbench.cases.case import Case
 from blinkbench.core import tracing
 from blinkbench.core.seeds import derive_seed
 from blinkbench.execution.outcome import NOT_PLANNED, Outcome
 from blinkbench.execution.pool import share
-from blinkbench.execution.repeats import repeated
 from blinkbench.execution.runner import Runner
-from blinkbench.scoring.real_blinks import probe
+from blinkbench.scoring.measuring import run_case
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_probes, outcome_record
 
-_Task = tuple[archive.Record, archive.Record, dict[str, Any]]  # input, probes and variant
+_Task = tuple[archive.Record, archive.Record, str]  # input, probes and row
 
 
 def run(
@@ -31,7 +30,7 @@ def run(
     method: str,
     source: str,
     params: dict[str, Any],
-    variants: list[dict[str, Any]],
+    variants: dict[str, dict[str, Any]],
     by_subject: dict[str, dict[str, Any]],
     subjects: list[str] | None,
     conditions: list[str] | None,
@@ -42,7 +41,7 @@ def run(
     all_diagnostics: bool,
     cores: int = 1,
 ) -> None:
-    """Store one outcome for each case and, within it, for each of the `variants` of `params`.
+    """Store one outcome for each case and, within it, for each row's variant of `params`.
 
     `repeats` has the number of seeds for the conditions that take several.
     `source` is where the method is defined: if that changes, so do the job's settings.
@@ -50,41 +49,29 @@ def run(
     """
 
     def clean(runner: Runner, task: _Task) -> archive.Record:
-        record, added, variant = task
+        record, added, row = task
         key, outcome = record.facts["key"], Outcome("skipped", NOT_PLANNED)
         session = key["case"].rpartition("/")[0]
         if (conditions is None or key["condition"] in conditions) and (
             subjects is None or session in subjects
         ):
-            chosen = params | by_subject.get(session, {}) | variant
+            chosen = params | by_subject.get(session, {}) | variants[row]
             for path in _paths_in(chosen):
                 tracing.note_read(path)
             own = derive_seed(seed, key["dataset"], key["case"], method, chosen.get("seed", 0))
             more = range(1, repeats.get(key["condition"], 1))
             seeds = [own, *(derive_seed(own, number) for number in more)]
-            outcome = _outcome(runner, record, as_probes(added), chosen, seeds)
-        return outcome_record(outcome, record.recording, all_diagnostics)
+            case = Case(record.recording, None, {}, 0, training=record.training)
+            outcome = run_case(runner, replace(case, probes=as_probes(added)), chosen, seeds)
+        return outcome_record(key | {"method": row}, outcome, record.recording, all_diagnostics)
 
     cases = zip(archive.read(inputs), archive.read(probes), strict=True)
-    tasks = ((record, added, variant) for record, added in cases for variant in variants)
+    tasks = ((record, added, row) for record, added in cases for row in variants)
     with ExitStack() as stack, threadpool_limits(1), archive.writing(outputs) as append:
         limits = time_limit, memory_limit
         runners = [stack.enter_context(Runner(method, Path.cwd(), *limits)) for _ in range(cores)]
         for record in share(clean, runners, tasks):
             append(record)
-
-
-def _outcome(
-    runner: Runner,
-    given: archive.Record,
-    probes: Probes | None,
-    params: dict[str, Any],
-    seeds: list[int],
-) -> Outcome:
-    recording, training = given.recording, given.training
-    if probes:
-        return probe(partial(runner.run, params=params | {"seed": seeds[0]}), recording, probes)
-    return repeated(lambda seed: runner.run(recording, params | {"seed": seed}, training), seeds)
 
 
 def _paths_in(value: Any) -> Iterator[str]:

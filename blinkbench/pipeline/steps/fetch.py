@@ -11,9 +11,13 @@ from blinkbench.datasets.manifest import Manifest
 
 
 def run(*, hashes: Path, manifest: Any, subjects: list[str], local: Any) -> None:
-    dataset = Manifest.model_validate(manifest)
-    if local:
-        files = {path: Checked(sha256, "owner") for path, sha256 in local["hashes"].items()}
-    else:
-        files = fetch(dataset, subjects)
-    write_json(hashes, {f"{dataset.name}/{path}": asdict(one) for path, one in files.items()})
+    """Write the `hashes` of each session's files."""
+    dataset, sessions = Manifest.model_validate(manifest), {}
+    for session in subjects:
+        if local:
+            files = {path: Checked(sha, "owner") for path, sha in local["hashes"][session].items()}
+        else:
+            files = fetch(dataset, [session])
+        named = {f"{dataset.name}/{path}": asdict(one) for path, one in files.items()}
+        sessions[f"{dataset.name}/{session}"] = named
+    write_json(hashes, sessions)

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from blinkbench.core.registry import ORACLE
 from blinkbench.execution.oracle import run_oracle
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_case, outcome_record
@@ -11,4 +12,5 @@ def run(*, inputs: Path, truths: Path, outputs: Path) -> None:
     with archive.writing(outputs) as append:
         for given, hidden in zip(archive.read(inputs), archive.read(truths), strict=True):
             case = as_case(given, hidden)
-            append(outcome_record(run_oracle(case.recording, case.truth), case.recording))
+            key = given.facts["key"] | {"method": ORACLE}
+            append(outcome_record(key, run_oracle(case.recording, case.truth), case.recording))

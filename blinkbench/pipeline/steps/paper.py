@@ -21,7 +21,7 @@ def run(
     tests: Path,
     figures: Path,
 ) -> None:
-    study = Study(html.parent, [*inputs, *outputs])
+    study = Study(tables[0].parent, zip(prepared, inputs, truths, strict=True), outputs)
     name = study.provenance["suite"]["paper"]
     paper = importlib.import_module(f"blinkbench.papers.{name.replace('-', '_')}").PAPER
     judged = judge_all(name, paper.claims(study), claims, tests)

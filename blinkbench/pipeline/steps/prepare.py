@@ -1,18 +1,20 @@
 """Reads and prepares a batch of subjects, one recording at a time."""
 
 import re
-from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 from typing import Any
 
-from blinkbench.cases.prepare import Preparation, Prepared, prepare, with_shared_channels
+from blinkbench.cases.prepare import (
+    Preparation,
+    Prepared,
+    prepare,
+    prepare_session,
+    with_shared_channels,
+)
 from blinkbench.core.errors import InputError
-from blinkbench.datasets.cache import cache_folder
 from blinkbench.datasets.download import fetch
 from blinkbench.datasets.local import LocalData
 from blinkbench.datasets.manifest import Manifest
-from blinkbench.datasets.runs import Run, read_runs
 from blinkbench.storage import archive
 
 
@@ -26,7 +28,7 @@ def run(
     local: Any,
 ) -> None:
     dataset = Manifest.model_validate(manifest)
-    prepare_one = partial(prepare, settings=Preparation.model_validate(preparation))
+    settings = Preparation.model_validate(preparation)
     if not local:
         fetch(dataset, subjects)  # does nothing unless the cache was emptied or changed since
     with archive.writing(prepared) as append:
@@ -34,14 +36,12 @@ def run(
             who = {"dataset": dataset.name, "subject": dataset.person(session), "session": session}
             try:
                 if local:
-                    runs, unusable = _prepare_files(local, session, prepare_one)
+                    runs, unusable = _prepare_files(local, session, settings)
                     for path, reason in unusable.items():
                         append(archive.Record(who | {"session": path, "reason": reason}))
+                    runs = with_shared_channels(runs) if runs else []
                 else:
-                    runs = list(
-                        map(prepare_one, read_runs(dataset, session, cache_folder(dataset)))
-                    )
-                runs = with_shared_channels(runs) if runs else []
+                    runs = prepare_session(dataset, session, settings)
             except InputError as error:
                 append(archive.Record(who | {"reason": str(error)}))
                 continue
@@ -50,7 +50,7 @@ def run(
 
 
 def _prepare_files(
-    local: Any, session: str, prepare_one: Callable[[Run], Prepared]
+    local: Any, session: str, settings: Preparation
 ) -> tuple[list[Prepared], dict[str, str]]:
     """Return the user's files that can be used, and the reason for each that cannot."""
     from blinkbench.datasets.readers.local import read_file
@@ -58,7 +58,7 @@ def _prepare_files(
     data, runs, unusable = LocalData.model_validate(local["data"]), [], {}
     for path in local["sessions"][session]:
         try:
-            runs.append(prepare_one(read_file(data, path)))
+            runs.append(prepare(read_file(data, path), settings))
         except InputError as error:
             # The readers speak of the flags of `clean`, for which a manifest has keys.
             reason = str(error).replace("--cnt-format", "--cnt_format")

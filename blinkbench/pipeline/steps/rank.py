@@ -1,14 +1,14 @@
-"""Computes the leaderboard and the tests."""
+"""Computes the leaderboard and the tests, from entries alone."""
 
 from pathlib import Path
 
 from blinkbench.core.files import write_table
+from blinkbench.ranking.board import board_of
 from blinkbench.ranking.leaderboard import leaderboard
-from blinkbench.ranking.results import Results
 from blinkbench.ranking.significance import significance
 
 
-def run(*, tables: list[Path], board: Path, tests: Path) -> None:
-    results = Results(board.parent)
-    write_table(board, leaderboard(results))
-    write_table(tests, significance(results))
+def run(*, entries: list[Path], ranks: Path, tests: Path) -> None:
+    board = board_of(entries)
+    write_table(ranks, leaderboard(board))
+    write_table(tests, significance(board))

@@ -10,7 +10,7 @@ from blinkbench.report.figures import draw_all
 
 
 def run(*, tables: list[Path], html: Path, markdown: Path, latex: Path, contents: Path) -> None:
-    results = Results(html.parent)
+    results = Results(tables[0].parent)
     write_text(markdown, text.markdown(results))
     write_text(latex, text.latex(results))
     pictures = draw_all(results, contents.parent)

@@ -1,64 +1,106 @@
-"""Scores one method's outputs for a batch."""
+"""Scores one method's outputs, and writes its entry."""
 
+from collections.abc import Iterator
 from pathlib import Path
+from statistics import median
 
-import numpy as np
+import pandas as pd
 
 from blinkbench.cases.case import Case
 from blinkbench.core import registry
-from blinkbench.core.arrays import MICROVOLT, Floats
+from blinkbench.core.errors import InputError
+from blinkbench.core.files import digest, read_json, write_json, write_table
+from blinkbench.entries.entry import FORMAT, PROTOCOL, Entry
+from blinkbench.entries.provenance import MadeWith
+from blinkbench.entries.tables import appending
 from blinkbench.execution.outcome import Outcome
+from blinkbench.scoring import tables
 from blinkbench.scoring.scores import score_case
+from blinkbench.scoring.tables import RUN_KEYS
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_case, as_outcome
-from blinkbench.storage.stored_scores import ScoredRun, Waveform
-
-_EXCERPT_SECONDS = 8
 
 
 def run(
     *,
-    inputs: Path,
-    truths: Path,
-    outputs: Path,
-    scored: Path,
-    labels: list[str],
-    metrics: dict[str, str],
+    hashes: list[Path],
+    cases: list[Path],
+    inputs: list[Path],
+    truths: list[Path],
+    outputs: list[Path],
+    made_with: list[Path],
+    entry: Path,
+    scores: Path,
+    waveforms: Path,
+    declared: Entry,
+    sources: dict[str, str],
 ) -> None:
-    """Score the rows `labels`, one or those of a sweep, by `metrics`: the module of each name."""
+    """Each list has one file per batch. `declared` is as much of entry.json as the suite gives.
+
+    `sources` has the module of each metric: if that changes, so do the job's settings.
+    """
+    listed = pd.DataFrame([row for path in cases for row in read_json(path)])
+    if not (listed["status"] == "ok").any():
+        reasons = "; ".join(f"{c}: {r}" for c, r in listed[["case", "reason"]].head(5).to_numpy())
+        raise InputError(f"No case could be built. {reasons}")
+    write_table(entry / "cases.csv", listed.assign(affected=listed["affected"].str.join(";")))
+
     registry.use_workdir()
-    chosen = [metric for name, metric in registry.metrics().items() if name in metrics]
-    outcomes, shown = archive.read(outputs), set()
-    with archive.writing(scored) as append:
-        for given, hidden in zip(archive.read(inputs), archive.read(truths), strict=True):
-            case, key = as_case(given, hidden), given.facts["key"]
-            for label in labels:
-                outcome = as_outcome(next(outcomes), case.recording)
-                scores = excerpt = None
-                if outcome.output is not None:
-                    scores = score_case(case, outcome, chosen)
-                    if key["condition"] not in shown:
-                        excerpt = _excerpt(case, outcome.output)
-                known = key | {"method": label}, outcome.row, hidden.facts["affected"]
-                by_seed = _by_seed(case, outcome)
-                append(ScoredRun(*known, scores, excerpt, outcome.real, by_seed).record)
-            shown.add(key["condition"])
+    metrics = [metric for name, metric in registry.metrics().items() if name in sources]
+    if_undefined = {metric.name: metric.if_undefined for metric in metrics}
+    runs, real, repeats, drawn = [], [], [], dict[str, tuple[str, str]]()
+    with (
+        appending(scores, tables.SCORES) as add_scores,
+        appending(entry / "summary.parquet", tables.SUMMARY) as add_summary,
+        appending(waveforms, tables.WAVEFORMS) as add_waveform,
+    ):
+        for key, case, affected, outcome in _stored_runs(inputs, truths, outputs):
+            runs.append(key | outcome.row)
+            real += tables.real_rows(key, outcome)
+            repeats += tables.repeat_rows(key, case, outcome)
+            own = key["dataset"], key["case"]
+            is_first = drawn.setdefault(key["condition"], own) == own
+            if outcome.output is not None:
+                found = score_case(case, outcome, metrics)
+                add_scores(tables.scores_table(key, found))
+                add_summary(tables.summary_table(key, found, affected, if_undefined))
+                if is_first:
+                    add_waveform(tables.waveform_table(key, case, outcome.output))
+    write_table(entry / "runs.csv", pd.DataFrame(runs).round({"seconds": 4, "memory_mb": 0}))
+    write_table(entry / "real.csv", pd.DataFrame(real, columns=RUN_KEYS + tables.REAL_COLUMNS))
+    repeated = pd.DataFrame(repeats, columns=RUN_KEYS + tables.REPEAT_COLUMNS)
+    write_table(entry / "repeats.csv", repeated)
+
+    declared["format"], declared["recipe"]["protocol"] = FORMAT, PROTOCOL
+    declared["recipe"]["sessions"] = {
+        session: digest(sorted((path, file["sha256"]) for path, file in files.items()))
+        for batch in map(read_json, hashes)
+        for session, files in batch.items()
+    }
+    declared["made_with"] = _joined(list(map(read_json, made_with)))
+    write_json(entry / "entry.json", declared)
 
 
-def _by_seed(case: Case, outcome: Outcome) -> list[float]:
-    if not outcome.repeats or case.truth is None or outcome.output is None:
-        return []
-    rrmse = registry.metrics()["rrmse"]
-    return [float(rrmse(case.truth, one).mean()) for one in (outcome.output, *outcome.repeats)]
+def _stored_runs(
+    inputs: list[Path], truths: list[Path], outputs: list[Path]
+) -> Iterator[tuple[dict[str, str], Case, list[str], Outcome]]:
+    """Yield each run's key, its case with the blink-affected channels, and its outcome."""
+    for batch in zip(inputs, truths, outputs, strict=True):
+        given, hidden, made = map(archive.read, batch)
+        name = None
+        for record in made:  # the rows of a sweep follow each other within a case
+            if (key := record.facts["key"])["case"] != name:
+                name, case = key["case"], as_case(next(given), truth := next(hidden))
+            outcome = as_outcome(record, case.recording)
+            yield {k: key[k] for k in RUN_KEYS}, case, truth.facts["affected"], outcome
 
 
-def _excerpt(case: Case, output: Floats) -> Waveform:
-    """Return 8 s of the first blink channel, starting a second before a blink."""
-    recording = case.recording
-    row = (*recording.blink_channels, 0)[0]
-    first_blink = np.argmax(case.windows.get("blink", [True]))
-    start = max(0, int(first_blink - recording.sfreq))
-    samples = np.arange(recording.n_samples)[start:][: round(_EXCERPT_SECONDS * recording.sfreq)]
-    truth = np.full(len(samples), np.nan) if case.truth is None else case.truth[row, samples]
-    signals = np.array([recording.data[row, samples], truth, output[row, samples]]) / MICROVOLT
-    return Waveform(recording.ch_names[row], np.vstack([samples / recording.sfreq, signals]))
+def _joined(batches: list[MadeWith]) -> MadeWith:
+    """Batches may have run on different machines."""
+    return {
+        "python": ", ".join(sorted({one["python"] for one in batches})),
+        "libraries": dict(sorted(pair for one in batches for pair in one["libraries"].items())),
+        "files": digest(sorted({one["files"] for one in batches})),
+        "cpu": ", ".join(sorted({one["cpu"] for one in batches})),
+        "control_seconds": round(median(one["control_seconds"] for one in batches), 5),
+    }

@@ -4,3 +4,4 @@ jobs: 100
 local-cores: 1
 latency-wait: 60
 keep-going: true
+force-use-threads: true
