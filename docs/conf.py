@@ -24,7 +24,7 @@ _CONTENTS = {
     "Guides": "choosing example compare your-data adding-a-method adding-a-dataset regression-gate",
     "Results": "../results/README papers",
     "Background": "glossary evaluation real-blinks methods/README metrics datasets",
-    "Reference": "api reference suites results file-formats clusters speed development",
+    "Reference": "api reference suites results entries file-formats clusters speed development",
 }
 _BELOW = {
     "docs/methods/README": "*",

@@ -40,14 +40,20 @@ BOARDS = {
 }
 
 
-def publish(name: str, workdir: Path) -> None:
-    """Bring a suite's results up to date, and replace its committed folder."""
+def set_up(name: str, workdir: Path) -> tuple[str, Path]:
+    """Return a board's suite, and the folder in which it is run."""
     suite = HERE / "suites" / f"{name}.yaml"
     if name == "gated-wiener-steps":  # its plug-in must stay off the other boards
         workdir = workdir / "results" / "with-plug-in"
         (workdir / "methods").mkdir(parents=True, exist_ok=True)
         shutil.copy2(HERE / "gated_wiener_without.py", workdir / "methods")
-    command = ["run", str(suite) if suite.exists() else name, "--workdir", str(workdir)]
+    return str(suite) if suite.exists() else name, workdir
+
+
+def publish(name: str, workdir: Path) -> None:
+    """Bring a suite's results up to date, and replace its committed folder."""
+    suite, workdir = set_up(name, workdir)
+    command = ["run", suite, "--workdir", str(workdir)]
     subprocess.run([sys.executable, "-m", "blinkbench", *command], check=True)
     keep(Results(workdir / "results" / name), BOARDS[name], PUBLISHED / name)
 

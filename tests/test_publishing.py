@@ -2,12 +2,18 @@
 
 import re
 
+import numpy as np
 import pytest
 
+from blinkbench.core import registry
+from blinkbench.entries.tables import read_table
+from blinkbench.pipeline.selection import select_methods
+from blinkbench.pipeline.suite import load_suite
 from publishing import quotes, subsets
-from publishing.boards import BOARDS
+from publishing.boards import BOARDS, set_up
 from publishing.places import PUBLISHED, ROOT
 from tests.result_folders import result_folder
+from tests.steps import run_here
 
 
 @pytest.mark.parametrize("page", quotes.pages(), ids=lambda page: str(page.relative_to(ROOT)))
@@ -17,8 +23,29 @@ def test_quoted_scores_are_up_to_date(page):
     assert not re.findall(r"\b(?:scores?|error|RRMSE|damage) (?:is |of )?\d\.\d\d", text)
 
 
-def test_every_committed_board_can_be_regenerated():
-    assert {path.name for path in PUBLISHED.iterdir()} == set(BOARDS)
+@pytest.mark.parametrize("name", sorted({*BOARDS, *(path.name for path in PUBLISHED.iterdir())}))
+def test_a_committed_board_has_the_rows_and_figures_that_publishing_gives(name, tmp_path):
+    suite_file, workdir = set_up(name, tmp_path)
+    registry.use_workdir(workdir)
+    suite = load_suite(suite_file)
+    assert {path.stem for path in (PUBLISHED / name).glob("*.png")} == set(BOARDS[name].figures)
+    if suite.paper:
+        assert set(read_table(PUBLISHED / name / "claims.csv")["paper"]) == {suite.paper}
+    else:
+        rows = {row for choice in select_methods(suite).values() for row, _ in choice.variants()}
+        assert set(read_table(PUBLISHED / name / "leaderboard.csv")["method"]) == rows
+
+
+def test_the_smallest_committed_board_is_what_a_run_gives(mirror, tmp_path, monkeypatch):
+    monkeypatch.setenv("BLINKBENCH_MIRROR", str(mirror))
+    monkeypatch.setattr("blinkbench.pipeline.selection.CONTROLS", ("none",))
+    monkeypatch.chdir(tmp_path)
+    now, then = (
+        read_table(folder / "leaderboard.csv").set_index("method").loc[["armbr", "none"]]
+        for folder in (run_here("eeglab-sample", only=["armbr"]), PUBLISHED / "eeglab-sample")
+    )
+    scores = ["score", "damage", "real_error", "real_damage", "erp_kept"]
+    np.testing.assert_allclose(now[scores], then[scores], atol=1e-4)
 
 
 @pytest.fixture

@@ -22,6 +22,20 @@ jobs:
         if: always() && hashFiles('results/check/check.md') != ''
         run: cat results/check/check.md >> "$GITHUB_STEP_SUMMARY"
 
+  # The oldest version of each library that pyproject.toml allows.
+  lowest-versions:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - run: python -m pip install uv
+      - run: uv pip install --system --resolution lowest-direct --editable .
+      - run: uv pip install --system --editable ".[dev]"
+      - run: python -m pytest --numprocesses 2 --dist loadfile
+
   # The tests that depend on the system: processes, locks, paths and the shell.
   other-systems:
     strategy:

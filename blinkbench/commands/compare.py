@@ -27,19 +27,21 @@ def run(arguments: argparse.Namespace) -> int:
     import mne
 
     from blinkbench.comparison.measuring import FAST, compare, with_controls
+    from blinkbench.io.options import names_or_indices
+    from blinkbench.io.reading import read_source
 
     mne.set_log_level("error")
     methods = with_controls(arguments.methods or FAST, arguments.workdir)
     folder = arguments.out or arguments.workdir / "results" / f"compare-{arguments.input.stem}"
     _check_free(folder)
     with recording_options.notes_once():
-        raw = recording_options.read(arguments)
+        raw = read_source(arguments.input, recording_options.reading(arguments)).raw
         try:
             comparison = compare(
                 raw,
                 methods,
                 band=arguments.band,
-                blink_channels=recording_options.blink_channels(arguments, raw),
+                blink_channels=names_or_indices(arguments.blink_channels or (), raw.ch_names),
                 duration=arguments.duration,
                 cores=arguments.cores,
                 workdir=arguments.workdir,

@@ -12,9 +12,7 @@ from typing import TYPE_CHECKING
 from blinkbench.commands import options
 
 if TYPE_CHECKING:
-    import mne
-
-    from blinkbench.io.reading import Source
+    from blinkbench.io.options import ReadOptions
 
 DEFAULT_BAND = (1.0, 40.0)
 
@@ -42,28 +40,11 @@ def add(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def read(arguments: argparse.Namespace) -> "mne.io.BaseRaw":
-    """Return the continuous recording, not yet filtered."""
-    return source(arguments).raw
-
-
-def source(arguments: argparse.Namespace) -> "Source":
-    """Return what the file holds, which may be epochs."""
+def reading(arguments: argparse.Namespace) -> "ReadOptions":
     from blinkbench.io.options import ReadOptions
-    from blinkbench.io.reading import read_options, read_source
+    from blinkbench.io.reading import read_options
 
-    keys = {key: getattr(arguments, key, None) for key in ReadOptions.model_fields}
-    return read_source(arguments.input, read_options(**keys))
-
-
-def blink_channels(
-    arguments: argparse.Namespace, raw: "mne.io.BaseRaw | mne.BaseEpochs"
-) -> list[str | int] | None:
-    """Return the user's choice, in which a number that names no channel is an index."""
-    return arguments.blink_channels and [
-        int(name) if name.isdecimal() and name not in raw.ch_names else name
-        for name in arguments.blink_channels
-    ]
+    return read_options(**{key: getattr(arguments, key, None) for key in ReadOptions.model_fields})
 
 
 @contextmanager

@@ -1,17 +1,18 @@
 """An entry: all that one method scored on one suite. docs/entries.md describes the format."""
 
+import hashlib
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypedDict
 
 from blinkbench.core.config import check_format
 from blinkbench.core.errors import InputError, describe
-from blinkbench.core.files import read_json
+from blinkbench.core.files import read_json, write_json
 from blinkbench.entries.provenance import MadeWith
 
 FORMAT = 1
 PROTOCOL = 1  # raise it when the same recipe would give other cases or other scores
-FILES = ("entry.json", "cases.csv", "runs.csv", "summary.parquet", "real.csv", "repeats.csv")
+TABLES = ("cases.csv", "runs.csv", "summary.parquet", "real.csv", "repeats.csv")
 
 
 class Recipe(TypedDict):
@@ -35,17 +36,28 @@ class Entry(TypedDict):
     methods: dict[str, dict[str, Any]]
     metrics: dict[str, dict[str, Any]]
     made_with: MadeWith
+    tables: dict[str, str]
+
+
+def write_entry(folder: Path, content: Mapping[str, Any]) -> None:
+    """Complete a `folder` that holds the tables."""
+    hashes = {name: _table_hash(folder / name) for name in TABLES}
+    write_json(folder / "entry.json", {"format": FORMAT, **content, "tables": hashes})
 
 
 def read_entry(folder: Path) -> Entry:
     try:
         entry = read_json(folder / "entry.json")
         check_format(entry["format"], FORMAT)
+        if lacking := [key for key in Entry.__annotations__ if key not in entry]:
+            raise InputError(f"It lacks {', '.join(lacking)}.")
+        for name in TABLES:
+            if entry["tables"][name] != _table_hash(folder / name):
+                raise InputError(f"Its {name} has changed since it was written.")
     except (OSError, ValueError, LookupError, TypeError) as error:
-        raise InputError(f"Cannot read the entry {folder}. {describe(error)}") from None
-    lacking = [name for name in FILES if not (folder / name).is_file()]
-    if lacking := lacking + [key for key in Entry.__annotations__ if key not in entry]:
-        raise InputError(f"The entry {folder} lacks {', '.join(lacking)}.")
+        raise InputError(
+            f"Cannot read the entry {folder / 'entry.json'}. {describe(error)}"
+        ) from None
     return entry
 
 
@@ -71,3 +83,10 @@ def _differences(one: Any, other: Any, place: str = "") -> Iterator[str]:
             yield from _differences(one.get(key), other.get(key), f"{place}.{key}".lstrip("."))
     elif one != other:
         yield place
+
+
+def _table_hash(path: Path) -> str:
+    content = path.read_bytes()
+    if path.suffix == ".csv":  # Git on Windows changes the ends of lines
+        content = content.replace(b"\r\n", b"\n")
+    return hashlib.sha256(content).hexdigest()[:16]

@@ -1,5 +1,6 @@
 """What users may say about a file that it does not say itself, by flag or by manifest key."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -39,3 +40,8 @@ class ReadOptions(Settings):
             if (path := Path(folder, Path(montage).expanduser())).is_file():
                 return str(path.resolve())
         return montage
+
+
+def names_or_indices(typed: Sequence[str], channels: Sequence[str]) -> list[str | int]:
+    """Return channels as a user typed them: a number that names none is an index."""
+    return [int(name) if name.isdecimal() and name not in channels else name for name in typed]

@@ -9,8 +9,8 @@ import pandas as pd
 from blinkbench.cases.case import Case
 from blinkbench.core import registry
 from blinkbench.core.errors import InputError
-from blinkbench.core.files import digest, read_json, write_json, write_table
-from blinkbench.entries.entry import FORMAT, PROTOCOL, Entry
+from blinkbench.core.files import digest, read_json, write_table
+from blinkbench.entries.entry import PROTOCOL, Entry, write_entry
 from blinkbench.entries.provenance import MadeWith
 from blinkbench.entries.tables import appending
 from blinkbench.execution.outcome import Outcome
@@ -71,14 +71,14 @@ def run(
     repeated = pd.DataFrame(repeats, columns=RUN_KEYS + tables.REPEAT_COLUMNS)
     write_table(entry / "repeats.csv", repeated)
 
-    declared["format"], declared["recipe"]["protocol"] = FORMAT, PROTOCOL
+    declared["recipe"]["protocol"] = PROTOCOL
     declared["recipe"]["sessions"] = {
         session: digest(sorted((path, file["sha256"]) for path, file in files.items()))
         for batch in map(read_json, hashes)
         for session, files in batch.items()
     }
     declared["made_with"] = _joined(list(map(read_json, made_with)))
-    write_json(entry / "entry.json", declared)
+    write_entry(entry, declared)
 
 
 def _stored_runs(
