@@ -1,6 +1,7 @@
 """Who may import whom."""
 
 import ast
+from collections import Counter
 from importlib.util import resolve_name
 
 import pytest
@@ -47,3 +48,9 @@ def test_every_form_of_import_is_seen():
         "import blinkbench.io.kinds\nfrom blinkbench import gate\ndef f(): from ..cases import x"
     )
     assert packages_imported(source, "blinkbench.dsp") == {"io", "gate", "cases"}
+
+
+def test_a_class_name_means_one_thing():
+    sources = (ast.parse(path.read_bytes()) for path in ROOT.glob("blinkbench/**/*.py"))
+    names = Counter(n.name for tree in sources for n in tree.body if isinstance(n, ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1 and name[0] != "_"] == []

@@ -6,6 +6,7 @@ import re
 import sys
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -19,12 +20,10 @@ from blinkbench.pipeline.lock import claim_workdir
 from blinkbench.pipeline.notes import Notes, job_name
 
 if TYPE_CHECKING:
-    from blinkbench.pipeline.plan import Plan
+    from blinkbench.pipeline.plan import Job, Plan
 
 PLANS = "blinkbench_plans"  # the config key under which ``blinkbench run`` hands over its plans
 _USERS_KEYS = ("suite", "methods")
-
-Wildcards = Any  # Snakemake's, or a dictionary
 
 
 class Jobs:
@@ -35,86 +34,61 @@ class Jobs:
         with _plain_errors():
             # As a module, the workflow may be given its parent's keys too.
             self._plans = config.get(PLANS) or _plan(config, workflow.modifier.is_main_snakefile())
-        self.papers = [name for name, plan in self._plans.items() if "paper" in plan["whole"]]
+        self.papers = [name for name, plan in self._plans.items() if "paper" in plan["jobs"]]
         self.ranked = [name for name in self._plans if name not in self.papers]
         self._pattern, self._machine = revision, Machine()
-        self._revisions: dict[tuple[str, str], str] = {}
+        self._revision = cache(self._find_revision)
 
     def start(self) -> None:
         if not self._is_launched:
             with _plain_errors():
                 self._lock = claim_workdir()
 
-    def each(self, pattern: str) -> Callable[[Wildcards], list[str]]:
+    def each(self, pattern: str) -> Callable[[Any], list[str]]:
         """Stand for the `pattern` of every batch and every method that a job does not fix."""
 
-        def files(wildcards: Wildcards) -> list[str]:
-            plan = self._plans[wildcards["suite"]]
+        def files(wildcards: Any) -> list[str]:
+            plan = self._plans[wildcards.suite]
             every = {"batch": plan["batches"], "method": plan["methods"]}
             return expand(pattern, **every | dict(wildcards.items()))
 
         return files
 
-    def resource(self, step: str, name: str) -> Callable[[Wildcards], int]:
-        return lambda own: self._plans[own["suite"]]["resources"][own["method"]][step][name]
+    def resource(self, step: str, name: str) -> Callable[[Any], int]:
+        return lambda wildcards: self._job(step, wildcards)["resources"][name]
 
-    def revision(self, step: str) -> Callable[[Wildcards], str]:
+    def revision(self, step: str) -> Callable[[Any], str]:
         """Stand for the revision that a job last ran with, or the next if it is out of date."""
-        return lambda wildcards: self._revision(step, dict(wildcards.items()))
+        return lambda wildcards: self._revision(wildcards.suite, job_name(step, **wildcards))
 
     def revisions(self) -> list[str]:
         """Return that of every job. Snakemake makes a missing file only if it is asked for."""
-        return [self._revision(step, wildcards) for step, wildcards in self._jobs()]
+        plans = self._plans.items()
+        return [self._revision(suite, name) for suite, plan in plans for name in plan["jobs"]]
 
     def run(
-        self, step: str, wildcards: Wildcards, inputs: Any, outputs: Any, log: Any, **more: int
+        self, step: str, wildcards: Any, inputs: Any, outputs: Any, log: Any, **more: int
     ) -> None:
         """Run a job. `more` may change how soon it ends, but not what it makes."""
-        own, taken, made = dict(wildcards.items()), _paths(inputs), _paths(outputs)
+        job, taken, made = self._job(step, wildcards), _paths(inputs), _paths(outputs)
         revision, made_with = taken.pop("revision"), made.pop("made_with", None)
         notes = Notes(revision.parent, self._machine.afresh())
-        with notes.taking(
-            step, revision, self._hash(step, own), inputs, outputs, made_with
-        ) as trace:
-            execute.call(step, taken | made | self._settings(step, own) | more, Path(log[0]), trace)
+        with notes.taking(step, revision, _hash(job), inputs, outputs, made_with) as trace:
+            execute.call(step, taken | made | job["settings"] | more, Path(log[0]), trace)
 
-    def _jobs(self) -> Iterator[tuple[str, dict[str, str]]]:
-        for suite, plan in self._plans.items():
-            for batch, steps in plan["batches"].items():
-                yield from ((step, {"suite": suite, "batch": batch}) for step in steps)
-            for method, steps in plan["methods"].items():
-                for step in steps:
-                    for batch in (
-                        [{}] if step == "score" else [{"batch": b} for b in plan["batches"]]
-                    ):
-                        yield step, {"suite": suite, "method": method} | batch
-            yield from ((step, {"suite": suite}) for step in plan["whole"])
+    def _job(self, step: str, wildcards: Any) -> "Job":
+        return self._plans[wildcards.suite]["jobs"][job_name(step, **wildcards)]
 
-    def _settings(self, step: str, wildcards: dict[str, str]) -> dict[str, Any]:
-        plan = self._plans[wildcards["suite"]]
-        if "method" in wildcards:
-            return plan["methods"][wildcards["method"]][step]
-        return (plan["batches"][wildcards["batch"]] if "batch" in wildcards else plan["whole"])[
-            step
-        ]
+    def _find_revision(self, suite: str, name: str) -> str:
+        (first,) = expand(self._pattern, suite=suite, job=name, number=1)
+        notes = Notes(Path(first).parent, self._machine)
+        # A worker, such as a cluster's node, takes the file that was made for it.
+        holds = self._is_worker or notes.hold(_hash(self._plans[suite]["jobs"][name]))
+        return expand(self._pattern, suite=suite, job=name, number=notes.revision + (not holds))[0]
 
-    def _hash(self, step: str, wildcards: dict[str, str]) -> str:
-        """Stand for a job's settings, and for the batches and methods that it joins."""
-        plan = self._plans[wildcards["suite"]]
-        batches = [] if "batch" in wildcards else list(plan["batches"])
-        methods = list(plan["methods"]) if step in plan["whole"] else []
-        return digest([self._settings(step, wildcards), batches, methods])
 
-    def _revision(self, step: str, wildcards: dict[str, str]) -> str:
-        suite, job = key = wildcards["suite"], job_name(step, wildcards)
-        if key not in self._revisions:
-            (first,) = expand(self._pattern, suite=suite, job=job, number=1)
-            notes = Notes(Path(first).parent, self._machine)
-            # A worker, such as a cluster's node, takes the file that was made for it.
-            holds = self._is_worker or notes.hold(self._hash(step, wildcards))
-            number = notes.revision + (not holds)
-            (self._revisions[key],) = expand(self._pattern, suite=suite, job=job, number=number)
-        return self._revisions[key]
+def _hash(job: "Job") -> str:
+    return digest([job["settings"], job["joins"]])
 
 
 def one_of(names: list[str]) -> str:

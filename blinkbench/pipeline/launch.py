@@ -7,7 +7,7 @@ import shutil
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, chdir, contextmanager, redirect_stderr, redirect_stdout
 from importlib.util import find_spec
 from pathlib import Path
@@ -23,11 +23,11 @@ from blinkbench.datasets.download import fetch
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.pipeline.jobs import PLANS
 from blinkbench.pipeline.lock import claim_workdir
+from blinkbench.pipeline.notes import job_name
 from blinkbench.pipeline.plan import Plan, plan_suites
-from blinkbench.pipeline.progress import Events, Job, follow
+from blinkbench.pipeline.progress import Events, Place, follow
 from blinkbench.pipeline.suite import find_suite
 
-_POLL_SECONDS = 0.25
 _PATHS = ("BLINKBENCH_DATA", "BLINKBENCH_MIRROR", "BLINKBENCH_MANIFESTS")
 _UP_TO_DATE = "Nothing to be done: the results are up to date."
 
@@ -134,17 +134,18 @@ def _show_plan(events: Events, said: str, in_full: bool) -> None:
             print(f"  {step:8}{count:5}  {', '.join(named or events.outputs[own[0]][:2])}")
 
 
-def _download_first(plans: dict[str, Plan], due: list[Job]) -> None:
+def _download_first(plans: dict[str, Plan], due: list[Place]) -> None:
     """Fill the cache where the user sees the size and progress, which a job would only log."""
-    batches = [plans[job.suite]["batches"][job.batch] for job in due if job.step == "prepare"]
-    wanted = [steps["fetch"] for steps in batches if not steps["fetch"]["local"]]
+    names = [(job.suite, job_name(job.step, job.batch)) for job in due if job.step == "prepare"]
+    settings = (plans[suite]["jobs"][name]["settings"] for suite, name in names)
+    wanted = [one for one in settings if not one["local"]]
     for name, manifest in {one["manifest"]["name"]: one["manifest"] for one in wanted}.items():
         subjects = (s for one in wanted if one["manifest"]["name"] == name for s in one["subjects"])
         fetch(Manifest.model_validate(manifest), sorted(set(subjects)))
 
 
 def _run_quietly(
-    words: list[str], title: str, due: list[Job], cores: int, when_ranked: Callable[[str], None]
+    words: list[str], title: str, due: list[Place], cores: int, when_ranked: Callable[[str], None]
 ) -> None:
     # If fewer methods are due than there are cores, each runs several cases at once.
     share = cores // max(1, sum(job.step == "clean" for job in due))
@@ -160,15 +161,7 @@ def _run_quietly(
     ):
         run = beside.submit(_snakemake, words)
         try:
-            follow(
-                title,
-                due,
-                events,
-                cores,
-                console,
-                lambda: bool(wait([run], _POLL_SECONDS).done),
-                when_ranked,
-            )
+            follow(title, due, events, cores, console, run, when_ranked)
         except KeyboardInterrupt:
             os._exit(INTERRUPTED)  # the jobs end with this process, and the run can be resumed
     if not run.result():

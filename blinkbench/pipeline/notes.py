@@ -5,7 +5,7 @@ file ``revision-N`` as an input. While its note holds it asks for the same file,
 ``revision-N+1``, whose making reruns it.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TypedDict
@@ -29,10 +29,9 @@ class Note(TypedDict):
     outputs: dict[str, str]
 
 
-def job_name(step: str, wildcards: Mapping[str, str]) -> str:
-    """Return a name that is unique within a suite, such as ``eegmmidb-1/clean-armbr``."""
-    name = f"{step}-{wildcards['method']}" if "method" in wildcards else step
-    return f"{wildcards['batch']}/{name}" if "batch" in wildcards else name
+def job_name(step: str, batch: str = "", method: str = "", suite: str = "") -> str:
+    """Return a name that is unique within a `suite`, such as ``eegmmidb-1/clean-armbr``."""
+    return (batch and f"{batch}/") + step + (method and f"-{method}")
 
 
 class Notes:

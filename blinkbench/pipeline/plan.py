@@ -12,25 +12,27 @@ from blinkbench.datasets.download import available_subjects
 from blinkbench.datasets.local import LARGEST_SUBJECTS, LocalData
 from blinkbench.execution import oracle
 from blinkbench.pipeline.hashes import file_hash
+from blinkbench.pipeline.notes import job_name
 from blinkbench.pipeline.selection import select_methods, select_metrics
 from blinkbench.pipeline.suite import DatasetChoice, MethodChoice, Suite, find_suite, load_suite
 
 _HARNESS_MB = 2000
 _SCORING_MINUTES = 30  # for each batch
 
-Steps = dict[str, dict[str, Any]]  # by the name of a step, the arguments of its `run`
+
+class Job(TypedDict):
+    """The `settings` of a step's `run`, the batches and methods that it `joins`, and what
+    Snakemake is to reserve."""
+
+    settings: dict[str, Any]
+    joins: list[str]
+    resources: dict[str, int]
 
 
 class Plan(TypedDict):
-    """The steps of each batch, of each method and of the `whole` suite.
-
-    `resources` has what Snakemake is to reserve for each method's steps.
-    """
-
-    batches: dict[str, Steps]
-    methods: dict[str, Steps]
-    whole: Steps
-    resources: dict[str, Steps]
+    batches: list[str]
+    methods: list[str]
+    jobs: dict[str, Job]  # by `job_name`
 
 
 def plan_suites(source: str, only: Sequence[str] = ()) -> dict[str, Plan]:
@@ -47,7 +49,12 @@ def plan_suites(source: str, only: Sequence[str] = ()) -> dict[str, Plan]:
 
 def _plan(name: str, suite: Suite, only: Sequence[str]) -> Plan:
     methods, metrics = select_methods(suite, only), select_metrics(suite)
-    batches, used, recipes = dict[str, Steps](), {}, {}
+    plan: Plan = {"batches": [], "methods": list(methods), "jobs": {}}
+
+    def add(name: str, settings: dict[str, Any], joins: Sequence[str] = (), **needs: int) -> None:
+        plan["jobs"][name] = {"settings": settings, "joins": list(joins), "resources": needs}
+
+    batches, used, recipes = plan["batches"], {}, {}
     for choice in suite.datasets:
         manifest, requested, subjects = choice.manifest(), choice.chosen(), _obtainable(choice)
         if choice.local:  # without its list of subjects, so that one more reruns no other batch
@@ -59,11 +66,11 @@ def _plan(name: str, suite: Suite, only: Sequence[str]) -> Plan:
             group = subjects[first : first + suite.batch_size]
             local = choice.local and _own_files(choice.local, group)
             reading = {"manifest": manifest, "subjects": group, "local": local}
-            batches[f"{choice.name}-{number}"] = {
-                "fetch": reading,
-                "prepare": reading | {"preparation": preparation},
-                "cases": {"conditions": conditions, "band": band, "seed": suite.seed},
-            }
+            making = {"conditions": conditions, "band": band, "seed": suite.seed}
+            batches.append(batch := f"{choice.name}-{number}")
+            add(job_name("fetch", batch), reading)
+            add(job_name("prepare", batch), reading | {"preparation": preparation})
+            add(job_name("cases", batch), making)
         used[choice.name] = {"manifest": manifest, "requested": requested, "subjects": subjects}
         recipes[choice.name] = {
             "version": manifest.version,
@@ -79,20 +86,21 @@ def _plan(name: str, suite: Suite, only: Sequence[str]) -> Plan:
         "metrics": {key: metric.declaration() for key, metric in metrics.items()},
     }
     sources = {key: metric.function.__module__ for key, metric in metrics.items()}
-    steps = {
-        label: _cleaning(suite, choice)
-        | {"score": {"declared": shared | _declared(choice), "sources": sources}}
-        for label, choice in methods.items()
-    }
-    ending: Steps = {"paper": {}} if suite.paper else {"rank": {}, "report": {}}
-    return {
-        "batches": batches,
-        "methods": steps,
-        "whole": {"collect": {"name": name, "suite": suite, "datasets": used}, **ending},
-        "resources": {
-            label: _resources(suite, one, len(batches)) for label, one in methods.items()
-        },
-    }
+    memory = suite.memory_limit + _HARNESS_MB
+    for label, method in methods.items():
+        for batch in batches:
+            if label == registry.ORACLE:
+                add(job_name("oracle", batch, label), {})
+            else:
+                needs = {"mem_mb": memory, "runtime": _minutes(suite, method)}
+                add(job_name("clean", batch, label), _cleaning(suite, method), (), **needs)
+        scoring = {"declared": shared | _declared(method), "sources": sources}
+        minutes = _SCORING_MINUTES * len(batches)
+        add(job_name("score", method=label), scoring, batches, mem_mb=memory, runtime=minutes)
+    add("collect", {"name": name, "suite": suite, "datasets": used}, [*batches, *methods])
+    for step in ["paper"] if suite.paper else ["rank", "report"]:
+        add(step, {}, [*batches, *methods])
+    return plan
 
 
 def _obtainable(choice: DatasetChoice) -> list[str]:
@@ -123,10 +131,8 @@ def _own_files(data: LocalData, sessions: list[str]) -> dict[str, Any]:
     }
 
 
-def _cleaning(suite: Suite, choice: MethodChoice) -> Steps:
-    if choice.name == registry.ORACLE:
-        return {"oracle": {}}
-    arguments = {
+def _cleaning(suite: Suite, choice: MethodChoice) -> dict[str, Any]:
+    return {
         "method": choice.name,
         "source": registry.method_source(choice.name),
         "params": choice.params,
@@ -140,7 +146,6 @@ def _cleaning(suite: Suite, choice: MethodChoice) -> Steps:
         "memory_limit": suite.memory_limit,
         "all_diagnostics": bool(suite.paper),
     }
-    return {"clean": arguments}
 
 
 def _declared(choice: MethodChoice) -> dict[str, Any]:
@@ -158,16 +163,12 @@ def _declared(choice: MethodChoice) -> dict[str, Any]:
     return {"choice": choice, "methods": rows}
 
 
-def _resources(suite: Suite, choice: MethodChoice, batches: int) -> Steps:
-    """Reserve enough time for every run of a batch to reach its limit."""
+def _minutes(suite: Suite, choice: MethodChoice) -> int:
+    """Return enough time for every run of a batch to reach its limit."""
     runs = 0
     for condition in suite.conditions:
         repeats = suite.repeats if condition.kind in CONTAMINATED else 1
         mixtures = condition.stretches * condition.donors * repeats
         runs += 2 * condition.twins + 2 if condition.kind == "real" else mixtures
     runs *= suite.batch_size * len(choice.variants())
-    memory = suite.memory_limit + _HARNESS_MB
-    return {
-        "clean": {"mem_mb": memory, "runtime": 5 + round(runs * suite.time_limit / 60)},
-        "score": {"mem_mb": memory, "runtime": _SCORING_MINUTES * batches},
-    }
+    return 5 + round(runs * suite.time_limit / 60)

@@ -4,6 +4,7 @@ import logging
 import time
 from collections import defaultdict
 from collections.abc import Callable
+from concurrent.futures import Future, wait
 from statistics import fmean
 from typing import Any, NamedTuple
 
@@ -11,11 +12,14 @@ from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
 _BOOKKEEPING = ("all", "revision")
+_POLL_SECONDS = 0.25
 _LINES = 4  # without a terminal
 _QUIET_SECONDS = 10  # between two of those
 
 
-class Job(NamedTuple):
+class Place(NamedTuple):
+    """Where a job stands in the workflow; a part that it lacks is empty."""
+
     step: str
     suite: str
     batch: str
@@ -30,17 +34,17 @@ class Events(logging.Handler):
 
     def __init__(self) -> None:
         super().__init__()
-        self.started: dict[Job, float] = {}
-        self.ended: dict[Job, float] = {}
+        self.started: dict[Place, float] = {}
+        self.ended: dict[Place, float] = {}
         self.failed: list[str] = []
-        self.outputs: dict[Job, list[str]] = {}
-        self._jobs: dict[int, Job] = {}
+        self.outputs: dict[Place, list[str]] = {}
+        self._jobs: dict[int, Place] = {}
 
     def emit(self, record: Any) -> None:
         event = getattr(record, "event", "")
         if event == "job_info" and record.rule_name not in _BOOKKEEPING:
-            wildcards = (record.wildcards.get(name, "") for name in Job._fields[1:])
-            job = self._jobs[record.jobid] = Job(record.rule_name, *wildcards)
+            wildcards = (record.wildcards.get(name, "") for name in Place._fields[1:])
+            job = self._jobs[record.jobid] = Place(record.rule_name, *wildcards)
             self.started[job], self.outputs[job] = record.created, record.output
         elif event == "job_finished" and record.job_id in self._jobs:
             self.ended[self._jobs[record.job_id]] = record.created
@@ -49,7 +53,7 @@ class Events(logging.Handler):
             self.failed += record.log[:1]
 
 
-def describe(due: list[Job], events: Events, cores: int, now: float) -> str:
+def describe(due: list[Place], events: Events, cores: int, now: float) -> str:
     """Say what is running. Expect of a job what others of its method, or its step, have taken."""
     ended = events.ended.copy()  # Snakemake goes on in another thread
     started = events.started.copy()
@@ -72,14 +76,14 @@ def describe(due: list[Job], events: Events, cores: int, now: float) -> str:
 
 def follow(
     title: str,
-    due: list[Job],
+    due: list[Place],
     events: Events,
     cores: int,
     console: Console,
-    has_ended: Callable[[], bool],
+    run: Future[bool],
     when_ranked: Callable[[str], None],
 ) -> None:
-    """Show a bar, or without a terminal a few lines, until the run `has_ended`.
+    """Show a bar, or without a terminal a few lines, until the `run` has ended.
 
     `when_ranked` gets the name of each suite whose figures are being drawn, and may print.
     """
@@ -99,7 +103,7 @@ def follow(
     reports = {job for job in due if job.step == "report"}
     with bar:
         task = bar.add_task("", total=len(due))
-        while not has_ended():
+        while not wait([run], _POLL_SECONDS).done:
             for job in reports.intersection(events.started.copy()):
                 reports.remove(job)
                 bar.stop()

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from blinkbench import InputError, NeedsError, get_method, list_methods
 from blinkbench.core import registry
-from blinkbench.core.extraction.spikes import find_spikes
+from blinkbench.core.extraction.faults import find_spikes
 from blinkbench.core.extraction.usable import UsableEEG
 from blinkbench.io.preprocessing import preprocess
 from tests.helpers import SUBJECTS, real_raw

@@ -7,8 +7,7 @@ import numpy as np
 import pytest
 from scipy import signal
 
-from blinkbench.datasets.simulator import simulate
-from blinkbench.datasets.sphere import EYE_SOCKET, RADIUS, SKULL, sphere_model
+from blinkbench.datasets.simulator import EYE_SOCKET, RADIUS, SKULL, simulate, sphere_model
 from blinkbench.dsp.filters import bandpass
 
 

@@ -53,9 +53,9 @@ def test_earlier_results_are_not_recordings(data):
 
 
 def jobs(suite="s.yaml"):
-    """Return the settings of the steps before any method, for each batch."""
+    """Return the job that reads each batch."""
     (plan,) = plan_suites(str(suite), ["none"]).values()
-    return list(plan["batches"].values())
+    return [plan["jobs"][f"{batch}/prepare"] for batch in plan["batches"]]
 
 
 def test_a_file_that_cannot_be_used_is_listed_and_the_rest_go_on(data):
@@ -94,7 +94,7 @@ def test_content_alone_decides_what_is_rerun(data):
     (data / "x.eeg").write_text("2")
     os.utime(data / "x.eeg", ns=(stat.st_atime_ns, stat.st_mtime_ns))
     changed = jobs()
-    assert changed[0]["prepare"] != first[0]["prepare"]
+    assert changed[0] != first[0]
     assert changed[1] == first[1]
 
 

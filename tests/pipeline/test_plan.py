@@ -72,7 +72,7 @@ def test_mistakes_are_named_before_any_job(plan, text, message):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_bom_crlf_and_padded_numbers_are_read_as_meant(plan, encoding):
     text = "datasets:\r\n  - {name: simulator, subjects: [010, sim002]}\r\nmethods: []\r\n"
-    assert plan(text.encode(encoding))["batches"]["simulator-1"]["fetch"]["subjects"] == [
+    assert plan(text.encode(encoding))["jobs"]["simulator-1/fetch"]["settings"]["subjects"] == [
         "sim010",
         "sim002",
     ]

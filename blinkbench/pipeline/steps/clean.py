@@ -2,9 +2,12 @@
 
 import os
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
+from queue import LifoQueue
 from typing import Any
 
 from threadpoolctl import threadpool_limits
@@ -13,13 +16,10 @@ from blinkbench.cases.case import Case
 from blinkbench.core import tracing
 from blinkbench.core.seeds import derive_seed
 from blinkbench.execution.outcome import NOT_PLANNED, Outcome
-from blinkbench.execution.pool import share
 from blinkbench.execution.runner import Runner
 from blinkbench.scoring.measuring import run_case
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_probes, outcome_record
-
-_Task = tuple[archive.Record, archive.Record, str]  # input, probes and row
 
 
 def run(
@@ -48,8 +48,9 @@ def run(
     As many cases run at once as there are `cores`.
     """
 
-    def clean(runner: Runner, task: _Task) -> archive.Record:
-        record, added, row = task
+    def clean(task: tuple[int, str]) -> archive.Record:
+        number, row = task
+        record, added = (next(archive.read(path, number)) for path in (inputs, probes))
         key, outcome = record.facts["key"], Outcome("skipped", NOT_PLANNED)
         session = key["case"].rpartition("/")[0]
         if (conditions is None or key["condition"] in conditions) and (
@@ -62,15 +63,19 @@ def run(
             more = range(1, repeats.get(key["condition"], 1))
             seeds = [own, *(derive_seed(own, number) for number in more)]
             case = Case(record.recording, None, {}, 0, training=record.training)
-            outcome = run_case(runner, replace(case, probes=as_probes(added)), chosen, seeds)
+            runner = idle.get()
+            try:
+                outcome = run_case(runner, replace(case, probes=as_probes(added)), chosen, seeds)
+            finally:
+                idle.put(runner)
         return outcome_record(key | {"method": row}, outcome, record.recording, all_diagnostics)
 
-    cases = zip(archive.read(inputs), archive.read(probes), strict=True)
-    tasks = ((record, added, row) for record, added in cases for row in variants)
+    idle = LifoQueue[Runner]()
+    tasks = product(range(len(archive.list_facts(inputs))), variants)
     with ExitStack() as stack, threadpool_limits(1), archive.writing(outputs) as append:
-        limits = time_limit, memory_limit
-        runners = [stack.enter_context(Runner(method, Path.cwd(), *limits)) for _ in range(cores)]
-        for record in share(clean, runners, tasks):
+        for _ in range(cores):
+            idle.put(stack.enter_context(Runner(method, Path.cwd(), time_limit, memory_limit)))
+        for record in stack.enter_context(ThreadPoolExecutor(cores)).map(clean, tasks):
             append(record)
 
 
