@@ -8,14 +8,19 @@ install = { $(BIN)/python -m pip install --quiet --constraint constraints.txt uv
 	$(BIN)/uv pip install --python $(BIN)/python --compile-bytecode $(PINNED) $(1); } || \
 	$(BIN)/python -m pip install $(PINNED) $(1)
 
-.PHONY: run test wheel lint format benchmark publish site pins
+.PHONY: run test unit wheel lint format benchmark publish site pins
 
 run: .venv/.run
 	$(BIN)/blinkbench run $(SUITE)
 
+# Tests start hundreds of processes, which must not each compile the source.
 test: lint
+	$(BIN)/python -m compileall -q blinkbench methods metrics
 	$(BIN)/blinkbench check
 	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
+
+unit: .venv/.dev
+	$(BIN)/pytest --numprocesses 2 --dist loadfile --quiet -m "not slow"
 
 wheel: .venv/.dev
 	.ci/check-wheel

@@ -40,6 +40,18 @@ def _isolated(tmp_path_factory, monkeypatch):
     registry.use_workdir(tmp_path_factory.getbasetemp())
 
 
+# The files that run suites, commands or whole methods, the slowest first.
+SLOW = """
+    paper_specter resuming paper_armbr workflow armbr inputs every_method paper_single baselines
+    suites check released paper_suites staleness examples ica runner repeats publishing download
+    ranking specter readers compare sentences build gated_wiener clean standing sealing entries
+""".split()  # noqa: SIM905
+
+
 def pytest_collection_modifyitems(items):
-    """Start with the tests that run whole suites, so that no core idles at the end."""
-    items.sort(key=lambda item: item.path.parent.name not in ("papers", "pipeline"))
+    """Mark the slow tests, and start with them so that no core idles at the end."""
+    for item in items:
+        if item.path.stem.removeprefix("test_") in SLOW:
+            item.add_marker("slow")
+    places = {f"test_{name}": place for place, name in enumerate(SLOW)}
+    items.sort(key=lambda item: places.get(item.path.stem, len(SLOW)))

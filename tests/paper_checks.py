@@ -38,7 +38,7 @@ def check_complete(study, exhibits, not_run=()):
     assert set(study.runs["status"]) <= {"ok", "skipped"}
     assert set(study.cases["status"]) == {"ok"}
     expected = {f"{name}.{kind}" for name in exhibits.split() for kind in ("csv", "pdf", "png")}
-    assert {path.name for path in (study.folder / "figures").iterdir()} == expected
+    assert {path.name for path in study.folder.glob("figures/[!.]*")} == expected
     claims = read_table(study.folder / "claims.csv")
     assert claims["claim"].is_unique
     left = claims["verdict"] == "not run"

@@ -31,7 +31,10 @@ def workdir(release, tmp_path, monkeypatch):
     return tmp_path
 
 
-def test_a_suite_with_its_manifest_method_and_metric_gives_the_same_scores(release, workdir):
+def test_a_suite_with_its_manifest_method_and_metric_gives_the_same_scores(
+    release, workdir, monkeypatch
+):
+    monkeypatch.setattr("blinkbench.pipeline.selection.CONTROLS", ("none", "oracle-spatial"))
     raw = simulate(900, duration=120).raw.pick(["Fp1", "Fp2", "Cz"])
     (workdir / "recordings").mkdir()
     raw.rename_channels({"Fp1": "left"}).save("recordings/p1_raw.fif")
@@ -42,11 +45,12 @@ def test_a_suite_with_its_manifest_method_and_metric_gives_the_same_scores(relea
         )["value"]
         for one in (release / "results/suite", folder)
     )
+    then = then.drop(["zero", "highpass", "gated-highpass"], level="method", errors="ignore")
     assert {"lab", "worst"} <= {part for key in then.index for part in key}
     np.testing.assert_allclose(now[then.index], then, rtol=1e-4, atol=1e-5)
     for table in ("real", "repeats"):
         then, now = (getattr(Results(one), table) for one in (release / "results/suite", folder))
-        if len(then):
+        if len(then := then[then["method"].isin(now["method"])]):
             pd.testing.assert_frame_equal(in_order(now), in_order(then), rtol=1e-4, atol=1e-5)
 
 

@@ -67,8 +67,10 @@ class Machine:
         With `code_only`, the only data files that count are those beside the code.
         """
         packages, files = trace.packages - sys.stdlib_module_names, set()
-        left_out = trace.written.union(map(os.path.abspath, ignored))
-        for path in map(_source, trace.read - left_out):
+        left_out = {Path(name).absolute() for name in ignored}
+        for path in map(_source, trace.read - trace.written):
+            if path in left_out or path.parent in left_out:
+                continue
             if library := self._library_of(path):
                 packages.add(library)
             elif _is_own(path) and (path.suffix in _CODE or not code_only):

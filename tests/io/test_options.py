@@ -61,7 +61,7 @@ def test_a_manifest_has_the_same_keys_and_its_montage_is_hashed(tmp_path, monkey
     prepared = prepare(read_file(data, "a.edf"), Preparation()).recording
     assert (prepared.ch_names, prepared.eog_names) == (("ch0", "ch1", "ch5"), ("ch2", "VEOG"))
     assert prepared.blink_channels == (0, 1)
-    assert data.batches([["a.edf"]])[0]["hashes"].keys() == {"a.edf", "cap.sfp"}
+    assert data.files_read("a.edf") == ["a.edf", "cap.sfp"]
 
 
 @pytest.mark.parametrize(

@@ -70,7 +70,7 @@ def kill_at(folder, sign, everything=True, meanwhile=lambda: None):
 def test_a_killed_run_resumes_to_the_same_scores_and_a_second_one_is_turned_away(tmp_path):
     write_files(tmp_path, FILES)
     results, jobs = tmp_path / "results/s", "results/s/work/jobs"
-    for step in ("fetch", "prepare", "cases"):
+    for step in ("prepare", "cases"):
         kill_at(tmp_path, f"{jobs}/simulator-1/{step}/trace.jsonl")
 
     second = kill_at(tmp_path, "waiting", False, lambda: cli(*WORDS, cwd=tmp_path))

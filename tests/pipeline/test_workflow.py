@@ -280,11 +280,8 @@ def test_a_run_leaves_a_checkout_clean(results):
     assert set(ignored.stdout.decode().split("\0")[:-1]) == paths
 
 
-def test_snakemakes_lint_asks_only_for_conda(workdir):
-    _, output = snakemake(workdir, "--lint", "text")
-    assert set(re.findall(r"^\s+\* (.+):$", output, re.MULTILINE)) == {
-        "Specify a conda environment or container for each rule."
-    }
+def test_snakemakes_lint_finds_nothing(workdir):
+    assert snakemake(workdir, "--lint", "text")[0] == 0
 
 
 @pytest.mark.parametrize(
