@@ -10,7 +10,7 @@ def main() -> int:
     )
     import mne
 
-    from benchmarks import cleaning, harness, peers, rivals, scaling, workflow
+    from benchmarks import cleaning, full_size, harness, peers, rivals, scaling, workflow
     from blinkbench.report.tables import markdown_table
 
     known = {
@@ -33,7 +33,7 @@ def main() -> int:
             cleaning.large_file,
             cleaning.growth,
         )
-    }
+    } | full_size.benchmarks()
     parser = argparse.ArgumentParser(prog="python -m benchmarks")
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(known)} (default: all)")
     names = parser.parse_args().names or list(known)

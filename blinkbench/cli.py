@@ -6,7 +6,17 @@ import logging
 import sys
 from collections.abc import Sequence
 
-from blinkbench.commands import check, clean, compare, fetch, listing, new_method, run, test_method
+from blinkbench.commands import (
+    check,
+    clean,
+    compare,
+    fetch,
+    listing,
+    new_method,
+    new_suite,
+    run,
+    test_method,
+)
 from blinkbench.core.errors import INTERRUPTED, BlinkbenchError, InputError
 
 _COMMANDS = {
@@ -16,6 +26,7 @@ _COMMANDS = {
     "list": listing,
     "fetch": fetch,
     "new-method": new_method,
+    "new-suite": new_suite,
     "test-method": test_method,
     "check": check,
 }

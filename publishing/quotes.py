@@ -43,16 +43,12 @@ def refreshed(page: Path) -> str:
 
 
 def _text(table: pd.DataFrame, row: str, column: str, shown: str) -> str:
-    """Return a cell in the form of `shown`, or the verdicts of all claims that fit `row`."""
-    key = next((name for name in ("method", "claim") if name in table), table.columns[0])
+    """Return a cell in the form of `shown`."""
+    key = "method" if "method" in table else table.columns[0]
     cells = table.loc[[fnmatchcase(name, row) for name in table[key]], column]
-    if column == "verdict" and len(cells):
-        return tables.tally(cells)
     if len(cells) != 1 or pd.isna(cell := cells.iloc[0]):
         raise ValueError(f"{row}: {column} must name one value, and names {cells.tolist()}.")
     if not (form := _NUMBER.fullmatch(shown.removesuffix("%"))):
         return str(cell)
-    if isinstance(cell, str):  # a claim's finding begins with its value
-        cell = float(cell.split()[0])
     sign = "+" if shown.startswith("+") else ""
     return f"{cell:{sign}z.{len(form[1] or '')}{'%' if shown.endswith('%') else 'f'}}"

@@ -7,7 +7,11 @@ from pathlib import Path
 import pandas as pd
 
 from blinkbench.entries.tables import read_table
+from blinkbench.papers import summary
+from blinkbench.papers.guide import heading, load_guide
+from blinkbench.papers.rules import COUNTS
 from blinkbench.report.tables import number
+from publishing.boards import BOARDS
 from publishing.places import PUBLISHED
 
 _HEADINGS = {
@@ -63,17 +67,35 @@ def method(page: Path, *labels: str) -> str:
 def verdicts(page: Path) -> str:
     """How many claims of each paper got each verdict."""
     claims = pd.concat(read_table(path) for path in sorted(PUBLISHED.glob("*/claims.csv")))
-    counts = pd.crosstab(claims["paper"], claims["verdict"], margins=True, margins_name="all")
+    counts = pd.crosstab(claims["paper"], claims["counted_as"], margins=True, margins_name="all")
+    counts = counts.reindex(columns=[*COUNTS, "all"], fill_value=0)
     lines = [(str(paper), *map(str, row)) for paper, row in counts.iterrows()]
     return _markdown(["Paper", *counts.columns.str.capitalize()], lines)
 
 
-def tally(found: pd.Series) -> str:
-    """Sum up the verdicts `found` for the parts of one claim, such as a table's cells."""
-    counts = found.str.removesuffix(" on other data").value_counts()
-    if len(counts) == 1:
-        return counts.index[0] + (f" in all {len(found)}" if len(found) > 1 else "")
-    return ", ".join(f"{verdict} in {count}" for verdict, count in sorted(counts.items())[::-1])
+def paper(page: Path, name: str) -> str:
+    """A paper's page: what its report says first, for the committed run of its small suite."""
+    guide, suite = load_guide(name), f"paper-{name}-small"
+    folder = Path(os.path.relpath(PUBLISHED / suite, page.parent)).as_posix()
+    found = summary.answers(guide, read_table(PUBLISHED / suite / "claims.csv"))
+    lines = [(a.claim.says, a.verdict, a.claim.measure, a.printed, a.ours) for a in found]
+    parts = [
+        f"{guide.about} These results come from `{suite}`, which runs its protocol on `eegmmidb` "
+        f"instead of its own data. [All claims]({folder}/claims.csv) are listed with their rules.",
+        "## Main claims",
+        _markdown(["The paper says", "Verdict", "Measure", "Printed", "Ours"], lines),
+        "## What differs",
+        "\n".join(f"- {sentence}" for sentence in guide.differs),
+        "## Why some claims fail",
+        "\n".join(f"- {sentence}" for sentence in summary.reasons(found)),
+        "## Figures",
+        f"A run writes each figure and table under the paper's number. {guide.not_made}".strip(),
+    ]
+    for key in BOARDS[suite].figures:
+        legend = guide.exhibits[key]
+        parts.append(f"![{heading(key)}]({folder}/{key}.png)")
+        parts.append(f"**{heading(key)}.** {legend.caption} *In the paper:* {legend.finding}")
+    return "\n\n".join(parts)
 
 
 def _board(name: str, table: str = "leaderboard") -> pd.DataFrame:

@@ -44,7 +44,8 @@ def _isolated(tmp_path_factory, monkeypatch):
 SLOW = """
     paper_specter resuming paper_armbr workflow armbr inputs every_method paper_single baselines
     suites check released paper_suites staleness examples ica runner repeats publishing download
-    ranking specter readers compare sentences build gated_wiener clean standing sealing entries
+    ranking specter readers compare sentences build gated_wiener clean standing
+    sealing entries asking_for_less
 """.split()  # noqa: SIM905
 
 

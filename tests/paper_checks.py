@@ -4,28 +4,35 @@ from pathlib import Path
 
 import pandas as pd
 import yaml
+from matplotlib.image import imread
 
 from blinkbench.entries.tables import read_table
 from blinkbench.papers.study import Study
+from blinkbench.papers.summary import answers
 from blinkbench.pipeline.suite import find_suite
 from blinkbench.report import style
 from tests.standins import lay_out
 from tests.steps import run_here
+
+DPI = 50
 
 
 def built_in(name):
     return yaml.safe_load(find_suite(name).read_text(encoding="utf-8"))
 
 
-def run_steps(folder, monkeypatch, suite, stand_ins):
+def run_steps(folder, monkeypatch, suite, stand_ins, **narrowing):
     """Run `suite`, a dictionary, on `stand_ins`: (subjects, seconds) by dataset."""
     for name, (subjects, seconds) in stand_ins.items():
         for variable, value in lay_out(folder, {name: subjects}, seconds).items():
             monkeypatch.setenv(variable, value)
     monkeypatch.chdir(folder)
-    monkeypatch.setitem(style._SETTINGS, "savefig.dpi", 50)  # no test looks at the pixels
+    monkeypatch.setitem(style._SETTINGS, "savefig.dpi", DPI)  # no test looks at the pixels
     Path("suite.yaml").write_text(yaml.safe_dump(suite, sort_keys=False))
-    results = run_here("suite.yaml")
+    return study_of(run_here("suite.yaml", **narrowing))
+
+
+def study_of(results):
     batches = [
         tuple(inputs.with_stem(name) for name in ("prepared", "inputs", "truths"))
         for inputs in results.glob("work/*/inputs.zip")
@@ -38,7 +45,11 @@ def check_complete(study, exhibits, not_run=()):
     assert set(study.runs["status"]) <= {"ok", "skipped"}
     assert set(study.cases["status"]) == {"ok"}
     expected = {f"{name}.{kind}" for name in exhibits.split() for kind in ("csv", "pdf", "png")}
+    expected |= {f"{name}.tex" for name in exhibits.split() if "table" in name or "tests" in name}
     assert {path.name for path in study.folder.glob("figures/[!.]*")} == expected
+    for picture in study.folder.glob("figures/*.png"):
+        height, width = imread(picture).shape[:2]
+        assert height <= 9 * DPI and width <= 7.21 * DPI, picture.name
     claims = read_table(study.folder / "claims.csv")
     assert claims["claim"].is_unique
     left = claims["verdict"] == "not run"
@@ -46,8 +57,18 @@ def check_complete(study, exhibits, not_run=()):
     assert not claims["verdict"].str.contains("reproduced").any()
     assert claims.loc[~left, "dataset"].str.contains("stand-in").all()
     page = (study.folder / "report.html").read_text(encoding="utf-8")
-    assert page.count('<td data-column="Verdict">') == len(claims)
+    answered = answers(study.guide, claims)
+    assert [answer.claim for answer in answered] == list(study.guide.main)
+    assert page.count('<td data-column="Verdict">') == len(claims) + len(answered)
+    assert page.index('id="main"') < page.index("What differs") < page.index("<img")
+    assert {main.figure for main in study.guide.main} <= set(exhibits.split())
     return claims.set_index("claim")
+
+
+def check_guest(study, guest, exhibits):
+    """A method that was added to the suite is in each of these exhibits."""
+    for name in exhibits.split():
+        assert guest in (study.folder / "figures" / f"{name}.csv").read_text("utf-8"), name
 
 
 def figure_table(study, name):

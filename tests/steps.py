@@ -5,9 +5,10 @@ from pathlib import Path
 from unittest.mock import patch
 
 from blinkbench.pipeline.launch import launch
+from blinkbench.pipeline.plan import Request
 
 
-def run_here(suite_file, without=("report",), only=(), cores=1):
+def run_here(suite_file, without=("report",), only=(), cores=1, **narrowing):
     """Return the result folder. If a step fails, Snakemake prints why."""
 
     def call(step, arguments, log, trace):
@@ -16,12 +17,12 @@ def run_here(suite_file, without=("report",), only=(), cores=1):
 
     extra = ["--quiet", "rules", "progress", *(["--omit-from", *without] if without else [])]
     with patch("blinkbench.pipeline.execute.call", call):
-        launch(str(suite_file), Path(), 1, only, extra)
+        launch(Request(str(suite_file), only, **narrowing), Path(), 1, extra)
     return Path("results", Path(suite_file).stem).resolve()
 
 
-def due_jobs(suite_file, *extra):
+def due_jobs(suite_file, *extra, **narrowing):
     """Return the jobs that Snakemake would run."""
     with patch("blinkbench.pipeline.launch._show_plan") as show:
-        launch(str(suite_file), Path(), 1, (), ["--dry-run", *extra])
+        launch(Request(str(suite_file), **narrowing), Path(), 1, ["--dry-run", *extra])
     return list(show.call_args.args[0].started)

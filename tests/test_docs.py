@@ -34,7 +34,7 @@ def test_each_metric_suite_key_and_public_name_is_documented():
         key for model in [schema, *schema["$defs"].values()] for key in model.get("properties", ())
     }
     pages = [path.name for path in DOCS.glob("*.md")]
-    assert missing(keys, *{"suites.md", "papers.md"}.intersection(pages)) == []
+    assert missing(keys, "suites.md", "papers.md") == []
     assert missing(registry.metrics(), "metrics.md") == []
     assert missing([name.removesuffix("-small") for name in list_suites()], *pages) == []
     interface = (DOCS / "api.md").read_text(encoding="utf-8")

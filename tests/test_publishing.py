@@ -51,10 +51,6 @@ def test_the_smallest_committed_board_is_what_a_run_gives(mirror, tmp_path, monk
 @pytest.fixture
 def refreshed(tmp_path):
     (tmp_path / "b.csv").write_text("rank,method,score,best\n1,dss,0.3567,a\n2,dss+n=2,,b\n")
-    (tmp_path / "c.csv").write_text(
-        "paper,claim,ours,verdict\np,A at 1,53.4 (40 to 60),fails on other data\n"
-        "p,A at 2,1,holds on other data\np,A at 3,1,holds on other data\np,B,1,inconclusive\n"
-    )
 
     def run(text):
         (tmp_path / "page.md").write_text(text)
@@ -70,10 +66,6 @@ def refreshed(tmp_path):
         ('b.csv "dss: score"', "+1.0%", "+35.7%"),
         ('b.csv "dss+n=2: rank"', "7", "2"),
         ('b.csv "dss: best"', "name", "a"),
-        ('c.csv "A at 1: ours"', "0", "53"),
-        ('c.csv "A at *: verdict"', "holds", "holds in 2, fails in 1"),
-        ('c.csv "A at [23]: verdict"', "?", "holds in all 2"),
-        ('c.csv "B: verdict"', "holds", "inconclusive"),
     ],
 )
 def test_a_stale_quote_is_rewritten_in_its_own_form(refreshed, link, stale, right):

@@ -33,6 +33,7 @@ _KINDS_OF_KEY = {
     "training": ("held-out",),
     "trial": ("trials",),
     "rest_limit": ("trials",),
+    "least_rest": ("trials",),
     "twins": ("real",),
     "mixer": ("real",),
 }
@@ -55,6 +56,7 @@ class Condition(Settings):
     training: Annotated[float, Field(ge=2)] | None = None
     trial: Annotated[float, Field(ge=2)] = 8.0
     rest_limit: PositiveFloat = 50.0
+    least_rest: Annotated[float, Field(ge=0)] = 0.0
     twins: PositiveInt = 2
     mixer: Literal["masked", "spatial"] | None = None
 

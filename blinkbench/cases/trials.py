@@ -42,6 +42,11 @@ def trials_case(runs: Sequence[Prepared], condition: Condition) -> Case:
         rest = ~np.isin(np.arange(count), np.flatnonzero(blinks.mask()) // length)
     largest = np.abs(recording.data).reshape(-1, count, length).max(axis=(0, 2))
     rest &= largest < condition.rest_limit * MICROVOLT
+    if (seconds := rest.sum() * condition.trial) < condition.least_rest:
+        raise InputError(
+            f"{seconds:g} s of rest trials stay under the rest_limit of {condition.rest_limit:g} "
+            f"µV; {condition.least_rest:g} s are needed."
+        )
     windows = {"blink": np.repeat(blink, length), "non-blink": np.repeat(rest, length)}
     return Case(recording, None, windows, len(blinks), blinks.peaks)
 

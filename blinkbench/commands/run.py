@@ -3,6 +3,7 @@
 import argparse
 import sys
 from pathlib import Path
+from typing import Any
 
 from blinkbench.commands import options
 
@@ -15,6 +16,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="FOLDER",
         help="your own recordings in place of the suite's: a folder, a BIDS root or a manifest",
     )
+    listed: dict[str, Any] = {"type": options.names, "default": []}
+    parser.add_argument("--subjects", metavar="N|a,b", help="the first N, or these", **listed)
+    parser.add_argument("--figure", metavar="6,A1", help="only these of a paper's", **listed)
     parser.add_argument("--slurm", action="store_true", help="submit the jobs to SLURM")
     options.add_workflow_options(parser, "only these, and the controls")
     parser.epilog = "Anything after -- goes to Snakemake, for example: -- --dry-run"
@@ -24,6 +28,8 @@ def run(arguments: argparse.Namespace) -> int:
     _expand(arguments)
 
     from blinkbench.pipeline.launch import launch
+    from blinkbench.pipeline.narrowing import count_or_names
+    from blinkbench.pipeline.plan import Request
     from blinkbench.pipeline.suite import find_suite, load_suite
 
     names = load_suite(arguments.suite).suites or [find_suite(arguments.suite).stem]
@@ -35,8 +41,9 @@ def run(arguments: argparse.Namespace) -> int:
             _show(reports[name].parent)
             shown.add(name)
 
-    given = arguments.suite, arguments.workdir, arguments.cores, arguments.methods, arguments.extra
-    launch(*given, when_ranked=show_early)
+    subjects = count_or_names(arguments.subjects)
+    request = Request(arguments.suite, arguments.methods, subjects, arguments.figure)
+    launch(request, arguments.workdir, arguments.cores, arguments.extra, show_early)
     for name, report in reports.items():
         # After a dry or partial run, what lies in the folder may be out of date.
         if not arguments.extra or _written(report) != before[name]:
@@ -47,8 +54,9 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _show(folder: Path) -> None:
+    from blinkbench.papers.summary import print_claims
     from blinkbench.ranking.results import Results
-    from blinkbench.report.summary import print_claims, print_summary
+    from blinkbench.report.summary import print_summary
 
     results = Results(folder)
     (print_claims if results.provenance["suite"].get("paper") else print_summary)(results)

@@ -37,6 +37,10 @@ def available_subjects(manifest: Manifest, subjects: Sequence[str]) -> list[str]
     return [subject for subject in subjects if all(map(obtainable, manifest.files(subject)))]
 
 
+def is_cached(manifest: Manifest, subjects: Sequence[str]) -> bool:
+    return not _survey(manifest, subjects, Cache(manifest))[1]
+
+
 def pending(manifest: Manifest, subjects: Sequence[str]) -> dict[str, Remote]:
     """Return what `fetch` would download, by path. This asks the server for listings only."""
     cache = Cache(manifest)

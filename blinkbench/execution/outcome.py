@@ -11,6 +11,7 @@ from blinkbench.core.arrays import Floats
 Status = Literal["ok", "skipped", "failed", "timeout"]
 FAILED = ("failed", "timeout")
 NOT_PLANNED = "The suite does not run this method on this case."
+REMOVES_NOTHING = "removes nothing"  # in a warning
 
 
 class RealScores(NamedTuple):

@@ -1,16 +1,20 @@
 """The colour, line and marker of each series in one figure."""
 
+from math import dist
 from typing import Any
 
+from matplotlib.colors import to_rgb
 from matplotlib.lines import Line2D
 
 from blinkbench.report import style
 
 INPUT, TRUTH = "input", "truth"
 
-_FIXED = {INPUT: ("0.7", 1.4), TRUTH: ("black", 0.6)}
+_FIXED = {INPUT: ("0.7", 1.4), TRUTH: ("black", 0.6), "": ("0.15", 0.6)}
+_RESERVED = [to_rgb(colour) for colour, _ in _FIXED.values()]
+_CLEAR = 0.4  # a distance between colours, whose red, green and blue run from 0 to 1
 # Paul Tol's bright palette, for series that are no methods.
-_CATEGORIES = ("#4477AA", "#EE6677", "#228833", "#CCBB44", "#66CCEE", "#AA3377", "#555555")
+_CATEGORIES = ("#4477AA", "#EE6677", "#228833", "#CCBB44", "#66CCEE", "#AA3377", "#EE7733")
 _LINES = ("-", ":", "--", "-.")
 _MARKERS = "os^Dv*PX"
 
@@ -18,13 +22,13 @@ _MARKERS = "os^Dv*PX"
 class Looks:
     """Gives each series one look, and keeps the legend.
 
-    A series named ``method`` or ``method, detail`` has that method's colour; the details of one
-    method differ by their lines.
+    A series named ``method`` has that method's colour, unless one like it is in use. The series
+    named ``method, detail`` get other colours, and other lines.
     """
 
     def __init__(self) -> None:
         self._looks: dict[str, dict[str, Any]] = {}
-        self._colours: dict[str, str] = {}
+        self._markers: set[str] = set()
         self.legend: dict[str, Line2D] = {}
 
     def __call__(self, series: str, line: bool = True, marker: bool = False) -> dict[str, Any]:
@@ -38,21 +42,21 @@ class Looks:
 
     def _new(self, series: str) -> dict[str, Any]:
         stem = series.partition(", ")[0]
-        methods = style.known_methods()
-        number = methods.index(stem) if stem in methods else len(self._looks)
+        known = style.known_methods()
         if stem in _FIXED:
             colour, width = _FIXED[stem]
-        elif stem in methods:
-            colour, width = style.colour(stem), 0.8
-        elif not stem:
-            colour, width = "0.15", 0.6
         else:
-            spare = _CATEGORIES[len(self._colours) % len(_CATEGORIES)]
-            colour, width = self._colours.setdefault(stem, spare), 0.9
+            used = [to_rgb(look["color"]) for look in self._looks.values()] + _RESERVED
+
+            def gap(colour: str) -> float:
+                return min(_CLEAR, *(dist(to_rgb(colour), other) for other in used))
+
+            has_own = stem in known and gap(style.colour(stem)) > _CLEAR / 2
+            colour, width = style.colour(stem) if has_own else max(_CATEGORIES, key=gap), 0.9
+        relatives = sum(name.partition(", ")[0] == stem for name in self._looks)
         alike = sum(look["color"] == colour for look in self._looks.values())
-        return {
-            "color": colour,
-            "linewidth": width,
-            "linestyle": _LINES[alike % len(_LINES)],
-            "marker": _MARKERS[(number + alike) % len(_MARKERS)],
-        }
+        number = known.index(stem) if stem in known and not relatives else len(self._looks)
+        marker = next((m for m in _MARKERS[number % 8 :] + _MARKERS if m not in self._markers), "o")
+        self._markers.add(marker)
+        line = _LINES[max(alike, relatives) % len(_LINES)]
+        return {"color": colour, "linewidth": width, "linestyle": line, "marker": marker}

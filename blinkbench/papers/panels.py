@@ -1,7 +1,8 @@
 """The kinds of panel that the papers' figures are built from. Each keeps the table it shows."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from string import ascii_uppercase
 from typing import Any, Literal
 
 import matplotlib.pyplot as plt
@@ -16,10 +17,12 @@ from blinkbench.core.arrays import Floats
 from blinkbench.core.channels import standard_positions
 from blinkbench.papers.looks import Looks
 from blinkbench.report import plots
-from blinkbench.report.style import PAGE_WIDTH
+from blinkbench.report.style import PAGE_HEIGHT, PAGE_WIDTH
 
 TIME, FREQUENCY, AMPLITUDE = "Time (s)", "Frequency (Hz)", "µV"
-_INCHES_PER_LETTER = 0.062
+_LETTER = 0.56  # in heights of the font
+_MARGINS = 0.75  # inches, for the stamp and the legend
+_CORRELATION_TICKS = (0.5, 0.9, 0.99, 0.999, 0.9999)
 
 
 @dataclass(frozen=True)
@@ -44,12 +47,22 @@ def wrapped(panels: Sequence[Panel], columns: int) -> list[Sequence[Panel]]:
     return [panels[start : start + columns] for start in range(0, len(panels), columns)]
 
 
-def compose(grid: Grid) -> tuple[Figure, pd.DataFrame]:
-    """Draw a grid with one legend, and join the tables of its panels."""
-    shape = len(grid.rows), max(map(len, grid.rows))
+def lettered(panels: Iterable[Panel], letters: Sequence[str] = ascii_uppercase) -> list[Panel]:
+    pairs = zip(panels, letters, strict=False)
+    return [replace(panel, title=f"({letter}) {panel.title}") for panel, letter in pairs]
+
+
+def compose(
+    grid: Grid, page_width: float, published: Callable[[str], str]
+) -> tuple[Figure, pd.DataFrame]:
+    """Draw a grid with one legend, to fit a page of so many inches, and join its panels' tables."""
+    shape, width = (
+        (len(grid.rows), max(map(len, grid.rows))),
+        min(page_width, grid.width * max(1, page_width / PAGE_WIDTH)),
+    )
     figure, axes = plt.subplots(
         *shape,
-        figsize=(grid.width, 0.75 + grid.height * shape[0]),
+        figsize=(width, min(PAGE_HEIGHT, _MARGINS + grid.height * shape[0])),
         width_ratios=grid.widths,
         sharey=grid.share_y,
         squeeze=False,
@@ -59,18 +72,18 @@ def compose(grid: Grid) -> tuple[Figure, pd.DataFrame]:
         if (panel := [*grid.rows[row], *[None] * shape[1]][column]) is None:
             ax.set_axis_off()
             continue
-        ax.set_title(panel.title, loc="left", pad=3)
-        ax.tick_params(labelsize=7, length=2, pad=1.5)
+        ax.set_title(published(panel.title), loc="left", pad=3)
+        ax.tick_params(labelsize="small", length=2, pad=1.5)
         panel.draw(ax, looks)
+        ax.set(xlabel=published(ax.get_xlabel()), ylabel=published(ax.get_ylabel()))
         place = {"row": row + 1, "column": column + 1, "panel": panel.title}
         tables.append(panel.table.assign(**place)[[*place, *panel.table.columns]])
     _drop_repeated_labels(axes)
     if looks.legend:
-        widths = [_INCHES_PER_LETTER * len(name) + 0.55 for name in looks.legend]
-        columns = len(widths) if sum(widths) < grid.width else max(1, int(grid.width / max(widths)))
-        figure.legend(
-            looks.legend.values(), looks.legend, loc="outside lower center", ncols=columns
-        )
+        names, font = list(map(published, looks.legend)), plt.rcParams["font.size"] / 72
+        widths = [font * (_LETTER * len(name) + 5) for name in names]
+        columns = len(widths) if sum(widths) < width else max(1, int(width / max(widths)))
+        figure.legend(looks.legend.values(), names, loc="outside lower center", ncols=columns)
     return figure, pd.concat(tables)
 
 
@@ -122,8 +135,11 @@ def lines(
             if axis.get_scale() == "log":  # the default labels are mathtext, which is switched off
                 axis.set_major_locator(LogLocator(subs=(1, 3), numticks=20))
                 axis.set(major_formatter=FormatStrFormatter("%g"), minor_formatter=NullFormatter())
+        if ax.get_yscale() == "logit":
+            ax.set_yticks(_CORRELATION_TICKS, map(str, _CORRELATION_TICKS))
+            ax.minorticks_off()
         if isinstance(x[0], str):
-            ax.set_xticks(range(0, len(x), 2), x[::2], rotation=90, size=6)
+            ax.set_xticks(range(0, len(x), 2), x[::2], rotation=90, size="x-small")
         elif markers and len(x) < 8:
             ax.set_xticks(x)
 
@@ -185,6 +201,7 @@ def grouped(
     title: str,
     groups: Mapping[str, pd.DataFrame],
     labels: tuple[str, str],
+    across: Sequence[float] = (),
     **settings: Any,
 ) -> Panel:
     """For each group, a table of subjects by series: as bars (mean and deviation) or boxes."""
@@ -205,6 +222,8 @@ def grouped(
                 parts = {"showfliers": False, "showcaps": False, "fill": False}
                 sns.boxplot(**shared, width=0.8 * width, linewidth=0.7, **parts)
                 ax.plot(np.full(len(values), place), values, **look)[0].set_markersize(1.8)
+        for level in across:
+            ax.axhline(level, color="0.4", lw=0.6, ls="--", zorder=0)
         ax.set_xticks(range(len(groups)), list(groups))
         ax.set(xlabel=labels[0], ylabel=labels[1], **settings)
 
@@ -229,31 +248,10 @@ def head(
 
     def draw(ax: Axes, looks: Looks) -> None:
         image = plots.head(ax, values, limits, "RdBu_r" if limits[0] == -limits[1] else "magma_r")
+        ax.set_title(ax.get_title("left"), pad=3)
         ax.set_title("", loc="left")
-        ax.set_title(title, pad=3)
         if scale:
             bar = ax.figure.colorbar(image, cax=ax.inset_axes((1.08, 0.1, 0.06, 0.8)), label=label)
-            bar.ax.tick_params(labelsize=7)
+            bar.ax.tick_params(labelsize="small")
 
     return Panel(title, values.rename_axis("channel").rename(label).reset_index(), draw)
-
-
-def as_text(table: pd.DataFrame) -> pd.DataFrame:
-    def cell(value: Any) -> str:
-        return "" if pd.isna(value) else f"{value:.4g}" if isinstance(value, float) else str(value)
-
-    return table.map(cell)
-
-
-def typeset(cells: pd.DataFrame) -> Figure:
-    """Set a table of text as a figure, ruled above, below and under its header."""
-    rows = [list(cells.columns), *cells.to_numpy().tolist()]
-    widths = _INCHES_PER_LETTER * (np.char.str_len(np.array(rows, dtype=str)).max(axis=0) + 2)
-    figure, ax = plt.subplots(figsize=(max(4.5, widths.sum() + 0.2), 0.5 + 0.17 * len(rows)))
-    for line, row in enumerate(rows):
-        for left, text in zip(np.cumsum(widths) - widths, row, strict=True):
-            ax.text(left, line, text, va="center", size=7, in_layout=False)
-    ax.hlines([-0.6, 0.5, len(rows) - 0.4], 0, widths.sum(), color="black", lw=0.6)
-    ax.set(xlim=(0, widths.sum()), ylim=(len(rows), -1))
-    ax.set_axis_off()
-    return figure

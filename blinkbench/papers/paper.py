@@ -1,21 +1,26 @@
-"""What a paper's module declares, and how that becomes files and verdicts."""
+"""What a paper's package declares, and how that becomes files and verdicts."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import matplotlib.pyplot as plt
+import numpy as np
 import pandas as pd
 
-from blinkbench.core.files import write_table
-from blinkbench.papers import panels, protocol
-from blinkbench.papers.rules import NOT_RUN, Finding, Footing, verdict
-from blinkbench.papers.study import Cases, Missing, Study
+from blinkbench.core.files import write_text
+from blinkbench.papers import panels, protocol, typesetting
+from blinkbench.papers.guide import heading
+from blinkbench.papers.printing import Printing
+from blinkbench.papers.rules import NOT_RUN, Finding, Footing, counted_as, verdict
+from blinkbench.papers.study import CONTROLS, Cases, Missing
 from blinkbench.report import style
+from blinkbench.report.tables import latex_table
 
 TEST_COLUMNS = ["claim", "part", "test", "n", "statistic", "p", "level", "effect_size"]
-_NO_CASES = "The suite has no case for it."
+_CENTIMETRES_PER_INCH = 2.54
 
 
 @dataclass(frozen=True)
@@ -23,9 +28,9 @@ class Exhibit:
     """A figure or table: its file's `name`, and how to `make` it from its `cases`."""
 
     name: str
-    caption: str
     cases: Cases
     make: Callable[[Cases], panels.Grid | pd.DataFrame]
+    is_one_of_many: bool = False
 
 
 @dataclass(frozen=True)
@@ -43,7 +48,11 @@ class Origin:
 
 @dataclass(frozen=True)
 class Claim:
-    """A checkable statement, the value `printed` with it at `place`, and how to `judge` it."""
+    """A checkable statement, the value `printed` with it at `place`, and how to `judge` it.
+
+    It is `about` the rows that fit this pattern, in whose place each control is judged too.
+    It `praises` them if it says that they do good.
+    """
 
     statement: str
     printed: str
@@ -51,48 +60,43 @@ class Claim:
     origin: Origin
     cases: Cases
     judge: Callable[[Cases], Finding]
+    about: str = ""
+    praises: bool = True
 
 
-@dataclass(frozen=True)
-class Paper:
-    title: str
-    exhibits: Callable[[Study], Iterable[Exhibit]]
-    claims: Callable[[Study], Iterable[Claim]]
-
-
-def produce(exhibit: Exhibit, folder: Path) -> dict[str, Any]:
+def produce(exhibit: Exhibit, folder: Path, printing: Printing) -> dict[str, Any]:
     """Write an exhibit's files. Return its ``picture``, its ``table``, or why it is ``missing``."""
-    made: dict[str, Any] = {"name": exhibit.name, "caption": exhibit.caption}
+    guide, name = exhibit.cases.study.guide, exhibit.name
+    legend = guide.exhibits[guide.key_of(name)]
+    made = {"name": name, "key": guide.key_of(name), "legend": legend}
+    made["is_one_of_many"] = exhibit.is_one_of_many
     try:
-        if not exhibit.cases:
-            raise Missing(_NO_CASES)
-        content = exhibit.make(exhibit.cases)
+        content = exhibit.make(exhibit.cases.required())
     except Missing as reason:
         return made | {"missing": str(reason)}
-    data = exhibit.cases.describe()
+    data, width = exhibit.cases.describe(), printing.width / _CENTIMETRES_PER_INCH
     if isinstance(content, pd.DataFrame):
-        made |= {"table": panels.as_text(content), "data": data}
-        figure, table = panels.typeset(made["table"]), content
+        made["table"] = cells = typesetting.as_text(content, guide.published)
+        figure, table = typesetting.typeset(cells, width), content
+        caption = f"{heading(name)} of {guide.title}. {legend.caption} Data: {data}."
+        write_text(folder / f"{name}.tex", latex_table(cells, caption))
     else:
-        figure, table = panels.compose(content)
-    picture = style.save(figure, table, folder, exhibit.name, data)
+        figure, table = panels.compose(content, width, guide.published)
+    picture = style.save(figure, table, folder, name, data if printing.stamp else "")
     plt.close(figure)
-    return made | {"picture": picture}
+    return made | {"picture": picture, "data": data}
 
 
-def judge_all(
-    name: str, claims: Iterable[Claim], claims_csv: Path, tests_csv: Path
-) -> pd.DataFrame:
-    """Write the table of claims and that of their tests, and return the first."""
+def judge_all(name: str, claims: Iterable[Claim]) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Return the table of claims, and that of their tests."""
     rows, tests = [], []
     for claim in claims:
         try:
-            if not claim.cases:
-                raise Missing(_NO_CASES)
-            finding = claim.judge(claim.cases)
+            finding = claim.judge(claim.cases.required())
             outcome = verdict(finding, _footing(claim, finding))
+            passing = [control for control in CONTROLS if _holds_for(control, claim)]
         except Missing as reason:
-            finding, outcome = Finding(str(reason), "", None), NOT_RUN
+            finding, outcome, passing = Finding(str(reason), "", None), NOT_RUN, []
         tests += [{"claim": claim.statement} | test for test in finding.tests]
         rows.append(
             {
@@ -106,11 +110,18 @@ def judge_all(
                 "place": claim.place,
                 "paper_data": claim.origin.description,
                 "n": finding.n,
+                "also_holds_for": ", ".join(passing),
+                "counted_as": counted_as(outcome, claim.praises and bool(passing)),
             }
         )
-    write_table(tests_csv, pd.DataFrame(tests, columns=TEST_COLUMNS))
-    write_table(claims_csv, table := pd.DataFrame(rows))
-    return table
+    return pd.DataFrame(rows), pd.DataFrame(tests, columns=TEST_COLUMNS)
+
+
+def _holds_for(control: str, claim: Claim) -> bool:
+    with suppress(Missing), np.errstate(all="ignore"):  # a flat line has no correlation
+        if claim.about:
+            return bool(claim.judge(claim.cases.replacing(claim.about, control)).holds)
+    return False
 
 
 def _footing(claim: Claim, finding: Finding) -> Footing:

@@ -8,6 +8,7 @@ from typing import Any
 
 from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Preparation
+from blinkbench.papers.guide import load_guide
 
 # The digest of each built-in suite, by paper and by the dataset that the paper used. It is not
 # computed from the suite's file, since that is the first thing that a user edits.
@@ -32,17 +33,24 @@ def digest(suite: Mapping[str, Any], rows: Sequence[str], dataset: str) -> str:
     """
     (choice,) = (one for one in suite["datasets"] if one["name"] == dataset)
     conditions = [
-        Condition.model_validate(condition).model_dump(mode="json", exclude_defaults=True)
+        Condition.model_validate(condition).model_dump(
+            mode="json", exclude_defaults=True, exclude={"least_rest"}
+        )
         for condition in suite["conditions"]
         if any(fnmatchcase(condition["name"], name) for name in choice["conditions"] or "*")
     ]
     preparation = Preparation.model_validate(choice["preparation"] or suite["preparation"])
+    own = load_guide(suite["paper"]).labels  # a method that a user adds changes no verdict
     content = [
         suite["seed"],
         preparation.model_dump(mode="json", exclude_defaults=True),
         conditions,
-        [_settled(method) for method in suite["methods"]],
-        sorted(rows),
+        [
+            _settled(method)
+            for method in suite["methods"]
+            if (method["label"] or method["name"]) in own
+        ],
+        sorted(row for row in rows if row.partition("+")[0] in own),
     ]
     return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:12]
 

@@ -13,6 +13,8 @@ from statsmodels.stats.proportion import proportion_confint
 from blinkbench.ranking.statistics import LEVEL, signed_rank, smallest_p
 
 NOT_RUN = "not run"
+# From the best to the worst.
+COUNTS = ("holds", "holds for a control too", NOT_RUN, "inconclusive", "fails")
 Footing = Literal["the paper's", "other data", "another protocol"]
 _VERDICTS: dict[Footing, tuple[str, str]] = {
     "the paper's": ("reproduced", "not reproduced"),
@@ -25,7 +27,8 @@ _VERDICTS: dict[Footing, tuple[str, str]] = {
 class Finding:
     """What we measured, the `rule` applied to it, and whether the claim `holds`; None if open.
 
-    `n` counts the subjects that were judged.
+    `n` counts the subjects that were judged. A test has `missed` its level if that many subjects
+    could have reached it. On the paper's own data, that alone refutes the claim.
     """
 
     ours: str
@@ -33,10 +36,20 @@ class Finding:
     holds: bool | None
     n: int = 0
     tests: list[dict[str, Any]] = field(default_factory=list)
+    missed: bool = False
 
 
 def verdict(finding: Finding, footing: Footing) -> str:
-    return "inconclusive" if finding.holds is None else _VERDICTS[footing][not finding.holds]
+    if finding.holds is None and not (finding.missed and footing != "other data"):
+        return "inconclusive"
+    return _VERDICTS[footing][not finding.holds]
+
+
+def counted_as(outcome: str, is_passed_by_a_control: bool) -> str:
+    if outcome in COUNTS:
+        return outcome
+    holds = any(outcome == pair[0] for pair in _VERDICTS.values())
+    return COUNTS[is_passed_by_a_control] if holds else "fails"
 
 
 def within(values: pd.Series, low: float = -np.inf, high: float = np.inf) -> Finding:
@@ -53,6 +66,14 @@ def within(values: pd.Series, low: float = -np.inf, high: float = np.inf) -> Fin
     ours = f"{mean:.{digits}g} ({mean - reach:.{digits}g} to {mean + reach:.{digits}g}"
     holds = _fits(mean - reach, mean + reach, low, high)
     return Finding(f"{ours}, n = {len(sample)})", rule, holds, len(sample))
+
+
+def ratio_within(above: pd.Series, below: pd.Series, low: float, high: float) -> Finding:
+    """Judge the ratio of two means, with the interval of the delta method."""
+    above, below = _paired(above, below)
+    ratio = np.divide(above.mean(), below.mean())
+    found = within(ratio + (above - ratio * below) / below.mean(), low, high)
+    return replace(found, rule=found.rule.replace("the mean", "the ratio of means"))
 
 
 def lower(first: pd.Series, second: pd.Series) -> Finding:
@@ -86,6 +107,12 @@ def mostly(true: pd.Series, least: float) -> Finding:
     )
 
 
+def always(true: pd.Series) -> Finding:
+    """Judge "always" or "never", which one subject refutes."""
+    holds = bool(true.all()) if len(true) > 1 or not true.all() else None
+    return Finding(f"{true.sum()} of {len(true)}", "in every subject", holds, len(true))
+
+
 def wilcoxon(
     first: pd.Series,
     second: pd.Series,
@@ -95,7 +122,8 @@ def wilcoxon(
 ) -> Finding:
     """Hold if `first` differs from `second` as `expected` with p under `level`.
 
-    The claim stays open if no outcome could reach that level with so few subjects.
+    Otherwise the claim fails only if the data exclude every difference in that direction: by the
+    test itself, or by the 95% interval.
     """
     first, second = _paired(first, second)
     test = signed_rank(first, second, expected if one_sided else "two-sided")
@@ -104,11 +132,13 @@ def wilcoxon(
         f"{first.mean():.3g} against {second.mean():.3g}; p = {test['p']:.2g}, "
         f"effect size {test['effect_size']:+.2f}, n = {test['n']}"
     )
-    as_expected = (test["effect_size"] < 0) == (expected == "less")
+    as_expected = bool(test["effect_size"] < 0) == (expected == "less")
     reachable = smallest_p(test["n"]) / (2 if one_sided else 1) < level
-    holds = bool(as_expected and test["p"] < level) if reachable and test["n"] else None
+    excluded = (lower if expected == "less" else higher)(first, second).holds is False
+    holds = as_expected if test["p"] < level else False if excluded and reachable else None
     tests = [test | {"test": f"wilcoxon, {sides}", "level": level}]
-    return Finding(ours, f"{sides} Wilcoxon test, p < {level:.2g}", holds, test["n"], tests)
+    rule = f"{sides} Wilcoxon test, p < {level:.2g}"
+    return Finding(ours, rule, holds, test["n"], tests, reachable and not holds)
 
 
 def no_difference(
@@ -128,10 +158,10 @@ def no_difference(
     )
 
 
-def anova(table: pd.DataFrame, papers_n: int) -> Finding:
+def anova(table: pd.DataFrame, printed: float, papers_n: int) -> Finding:
     """Hold if a one-way ANOVA tells the columns apart.
 
-    With fewer subjects than the paper's, a test that does not is left open.
+    Otherwise fail if F is too small for an effect of the size that gave the `printed` F.
     """
     complete = table.replace([np.inf, -np.inf], np.nan).dropna()
     rule = f"one-way ANOVA, p < {LEVEL:g}"
@@ -139,9 +169,11 @@ def anova(table: pd.DataFrame, papers_n: int) -> Finding:
         return Finding(f"no test, n = {n}", rule, None, n)
     result = anova_oneway(list(complete.to_numpy().T), use_var="equal")
     test = {"test": "anova", "n": n, "statistic": result.statistic, "p": result.pvalue}
-    holds = True if result.pvalue < LEVEL else False if n >= papers_n else None
+    effect = (complete.shape[1] - 1) * printed * n / (papers_n - 1)  # the noncentrality
+    excluded = stats.ncf.cdf(result.statistic, *result.df, effect) < LEVEL / 2
+    holds = True if result.pvalue < LEVEL else False if excluded else None
     ours = f"F = {result.statistic:.3g}, p = {result.pvalue:.2g}, n = {n}"
-    return Finding(ours, rule, holds, n, [test | {"level": LEVEL}])
+    return Finding(ours, rule, holds, n, [test | {"level": LEVEL}], n >= papers_n and not holds)
 
 
 def every(parts: Mapping[str, Finding]) -> Finding:
@@ -154,7 +186,8 @@ def every(parts: Mapping[str, Finding]) -> Finding:
     )
     tests = [test | {"part": name} for name, part in parts.items() for test in part.tests]
     n = min(part.n for part in parts.values())
-    return Finding(f"{tally}. {name}: {quoted.ours}", f"in each: {quoted.rule}", holds, n, tests)
+    ours, missed = f"{tally}. {name}: {quoted.ours}", any(part.missed for part in parts.values())
+    return Finding(ours, f"in each: {quoted.rule}", holds, n, tests, missed)
 
 
 def _paired(first: pd.Series, second: pd.Series) -> tuple[pd.Series, pd.Series]:

@@ -1,6 +1,7 @@
 """Measures over the rest and blink trials of a session, which both SPECTER papers use."""
 
 from collections.abc import Callable, Mapping
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -18,6 +19,7 @@ REST, BLINK = "non-blink", "blink"
 RAW, SIGNED = "+fix_signs=false+dtw=false", "+fix_signs=true+dtw=false"
 OSF = Origin("OSF studies 01-04: 40 of 44 sessions", "osf-eye", 44, judged=40)
 FRONTAL = ["Fp1", "Fp2"]
+_LEAST_SECONDS = 6  # one of the papers' trials, or three of 2 s
 
 Measure = Callable[[Sample], Floats]
 
@@ -44,7 +46,12 @@ def trials(sample: Sample, signals: Floats, window: str) -> Floats:
 
 
 def having(cases: Cases, window: str) -> Cases:
-    return cases.only([sample for sample in cases if trial_spans(sample, window)])
+    """Keep the sessions with enough trials of one kind for a median."""
+    kept = [s for s in cases if len(trial_spans(s, window)) * s.condition.trial >= _LEAST_SECONDS]
+    limits = {f"{condition.rest_limit:g}" for condition in cases.conditions.values()}
+    kind = f"rest trials under the rest_limit of {', '.join(limits)} µV"
+    kind = kind if window == REST else "blink trials"
+    return cases.only(kept, f"No session has {_LEAST_SECONDS} s of {kind}.")
 
 
 def by_session(cases: Cases, label: str, measure: Measure) -> pd.DataFrame:
@@ -68,20 +75,15 @@ def correlation(cases: Cases, label: str, window: str = REST, against: str = "")
     return by_session(cases.run_by(against) if against else cases, label, median)
 
 
-def per_session_grid(tables: Mapping[str, pd.DataFrame]) -> Grid:
+def per_session_grid(
+    cases: Cases, tables: Mapping[str, pd.DataFrame], window: str, **settings: Any
+) -> Grid:
     """Draw correlations over the electrodes, one panel for each session."""
-    first = next(iter(tables.values()))
-    plots = [
-        panels.lines(
-            session,
-            list(first.columns),
-            {
-                name: t.reindex(first.index, columns=first.columns).loc[session]
-                for name, t in tables.items()
-            },
-            ("Electrode", "Spearman"),
-        )
-        for session in first.index
-    ]
+    joined, plots = pd.concat(tables, names=["series"]), []
+    for sample in (s for s in cases if s.session in joined.index.unique("session")):
+        own = joined.xs(sample.session, level="session").dropna(axis=1, how="all")
+        title = f"{sample.session}, {len(trial_spans(sample, window))} trials"
+        axes = "Electrode", "Spearman"
+        plots.append(panels.lines(title, list(own.columns), dict(own.T), axes, **settings))
     many = len(plots) > 12
-    return Grid(panels.wrapped(plots, 5 if many else 3), 1.1 if many else 1.6, share_y="all")
+    return Grid(panels.wrapped(plots, 5 if many else 3), 1.5 if many else 1.6, share_y="all")

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from blinkbench.pipeline.plan import Job, Plan
 
 PLANS = "blinkbench_plans"  # the config key under which ``blinkbench run`` hands over its plans
-_USERS_KEYS = ("suite", "methods")
+_USERS_KEYS = ("suite", "methods", "subjects", "figure")
 
 
 class Jobs:
@@ -54,8 +54,9 @@ class Jobs:
 
         return files
 
-    def resource(self, step: str, name: str) -> Callable[[Any], int]:
-        return lambda wildcards: self._job(step, wildcards)["resources"][name]
+    def resource(self, step: str, name: str) -> Callable[[Any, int], int]:
+        """A job that a cluster has stopped gets more each time."""
+        return lambda wildcards, attempt: attempt**2 * self._job(step, wildcards)["cost"][name]
 
     def revision(self, step: str) -> Callable[[Any], str]:
         """Stand for the revision that a job last ran with, or the next if it is out of date."""
@@ -104,7 +105,8 @@ def _paths(files: Any) -> dict[str, Any]:
 
 
 def _plan(config: Mapping[str, Any], is_all_ours: bool) -> dict[str, "Plan"]:
-    from blinkbench.pipeline.plan import plan_suites
+    from blinkbench.pipeline.narrowing import count_or_names
+    from blinkbench.pipeline.plan import Request, plan_suites
 
     for key in config if is_all_ours else ():
         if key not in _USERS_KEYS:
@@ -112,9 +114,14 @@ def _plan(config: Mapping[str, Any], is_all_ours: bool) -> dict[str, "Plan"]:
     notes = logging.StreamHandler()
     notes.setFormatter(logging.Formatter("Note: %(message)s"))
     logging.getLogger("blinkbench").addHandler(notes)
-    named = config.get("methods") or ""
-    only = [name.strip() for name in (named if isinstance(named, list) else str(named).split(","))]
-    return plan_suites(str(config.get("suite", "quick")), list(filter(None, only)))
+    methods, figures = (_listed(config.get(key)) for key in ("methods", "figure"))
+    subjects = count_or_names(_listed(config.get("subjects")))
+    return plan_suites(Request(str(config.get("suite", "quick")), methods, subjects, figures))
+
+
+def _listed(given: Any) -> list[str]:
+    parts = given if isinstance(given, list) else str(given or "").split(",")
+    return list(filter(None, (str(part).strip() for part in parts)))
 
 
 @contextmanager

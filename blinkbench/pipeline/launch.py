@@ -19,12 +19,10 @@ from snakemake import cli
 from blinkbench.core.errors import INTERRUPTED, BlinkbenchError, InputError
 from blinkbench.core.files import write_json
 from blinkbench.core.registry import package_folder
-from blinkbench.datasets.download import fetch
-from blinkbench.datasets.manifest import Manifest
+from blinkbench.pipeline.forecast import Forecast
 from blinkbench.pipeline.jobs import PLANS
 from blinkbench.pipeline.lock import claim_workdir
-from blinkbench.pipeline.notes import job_name
-from blinkbench.pipeline.plan import Plan, plan_suites
+from blinkbench.pipeline.plan import Request, plan_suites
 from blinkbench.pipeline.progress import Events, Place, follow
 from blinkbench.pipeline.suite import find_suite
 
@@ -33,10 +31,9 @@ _UP_TO_DATE = "Nothing to be done: the results are up to date."
 
 
 def launch(
-    suite: str,
+    request: Request,
     workdir: Path,
     cores: int,
-    methods: Sequence[str],
     extra: Sequence[str] = (),
     when_ranked: Callable[[str], None] = lambda suite: None,
 ) -> None:
@@ -45,7 +42,7 @@ def launch(
     With `extra` arguments the user is driving Snakemake, and sees its own output. Without,
     `when_ranked` is called in the work directory, while that suite's figures are drawn.
     """
-    path = find_suite(suite)
+    path = find_suite(request.suite)
     try:
         (workdir / ".snakemake").mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -55,7 +52,7 @@ def launch(
             os.environ[name] = str(Path(value).expanduser().resolve())
     os.environ.pop("SNAKEMAKE_PROFILE", None)  # it is meant for the user's other workflows
     with chdir(workdir), TemporaryDirectory(dir=".snakemake") as scratch, ExitStack() as stack:
-        plans = plan_suites(str(path), methods)
+        plans = plan_suites(request._replace(suite=str(path)))
         write_json(config := Path(scratch, "config.json"), {PLANS: plans})
         words = [
             *("--snakefile", str(package_folder("workflow") / "Snakefile")),
@@ -64,7 +61,10 @@ def launch(
             *("--rerun-incomplete", "--keep-going", *extra),
         ]
         if is_dry_run(extra):
-            _show_plan(*_dry_run(words), in_full="--verbose" in extra)
+            events, said = _dry_run(words)
+            _show_plan(events, said, in_full="--verbose" in extra)
+            if events.started:
+                print(Forecast(plans, list(events.started), cores).sentence())
             return
         stack.callback(claim_workdir().release)
         if extra:
@@ -72,7 +72,7 @@ def launch(
                 if not _snakemake(words):
                     raise BlinkbenchError(_causes(events) or "The workflow stopped.")
         elif due := list(_dry_run(words)[0].started):
-            _download_first(plans, due)
+            Forecast(plans, due, cores).pay()
             _run_quietly(words, path.stem, due, cores, when_ranked)
         else:
             print(_UP_TO_DATE, file=sys.stderr)
@@ -132,16 +132,6 @@ def _show_plan(events: Events, said: str, in_full: bool) -> None:
             own = [job for job in jobs if job.step == step]
             named = sorted({job.method or job.batch for job in own} - {""})
             print(f"  {step:8}{count:5}  {', '.join(named or events.outputs[own[0]][:2])}")
-
-
-def _download_first(plans: dict[str, Plan], due: list[Place]) -> None:
-    """Fill the cache where the user sees the size and progress, which a job would only log."""
-    names = [(job.suite, job_name(job.step, job.batch)) for job in due if job.step == "prepare"]
-    settings = (plans[suite]["jobs"][name]["settings"] for suite, name in names)
-    wanted = [one for one in settings if not one["local"]]
-    for name, manifest in {one["manifest"]["name"]: one["manifest"] for one in wanted}.items():
-        subjects = (s for one in wanted if one["manifest"]["name"] == name for s in one["subjects"])
-        fetch(Manifest.model_validate(manifest), sorted(set(subjects)))
 
 
 def _run_quietly(

@@ -1,32 +1,46 @@
 """Turns a suite into the settings of each step, as plain data that Snakemake's config can hold."""
 
-from collections.abc import Sequence
-from typing import Any, TypedDict
+import logging
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple, TypedDict
 
 from pydantic_core import to_jsonable_python
 
 from blinkbench.cases.conditions import CONTAMINATED
 from blinkbench.core import registry
 from blinkbench.core.errors import InputError
+from blinkbench.core.files import digest
 from blinkbench.datasets.download import available_subjects
 from blinkbench.datasets.local import LARGEST_SUBJECTS, LocalData
 from blinkbench.execution import oracle
+from blinkbench.pipeline import costs, narrowing
+from blinkbench.pipeline.costs import Cost
 from blinkbench.pipeline.hashes import file_hash
 from blinkbench.pipeline.notes import job_name
-from blinkbench.pipeline.selection import select_methods, select_metrics
+from blinkbench.pipeline.selection import CONTROLS, select_methods, select_metrics
 from blinkbench.pipeline.suite import DatasetChoice, MethodChoice, Suite, find_suite, load_suite
 
-_HARNESS_MB = 2000
-_SCORING_MINUTES = 30  # for each batch
+logger = logging.getLogger("blinkbench")
+
+_REPORT_SECONDS = (30, 2)  # and for each subject and method of a paper
+
+
+class Request(NamedTuple):
+    """A suite, and which of its `methods`, `subjects` (or how many) and `figures` are wanted."""
+
+    suite: str
+    methods: Sequence[str] = ()
+    subjects: int | Sequence[str] = ()
+    figures: Sequence[str] = ()
 
 
 class Job(TypedDict):
-    """The `settings` of a step's `run`, the batches and methods that it `joins`, and what
-    Snakemake is to reserve."""
+    """The `settings` of a step's `run`, the batches and methods that it `joins`, and its `Cost`."""
 
     settings: dict[str, Any]
     joins: list[str]
-    resources: dict[str, int]
+    cost: dict[str, Any]
 
 
 class Plan(TypedDict):
@@ -35,72 +49,115 @@ class Plan(TypedDict):
     jobs: dict[str, Job]  # by `job_name`
 
 
-def plan_suites(source: str, only: Sequence[str] = ()) -> dict[str, Plan]:
-    """Check and plan a suite, or those it lists, with `only` these methods and the controls."""
+def plan_suites(request: Request) -> dict[str, Plan]:
+    """Check and plan a suite, or those that it lists."""
     registry.use_workdir()
     plans = {}
-    for part in load_suite(source).suites or [source]:
+    for part in load_suite(request.suite).suites or [request.suite]:
         name = find_suite(part).stem
         if {"{", "}"} & set(name):
             raise InputError(f"Rename {part}: Snakemake reads braces in a path as a wildcard.")
-        plans[name] = to_jsonable_python(_plan(name, load_suite(part), only))
+        plans[name] = to_jsonable_python(_Planner(name, load_suite(part), request).plan())
     return plans
 
 
-def _plan(name: str, suite: Suite, only: Sequence[str]) -> Plan:
-    methods, metrics = select_methods(suite, only), select_metrics(suite)
-    plan: Plan = {"batches": [], "methods": list(methods), "jobs": {}}
+class _Planner:
+    def __init__(self, name: str, whole: Suite, request: Request) -> None:
+        narrowing.warn_if_nothing_to_judge(whole)
+        self._name, self._whole, self._request = name, whole, request
+        suite, self._figures = narrowing.for_figures(whole, request.figures)
+        self._suite = narrowing.for_subjects(suite, request.subjects)
+        self._methods = select_methods(
+            whole.model_copy(update={"methods": suite.methods}), request.methods
+        )
+        self._metrics = select_metrics(whole)
+        self._batches: dict[str, costs.Batch] = {}
+        self._jobs: dict[str, Job] = {}
 
-    def add(name: str, settings: dict[str, Any], joins: Sequence[str] = (), **needs: int) -> None:
-        plan["jobs"][name] = {"settings": settings, "joins": list(joins), "resources": needs}
+    def plan(self) -> Plan:
+        suite = self._suite
+        used = {choice.name: self._add_dataset(choice) for choice in suite.datasets}
+        for label, method in self._methods.items():
+            self._add_method(label, method)
+        sessions = [(one["manifest"], name) for one in used.values() for name in one["subjects"]]
+        for example in set(suite.figures.examples).difference(name for _, name in sessions):
+            logger.warning("The example %s is not among this run's subjects.", example)
+        if self._request.subjects:
+            people = {(manifest.name, manifest.person(name)) for manifest, name in sessions}
+            narrowing.warn_if_too_few(suite, len(people), len(self._methods.keys() - CONTROLS))
+        joins = [*self._batches, *self._methods]
+        self._add("collect", {"name": self._name, "suite": suite, "datasets": used}, joins=joins)
+        if suite.paper:
+            seconds = _REPORT_SECONDS[0] + _REPORT_SECONDS[1] * len(sessions) * len(self._methods)
+            sheet = file_hash(Path(suite.figures.style or ""))
+            self._add("paper", {"only": self._figures}, Cost(seconds), [*joins, sheet])
+        else:
+            self._add("rank", {}, joins=joins)
+            self._add("report", {}, Cost(_REPORT_SECONDS[0]), joins)
+        return {"batches": list(self._batches), "methods": list(self._methods), "jobs": self._jobs}
 
-    batches, used, recipes = plan["batches"], {}, {}
-    for choice in suite.datasets:
-        manifest, requested, subjects = choice.manifest(), choice.chosen(), _obtainable(choice)
+    def _add(
+        self, name: str, settings: Any, cost: Cost | None = None, joins: Iterable[str] = ()
+    ) -> None:
+        self._jobs[name] = Job(
+            settings=settings, joins=list(joins), cost=(cost or Cost())._asdict()
+        )
+
+    def _add_dataset(self, choice: DatasetChoice) -> dict[str, Any]:
+        """Return what provenance.json says of it."""
+        suite, manifest, subjects = self._suite, choice.manifest(), _obtainable(choice)
         if choice.local:  # without its list of subjects, so that one more reruns no other batch
             manifest = manifest.model_copy(update={"subjects": ()})
         preparation = choice.preparation or suite.preparation
         band = None if preparation.band == "recorded" else preparation.band
         conditions = suite.matching(choice.conditions)
+        everyone = next(one for one in self._whole.datasets if one.name == choice.name).chosen()
         for number, first in enumerate(range(0, len(subjects), suite.batch_size), 1):
-            group = subjects[first : first + suite.batch_size]
+            name, part = f"{choice.name}-{number}", slice(first, first + suite.batch_size)
+            group = subjects[part]
+            if self._figures or (self._request.subjects and group != everyone[part]):
+                name += "-" + digest([group, self._figures])[:6]  # so the whole suite's is kept
+            batch = self._batches[name] = costs.Batch(choice.name, group, preparation, conditions)
             local = choice.local and _own_files(choice.local, group)
             reading = {"manifest": manifest, "subjects": group, "local": local}
             making = {"conditions": conditions, "band": band, "seed": suite.seed}
-            batches.append(batch := f"{choice.name}-{number}")
-            add(job_name("fetch", batch), reading)
-            add(job_name("prepare", batch), reading | {"preparation": preparation})
-            add(job_name("cases", batch), making)
-        used[choice.name] = {"manifest": manifest, "requested": requested, "subjects": subjects}
-        recipes[choice.name] = {
-            "version": manifest.version,
-            "preparation": preparation,
-            "conditions": [condition.name for condition in conditions],
+            preparing = costs.of_preparing(batch, is_kept=bool(suite.paper))
+            self._add(job_name("fetch", name), reading)
+            self._add(job_name("prepare", name), reading | {"preparation": preparation}, preparing)
+            self._add(job_name("cases", name), making, costs.of_cases(batch))
+        return {"manifest": manifest, "requested": choice.chosen(), "subjects": subjects}
+
+    def _add_method(self, label: str, method: MethodChoice) -> None:
+        suite, metrics = self._suite, self._metrics
+        step = "oracle" if label == registry.ORACLE else "clean"
+        settings = _cleaning(suite, method) if step == "clean" else {}
+        for name, batch in self._batches.items():
+            self._add(
+                job_name(step, name, label), settings, costs.of_cleaning(suite, batch, method)
+            )
+        declared = _declared(method) | {
+            "recipe": _recipe(suite),
+            "limits": {"time_limit": suite.time_limit, "memory_limit": suite.memory_limit},
+            "metrics": {name: metric.declaration() for name, metric in metrics.items()},
+        }
+        sources = {name: metric.function.__module__ for name, metric in metrics.items()}
+        cost = costs.of_scoring(suite, list(self._batches.values()), method, len(metrics))
+        scoring = {"declared": declared, "sources": sources}
+        self._add(job_name("score", method=label), scoring, cost, self._batches)
+
+
+def _recipe(suite: Suite) -> dict[str, Any]:
+    """Return as much of an entry's recipe as is known before the data are read."""
+    datasets = {
+        choice.name: {
+            "version": choice.manifest().version,
+            "preparation": choice.preparation or suite.preparation,
+            "conditions": [condition.name for condition in suite.matching(choice.conditions)],
             "reading": choice.local and choice.local.reading_options(),
         }
-
-    cases = {"seed": suite.seed, "repeats": suite.repeats, "conditions": suite.conditions}
-    shared = {
-        "recipe": cases | {"datasets": recipes},
-        "limits": {"time_limit": suite.time_limit, "memory_limit": suite.memory_limit},
-        "metrics": {key: metric.declaration() for key, metric in metrics.items()},
+        for choice in suite.datasets
     }
-    sources = {key: metric.function.__module__ for key, metric in metrics.items()}
-    memory = suite.memory_limit + _HARNESS_MB
-    for label, method in methods.items():
-        for batch in batches:
-            if label == registry.ORACLE:
-                add(job_name("oracle", batch, label), {})
-            else:
-                needs = {"mem_mb": memory, "runtime": _minutes(suite, method)}
-                add(job_name("clean", batch, label), _cleaning(suite, method), (), **needs)
-        scoring = {"declared": shared | _declared(method), "sources": sources}
-        minutes = _SCORING_MINUTES * len(batches)
-        add(job_name("score", method=label), scoring, batches, mem_mb=memory, runtime=minutes)
-    add("collect", {"name": name, "suite": suite, "datasets": used}, [*batches, *methods])
-    for step in ["paper"] if suite.paper else ["rank", "report"]:
-        add(step, {}, [*batches, *methods])
-    return plan
+    return suite.model_dump(include={"seed", "repeats", "conditions"}) | {"datasets": datasets}
 
 
 def _obtainable(choice: DatasetChoice) -> list[str]:
@@ -161,14 +218,3 @@ def _declared(choice: MethodChoice) -> dict[str, Any]:
         for row, swept in choice.variants()
     }
     return {"choice": choice, "methods": rows}
-
-
-def _minutes(suite: Suite, choice: MethodChoice) -> int:
-    """Return enough time for every run of a batch to reach its limit."""
-    runs = 0
-    for condition in suite.conditions:
-        repeats = suite.repeats if condition.kind in CONTAMINATED else 1
-        mixtures = condition.stretches * condition.donors * repeats
-        runs += 2 * condition.twins + 2 if condition.kind == "real" else mixtures
-    runs *= suite.batch_size * len(choice.variants())
-    return 5 + round(runs * suite.time_limit / 60)

@@ -69,9 +69,13 @@ def describe(due: list[Place], events: Events, cores: int, now: float) -> str:
             return text  # the methods take most of the time, and none has finished
         alike = took[job.step, job.method] or took[job.step] or took[None] or [0]
         left.append(max(fmean(alike) - (now - started.get(job, now)), 0))
-    seconds = max(sum(left) / cores, *left, 1)
-    amount = f"{seconds / 60:.0f} min" if seconds >= 90 else f"{seconds:.0f} s"
-    return f"{text}; about {amount} left".lstrip("; ")
+    return f"{text}; about {spell_time(max(sum(left) / cores, *left, 1))} left".lstrip("; ")
+
+
+def spell_time(seconds: float) -> str:
+    if seconds >= 90 * 60:
+        return f"{seconds / 3600:.1f} h"
+    return f"{seconds / 60:.0f} min" if seconds >= 90 else f"{seconds:.0f} s"
 
 
 def follow(

@@ -16,6 +16,7 @@ from blinkbench.core.errors import InputError, unknown
 from blinkbench.core.registry import package_folder
 from blinkbench.datasets.local import LocalData, from_file
 from blinkbench.datasets.manifest import Manifest, load_manifest
+from blinkbench.papers.printing import Printing
 
 FORMAT = 1
 ALL = "all"
@@ -93,6 +94,7 @@ class Suite(Settings):
     format: Annotated[int, format_version(FORMAT)] = 1
     description: str = ""
     paper: PaperName | None = None
+    figures: Printing = Printing()
     suites: Names | None = None
     seed: Annotated[int, Field(ge=0)] = 0
     datasets: Annotated[
@@ -127,6 +129,8 @@ class Suite(Settings):
     def _parts_fit(self) -> Self:
         if bool(self.datasets) == bool(self.suites):
             raise InputError("A suite needs either datasets, or a list of other suites to run.")
+        if self.figures != Printing() and not self.paper:
+            raise InputError("The key figures belongs to the suite of a paper.")
         for name in self.suites or ():
             if name not in list_suites():
                 raise unknown("suite", name, list_suites())

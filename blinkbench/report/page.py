@@ -17,10 +17,10 @@ _PSD_BANDS = ((1, 7), (8, 30))
 
 
 def render(results: Results, pictures: dict[str, Path]) -> str:
-    embedded = {name: _embed(path) for name, path in pictures.items()}
-    return _fill(
-        "page.html.jinja",
+    embedded = {name: embed_file(path) for name, path in pictures.items()}
+    return fill_for(
         results,
+        Path(__file__).with_name("page.html.jinja"),
         verdict=verdict.verdict(results),
         failures=verdict.failures(results),
         disagreements=verdict.disagreements(results),
@@ -37,25 +37,9 @@ def render(results: Results, pictures: dict[str, Path]) -> str:
     )
 
 
-def render_paper(
-    results: Results, title: str, claims: pd.DataFrame, exhibits: list[dict[str, Any]]
-) -> str:
-    """Return a paper's page: its claims, then its figures and tables."""
-    columns = ["verdict", "claim", "printed", "ours", "rule", "dataset", "place", "paper_data"]
-    return _fill(
-        "paper.html.jinja",
-        results,
-        title=title,
-        verdicts=claims["verdict"].value_counts().to_dict(),
-        claims=claims[columns].rename(columns=lambda name: name.replace("_", "'s ").capitalize()),
-        exhibits=exhibits,
-        embed=_embed,
-    )
-
-
-def _fill(template: str, results: Results, **content: Any) -> str:
+def fill_for(results: Results, template: Path, **content: Any) -> str:
     return fill(
-        Path(__file__).with_name(template),
+        template,
         results=results,
         provenance=results.provenance,
         data=wording.data_sentences(results),
@@ -66,7 +50,7 @@ def _fill(template: str, results: Results, **content: Any) -> str:
     )
 
 
-def _embed(png: Path) -> str:
+def embed_file(png: Path) -> str:
     return embed(png.read_bytes())
 
 

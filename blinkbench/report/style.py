@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-import matplotlib
+import matplotlib.style
 import pandas as pd
 from matplotlib.figure import Figure
 
 from blinkbench.core.files import atomic, write_table
 
-PAGE_WIDTH = 7.2  # inches
+PAGE_WIDTH, PAGE_HEIGHT = 7.2, 9.0  # inches
 STAMP = "Comment"  # a key of a PNG
 
 # Okabe and Ito's palette, then Paul Tol's muted one. No palette keeps twenty colours apart,
@@ -56,10 +56,9 @@ _COLOURS = {
 }
 _SPARE_COLOURS = ("#EE7733", "#661100", "#33BBEE", "#EE3377", "#CC3311", "#009988")
 _SETTINGS = {
-    "font.size": 8,
-    "axes.titlesize": 8,
-    "figure.titlesize": 8,
-    "figure.labelsize": 8,
+    "axes.titlesize": "medium",
+    "figure.titlesize": "medium",
+    "figure.labelsize": "medium",
     "axes.axisbelow": True,
     "lines.solid_capstyle": "round",
     "legend.frameon": False,
@@ -82,8 +81,9 @@ def colour(method: str) -> str:
 
 
 @contextmanager
-def house_style() -> Iterator[None]:
-    with matplotlib.rc_context(_SETTINGS):  # type: ignore[arg-type]
+def house_style(font_size: float = 8, sheet: str | None = None) -> Iterator[None]:
+    """A Matplotlib style `sheet` overrides all but the `font_size`."""
+    with matplotlib.style.context([_SETTINGS, sheet or {}, {"font.size": font_size}]):
         yield
 
 
@@ -100,12 +100,13 @@ def canvas(
 def save(
     figure: Figure, table: pd.DataFrame, folder: Path, name: str, data: str, stamp: str = ""
 ) -> Path:
-    """Write a figure as PDF and PNG, titled with its `data`, beside its table. Return the PNG.
+    """Write a figure as PDF and PNG, titled with any `data`, beside its table. Return the PNG.
 
     The PNG comes last and holds the `stamp`, by which a later run knows that it need not redraw.
     """
     place = {} if figure.get_layout_engine() else {"y": 1 - 0.05 / figure.get_figheight()}
-    figure.suptitle(f"Data: {data}", x=0.01, ha="left", color="0.35", wrap=True, **place)
+    if data:
+        figure.suptitle(f"Data: {data}", x=0.01, ha="left", color="0.35", wrap=True, **place)
     (picture := folder / f"{name}.png").unlink(missing_ok=True)
     write_table(folder / f"{name}.csv", table)
     # Otherwise, saving gives a figure without a layout engine the house style's.

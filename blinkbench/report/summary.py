@@ -1,6 +1,5 @@
 """A run's summary, for the terminal."""
 
-from blinkbench.entries.tables import read_table
 from blinkbench.ranking.results import Results
 from blinkbench.report import advice, tables, verdict, wording
 from blinkbench.report.console import print_table
@@ -22,20 +21,11 @@ def print_summary(results: Results) -> None:
         print_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
     print(_LEGEND)
     print(*verdict.verdict(results), *advice.sentences(results), sep="\n")
-    _print_problems(results)
+    print_problems(results)
     for sentence in verdict.failures(results):
         print(f"WARNING: {sentence}")
 
 
-def print_claims(results: Results) -> None:
-    verdicts = read_table(results.folder / "claims.csv")["verdict"].value_counts()
-    print("", results.provenance["name"], *wording.data_sentences(results), sep="\n")
-    print_table(
-        ["Verdict", "Claims"], [[str(name), str(count)] for name, count in verdicts.items()]
-    )
-    _print_problems(results)
-
-
-def _print_problems(results: Results) -> None:
+def print_problems(results: Results) -> None:
     if len(problems := wording.problems(results)):
         print_table(list(problems.columns.str.title()), problems.astype(str).to_numpy().tolist())

@@ -151,16 +151,21 @@ def _bullets(lines: Iterable[str]) -> str:
 def latex(results: Results) -> str:
     """Return tables that need the booktabs package."""
     about = [*wording.data_sentences(results), *verdict.failures(results)]
-    lines = []
-    for _, title, cells, legend in boards(results):
-        rows = [list(cells.columns.str.strip()), *cells.to_numpy().tolist()]
-        head, *body = (" & ".join(map(_escape_latex, row)) + r" \\" for row in rows)
-        caption = _escape_latex(" ".join([f"{title}.", *about, legend]))
-        lines += [
-            *(r"\begin{table*}", r"\centering\footnotesize", rf"\caption{{{caption}}}"),
-            *(rf"\begin{{tabular}}{{{'l' * cells.shape[1]}}}", r"\toprule", head, r"\midrule"),
-            *(*body, r"\bottomrule", r"\end{tabular}", r"\end{table*}"),
-        ]
+    return "".join(
+        latex_table(cells, " ".join([f"{title}.", *about, legend]))
+        for _, title, cells, legend in boards(results)
+    )
+
+
+def latex_table(cells: pd.DataFrame, caption: str) -> str:
+    rows = [list(cells.columns.str.strip()), *cells.to_numpy().tolist()]
+    head, *body = (" & ".join(map(_escape_latex, row)) + r" \\" for row in rows)
+    sides = "".join("r" if cells[name].str.fullmatch(r"[-<\d.]*").all() else "l" for name in cells)
+    lines = [
+        *(r"\begin{table*}", r"\centering\footnotesize", rf"\caption{{{_escape_latex(caption)}}}"),
+        *(rf"\begin{{tabular}}{{{sides}}}", r"\toprule", head, r"\midrule"),
+        *(*body, r"\bottomrule", r"\end{tabular}", r"\end{table*}"),
+    ]
     return "\n".join(lines) + "\n"
 
 

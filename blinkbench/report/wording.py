@@ -6,7 +6,7 @@ import pandas as pd
 
 from blinkbench.core.registry import ORACLE
 from blinkbench.entries.provenance import DatasetUsed
-from blinkbench.execution.outcome import FAILED, NOT_PLANNED
+from blinkbench.execution.outcome import FAILED, NOT_PLANNED, REMOVES_NOTHING
 from blinkbench.ranking.results import Results
 
 _CONDITION = r"/[^/]*$"  # in the name of a case
@@ -72,6 +72,20 @@ def problems(results: Results) -> pd.DataFrame:
     rows["what"] = rows["what"].str.replace(r"\+\w+=.*", "", regex=True)  # a sweep is listed once
     groups = rows.groupby(["what", "status"], sort=False)["reason"]
     return groups.agg(count="size", reason=_examples).reset_index()
+
+
+def idle(results: Results) -> list[str]:
+    """Count the cases with blinks from which a method, or a sweep's first row, removed nothing."""
+    runs = results.runs[results.runs["status"] == "ok"]
+    runs = runs.merge(results.cases.loc[results.cases["n_blinks"] > 0, ["dataset", "case"]])
+    rows = runs.groupby(runs["method"].str.replace(r"\+.*", "", regex=True))["method"].first()
+    marks = runs["warnings"].str.contains(REMOVES_NOTHING).groupby(runs["method"])
+    counts = marks.agg(["sum", "size"]).loc[rows].set_axis(rows.index)
+    return [
+        f"{name} removed nothing in {count} of {counted(size, 'case')} with blinks."
+        for name, count, size in counts.itertuples()
+        if count
+    ]
 
 
 def _examples(reasons: pd.Series) -> str:

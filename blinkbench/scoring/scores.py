@@ -13,6 +13,7 @@ from blinkbench.core.metric import Curve, Metric
 from blinkbench.execution.outcome import Outcome
 
 ARTIFACT_FREE = "artifact-free"  # the window of a mixture in which it equals its truth
+_UNCHANGED = 1e-4
 
 Pair = tuple[np.ndarray, np.ndarray]
 
@@ -59,6 +60,14 @@ def score_case(case: Case, outcome: Outcome, metrics: Iterable[Metric[Any]]) -> 
     channels = list(case.recording.ch_names)
     values = np.array([row[2] for row in rows], dtype=float).reshape(-1, len(channels))
     return Scores([row[0] for row in rows], [row[1] for row in rows], channels, values)
+
+
+def is_idle(case: Case, outcome: Outcome) -> bool:
+    """Whether a method returned a recording with blinks as it was."""
+    if not case.n_blinks or outcome.output is None:
+        return False
+    given = case.recording.data
+    return bool(np.abs(outcome.output - given).max() < _UNCHANGED * np.abs(given).max())
 
 
 def _artifact_free(case: Case) -> dict[str, Mask]:

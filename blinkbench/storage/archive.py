@@ -70,24 +70,30 @@ def writing(path: Path) -> Iterator[Callable[[Record], None]]:
         archive.writestr(_INDEX, json.dumps(index), ZIP_DEFLATED, compresslevel=1)
 
 
-def read(path: Path, first: int = 0) -> Iterator[Record]:
-    """Yield the records in the order written from the `first`, holding one in memory at a time."""
-    with _opened(path) as archive:
-        for number, (facts, headers) in enumerate(json.loads(archive.read(_INDEX))[first:], first):
-            arrays = {k: unpack(v, archive.read(f"{number}/{k}")) for k, v in headers.items()}
-            yield Record(facts, arrays)
+class Archive:
+    """The records of a file, in the order written. Each one's arrays are read when it is taken."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        with self._naming_damage():
+            self._zip = ZipFile(path)
+            self._index = json.loads(self._zip.read(_INDEX))
+        self.facts: list[dict[str, Any]] = [facts for facts, _ in self._index]
+
+    def __getitem__(self, number: int) -> Record:
+        facts, headers = self._index[number]
+        with self._naming_damage():
+            arrays = {k: unpack(v, self._zip.read(f"{number}/{k}")) for k, v in headers.items()}
+        return Record(facts, arrays)
+
+    @contextmanager
+    def _naming_damage(self) -> Iterator[None]:
+        try:
+            yield
+        except BadZipFile as error:
+            raise BlinkbenchError(f"{self._path} is damaged: {error}. Run again.") from None
 
 
-def list_facts(path: Path) -> list[dict[str, Any]]:
-    """Return the facts of every record, without reading any array."""
-    with _opened(path) as archive:
-        return [facts for facts, _ in json.loads(archive.read(_INDEX))]
-
-
-@contextmanager
-def _opened(path: Path) -> Iterator[ZipFile]:
-    try:
-        with ZipFile(path) as archive:
-            yield archive
-    except BadZipFile as error:
-        raise BlinkbenchError(f"{path} is damaged: {error}. Run again to remake it.") from None
+def read(path: Path) -> Iterator[Record]:
+    records = Archive(path)
+    return map(records.__getitem__, range(len(records.facts)))

@@ -86,9 +86,10 @@ class SpecterBase(Method):
         self.weights_, self.time_scores_, self.topographies_, self.spectra_ = self._components
         self._describe_frames(recording, signals, stft)
         self.selected_ = self._select(recording, recording.sfreq / stft.hop)  # step 3
-        if not self.selected_.any():
-            logger.info("%s selected no component.", self.name)
         self.mask_ = detect_blinks(recording.frontal, recording.sfreq).mask()
+        if not self.selected_.any():
+            level = logging.WARNING if self.mask_.any() else logging.INFO
+            logger.log(level, "%s selected no component, and removes nothing.", self.name)
         if self.mask_.mean() > 0.5:  # section 4.3.1
             logger.warning(
                 "Blinks cover %.0f%% of the recording: %s takes part of them for the baseline.",

@@ -76,7 +76,9 @@ def finished(tmp_path_factory):
 
 
 def test_the_user_sees_the_size_and_the_zip_is_fetched_once(finished):
-    assert finished.done.stderr.startswith("broderick: 1 file to fetch, ")
+    forecast, download = finished.done.stderr.splitlines()[:2]
+    assert "It first fetches broderick" in forecast
+    assert download.startswith("broderick: 1 file to fetch, ")
     assert len(finished.server.asked("^/files/")) == 1
 
 
@@ -104,7 +106,9 @@ def test_without_a_token_the_run_stops_at_once_with_the_ways_to_go_on(finished, 
     environment = finished.server.environment | {"DRYAD_TOKEN": "", "BLINKBENCH_DATA": tmp_path}
     done = cli("run", finished.folder / "small.yaml", cwd=tmp_path, **environment)
     assert done.returncode == 2
-    assert done.stderr.startswith("Error: Dryad lets no script download without a token")
+    assert done.stderr.splitlines()[1].startswith(
+        "Error: Dryad lets no script download without a token"
+    )
 
 
 def test_finished_results_need_no_cache(finished):

@@ -29,7 +29,8 @@ class Anything:
 
     @property
     def conditions(self):
-        return {"train": SimpleNamespace(training=10), "offline": SimpleNamespace(training=None)}
+        lengths = {"short": 5, "train": 10, "offline": None}
+        return {name: SimpleNamespace(training=length) for name, length in lengths.items()}
 
     def of(self, tag):
         return Anything(tag)
@@ -37,7 +38,7 @@ class Anything:
     def where(self, *anything):
         return self
 
-    only = run_by = where
+    only = run_by = typical_first = where
 
     def __iter__(self):
         return iter(self.samples)
@@ -64,17 +65,26 @@ def world_of_armbr(true):
         kept = {"asr": 0.95, "armbr": 0.9, "ica-iclabel": 0.9, "ssp": 0.5, "regression": 0.5}
         if not true:
             kept = {"asr": 0.1, "armbr": 0.3 + 0.2 * (cases.tag == "offline")}
-        return table({m: kept.get(m, 0.9) for m in labels})
+        values = table({m: kept.get(m, 0.9) for m in labels})
+        if cases.tag == "short":  # one of the two leaves every third subject's blinks in
+            return (
+                table(dict.fromkeys(labels, 0.1)).assign(
+                    **{"ica-iclabel" if true else "armbr": np.resize([0.1, 0.1, 1], 40)}
+                )
+                if "ica-iclabel" in labels
+                else values
+            )
+        return values
 
     def rmae(cases, site, band, labels):
-        errors = {"asr": 0.05, "ica-iclabel": 0.06, "armbr": 0.1, "ssp": 0.3, "regression": 0.3}
+        errors = {"asr": 0.07, "ica-iclabel": 0.06, "armbr": 0.1, "ssp": 0.3, "regression": 0.3}
         return table({m: errors[m] if true else 1 - errors[m] for m in labels})
 
     return {
         "sources": lambda study: ["mixed"],
         "montages": lambda cases: {count: Anything(count) for count in (64, 32, 16)},
         "regimes": lambda cases: {name: Anything(name) for name in cases.conditions},
-        "at_electrode": lambda *_, labels: table({"armbr": 0.5 if true else 1.5}),
+        "at_electrode": lambda *_, labels: table({"armbr": 0.4 if true else 0.6}),
         "measure": measure,
         "r_values": r_values,
         "rmae": rmae,
@@ -106,15 +116,26 @@ def world_of_kmeans_ssa(true):
         "measure": measure,
         "at_strength": lambda cases, p: Anything(p),
         "by_strength": lambda cases, *what: {p: measure(Anything(p), *what) for p in (0.5, 1.5)},
-        "swept": lambda *_: table({1.4: 10, 1.5: 20 if true else 5}).set_axis(
-            pd.MultiIndex.from_product([[1.4, 1.5], [4]]), axis=1
+        "swept": lambda *_: table({1.3: 5, 1.4: 10, 1.5: 20 if true else 12}).set_axis(
+            pd.MultiIndex.from_product([[1.3, 1.4, 1.5], [4]]), axis=1
         ),
     }
 
 
 def world_of_cwt_tucker(true):
     steady, varying = ((0.5,) * 3, (0.9, 0.9, 0.2)) if true else ((1.5,) * 3, (1.9, 1.9, 1.2))
+    truth, during = np.ones((1, 4)), np.array([False, True, True, False])
+    sample = SimpleNamespace(
+        truth=truth,
+        input=truth + 10 * during,
+        output=lambda label: truth + (2 if true else 7) * during,
+        case=SimpleNamespace(
+            recording=SimpleNamespace(blink_channels=[0]), windows={"blink": during}
+        ),
+    )
     return {
+        "samples": [sample] * 3,
+        "errors": lambda cases, method: pd.DataFrame({(1.5, "row"): [0]}),
         "uncleaned": lambda cases: pd.Series(np.ones(40)),
         "by_threshold": lambda cases, method: table(
             dict(
@@ -160,6 +181,7 @@ def world_of_specter(true):
             times=range(4),
             frontal=0,
             truth=np.ones((1, 4)),
+            input=np.full((1, 4), 2),
             output=lambda label: np.full((1, 4), 1 + error),
         )
 
@@ -167,7 +189,6 @@ def world_of_specter(true):
     return {
         "samples": [sample(f"s{n}", name) for n in range(5) for name in ("crowded", "diluted")],
         "having": lambda cases, window: cases,
-        "examples": lambda study: study,
         "correlation": correlation,
         "spectrum_ratio": spectrum_ratio,
         "overlaps": lambda cases: table(

@@ -3,7 +3,14 @@
 import numpy as np
 import pytest
 
-from tests.paper_checks import built_in, check_complete, figure_table, numbered, run_steps
+from tests.paper_checks import (
+    built_in,
+    check_complete,
+    check_guest,
+    figure_table,
+    numbered,
+    run_steps,
+)
 
 CHANNELS = ["Fp1", "Fp2", "Fpz", "Fz", "F3", "Cz", "Pz", "Oz"]
 KEPT = ("mixed", "mixed-16", "authors", "rate-12", "train-15", "offline", "erp")
@@ -21,6 +28,7 @@ def test_the_full_suite_runs_to_its_figures(tmp_path, monkeypatch):
     for dataset in suite["datasets"]:
         dataset["subjects"] = 1
         dataset.get("preparation", suite["preparation"])["channels"] = CHANNELS
+    suite["methods"].append("highpass")
     files = {"armbr-semisynthetic": (1, 15), "broderick": (1, 20), "nencki": (1, 30)}
     study = run_steps(tmp_path, monkeypatch, suite, files)
 
@@ -28,6 +36,8 @@ def test_the_full_suite_runs_to_its_figures(tmp_path, monkeypatch):
     exhibits += " ".join(f"{name}-authors" for name in BOTH.split())
     exhibits += " fig-a01-Subject1 fig-a01-authors-Sub1"
     check_complete(study, exhibits, ["Dzianok", "over 16 channels", "the most (the authors'"])
+    compared = numbered("fig-", [6, 8, 9, 10, 11])
+    check_guest(study, "highpass", f"{compared} fig-a11 table-3 table-a1 fig-a01-Subject1")
 
     sample = study.where("authors").first
     errors = np.sqrt(np.mean((sample.output("ssp") - sample.truth) ** 2, axis=1))

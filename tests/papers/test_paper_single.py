@@ -6,16 +6,28 @@ import pytest
 from blinkbench.papers import protocol
 from blinkbench.papers.paper import Claim, Origin, judge_all
 from blinkbench.papers.rules import Finding
-from tests.paper_checks import built_in, check_complete, figure_table, numbered, run_steps
+from tests.paper_checks import (
+    built_in,
+    check_complete,
+    check_guest,
+    figure_table,
+    numbered,
+    run_steps,
+)
 
 
 def test_kmeans_ssa_runs_to_its_figures(tmp_path, monkeypatch):
     suite = built_in("paper-kmeans-ssa") | {"datasets": [{"name": "erpbci", "subjects": 1}]}
     for condition in suite["conditions"]:
         condition |= {"duration": 4, "stretches": 1} | {k: 1 for k in ["donors"] if k in condition}
+    suite["methods"][2] = {"name": "eemd-ica", "params": {"ensemble": 5}}
+    suite["methods"].append("highpass")
     study = run_steps(tmp_path, monkeypatch, suite, {"erpbci": (1, 20)})
     claims = check_complete(study, f"{numbered('fig-', range(1, 8))} table-1 table-2 clustering")
     assert claims["place"].value_counts()["table 1"] == 5 * 5 * 2
+    check_guest(study, "highpass", "fig-03 fig-04 fig-06 fig-07 table-1 table-2")
+    ratios = figure_table(study, "table-2").set_index(["Method", "Band (Hz)"])
+    assert ratios.loc[("ssa-ica", "12-30"), "Ratio printed"] == pytest.approx(0.0815 / 19.6776)
 
     sample = study.where("p=0.75").first
     artifact, removed = sample.input - sample.truth, sample.input - sample.output("ssa-ica")
@@ -34,20 +46,49 @@ def tucker(tmp_path_factory):
     suite["preparation"] = {"channels": ["Fp1", "Fp2", "F3", "C3", "P3", "O1"]}
     for method in suite["methods"]:
         method["sweep"] = {"threshold": [1.2, 1.5], "seed": [0, 1]}
+    suite["methods"] += ["none", "zero"]
     with pytest.MonkeyPatch.context() as patch:
         return run_steps(tmp_path_factory.mktemp("tucker"), patch, suite, {"eegmmidb": (2, 20)})
 
 
 def test_cwt_tucker_runs_to_its_figures(tucker):
-    check_complete(tucker, numbered("fig-", [3, 4, 5]))
+    check_complete(tucker, f"{numbered('fig-', [3, 4, 5])} each-subject fig-05-none fig-05-zero")
+    check_guest(tucker, "zero", "fig-03")
     errors = [
         np.mean((sample.output(f"awica+threshold=1.2+seed={seed}") - sample.truth) ** 2)
         for sample in tucker.where("epoch")
         for seed in (0, 1)
     ]
-    table = figure_table(tucker, "fig-03").set_index(["panel", "series", "Threshold"])
-    drawn = table["Mean square error (µV²)"].to_dict()["Mean of the subjects", "awica", 1.2]
+    table = figure_table(tucker, "fig-03").set_index(["series", "Threshold"])
+    drawn = table["Mean square error (µV²)"].to_dict()["awica", 1.2]
     assert drawn == pytest.approx(np.mean(errors), rel=1e-5)
+
+
+@pytest.mark.parametrize("control", ["none", "zero"])
+def test_a_control_in_a_methods_place_scores_as_it_does_when_it_is_run(tucker, control):
+    label, other = "awica+threshold=1.2+seed=0", "cwt-tucker+threshold=1.2+seed=0"
+    cases = tucker.where("epoch")
+    replaced = cases.replacing("awica+*", control)
+    now = replaced.by_subject(replaced.scores("rmse", "blink"), [label, other])
+    run = cases.by_subject(cases.scores("rmse", "blink"), [control, other, label])
+    np.testing.assert_allclose(now, run[[control, other]], rtol=1e-5)
+    assert not np.allclose(now[label], run[label])
+    np.testing.assert_allclose(replaced.first.output(label), cases.first.output(control), atol=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("praises", "counted"), [(True, "holds for a control too"), (False, "holds")]
+)
+def test_praise_that_a_flat_line_earns_too_is_counted_apart(tucker, praises, counted):
+    label = "awica+threshold=1.2+seed=0"
+
+    def is_smaller(cases):
+        return Finding("", "", cases.first.output(label).std() < 0.999 * cases.first.input.std())
+
+    claim = Claim("", "", "", Origin(""), tucker.where("epoch"), is_smaller, "awica+*", praises)
+    row = judge_all("", [claim])[0].iloc[0]
+    assert (row["verdict"], row["also_holds_for"]) == ("holds on other data", "zero")
+    assert row["counted_as"] == counted
 
 
 @pytest.mark.parametrize(
@@ -66,7 +107,7 @@ def test_cwt_tucker_runs_to_its_figures(tucker):
     ],
 )
 def test_reproducing_takes_all_of_the_publishers_own_files(
-    tucker, tmp_path, monkeypatch, stand_in, voucher, origin, expected
+    tucker, monkeypatch, stand_in, voucher, origin, expected
 ):
     manifest = tucker.provenance["datasets"]["eegmmidb"]["manifest"]
     monkeypatch.setitem(manifest, "stand_in", stand_in)
@@ -77,7 +118,7 @@ def test_reproducing_takes_all_of_the_publishers_own_files(
     claim = Claim("", "", "", origin, tucker.where("epoch"), lambda _: Finding("", "", True, n=2))
 
     def verdict():
-        return judge_all("", [claim], tmp_path / "claims.csv", tmp_path / "t.csv")["verdict"][0]
+        return judge_all("", [claim])[0]["verdict"][0]
 
     assert verdict() == expected.replace("reproduced", "holds under another protocol")
     digest = protocol.digest(tucker.provenance["suite"], list(tucker.methods), "eegmmidb")

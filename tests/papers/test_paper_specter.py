@@ -4,7 +4,14 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from tests.paper_checks import built_in, check_complete, figure_table, numbered, run_steps
+from tests.paper_checks import (
+    built_in,
+    check_complete,
+    check_guest,
+    figure_table,
+    numbered,
+    run_steps,
+)
 from tests.standins import layouts
 
 SESSION = "study01_p01"
@@ -14,6 +21,7 @@ def shortened(name):
     suite = built_in(name)
     suite["datasets"][0]["subjects"] = 1
     suite["conditions"][0]["rest_limit"] = 200  # the simulated EEG is never under 50 uV for 8 s
+    suite["methods"].append("highpass")
     return suite
 
 
@@ -25,7 +33,11 @@ def test_specter_runs_to_its_figures(tmp_path, monkeypatch):
         condition |= {"duration": condition["duration"] * 0.4, "blinks": 8}
     study = run_steps(tmp_path, monkeypatch, suite, {"osf-eye": (1, 64)})
     exhibits = f"{numbered('fig-', range(2, 25))} {numbered('fig-a', range(25, 30))}"
-    check_complete(study, f"{exhibits} fig-b30 fig-b31 table-2 band-power-tests")
+    check_complete(
+        study, f"{exhibits} fig-b30 fig-b31 table-2 band-power-tests components-{SESSION}"
+    )
+    compared = numbered("fig-", [12, 13, 14, *range(16, 25)])
+    check_guest(study, "highpass", f"{compared} band-power-tests")
 
     sample = study.where("trials").first
     assert sample.channels[:2] == ("AF3", "AF4")
@@ -51,6 +63,7 @@ def test_specter2_runs_to_its_figures(tmp_path, monkeypatch):
     unfiltered = recorded.reshape(-1, len(names))[:1500, names.index("AF3")]
     np.testing.assert_allclose(first.input[0, :1500], unfiltered, atol=1e-3)
     check_complete(study, "fig-01 fig-02 fig-03 dtw-tests")
+    check_guest(study, "highpass", "fig-01 fig-02 fig-03 dtw-tests")
     flips = figure_table(study, "fig-02").groupby("series")[
         "Share of intervals with the wrong sign"
     ]

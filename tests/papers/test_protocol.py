@@ -3,6 +3,8 @@ import pytest
 from blinkbench.papers.protocol import PUBLISHED, digest, is_unedited
 from blinkbench.pipeline.suite import load_suite
 
+GUEST = {"name": "mine", "label": None}
+
 
 def as_run(paper):
     suite = load_suite(f"paper-{paper}")
@@ -28,6 +30,7 @@ def test_the_pinned_digests_are_those_of_the_built_in_suites():
         (lambda s, rows: s["methods"][0]["params"].update(max_rank=2), False),
         (lambda s, rows: s["conditions"][0].update(duration=5), False),
         (lambda s, rows: s["preparation"].update(band=[2, 30]), False),
+        (lambda s, rows: rows.append("mine") or s["methods"].append(GUEST), True),
         (lambda s, rows: s.update(seed=1), False),
         (lambda s, rows: rows.pop(), False),
     ],

@@ -83,11 +83,34 @@ def test_no_difference_needs_more_than_a_large_p():
 def test_the_anova_is_scipys_and_a_small_sample_cannot_refute_it():
     table = pd.DataFrame(np.random.default_rng(0).normal(size=(6, 5)))
     expected = stats.f_oneway(*table.to_numpy().T)
-    test = claims.anova(table, papers_n=6).tests[0]
+    test = claims.anova(table, 4, papers_n=6).tests[0]
     assert (test["statistic"], test["p"]) == pytest.approx((expected.statistic, expected.pvalue))
-    assert claims.anova(table, papers_n=6).holds is False
-    assert claims.anova(table, papers_n=10).holds is None
-    assert claims.anova(table + np.arange(5) * 3, papers_n=10).holds is True
+    assert claims.anova(table, 40, papers_n=6).holds is False
+    weak = [claims.anova(table, 1, papers_n=n) for n in (6, 10)]
+    assert [(found.holds, found.missed) for found in weak] == [(None, True), (None, False)]
+    assert claims.anova(table + np.arange(5) * 3, 4, papers_n=10).holds is True
+
+
+def test_a_difference_that_is_not_found_refutes_only_on_the_papers_own_data():
+    signs = pd.Series([1.0, -1.1, 1.2, -1.3, 1.4, -1.5, 1.6, -1.7])
+    found = claims.wilcoxon(signs, 0 * signs, "less")
+    assert found.holds is claims.lower(signs, 0 * signs).holds is None
+    for one in (found, claims.every({"a": found})):
+        assert claims.verdict(one, "other data") == "inconclusive"
+        assert claims.verdict(one, "the paper's") == "not reproduced"
+
+
+def test_a_ratio_of_means_is_no_mean_of_ratios():
+    found = claims.ratio_within(pd.Series([1.0, 1, 1, 5]), pd.Series([1.0, 1, 1, 97]), 0, 1)
+    assert found.ours.startswith("0.08 (")
+    assert claims.ratio_within(3 * rising(5), rising(5), 2.99, 3.01).holds is True
+
+
+@pytest.mark.parametrize(
+    ("values", "holds"), [([1, 1], True), ([1] * 40 + [0], False), ([1], None), ([0], False)]
+)
+def test_one_subject_refutes_always(values, holds):
+    assert claims.always(pd.Series(values, dtype=bool)).holds is holds
 
 
 @pytest.mark.parametrize(("count", "n", "holds"), [(43, 44, True), (5, 5, None), (10, 44, False)])
@@ -132,7 +155,7 @@ def test_each_rule_counts_the_subjects_that_it_judged():
         1,
         8,
     )
-    assert claims.anova(pd.DataFrame({"a": full, "b": holed}), 8).n == 6
+    assert claims.anova(pd.DataFrame({"a": full, "b": holed}), 4, 8).n == 6
     assert claims.every({"a": claims.within(full), "b": claims.within(holed)}).n == 6
 
 
@@ -159,7 +182,7 @@ def test_a_finding_states_its_rule_and_its_numbers():
         claims.within(few, 1, 2),
         claims.wilcoxon(few, 2 * few, "less"),
         claims.wilcoxon(few, 2 * few, "less", 0.01, one_sided=True),
-        claims.anova(pd.DataFrame({"a": few, "b": few}), 8),
+        claims.anova(pd.DataFrame({"a": few, "b": few}), 4, 8),
     ]
     assert [one.rule for one in found] == [
         "95% interval of the mean under 2",
@@ -176,15 +199,15 @@ def test_a_finding_states_its_rule_and_its_numbers():
 
 def test_an_anova_leaves_out_infinite_values_and_needs_two_subjects():
     table = pd.DataFrame({"a": [1, 2, np.inf, 0], "b": [3, 5, 0, -np.inf]})
-    assert claims.anova(table, 2).tests[0]["statistic"] == pytest.approx(5)
-    assert claims.anova(table[1:], 1).holds is None
+    assert claims.anova(table, 4, 2).tests[0]["statistic"] == pytest.approx(5)
+    assert claims.anova(table[1:], 4, 2).holds is None
 
 
 def test_the_words_and_the_tests_of_a_finding():
     few = rising(8)
     assert claims.mostly(few > 2, 0.5).ours == "6 of 8 (share 0.41 to 0.93)"
     table = pd.DataFrame({"a": [1, 2], "b": [3, 5]})
-    assert claims.anova(table, 2).ours == "F = 5, p = 0.15, n = 2"
+    assert claims.anova(table, 4, 2).ours == "F = 5, p = 0.15, n = 2"
     assert "4.5 against 9;" in claims.no_difference(few, 2 * few, 1).ours
     parts = {name: claims.wilcoxon(few, 2 * few, "less") for name in "abc"}
     found = claims.every(parts | {"d": claims.wilcoxon(few, 2 * few, "greater")})
@@ -207,7 +230,7 @@ def test_each_test_is_recorded_under_the_columns_of_the_statistics_file():
     findings = {
         ("wilcoxon, one-sided", 0.01): claims.wilcoxon(low, high, "less", 0.01, one_sided=True),
         ("wilcoxon, two-sided", 0.05): claims.no_difference(low, high, 1),
-        ("anova", 0.05): claims.anova(pd.DataFrame({"a": low, "b": high}), 8),
+        ("anova", 0.05): claims.anova(pd.DataFrame({"a": low, "b": high}), 4, 8),
     }
     for (name, level), found in findings.items():
         (test,) = found.tests

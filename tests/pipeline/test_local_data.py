@@ -11,7 +11,7 @@ from blinkbench import InputError
 from blinkbench.datasets.local import LocalData
 from blinkbench.io.writing import write_recording
 from blinkbench.pipeline.own_data import suite_for
-from blinkbench.pipeline.plan import plan_suites
+from blinkbench.pipeline.plan import Request, plan_suites
 from blinkbench.pipeline.suite import load_suite
 from tests.helpers import write_files
 from tests.recordings import recording
@@ -54,7 +54,7 @@ def test_earlier_results_are_not_recordings(data):
 
 def jobs(suite="s.yaml"):
     """Return the job that reads each batch."""
-    (plan,) = plan_suites(str(suite), ["none"]).values()
+    (plan,) = plan_suites(Request(str(suite), ["none"])).values()
     return [plan["jobs"][f"{batch}/prepare"] for batch in plan["batches"]]
 
 

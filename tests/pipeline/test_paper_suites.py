@@ -7,7 +7,7 @@ import pytest
 
 from blinkbench import InputError, get_method
 from blinkbench.entries.tables import read_table
-from blinkbench.pipeline.plan import plan_suites
+from blinkbench.pipeline.plan import Request, plan_suites
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.report import wording
 from tests.helpers import cleaned, cli, copy_of_package, edit, write_files
@@ -18,6 +18,7 @@ from tests.standins import lay_out
 @pytest.fixture(scope="module")
 def study(tmp_path_factory):
     suite = {
+        "paper": "cwt-tucker",
         "datasets": {"name": "simulator", "subjects": 2, "conditions": ["short", "unseen"]},
         "preparation": {"channels": ["Fp1", "Fp2", "Cz", "Oz"]},
         "conditions": [
@@ -86,7 +87,7 @@ def test_a_faulty_protocol_is_refused_before_any_job(tmp_path, monkeypatch, text
     monkeypatch.chdir(tmp_path)
     write_files(tmp_path, {"s.yaml": f"datasets: {{name: simulator, subjects: 1}}\n{text}"})
     with pytest.raises(InputError, match=message):
-        plan_suites("s.yaml")
+        plan_suites(Request("s.yaml"))
 
 
 def test_papers_plans_all_five(tmp_path):
@@ -104,13 +105,13 @@ def test_editing_a_figure_redraws_it_and_reruns_no_method(tmp_path):
         datasets: {name: simulator, subjects: 1}
         preparation: {channels: [Fp1, Fp2, Cz]}
         conditions: {kind: epoch, duration: 4}
-        methods: cwt-tucker
+        methods: {name: cwt-tucker, sweep: {threshold: [1.5]}}
         metrics: rmse
     """
     write_files(tmp_path, {"mine.yaml": suite})
     done = cli("run", "mine.yaml", cwd=tmp_path, PYTHONPATH=package.parent)
     assert done.returncode == 0, done.stderr
-    assert re.search(r"not run +3", done.stdout)
+    assert "not run in 3" in done.stdout
     results = tmp_path / "results" / "mine"
     assert read_table(results / "claims.csv")["ours"][0] == "No output of awica."
     assert "<strong>Not made.</strong> No output of awica." in (results / "report.html").read_text()

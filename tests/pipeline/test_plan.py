@@ -4,7 +4,7 @@ import pytest
 
 from blinkbench import InputError, list_methods
 from blinkbench.core import registry
-from blinkbench.pipeline.plan import plan_suites
+from blinkbench.pipeline.plan import Request, plan_suites
 from blinkbench.pipeline.selection import CONTROLS, select_methods, select_metrics
 from blinkbench.pipeline.suite import list_suites, load_suite
 from tests.helpers import write_files
@@ -29,7 +29,7 @@ def plan(tmp_path, monkeypatch):
             else f"datasets: {{name: simulator, subjects: 1}}\n{text}".encode()
         )
         (tmp_path / "s.yaml").write_bytes(content)
-        return plan_suites("s.yaml", only)["s"]
+        return plan_suites(Request("s.yaml", only))["s"]
 
     return make
 

@@ -11,6 +11,7 @@ import pytest
 import blinkbench
 from blinkbench.entries.entry import read_entry
 from blinkbench.pipeline.launch import launch
+from blinkbench.pipeline.plan import Request
 from tests.helpers import write_files
 from tests.steps import due_jobs
 
@@ -89,7 +90,7 @@ def workdir(tmp_path_factory):
     with chdir(folder), pytest.MonkeyPatch.context() as patch:
         patch.syspath_prepend(folder / "site")
         patch.setenv("PYTHONPATH", str(folder / "site"))
-        launch("s.yaml", folder, 2, (), UNTIL)
+        launch(Request("s.yaml"), folder, 2, UNTIL)
         # All that follows must hold without Snakemake's own records.
         shutil.rmtree(".snakemake")
         yield folder

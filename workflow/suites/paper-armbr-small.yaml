@@ -1,11 +1,8 @@
 format: 1
-description: paper-armbr on 20 subjects of eegmmidb, with the ERPs of eeglab-sample.
+description: paper-armbr on 20 subjects of eegmmidb.
 paper: armbr
 datasets:
-  - {name: eegmmidb, subjects: 20, conditions: [mixed*, rate-*, train-*, offline]}
-  - name: eeglab-sample
-    conditions: [erp]
-    preparation: {channels: all, band: [0.5, 40], sfreq: 250, reference: average}
+  - {name: eegmmidb, subjects: 20}
 preparation: {channels: all}
 conditions:
   - {name: mixed, kind: masked, duration: 15}

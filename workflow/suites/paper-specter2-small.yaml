@@ -10,6 +10,7 @@ conditions:
     # These recordings have no 8 s without a blink and under 50 uV.
     trial: 2
     rest_limit: 150
+    least_rest: 6
 methods:
   - name: specter
     sweep: &stages

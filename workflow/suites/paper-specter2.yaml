@@ -8,6 +8,7 @@ conditions:
   - name: trials
     kind: trials
     duration: 600  # the whole first block
+    least_rest: 6
 methods:
   - name: specter
     sweep: &stages

@@ -1,6 +1,7 @@
 """What sections 4 and 5 say of ARMBR and its four rivals."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from itertools import product
 
@@ -12,7 +13,9 @@ from blinkbench.papers.armbr.measures import (
     BANDS,
     ELECTRODES,
     ICA,
+    METHODS,
     METRICS,
+    R_OF_A_BLINK_LEFT_IN,
     REGIONS,
     RIVALS,
     at_electrode,
@@ -31,6 +34,7 @@ from blinkbench.papers.rules import (
     every,
     higher,
     lower,
+    mostly,
     wilcoxon,
     within,
 )
@@ -43,78 +47,69 @@ _ODDBALL = Origin("Nencki-Symfonia: 42 participants", "nencki", 42)
 
 _BONFERRONI = 0.05 / len(RIVALS)
 _EXCEPTION = ("cc", "all", ICA)
-_ANOVA = {
-    "rmse": "F = 4.19, p = 0.0057",
-    "snr": "F = 6.27, p < 0.001",
-    "cc": "F = 23.79, p < 0.001",
-}
+_ANOVA = {"rmse": (4.19, "p = 0.0057"), "snr": (6.27, "p < 0.001"), "cc": (23.79, "p < 0.001")}
 _SAME_R = 0.1
 _SAME_RMSE = 0.2
+_HALF = 0.5  # of a blink's size: what counts as removed, or as left
 
 
 def claims(study: Study) -> Iterator[Claim]:
     for source in reversed(sources(study)):
         whose = "the authors' mixtures" if source == AUTHORS else "our mixtures"
-        for statement, printed, place, cases, judge in _on_mixtures(study, source):
-            yield Claim(f"{statement} ({whose})", printed, place, _MIXTURES, cases, judge)
-    statement = "ARMBR removes the blinks at every rate: RRMSE of the artifact at Fp1"
-    yield Claim(
-        statement, "4 to 60 a minute", "fig. 4", _ONE_BLINK, study.where("rate-*"), _every_rate
-    )
-    cases = study.where("train-*", "offline")
-    for statement, printed, place, judge in _on_recordings():
-        yield Claim(statement, printed, place, _REAL, cases, judge)
-    statement = "After ARMBR the ERPs look like those of Dzianok et al.'s figure 5"
-    yield Claim(statement, "almost identical", "fig. 12", _ODDBALL, study.where("erp"), _by_eye)
+        for claim in (*_on_mixtures(study.where(source)), *_on_montages(study, source)):
+            yield replace(claim, statement=f"{claim.statement} ({whose})")
+    text, rates = "ARMBR removes the blinks at every rate", study.where("rate-*")
+    text += ": RRMSE of the artifact at Fp1"
+    yield Claim(text, "4 to 60 a minute", "fig. 4", _ONE_BLINK, rates, _every_rate, ARMBR)
+    yield from _on_recordings(study.where("train-*", "offline"))
+    text = "After ARMBR the ERPs look like those of Dzianok et al.'s figure 5"
+    yield Claim(text, "almost identical", "fig. 12", _ODDBALL, study.where("erp"), _by_eye)
 
 
-def _on_mixtures(
-    study: Study, source: str
-) -> Iterator[tuple[str, str, str, Cases, Callable[[Cases], Finding]]]:
-    cases, all_montages = study.where(source), study.where(source, f"{source}-*")
+def _on_mixtures(cases: Cases) -> Iterator[Claim]:
+    claim = partial(Claim, origin=_MIXTURES, cases=cases, about=ARMBR)
     for rival in RIVALS:
         for metric, region in product(METRICS, REGIONS):
-            statement = f"ARMBR beats {rival} in {METRICS[metric]} on {region} channels"
-            yield (
-                statement,
-                "p < 0.05",
-                "table 3",
-                cases,
-                partial(_beats, rival, metric, region, 0.05),
-            )
-        statement = f"Those tests against {rival} survive Bonferroni's correction"
+            text = f"ARMBR beats {rival} in {METRICS[metric]} on {region} channels"
+            judge = partial(_beats, rival, metric, region, 0.05)
+            yield claim(text, "p < 0.05", "table 3", judge=judge)
+        text = f"Those tests against {rival} survive Bonferroni's correction"
         printed = "p < 0.0125" + ", but for all-channel correlation" * (rival == ICA)
-        yield statement, printed, "section 5.4", cases, partial(_corrected, rival)
-    statement = "ASR is comparable to ARMBR on blink-affected channels: its RMSE over ARMBR's"
-    yield statement, "comparable", "section 5.4", cases, _asr_is_comparable
-    for metric, printed in _ANOVA.items():
-        statement = f"The five methods differ in {METRICS[metric]}"
-        yield statement, printed, "section 5.4", cases, partial(_differ, metric)
-    statement = "ICA has a lower RMSE with the fewest channels than with the most"
-    yield statement, "benefited", "fig. 9", all_montages, _ica_gains
+        yield claim(text, printed, "section 5.4", judge=partial(_corrected, rival))
+    text = "ASR is comparable to ARMBR on blink-affected channels: its RMSE over ARMBR's"
+    yield claim(text, "comparable", "section 5.4", judge=_asr_is_comparable, about="asr")
+    for metric, (f, p) in _ANOVA.items():
+        text, judge = f"The five methods differ in {METRICS[metric]}", partial(_differ, metric, f)
+        yield claim(text, f"F = {f}, {p}", "section 5.4", judge=judge, about="")
+
+
+def _on_montages(study: Study, source: str) -> Iterator[Claim]:
+    claim = partial(Claim, origin=_MIXTURES, cases=study.where(source, f"{source}-*"))
+    text = "ICA has a lower RMSE with the fewest channels than with the most"
+    yield claim(text, "benefited", "fig. 9", judge=_ica_gains, about=ICA)
     for rival in RIVALS:
-        statement = f"ARMBR has a lower RMSE than {rival} in each montage"
-        statement += " of over 16 channels" * (rival == ICA)
-        yield statement, "the lowest", "fig. 9", all_montages, partial(_in_each_montage, rival)
+        text = f"ARMBR has a lower RMSE than {rival} in each montage"
+        text += " of over 16 channels" * (rival == ICA)
+        yield claim(text, "the lowest", "fig. 9", judge=partial(_in_montages, rival), about=ARMBR)
 
 
-def _on_recordings() -> Iterator[tuple[str, str, str, Callable[[Cases], Finding]]]:
-    for better, worse in ((ARMBR, "ssp"), (ARMBR, "regression"), ("asr", ARMBR)):
-        statement = (
-            f"{better} keeps a higher R than {worse} in non-blink epochs at Fpz, however fitted"
-        )
-        yield statement, "higher", "fig. 10", partial(_keeps_more, better, worse, "non-blink")
-        statement = (
-            f"{better} has a lower RMAE than {worse} (mean of bands and electrodes), however fitted"
-        )
-        yield statement, "lower", "fig. 11", partial(_lower_rmae, better, worse)
-    statement = "asr leaves a higher R than armbr in blink epochs at Fpz, however fitted"
-    yield statement, "high", "fig. 10", partial(_keeps_more, "asr", ARMBR, "blink")
-    statement = "ARMBR and ICA have a similar R at Fpz, with the longest training"
-    yield statement, "comparable", "fig. 10", _like_ica
-    statement = "ARMBR has a similar R at Fpz with the longest training and offline"
-    yield statement, "similar", "section 6", _like_offline
-    yield "Offline, ICA has a lower RMAE than ARMBR", "the best of all", "fig. 11", _ica_is_best
+def _on_recordings(cases: Cases) -> Iterator[Claim]:
+    claim = partial(Claim, origin=_REAL, cases=cases, about=ARMBR)
+    for one, other in ((ARMBR, "ssp"), (ARMBR, "regression"), ("asr", ARMBR)):
+        text = f"{one} keeps a higher R than {other} in non-blink epochs at Fpz, however fitted"
+        yield claim(text, "higher", "fig. 10", judge=partial(_keeps_more, one, other), about=one)
+        text = f"{one} has a lower RMAE than {other} (mean of bands and electrodes), however fitted"
+        yield claim(text, "lower", "fig. 11", judge=partial(_lower_rmae, one, other), about=one)
+    text = f"asr leaves an R over {_HALF} in blink epochs at Fpz in most subjects, however fitted"
+    yield claim(text, "high", "fig. 10", judge=_asr_leaves_blinks, about="asr", praises=False)
+    text = "ARMBR and ICA have a similar R at Fpz, with the longest training"
+    yield claim(text, "comparable", "fig. 10", judge=_like_ica)
+    text = "With the shortest training, ARMBR's R in blink epochs at Fpz is steadier than ICA's"
+    yield claim(text, "more stable", "fig. 10", judge=_steadier_than_ica)
+    text = "ARMBR has a similar R at Fpz with the longest training and offline"
+    yield claim(text, "similar", "section 6", judge=_like_offline)
+    text = "Offline, ICA has a lower RMAE than each other method"
+    yield claim(text, "the best of all", "fig. 11", judge=_ica_is_best, about=ICA)
 
 
 def _beats(rival: str, metric: str, region: str, level: float, cases: Cases) -> Finding:
@@ -137,8 +132,8 @@ def _asr_is_comparable(cases: Cases) -> Finding:
     return within(table["asr"] / table[ARMBR], 1 - _SAME_RMSE, 1 / (1 - _SAME_RMSE))
 
 
-def _differ(metric: str, cases: Cases) -> Finding:
-    return anova(measure(cases, metric), _MIXTURES.sessions)
+def _differ(metric: str, printed: float, cases: Cases) -> Finding:
+    return anova(measure(cases, metric), printed, _MIXTURES.sessions)
 
 
 def _ica_gains(cases: Cases) -> Finding:
@@ -148,7 +143,7 @@ def _ica_gains(cases: Cases) -> Finding:
     return lower(errors[-1], errors[0])
 
 
-def _in_each_montage(rival: str, cases: Cases) -> Finding:
+def _in_montages(rival: str, cases: Cases) -> Finding:
     tables = {
         f"{count} channels": measure(part, "rmse", labels=[ARMBR, rival])
         for count, part in montages(cases).items()
@@ -164,12 +159,32 @@ def _every_rate(cases: Cases) -> Finding:
         name: at_electrode(cases.of(name), "rrmse_artifact", "Fp1", labels=[ARMBR])[ARMBR]
         for name in cases.conditions
     }
-    return every({name: within(values, high=1) for name, values in errors.items()})
+    return every({name: within(values, high=_HALF) for name, values in errors.items()})
 
 
-def _keeps_more(better: str, worse: str, window: str, cases: Cases) -> Finding:
-    tables = {k: r_values(v, "Fpz", window, [better, worse]) for k, v in regimes(cases).items()}
+def _keeps_more(better: str, worse: str, cases: Cases) -> Finding:
+    tables = {
+        k: r_values(v, "Fpz", "non-blink", [better, worse]) for k, v in regimes(cases).items()
+    }
     return every({name: higher(table[better], table[worse]) for name, table in tables.items()})
+
+
+def _asr_leaves_blinks(cases: Cases) -> Finding:
+    left = {k: r_values(v, "Fpz", "blink", ["asr"])["asr"] for k, v in regimes(cases).items()}
+    return every({name: mostly(r.dropna() > _HALF, 0.5) for name, r in left.items()})
+
+
+def _steadier_than_ica(cases: Cases) -> Finding:
+    """The paper's sign of that: ICA leaves the blinks of some subjects in, and ARMBR of none."""
+    if not (lengths := {name: c.training for name, c in cases.conditions.items() if c.training}):
+        raise Missing("It needs the methods on unseen data.")
+    shortest = cases.of(min(lengths, key=lengths.__getitem__))
+    table = r_values(shortest, "Fpz", "blink", [ARMBR, ICA]).dropna()
+    parts = {
+        "distance from the median": (table - table.median()).abs(),
+        "share with the blinks left in": 1.0 * (table >= R_OF_A_BLINK_LEFT_IN),
+    }
+    return every({name: lower(part[ARMBR], part[ICA]) for name, part in parts.items()})
 
 
 def _mean_rmae(cases: Cases, *labels: str) -> pd.DataFrame:
@@ -208,8 +223,8 @@ def _like_offline(cases: Cases) -> Finding:
 
 
 def _ica_is_best(cases: Cases) -> Finding:
-    table = _mean_rmae(_longest_and_offline(cases)[1], ICA, ARMBR)
-    return lower(table[ICA], table[ARMBR])
+    table = _mean_rmae(_longest_and_offline(cases)[1], *METHODS)
+    return every({other: lower(table[ICA], table[other]) for other in METHODS if other != ICA})
 
 
 def _by_eye(cases: Cases) -> Finding:

@@ -18,10 +18,7 @@ _STAGES = ("Before", f"After {ARMBR}")
 
 
 def exhibits(study: Study) -> Iterator[Exhibit]:
-    caption = (
-        "Grand-average responses with their standard error over subjects, and a map at 500 ms."
-    )
-    yield Exhibit("fig-12", caption, study.where("erp").run_by(ARMBR), _responses)
+    yield Exhibit("fig-12", study.where("erp").run_by(ARMBR), _responses)
 
 
 def _averages(cases: Cases) -> pd.DataFrame:
@@ -30,13 +27,14 @@ def _averages(cases: Cases) -> pd.DataFrame:
     for sample in cases:
         events = sample.case.recording.events
         for stage, signals in zip(_STAGES, (sample.input, sample.output(ARMBR)), strict=True):
-            for name in [name for name in _ODDBALL if name in events] or events:
+            for name in [name for name in _ODDBALL if name in events] or sorted(events):
                 mean, count = evoked(signals, events[name], sample.sfreq, ERP_SECONDS)
                 times = (
                     round(ERP_SECONDS[0] * sample.sfreq) + np.arange(mean.shape[1])
                 ) / sample.sfreq
                 if count:
-                    parts[stage, name, sample.subject] = pd.DataFrame(mean, sample.channels, times)
+                    table = pd.DataFrame(mean, sample.channels, times)
+                    parts[stage, name, sample.subject] = table.drop(sample.bad_channels)
     if not parts:
         raise Missing("The recordings have no events.")
     return pd.concat(parts, names=["stage", "event", "subject", "channel"])
@@ -60,5 +58,5 @@ def _responses(cases: Cases) -> Grid:
             mean, error = (dict(t.xs((stage, channel), level=(0, 1)).T) for t in (means, errors))
             row.append(panels.lines(f"{stage}, {site}", times, mean, spread=error, across=[0]))
         top = mapped[stage].abs().max()
-        rows.append([*row, panels.head(f"{name}, 500 ms", mapped[stage], "µV", (-top, top))])
-    return Grid(rows, 1.8)
+        rows += [*row, panels.head(f"{name}, 500 ms", mapped[stage], "µV", (-top, top))]
+    return Grid(panels.wrapped(panels.lettered(rows), len(rows) // 2), 1.8)

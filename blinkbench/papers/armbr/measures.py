@@ -4,11 +4,10 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from blinkbench.core.channels import nearest_channels
-from blinkbench.papers.study import Cases, Study
+from blinkbench.papers.study import Cases, Sample, Study
 
 ARMBR, ICA = "armbr", "ica-iclabel"
-RIVALS = ("ssp", "regression", "asr", ICA)
+RIVALS = ("ssp", "regression", ICA, "asr")
 METHODS = (ARMBR, *RIVALS)
 METRICS = {"rmse": "RMSE (µV)", "cc": "Pearson correlation", "snr": "SNR (dB)"}
 REGIONS = ("all", "blink-affected", "less-affected")
@@ -20,7 +19,7 @@ OURS, AUTHORS = "mixed", "authors"
 
 # Footnote 9, in the labels of BioSemi's 128-channel cap.
 _AFFECTED = [f"C{number}" for number in (8, 9, 14, 15, 16, 17, 18, 19, 27, 28, 29, 30, 31)]
-_R_OF_A_BLINK_LEFT_IN = 0.9
+R_OF_A_BLINK_LEFT_IN = 0.9
 
 
 def sources(study: Study) -> list[str]:
@@ -33,19 +32,21 @@ def measure(
     cases: Cases, metric: str, region: str = "all", labels: Sequence[str] = METHODS
 ) -> pd.DataFrame:
     """Return a metric's mean over a region's channels, by subject and method."""
+    kept = {(s.dataset, s.name): set(channels_of(s, region)) for s in cases}
     scores = cases.scores(metric)
-    if region != "all":
-        table = cases.study.cases.set_index(["dataset", "case"])["affected"].str.split(";")
-        affected = {
-            sample.name: _AFFECTED
-            if "C29" in sample.channels
-            else table[sample.dataset, sample.name]
-            for sample in cases
-        }
-        pairs = zip(scores["case"], scores["channel"], strict=True)
-        inside = pd.Series([channel in affected[case] for case, channel in pairs], scores.index)
-        scores = scores[inside == (region == "blink-affected")]
-    return cases.by_subject(scores, labels)
+    places = scores[["dataset", "case", "channel"]].to_numpy()
+    return cases.by_subject(scores[[name in kept[d, c] for d, c, name in places]], labels)
+
+
+def channels_of(sample: Sample, region: str) -> list[str]:
+    """Leave out the bad channels of our mixtures; the authors repaired those of theirs."""
+    bad = [] if sample.condition.kind == "paired" else sample.bad_channels
+    affected = _AFFECTED if "C29" in sample.channels else sample.near_eyes
+    return [
+        name
+        for name in sample.channels
+        if name not in bad and region in ("all", REGIONS[1 if name in affected else 2])
+    ]
 
 
 def montages(cases: Cases) -> dict[int, Cases]:
@@ -66,9 +67,7 @@ def at_electrode(
     cases: Cases, metric: str, site: str, window: str = "whole", labels: Sequence[str] = METHODS
 ) -> pd.DataFrame:
     """Return a metric at, or nearest to, one site, by subject and method."""
-    nearest = {
-        s.name: s.channels[row] for s in cases for row in nearest_channels([site], s.channels)
-    }
+    nearest = {sample.name: sample.channels[sample.rows(site)[0]] for sample in cases}
     scores = cases.scores(metric, window)
     return cases.by_subject(scores[scores["channel"] == scores["case"].map(nearest)], labels)
 
@@ -79,5 +78,5 @@ def r_values(cases: Cases, site: str, window: str, labels: Sequence[str] = METHO
 
 def rmae(cases: Cases, site: str, band: str, labels: Sequence[str] = METHODS) -> pd.DataFrame:
     """Return eq. 18; as in the paper, without the runs that left the blinks in."""
-    removed = r_values(cases, ELECTRODES[0], "blink", labels) < _R_OF_A_BLINK_LEFT_IN
+    removed = r_values(cases, ELECTRODES[0], "blink", labels) < R_OF_A_BLINK_LEFT_IN
     return at_electrode(cases, f"rmae:{band}Hz", site, labels=labels).where(removed)

@@ -17,6 +17,7 @@ from blinkbench.papers.armbr.measures import (
     REGIONS,
     RIVALS,
     SHOWN,
+    channels_of,
     measure,
     montages,
     sources,
@@ -34,51 +35,30 @@ def exhibits(study: Study) -> Iterator[Exhibit]:
     for source in sources(study):
         cases, suffix = study.where(source), "-authors" * (source == AUTHORS)
         example = cases.example(prefer=PARTICIPANT)
-        for name, caption, chosen, make in (
-            ("fig-06", "ARMBR against each rival, one point per subject.", cases, _against_rivals),
-            ("fig-07", "A mixture and its truth.", example, _mixture),
-            ("fig-08", "Each method's output over the truth.", example, _outputs),
-            (
-                "fig-09",
-                "Mean and deviation over subjects, by number of channels.",
-                study.where(source, f"{source}-*"),
-                _by_montage,
-            ),
-            (
-                "fig-a11",
-                "Mean power density by band, before and after each method.",
-                cases,
-                _power_maps,
-            ),
-            (
-                "table-3",
-                "p of the two-sided Wilcoxon test of ARMBR against each rival.",
-                cases,
-                _tests,
-            ),
-        ):
-            yield Exhibit(name + suffix, caption, chosen, make)
+        montaged = study.where(source, f"{source}-*")
+        yield Exhibit(f"fig-06{suffix}", cases, _against_rivals)
+        yield Exhibit(f"fig-07{suffix}", example, _mixture)
+        yield Exhibit(f"fig-08{suffix}", example, _outputs)
+        yield Exhibit(f"fig-09{suffix}", montaged, _by_montage)
+        yield Exhibit(f"fig-a11{suffix}", cases, _power_maps)
+        yield Exhibit(f"table-3{suffix}", cases, _tests)
         for number, region in enumerate(REGIONS, 1):
-            caption = f"Each subject's results on {region} channels."
-            yield Exhibit(f"table-a{number}{suffix}", caption, cases, partial(_by_subject, region))
+            yield Exhibit(f"table-a{number}{suffix}", cases, partial(_by_subject, region))
         for sample in cases:
-            caption = "Figs. A1-A10: each method's output over the truth, for one subject."
-            yield Exhibit(
-                f"fig-a01{suffix}-{sample.session}", caption, cases.only([sample]), _outputs
-            )
+            yield Exhibit(f"fig-a01{suffix}-{sample.session}", cases.only([sample]), _outputs, True)
 
 
 def _against_rivals(cases: Cases) -> Grid:
-    rivals = cases.present(RIVALS)
+    rivals = cases.compared(RIVALS)
 
     def panel(metric: str, region: str) -> Panel:
         table = measure(cases, metric, region, [ARMBR, *rivals])
         pairs = {rival: (table[ARMBR], table[rival]) for rival in rivals}
-        return panels.scatter(
-            f"{METRICS[metric]}, {region}", pairs, (ARMBR, "Rival"), diagonal=True
-        )
+        title = f"{METRICS[metric]},\n{region} channels"
+        return panels.scatter(title, pairs, (ARMBR, "Other method"), diagonal=True)
 
-    return Grid([[panel(metric, region) for metric in METRICS] for region in REGIONS], 2)
+    plots = panels.lettered(panel(metric, region) for region in REGIONS for metric in METRICS)
+    return Grid(panels.wrapped(plots, len(METRICS)), 2.1)
 
 
 def _traces(title: str, sample: Sample, signals: dict[str, np.ndarray]) -> Panel:
@@ -97,17 +77,19 @@ def _mixture(cases: Cases) -> Grid:
 def _outputs(cases: Cases) -> Grid:
     sample = cases.first
     plots = [
-        _traces(method, sample, {TRUTH: sample.truth, method: sample.output(method)})
-        for method in cases.present(METHODS)
+        _traces(method, sample, {method: sample.output(method), TRUTH: sample.truth})
+        for method in cases.compared(METHODS)
     ]
-    return Grid(panels.wrapped(plots, 2), 2.2, share_y="all")
+    return Grid(panels.wrapped(panels.lettered(plots), 1), 1.7, share_y="all")
 
 
 def _by_montage(cases: Cases) -> Grid:
-    methods, rows = cases.present(METHODS), []
+    methods, rows = cases.compared(METHODS), []
     for metric, label in METRICS.items():
         groups = {
-            str(count): measure(part, metric, labels=part.present(methods)).reindex(columns=methods)
+            str(count): measure(part, metric, labels=part.compared(methods)).reindex(
+                columns=methods
+            )
             for count, part in montages(cases).items()
         }
         rows.append([panels.grouped("bars", "", groups, ("Channels", label))])
@@ -115,7 +97,7 @@ def _by_montage(cases: Cases) -> Grid:
 
 
 def _power_maps(cases: Cases) -> Grid:
-    methods = cases.present(METHODS)
+    methods = cases.compared(METHODS)
     tables = []
     for sample in cases.run_by(*methods):
         signals = {TRUTH: sample.truth, INPUT: sample.input} | {
@@ -126,7 +108,8 @@ def _power_maps(cases: Cases) -> Grid:
             for low, high in _POWER_BANDS:
                 power = density[:, (hertz >= low) & (hertz <= high)].mean(axis=1)
                 keys = {"signal": name, "band": f"{low}-{high} Hz", "channel": sample.channels}
-                tables.append(pd.DataFrame(keys | {"power": power}))
+                good = np.isin(sample.channels, channels_of(sample, "all"))
+                tables.append(pd.DataFrame(keys | {"power": power})[good])
     means = pd.concat(tables).groupby(["band", "signal", "channel"], sort=False)["power"].mean()
     rows = []
     for band, powers in means.groupby("band", sort=False):
@@ -146,16 +129,21 @@ def _power_maps(cases: Cases) -> Grid:
 
 
 def _tests(cases: Cases) -> pd.DataFrame:
-    rivals, rows = cases.present(RIVALS), []
+    rivals, rows = cases.compared(RIVALS), []
     for metric, label in METRICS.items():
         for region in REGIONS:
             table = measure(cases, metric, region, [ARMBR, *rivals])
-            tests = {f"p, {r}": signed_rank(table[ARMBR], table[r])["p"] for r in rivals}
-            rows.append({"Metric": label, "Channels": region} | tests)
-    return pd.DataFrame(rows)
+            for rival in rivals:
+                test = signed_rank(table[ARMBR], table[rival])
+                ahead = ARMBR if (test["effect_size"] < 0) == (metric == "rmse") else rival
+                printed = "<0.05" if rival in RIVALS else ""
+                values = table[ARMBR].mean(), table[rival].mean(), ahead, test["p"], printed
+                rows.append([label, region, rival, *values])
+    columns = ["Metric", "Channels", "Against", ARMBR, "Other", "Ahead by rank", "p", "p printed"]
+    return pd.DataFrame(rows, columns=columns)
 
 
 def _by_subject(region: str, cases: Cases) -> pd.DataFrame:
-    methods = cases.present(METHODS)
+    methods = cases.compared(METHODS)
     tables = {label: measure(cases, metric, region, methods) for metric, label in METRICS.items()}
     return pd.concat(tables, names=["Metric", "Subject"]).reset_index()

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.patches import Rectangle
 
 from blinkbench.core.intervals import intervals
 from blinkbench.papers import panels
@@ -27,18 +29,10 @@ from blinkbench.papers.study import Cases, Missing, Sample, Study
 def exhibits(study: Study) -> Iterator[Exhibit]:
     cases = study.where("train-*", "offline")
     example = cases.run_by(ARMBR).example()
-    for name, caption, chosen, make in (
-        ("fig-05", "The blink and non-blink epochs on which R is computed.", example, _epochs),
-        ("fig-10", "R in blink and non-blink epochs, one point per subject.", cases, _r_scatter),
-        (
-            "fig-11",
-            "RMAE by band, without the runs that left the blinks in (R of 0.9 or more at Fpz).",
-            cases,
-            _rmae_boxes,
-        ),
-        ("fig-13", "ARMBR fitted on earlier data, and on the test data itself.", example, _online),
-    ):
-        yield Exhibit(name, caption, chosen, make)
+    yield Exhibit("fig-05", example, _epochs)
+    yield Exhibit("fig-10", cases, _r_scatter)
+    yield Exhibit("fig-11", cases, _rmae_boxes)
+    yield Exhibit("fig-13", example, _online)
 
 
 def _traces(title: str, sample: Sample, span: slice, outputs: dict[str, np.ndarray]) -> Panel:
@@ -52,25 +46,28 @@ def _traces(title: str, sample: Sample, span: slice, outputs: dict[str, np.ndarr
 
 def _epochs(cases: Cases) -> Grid:
     sample = cases.samples[-1]
-    windows, times = sample.case.windows, sample.times
-    quiet = np.flatnonzero(windows["non-blink"])
-    span = sample.around(quiet[len(quiet) // 2] if len(quiet) else 0, 12)
+    peak, half = sample.blinks()[0], sample.sfreq / 2
+    if not len(quiet := intervals(sample.case.windows["non-blink"])[:, 0] + half):
+        raise Missing(f"{sample.session} has no non-blink epoch.")
+    centres = np.array([peak, quiet[np.abs(quiet - peak).argmin()]])
+    span = sample.around(int(centres.mean()), np.ptp(centres) / sample.sfreq + 4)
     traces = _traces("", sample, span, {ARMBR: sample.output(ARMBR)})
 
     def draw(ax: Axes, looks: Looks) -> None:
         traces.draw(ax, looks)
-        for name, shade in (("blink", "#F6DDB8"), ("non-blink", "#E8F1F9")):
-            for start, stop in intervals(windows[name][span]):
-                ax.axvspan(times[span][start], times[span][stop - 1], color=shade, lw=0, zorder=0)
+        bottom, top = ax.get_ylim()
+        border = np.mean(ax.get_yticks()[2:4])  # under Fp1, Fp2 and Fz
+        places = product((centres - half) / sample.sfreq, [(border, top), (bottom, border)])
+        for letter, (start, (low, high)) in zip("ABCD", places, strict=True):
+            ax.add_patch(Rectangle((start, low), 1, high - low, fill=False, lw=0.6, ls="--"))
+            ax.annotate(letter, (start, high), (2, -2), textcoords="offset points", va="top")
 
-    return Grid(
-        [[replace(traces, title="Orange: blink epochs. Blue: non-blink epochs.", draw=draw)]], 2.8
-    )
+    return Grid([[replace(traces, draw=draw)]], 2.8)
 
 
 def _r_scatter(cases: Cases) -> Grid:
     def panel(regime: str, part: Cases, site: str) -> Panel:
-        methods = part.present(METHODS)
+        methods = part.compared(METHODS)
         blink, quiet = (r_values(part, site, window, methods) for window in ("blink", "non-blink"))
         pairs = {method: (blink[method], quiet[method]) for method in methods}
         return panels.scatter(
@@ -83,7 +80,7 @@ def _r_scatter(cases: Cases) -> Grid:
 
 def _rmae_boxes(cases: Cases) -> Grid:
     def panel(regime: str, part: Cases, site: str) -> Panel:
-        groups = {band: rmae(part, site, band, part.present(METHODS)) for band in BANDS}
+        groups = {band: rmae(part, site, band, part.compared(METHODS)) for band in BANDS}
         return panels.grouped("boxes", f"{site}, {regime}", groups, ("Band (Hz)", "RMAE"))
 
     rows = [[panel(*regime, site) for site in ELECTRODES] for regime in regimes(cases).items()]
@@ -98,10 +95,11 @@ def _online(cases: Cases) -> Grid:
         name: parts[regime].first.output(ARMBR)
         for name, regime in (
             (f"{ARMBR}, {list(parts)[-2]}", list(parts)[-2]),
-            ("Fitted on the test data", "offline"),
+            (f"{ARMBR}, fitted on the test data", "offline"),
         )
     }
     sample = parts["offline"].first
-    peak = sample.case.peaks[0]
+    peak = sample.blinks()[0]
     spans = {"30 s": sample.around(peak, 30), "2 s of those": sample.around(peak, 2)}
-    return Grid([[_traces(title, sample, span, outputs)] for title, span in spans.items()], 2.5)
+    plots = (_traces(title, sample, span, outputs) for title, span in spans.items())
+    return Grid(panels.wrapped(panels.lettered(plots), 1), 2.5)

@@ -28,18 +28,11 @@ _CURVE = ("Threshold multiplier", "Δ (eq. 13)")
 
 def exhibits(study: Study) -> Iterator[Exhibit]:
     example = study.where(OURS).example(prefer=PARTICIPANT)
-    yield Exhibit(
-        "fig-01", "How a mixture is made; the detector marks the blinks.", example, _construction
-    )
-    yield Exhibit("fig-02", "From the frontal channels to ARMBR's blink mask.", example, _detection)
+    yield Exhibit("fig-01", example, _construction)
+    yield Exhibit("fig-02", example, _detection)
     for source in sources(study):
-        name = "fig-03-authors" if source == AUTHORS else "fig-03"
-        caption = "Δ for each subject; the dashed line is at the chosen multiplier."
-        yield Exhibit(name, caption, study.where(source), _curves)
-    rates = study.where("rate-*").example(prefer=PARTICIPANT)
-    yield Exhibit(
-        "fig-04", "The threshold as one blink is repeated more and more often.", rates, _rates
-    )
+        yield Exhibit("fig-03" + "-authors" * (source == AUTHORS), study.where(source), _curves)
+    yield Exhibit("fig-04", study.where("rate-*").example(prefer=PARTICIPANT), _rates)
 
 
 def _construction(cases: Cases) -> Grid:
@@ -85,7 +78,7 @@ def _detection(cases: Cases) -> Grid:
     rows, times, fitted = sample.rows(*SHOWN), sample.times, sample.diagnostics(ARMBR)
     names, signals = [sample.names[row] for row in rows], sample.input[rows]
     reference, level = _reference(sample, sample.input), [float(fitted["threshold"])]
-    overlay = {INPUT: reference, f"{ARMBR}, mask": fitted["mask"] * reference.max()}
+    overlay = {INPUT: reference, "blink mask": fitted["mask"] * reference.max()}
     return Grid(
         [
             [
@@ -117,8 +110,9 @@ def _curve(title: str, sample: Sample) -> Panel:
 
 
 def _curves(cases: Cases) -> Grid:
-    cases.present([ARMBR])
-    return Grid(panels.wrapped([_curve(s.session, s) for s in cases.run_by(ARMBR)], 5), 1.3)
+    return Grid(
+        panels.wrapped([_curve(s.session, s) for s in cases.run_by(ARMBR).required()], 5), 1.3
+    )
 
 
 def _rates(cases: Cases) -> Grid:
@@ -129,8 +123,12 @@ def _rates(cases: Cases) -> Grid:
         signals = {INPUT: sample.input, ARMBR: sample.output(ARMBR)}
         traces = {name: _reference(sample, signal) for name, signal in signals.items()}
         rows.append(
-            [_curve(rate, sample), lines("Reference", sample.times, traces), _histogram(sample)]
+            [
+                _curve("(A) " * (not rows) + rate, sample),
+                lines("Reference", sample.times, traces),
+                _histogram(sample),
+            ]
         )
         alphas, curves[rate] = _delta(sample)
-    rows.append([None, lines("All rates", alphas, curves, _CURVE)])
+    rows.append([None, lines("(B) All rates", alphas, curves, _CURVE)])
     return Grid(rows, 1.15, widths=(1, 2.2, 1))

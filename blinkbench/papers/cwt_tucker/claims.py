@@ -1,15 +1,19 @@
 """The claims, and the rule that judges each."""
 
 from collections.abc import Iterator
+from functools import partial
 
+import numpy as np
 import pandas as pd
 
-from blinkbench.papers.cwt_tucker.measures import AWICA, TUCKER, by_threshold, uncleaned
+from blinkbench.core.arrays import Floats
+from blinkbench.papers.cwt_tucker.measures import AWICA, TUCKER, by_threshold, errors, uncleaned
 from blinkbench.papers.paper import Claim, Origin
-from blinkbench.papers.rules import Finding, lower, within
+from blinkbench.papers.rules import Finding, every, lower, within
 from blinkbench.papers.study import Cases, Missing, Study
 
 _ORIGIN = Origin("One private recording of one man")
+_HALF = 0.5
 
 
 def _relative(cases: Cases, method: str) -> pd.DataFrame:
@@ -31,33 +35,34 @@ def _awica_leads_at_last(cases: Cases) -> Finding:
 
 
 def _removes_the_blink(cases: Cases) -> Finding:
-    if 1.5 not in (shares := _relative(cases, TUCKER)):
+    """Both halves of the sentence, at the blink channels and outside the added epoch."""
+    if 1.5 not in (table := errors(cases, TUCKER)):
         raise Missing("The threshold 1.5 was not run.")
-    return within(shares[1.5], high=1)
+    shares: dict[str, list[float]] = {"blink left": [], "other EEG lost": []}
+    for sample in cases.run_by(*table[1.5]):
+        error = np.array([sample.output(label) for label in table[1.5]]) - sample.truth
+        added, rows = sample.input - sample.truth, list(sample.case.recording.blink_channels)
+        during, outside = sample.case.windows["blink"], ~added.any(axis=0)
+        shares["blink left"].append(_rms(error[:, rows][..., during], added[rows][:, during]))
+        shares["other EEG lost"].append(_rms(error[..., outside], sample.truth[:, outside]))
+    return every({name: within(pd.Series(found), high=_HALF) for name, found in shares.items()})
+
+
+def _rms(part: Floats, whole: Floats) -> float:
+    return np.sqrt(np.mean(part**2) / np.mean(whole**2))
 
 
 def claims(study: Study) -> Iterator[Claim]:
-    for statement, printed, judge in (
-        (
-            "CWT-Tucker is steadier across thresholds than AWICA (our approximation): deviation "
-            "of the error, as a share of the error without cleaning",
-            "more stable",
-            _steadier,
-        ),
-        (
-            "CWT-Tucker has a lower error than AWICA at most thresholds: share of the thresholds",
-            "most",
-            _lowest_mostly,
-        ),
-        (
-            "At the highest threshold AWICA leaves a smaller share of the error",
-            "clearly better",
-            _awica_leads_at_last,
-        ),
-        (
-            "At 1.5 CWT-Tucker removes more artifact than EEG: share of the error that is left",
-            "sufficiently removed",
-            _removes_the_blink,
-        ),
-    ):
-        yield Claim(statement, printed, "section 4, fig. 3", _ORIGIN, study.where("epoch"), judge)
+    cases, place = study.where("epoch"), "section 4, fig. 3"
+    claim = partial(Claim, place=place, origin=_ORIGIN, cases=cases, about=f"{TUCKER}+*")
+    text = (
+        "CWT-Tucker is steadier across thresholds than AWICA (our approximation): deviation of the "
+        "error, as a share of the error without cleaning"
+    )
+    yield claim(text, "more stable", judge=_steadier)
+    text = "CWT-Tucker has a lower error than AWICA at most thresholds: share of the thresholds"
+    yield claim(text, "most", judge=_lowest_mostly)
+    text = "At the highest threshold AWICA leaves a smaller share of the error"
+    yield claim(text, "clearly better", judge=_awica_leads_at_last, about=f"{AWICA}+*")
+    text = "At 1.5 CWT-Tucker removes half of the blink or more, and less than half of other EEG"
+    yield claim(text, "sufficiently removed", judge=_removes_the_blink)

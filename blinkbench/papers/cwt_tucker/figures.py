@@ -7,48 +7,57 @@ import numpy as np
 import pandas as pd
 
 from blinkbench.papers import panels
-from blinkbench.papers.cwt_tucker.measures import AWICA, TUCKER, by_threshold, errors, uncleaned
+from blinkbench.papers.cwt_tucker.measures import (
+    AWICA,
+    TUCKER,
+    by_threshold,
+    errors,
+    squared_errors,
+    uncleaned,
+)
 from blinkbench.papers.looks import INPUT, TRUTH
 from blinkbench.papers.panels import Grid
 from blinkbench.papers.paper import Exhibit
 from blinkbench.papers.study import Cases, Study
 
 _SHOWN = ("Fp1", "Fp2", "F3", "C3", "P3", "O1")
-
-
-_MSE = "Mean square error (µV²)"
-
-
-def _error_by_threshold(cases: Cases) -> Grid:
-    def panel(title: str, part: Cases) -> panels.Panel:
-        means = pd.DataFrame({m: by_threshold(part, m).mean() for m in (TUCKER, AWICA)})
-        series = {INPUT: np.full(len(means), uncleaned(part).mean())} | dict(means)
-        top = 1.08 * np.nanmax(list(series.values()))
-        return panels.lines(
-            title, means.index, series, ("Threshold", _MSE), markers=True, ylim=(0, top)
-        )
-
-    each = [panel(sample.session, cases.only([sample])) for sample in cases]
-    return Grid(panels.wrapped([panel("Mean of the subjects", cases), *each], 3), 1.6)
-
-
-def _best_result(method: str, cases: Cases) -> Grid:
-    sample = cases.first
-    threshold, label = errors(cases, method).iloc[0].idxmin()
-    signals = {INPUT: sample.input, TRUTH: sample.truth, method: sample.output(label)}
-    rows = []
-    for row in sample.rows(*_SHOWN):
-        low, extent = sample.input[row].min(), np.ptp(sample.input[row])
-        scaled = {name: (signal[row] - low) / extent for name, signal in signals.items()}
-        title = f"{sample.names[row]}, threshold {threshold:g}"
-        rows.append([panels.lines(title, sample.times, scaled, (panels.TIME, "Share of range"))])
-    return Grid(rows, 0.95)
+_AXES = ("Threshold", "Mean square error (µV²)")
 
 
 def exhibits(study: Study) -> Iterator[Exhibit]:
     cases = study.where("epoch")
-    caption = "Mean square error (eq. 3) at each threshold, averaged over the seeds."
-    yield Exhibit("fig-03", caption, cases, _error_by_threshold)
-    for name, method in (("fig-04", TUCKER), ("fig-05", AWICA)):
-        caption = f"The best result of {method}; each channel is scaled to the input's range."
-        yield Exhibit(name, caption, cases.example(), partial(_best_result, method))
+    yield Exhibit("fig-03", cases, lambda cases: Grid([[_by_threshold("", cases)]], 2.4, width=4))
+    yield Exhibit("each-subject", cases, _by_subject)
+    yield Exhibit("fig-04", cases.example(), partial(_best_result, TUCKER))
+    yield Exhibit("fig-05", cases.example(), partial(_best_result, AWICA))
+    for guest in study.guests:
+        yield Exhibit(f"fig-05-{guest}", cases.example(), partial(_result, guest, guest, ""))
+
+
+def _by_threshold(title: str, cases: Cases) -> panels.Panel:
+    means = pd.DataFrame({m: by_threshold(cases, m).mean() for m in (TUCKER, AWICA)})
+    levels = {INPUT: uncleaned(cases).mean()} | dict(squared_errors(cases, cases.guests()).mean())
+    series = dict(means.assign(**levels))
+    limits = 0, 1.08 * np.nanmax(list(series.values()))
+    return panels.lines(title, means.index, series, _AXES, markers=True, ylim=limits)
+
+
+def _by_subject(cases: Cases) -> Grid:
+    plots = [_by_threshold(sample.session, cases.only([sample])) for sample in cases]
+    return Grid(panels.wrapped(plots, 4), 1.5)
+
+
+def _best_result(method: str, cases: Cases) -> Grid:
+    threshold, label = errors(cases, method).iloc[0].idxmin()
+    return _result(method, label, f", threshold {threshold:g}", cases)
+
+
+def _result(name: str, label: str, setting: str, cases: Cases) -> Grid:
+    sample, rows = cases.first, []
+    signals = {INPUT: sample.input, name: sample.output(label), TRUTH: sample.truth}
+    for row in sample.rows(*_SHOWN):
+        low, extent = sample.input[row].min(), np.ptp(sample.input[row])
+        scaled = {series: (signal[row] - low) / extent for series, signal in signals.items()}
+        title = sample.names[row] + setting
+        rows.append([panels.lines(title, sample.times, scaled, (panels.TIME, "Share of range"))])
+    return Grid(rows, 1.05)

@@ -8,13 +8,17 @@ from blinkbench.papers.study import Cases, Missing
 TUCKER, AWICA = "cwt-tucker", "awica"
 
 
+def squared_errors(cases: Cases, labels: list[str]) -> pd.DataFrame:
+    scores = cases.scores("rmse")
+    return cases.by_subject(scores.assign(value=scores["value"] ** 2), labels)
+
+
 def errors(cases: Cases, method: str) -> pd.DataFrame:
     """Return eq. 3 for each subject and each row of `method`, with the rows' thresholds."""
-    labels = [label for label, found in cases.study.methods.items() if found["name"] == method]
+    labels = [label for label in cases.study.methods if label.startswith(f"{method}+")]
     if not labels:
         raise Missing(f"No output of {method}.")
-    scores = cases.scores("rmse")
-    table = cases.by_subject(scores.assign(value=scores["value"] ** 2), labels)
+    table = squared_errors(cases, labels)
     thresholds = [cases.study.methods[label]["parameters"]["threshold"] for label in labels]
     return table.set_axis(pd.MultiIndex.from_arrays([thresholds, labels]), axis=1)
 

@@ -1,7 +1,4 @@
 """Maddirala and Veluvolu 2021: k-means SSA against four single-channel methods."""
 
-from blinkbench.papers.kmeans_ssa.claims import claims
-from blinkbench.papers.kmeans_ssa.figures import exhibits
-from blinkbench.papers.paper import Paper
-
-PAPER = Paper("k-means SSA (Maddirala and Veluvolu 2021)", exhibits, claims)
+from blinkbench.papers.kmeans_ssa.claims import claims as claims
+from blinkbench.papers.kmeans_ssa.figures import exhibits as exhibits

@@ -20,7 +20,7 @@ from blinkbench.papers.kmeans_ssa.measures import (
     swept,
 )
 from blinkbench.papers.paper import Claim, Origin
-from blinkbench.papers.rules import Finding, every, higher, lower, within
+from blinkbench.papers.rules import Finding, every, higher, lower, ratio_within, within
 from blinkbench.papers.study import Cases, Missing, Study
 
 _MIXTURES = Origin("erpbci: 20 x 3 mixtures, cut by eye from six subjects", "erpbci", 12, judged=6)
@@ -31,32 +31,28 @@ _MARGIN = 0.25
 def claims(study: Study) -> Iterator[Claim]:
     mixtures, real = study.where("p=*"), study.where("real")
     plain, weak = at_strength(mixtures, 1), at_strength(mixtures, 0.5)
+    claim = partial(Claim, origin=_MIXTURES, cases=mixtures, about=PROPOSED)
+    on_real = partial(claim, origin=_REAL, cases=real)
     for rival in RIVALS:
         against = f"than {_named(rival)}"
-        for text, metric in (("a lower RRMSE", "rrmse_artifact"), ("a higher CC", "cc_artifact")):
-            statement = f"{PROPOSED} has {text} {against} at every p"
-            yield Claim(
-                statement,
-                "at all five",
-                "fig. 4",
-                _MIXTURES,
-                mixtures,
-                partial(_leads, metric, rival),
-            )
-        statement = f"{PROPOSED} changes the power at 12-30 Hz less {against}"
+        for what, metric in (("a lower RRMSE", "rrmse_artifact"), ("a higher CC", "cc_artifact")):
+            text = f"{PROPOSED} has {what} {against} at every p"
+            yield claim(text, "at all five", "fig. 4", judge=partial(_leads, metric, rival))
+        text = f"{PROPOSED} changes the power at 12-30 Hz less {against}"
         printed = f"{PRINTED_MAE[PROPOSED][2]} against {PRINTED_MAE[rival][2]}"
-        yield Claim(statement, printed, "table 2", _REAL, real, partial(_spares_beta, rival))
-    statement = f"{PROPOSED} keeps the power at 12-30 Hz: mean distance of the ratio from 1"
-    yield Claim(statement, "ratio 1", "fig. 7", _REAL, real, _ratio_is_one)
-    statement = "The artifact's RRMSE rises at the first threshold over 1.4, with four clusters"
-    yield Claim(statement, "sudden increase", "fig. 1", _MIXTURES, plain, _rises)
+        yield on_real(text, printed, "table 2", judge=partial(_spares_beta, rival))
+    text = f"{PROPOSED} keeps the power at 12-30 Hz: mean distance of the ratio from 1"
+    yield on_real(text, "ratio 1", "fig. 7", judge=_ratio_is_one)
+    text = "The artifact's RRMSE rises suddenly at the first threshold over 1.4, with four clusters"
+    swept_rows = partial(claim, cases=plain, about=f"{PROPOSED}-settings+*")
+    yield swept_rows(text, "sudden increase", "fig. 1", judge=_rises, praises=False)
     for name, label in list(FEWER_FEATURES.items())[:2]:
-        statement = f"At p = 0.5 four features give fewer false positives than {name}"
+        text = f"At p = 0.5 four features give fewer false positives than {name}"
         judge = partial(_below, "false_positive_rate", PROPOSED, label)
-        yield Claim(statement, "an improvement", "fig. 5", _MIXTURES, weak, judge)
-    statement = "Agglomerative clustering gives a lower RRMSE than k-means, at p = 1"
+        yield claim(text, "an improvement", "fig. 5", cases=weak, judge=judge)
+    text = "Agglomerative clustering gives a lower RRMSE than k-means, at p = 1"
     judge = partial(_below, "rrmse_artifact", CLUSTERINGS["agglomerative"], PROPOSED)
-    yield Claim(statement, "an improvement", "results", _MIXTURES, plain, judge)
+    yield swept_rows(text, "an improvement", "results", judge=judge)
     yield from _table_1(mixtures)
     yield from _table_2(real)
 
@@ -80,6 +76,7 @@ def _table_1(mixtures: Cases) -> Iterator[Claim]:
                     _MIXTURES,
                     at_strength(mixtures, p),
                     partial(_near, metric, method, printed, margin),
+                    method,
                 )
 
 
@@ -96,6 +93,7 @@ def _table_2(real: Cases) -> Iterator[Claim]:
                     _REAL,
                     real,
                     partial(_share_near, method, band, printed / scale),
+                    method,
                 )
 
 
@@ -105,8 +103,8 @@ def _near(metric: str, method: str, printed: float, margin: float, cases: Cases)
 
 def _share_near(method: str, band: str, printed: float, cases: Cases) -> Finding:
     scale = measure(cases, f"psd_mae:{BANDS[0]}Hz", [PROPOSED])[PROPOSED]
-    shares = measure(cases, f"psd_mae:{band}Hz", [method])[method] / scale
-    return within(shares, (1 - _MARGIN) * printed, (1 + _MARGIN) * printed)
+    errors = measure(cases, f"psd_mae:{band}Hz", [method])[method]
+    return ratio_within(errors, scale, (1 - _MARGIN) * printed, (1 + _MARGIN) * printed)
 
 
 def _leads(metric: str, rival: str, cases: Cases) -> Finding:
@@ -131,7 +129,8 @@ def _ratio_is_one(cases: Cases) -> Finding:
 
 def _rises(cases: Cases) -> Finding:
     errors = swept(cases, "rrmse_artifact")
-    above = sorted(threshold for threshold, clusters in errors if threshold > 1.4 and clusters == 4)
-    if not above or (1.4, 4) not in errors:
-        raise Missing("The sweep lacks 1.4 or a higher threshold with four clusters.")
-    return higher(errors[above[0], 4], errors[1.4, 4])
+    thresholds = sorted(threshold for threshold, clusters in errors if clusters == 4)
+    if 1.4 not in thresholds[1:-1]:
+        raise Missing("The sweep lacks 1.4, or a threshold on each side of it, with four clusters.")
+    below, at, above = (errors[t, 4] for t in thresholds[thresholds.index(1.4) - 1 :][:3])
+    return every({"rise": higher(above, at), "steeper rise": higher(above - at, at - below)})

@@ -1,6 +1,8 @@
 """Figures 1-7 and tables 1-2."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
+from itertools import product
+from string import ascii_lowercase
 
 import numpy as np
 import pandas as pd
@@ -37,73 +39,20 @@ _ARTIFACT_RRMSE = "RRMSE of the artifact (%)"
 def exhibits(study: Study) -> Iterator[Exhibit]:
     mixtures, real = study.where("p=*"), study.where("real")
     plain = at_strength(mixtures, 1)
-    for name, caption, cases, make in (
-        (
-            "fig-01",
-            "The first mixture, and the error by threshold and number of clusters L at p = 1.",
-            plain,
-            _mixture_and_sweep,
-        ),
-        (
-            "fig-02",
-            "The steps from a mixture to the estimated artifact, with two clusters.",
-            plain.example(),
-            _steps,
-        ),
-        (
-            "fig-03",
-            "Each method's estimate of the artifact, and its corrected EEG, at p = 1.",
-            plain.example(),
-            _estimates,
-        ),
-        (
-            "fig-04",
-            "RRMSE and correlation of the estimated artifact by mixing constant.",
-            mixtures,
-            _by_mixing_constant,
-        ),
-        (
-            "fig-05",
-            "False-positive rate with all four features and with fewer.",
-            mixtures,
-            _features,
-        ),
-        (
-            "fig-06",
-            "Each method's estimate of the artifact, and its corrected EEG, on a real epoch.",
-            real.example(),
-            _estimates,
-        ),
-        (
-            "fig-07",
-            "Power after over power before: mean and deviation over the real epochs.",
-            real,
-            _power_ratios,
-        ),
-        (
-            "table-1",
-            "Mean RRMSE (%) and correlation of the estimated artifact.",
-            mixtures,
-            _table_1,
-        ),
-        (
-            "table-2",
-            "Mean absolute error of the power density; the paper gives no unit.",
-            real,
-            _table_2,
-        ),
-        (
-            "clustering",
-            "The three clustering algorithms, which the paper compares in words.",
-            plain,
-            _clusterings,
-        ),
-    ):
-        yield Exhibit(name, caption, cases, make)
+    yield Exhibit("fig-01", plain, _mixture_and_sweep)
+    yield Exhibit("fig-02", plain.example(), _steps)
+    yield Exhibit("fig-03", plain.example(), _estimates)
+    yield Exhibit("fig-04", mixtures, _by_mixing_constant)
+    yield Exhibit("fig-05", mixtures, _features)
+    yield Exhibit("fig-06", real.example(), _estimates)
+    yield Exhibit("fig-07", real, _power_ratios)
+    yield Exhibit("table-1", mixtures, _table_1)
+    yield Exhibit("table-2", real, _table_2)
+    yield Exhibit("clustering", plain, _clusterings)
 
 
 def _mixture_and_sweep(cases: Cases) -> Grid:
-    sample = cases.first
+    sample = cases.example().first
     signals = {
         "(a) EEG": sample.truth,
         "(b) Artifact": sample.input - sample.truth,
@@ -141,38 +90,42 @@ def _steps(cases: Cases) -> Grid:
             INPUT: given,
             PROPOSED: given * fitted["mask"][0],
         },
-        "After SSA: the artifact": {TRUTH: given - truth, PROPOSED: given - cleaned},
-        "Corrected EEG": {TRUTH: truth, PROPOSED: cleaned},
+        "After SSA: the artifact": {PROPOSED: given - cleaned, TRUTH: given - truth},
+        "Corrected EEG": {PROPOSED: cleaned, TRUTH: truth},
     }
     plots = [
         lines("Mixture", sample.times, {INPUT: given}),
         panels.scatter("Two features of each window", points, ("Energy (mV²)", "Range (µV)")),
         *(lines(title, sample.times, step) for title, step in steps.items()),
     ]
+    near = sample.around(sample.blinks()[0], 1.5)
+    zoomed = {name: trace[near] for name, trace in steps["After SSA: the artifact"].items()}
+    plots.insert(-1, lines("The same, zoomed", sample.times[near], zoomed))
     return Grid(panels.wrapped(plots, 2), 1.5)
 
 
 def _estimates(cases: Cases) -> Grid:
-    sample, rows = cases.first, []
+    sample, rows = cases.first, list[list[Panel]]()
     given = sample.input[0]
     known = sample.case.truth is not None
 
     def row(name: str, cleaned: np.ndarray, note: str = "") -> list[Panel]:
+        title = f"({ascii_lowercase[len(rows)]}) {name}: artifact{note}"
         return [
-            lines(f"{name}: artifact{note}", sample.times, {INPUT: given, name: given - cleaned}),
-            lines(f"{name}: EEG", sample.times, {INPUT: given, name: cleaned}),
+            lines(title, sample.times, {INPUT: given, name: given - cleaned}),
+            lines("EEG", sample.times, {INPUT: given, name: cleaned}),
         ]
 
     if known:
         rows.append(row(TRUTH, sample.truth[0]))
-    for method in cases.only([sample]).present(METHODS):
+    for method in cases.only([sample]).compared(METHODS):
         cleaned, note = sample.output(method)[0], ""
         if known:
             pair = given - sample.truth[0], given - cleaned
             error = registry.metrics()["rrmse_artifact"](*pair)[0]
             note = f", RRMSE {error:.0%}, CC {pearson(*pair):.3f}"
         rows.append(row(method, cleaned, note))
-    return Grid(rows, 1.05, share_y="all")
+    return Grid(rows, 1.15, share_y="all")
 
 
 def _sweep(title: str, cases: Cases, metric: str, labels: Mapping[str, str], axis: str) -> Panel:
@@ -184,7 +137,7 @@ def _sweep(title: str, cases: Cases, metric: str, labels: Mapping[str, str], axi
 
 
 def _by_mixing_constant(cases: Cases) -> Grid:
-    labels = {method: method for method in cases.present(METHODS)}
+    labels = {method: method for method in cases.compared(METHODS)}
     error = _sweep("(a)", cases, "rrmse_artifact", labels, _ARTIFACT_RRMSE)
     return Grid([[error, _sweep("(b)", cases, "cc_artifact", labels, "CC of the artifact")]], 2.2)
 
@@ -192,11 +145,17 @@ def _by_mixing_constant(cases: Cases) -> Grid:
 def _features(cases: Cases) -> Grid:
     row = []
     for name, label in FEWER_FEATURES.items():
-        labels = {f"{PROPOSED}, four features": PROPOSED, f"{PROPOSED}, fewer": label}
+        labels = {f"{PROPOSED}, four features": PROPOSED, f"{PROPOSED}, fewer features": label}
         row.append(
-            _sweep(name.capitalize(), cases, "false_positive_rate", labels, "False-positive rate")
+            _sweep(
+                name.replace(", ", ",\n"),
+                cases,
+                "false_positive_rate",
+                labels,
+                "False-positive rate",
+            )
         )
-    return Grid([row], 1.8, share_y="all")
+    return Grid([panels.lettered(row, ascii_lowercase)], 1.8, share_y="all")
 
 
 def _clusterings(cases: Cases) -> Grid:
@@ -208,7 +167,7 @@ def _clusterings(cases: Cases) -> Grid:
 
 
 def _power_ratios(cases: Cases) -> Grid:
-    methods, labels = cases.present(METHODS), (panels.FREQUENCY, "Power ratio")
+    methods, labels = cases.compared(METHODS), (panels.FREQUENCY, "Power ratio")
     means, plots = {}, []
     for method in methods:
         curves = [
@@ -224,41 +183,32 @@ def _power_ratios(cases: Cases) -> Grid:
     pair = {method: means[method] for method in ("blink-template", PROPOSED) if method in means}
     if pair:
         plots.append(lines("Means", frequencies, pair, labels, across=[1]))
-    return Grid(panels.wrapped(plots, 3), 1.6, share_y="all")
-
-
-def _printed(values: Sequence[float], strength: float) -> float:
-    return dict(zip(STRENGTHS, values, strict=True)).get(strength, np.nan)
+    return Grid(panels.wrapped(panels.lettered(plots, ascii_lowercase), 3), 1.6, share_y="all")
 
 
 def _table_1(cases: Cases) -> pd.DataFrame:
-    methods = cases.present(METHODS)
-    errors, correlations = (
-        by_strength(cases, m, methods) for m in ("rrmse_artifact", "cc_artifact")
-    )
-    return pd.DataFrame(
-        {
-            "Method": method,
-            "p": strength,
-            "Subjects": errors[strength][method].count(),
-            "RRMSE": errors[strength][method].mean(),
-            "RRMSE printed": _printed(PRINTED_RRMSE[method], strength),
-            "CC": correlations[strength][method].mean(),
-            "CC printed": _printed(PRINTED_CC[method], strength),
-        }
-        for method in methods
-        for strength in errors
-    )
+    methods, rows = cases.compared(METHODS), []
+    tables = [by_strength(cases, m, methods) for m in ("rrmse_artifact", "cc_artifact", "rrmse")]
+    for method, p in product(methods, tables[0]):
+        error, cc, of_eeg = (table[p][method].mean() for table in tables)
+        printed = [
+            dict(zip(STRENGTHS, cells.get(method, ()), strict=False)).get(p, np.nan)
+            for cells in (PRINTED_RRMSE, PRINTED_CC)
+        ]
+        count = tables[0][p][method].count()
+        rows.append([method, f"{p:g}", count, error, printed[0], cc, printed[1], of_eeg])
+    columns = ["RRMSE", "RRMSE printed", "CC", "CC printed", "RRMSE of the EEG"]
+    return pd.DataFrame(rows, columns=["Method", "p", "Subjects", *columns])
 
 
 def _table_2(cases: Cases) -> pd.DataFrame:
-    return pd.DataFrame(
-        {
-            "Method": method,
-            "Band (Hz)": band,
-            "MAE (µV²/Hz)": measure(cases, f"psd_mae:{band}Hz", [method])[method].mean(),
-            "MAE printed": printed,
-        }
-        for method in cases.present(METHODS)
-        for band, printed in zip(BANDS, PRINTED_MAE[method], strict=True)
-    )
+    def mean(method: str, band: str) -> float:
+        return measure(cases, f"psd_mae:{band}Hz", [method])[method].mean()
+
+    rows, scales = [], (mean(PROPOSED, BANDS[0]), PRINTED_MAE[PROPOSED][0])
+    for method in cases.compared(METHODS):
+        for band, printed in zip(BANDS, PRINTED_MAE.get(method, [np.nan] * 3), strict=True):
+            ours = mean(method, band)
+            rows.append([method, band, ours / scales[0], printed / scales[1], ours, printed])
+    columns = ["Ratio", "Ratio printed", "MAE (µV²/Hz)", "MAE printed"]
+    return pd.DataFrame(rows, columns=["Method", "Band (Hz)", *columns])

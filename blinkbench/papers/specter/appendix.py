@@ -22,31 +22,13 @@ _SECONDS_SHOWN = 4
 def exhibits(study: Study) -> Iterator[Exhibit]:
     example = examples(study).example(2)
     every, best = list(REMOVALS), ["subtract", "project-time"]
-    for name, caption, make in (
-        (
-            "fig-a26",
-            "Five ways to remove SPECTER's components.",
-            partial(_removals, every, lambda s: s.around(0, 90), False),
-        ),
-        (
-            "fig-a27",
-            "The same on a rest trial, each scaled to its maximum.",
-            partial(_removals, every, rest_span, True),
-        ),
-        (
-            "fig-a28",
-            "Subtraction and projection in time, around blinks.",
-            partial(_removals, best, partial(blink_span, seconds=6), False),
-        ),
-        (
-            "fig-a29",
-            "CWT-Tucker's signatures in time (with z of kurtosis and entropy), space and scale.",
-            _tucker_signatures,
-        ),
-        ("fig-b30", "CWT-Tucker with zeroing and with subtraction.", _tucker_outputs),
-        ("fig-b31", "The same around one blink, beside SPECTER.", _tucker_detail),
-    ):
-        yield Exhibit(name, caption, example, make)
+    blinks = partial(blink_span, seconds=6)
+    yield Exhibit("fig-a26", example, partial(_removals, every, lambda s: s.around(0, 90), False))
+    yield Exhibit("fig-a27", example, partial(_removals, every, rest_span, True))
+    yield Exhibit("fig-a28", example, partial(_removals, best, blinks, False))
+    yield Exhibit("fig-a29", example, _tucker_signatures)
+    yield Exhibit("fig-b30", example, _tucker_outputs)
+    yield Exhibit("fig-b31", example, _tucker_detail)
 
 
 def _removals(
@@ -54,9 +36,8 @@ def _removals(
 ) -> Grid:
     sample = cases.first
     span = choose(sample)
-    return Grid(
-        [[overlay(how, sample, span, {SPECTER: REMOVALS[how]}, scaled)] for how in ways], 1.1
-    )
+    plots = (overlay(how, sample, span, {SPECTER: REMOVALS[how]}, scaled) for how in ways)
+    return Grid(panels.wrapped(panels.lettered(plots, ("i", "ii", "iii", "iv", "v")), 1), 1.2)
 
 
 def _tucker_signatures(cases: Cases) -> Grid:

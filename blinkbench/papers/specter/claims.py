@@ -11,6 +11,7 @@ from blinkbench.papers.paper import Claim, Origin
 from blinkbench.papers.rules import (
     Finding,
     alike,
+    always,
     every,
     higher,
     lower,
@@ -30,7 +31,6 @@ from blinkbench.papers.specter.measures import (
     TUCKER,
     UNCORRECTED,
     band_changes,
-    examples,
     overlaps,
     spectrum_ratio,
 )
@@ -42,7 +42,7 @@ _ALL_SESSIONS = replace(OSF, description="OSF studies 01-04: 44 sessions", judge
 _POSTERIOR = ["P3", "P7", "O1", "Pz", "P4", "P8", "O2"]
 _SAME_CORRELATION = 0.1  # what section 4.2.1 calls a minor difference
 _SAME_POWER = 0.1
-_FAR_OVER_1 = 1.2  # section 4.3 speaks of overestimation where the ratio is far over 1
+_NEAR_ZERO = 0.1
 
 
 def claims(study: Study) -> Iterator[Claim]:
@@ -52,95 +52,59 @@ def claims(study: Study) -> Iterator[Claim]:
 
 
 def _on_selection(cases: Cases) -> Iterator[Claim]:
-    for statement, printed, judge in (
-        (
-            "ADJUST overlaps the choice by eye by half or more",
-            "over 0.6 of subjects",
-            partial(_agrees, "adjust", 0.6),
-        ),
-        (
-            "The correlation rule overlaps the choice by eye by half or more",
-            "43 of 44",
-            partial(_agrees, "correlation", 0.8),
-        ),
-        (
-            "The kurtosis rule overlaps the choice by eye least",
-            "17 of 44 under 25%",
-            _kurtosis_is_worst,
-        ),
-    ):
-        yield Claim(statement, printed, "fig. 11", _ALL_SESSIONS, cases, judge)
+    claim = partial(Claim, place="fig. 11", origin=_ALL_SESSIONS, cases=cases)
+    text = "ADJUST overlaps the choice by eye by half or more"
+    yield claim(text, "over 0.6 of subjects", judge=partial(_agrees, "adjust", 0.6))
+    text = "The correlation rule overlaps the choice by eye by half or more"
+    yield claim(text, "43 of 44", judge=partial(_agrees, "correlation", 0.8))
+    text = "The kurtosis rule overlaps the choice by eye least"
+    yield claim(text, "17 of 44 under 25%", judge=_kurtosis_is_worst)
 
 
 def _on_trials(resting: Cases) -> Iterator[Claim]:
-    statement = "The sign heuristic and DTW raise the correlation with the input at rest"
-    yield Claim(
-        statement, "increased", "fig. 12", OSF, resting, partial(_above, SPECTER, UNCORRECTED)
-    )
-    statement = "That correlation is then comparable with ICA's"
-    yield Claim(statement, "within 0.1", "fig. 12", OSF, resting, _like_ica)
-    named = [sample for sample in resting if sample.session.startswith("study02")][5:9]
-    statement = (
-        "It is 0.86 or more at every electrode in subjects 6-9 of study02 (elsewhere: in all)"
-    )
-    four = replace(OSF, judged=4)
-    yield Claim(
-        statement, "at least 0.86", "fig. 12", four, resting.only(named) or resting, _lowest
-    )
+    claim = partial(Claim, origin=OSF, cases=resting, about=SPECTER)
+    text = "The sign heuristic and DTW raise the correlation with the input at rest"
+    yield claim(text, "increased", "fig. 12", judge=partial(_above, SPECTER, UNCORRECTED))
+    text = "That correlation is then comparable with ICA's"
+    yield claim(text, "within 0.1", "fig. 12", judge=_like_ica)
+    named = resting.only([s for s in resting if s.session.startswith("study02")][5:9])
+    text = "It is 0.86 or more at every electrode in the subjects in whom ICA's is higher"
+    four, cases = replace(OSF, judged=4), named or resting
+    yield claim(text, "at least 0.86", "fig. 12", origin=four, cases=cases, judge=_lowest)
     for name in BANDS:
-        statement = (
-            f"SPECTER and ICA change frontal {name} power at rest alike, as a share of the input's"
-        )
-        yield Claim(
-            statement, "p > 0.78", "section 4.2.1", OSF, resting, partial(_same_power, name)
-        )
-    for where, printed, sites, least in (
-        ("at parietal and occipital electrodes", "over 0.8", _POSTERIOR, 0.8),
-        ("at Fp1 and Fp2", "over 0.4", FRONTAL, 0.4),
-        ("at each session's lowest electrode", "not negative or near 0", [], 0.1),
+        text = f"SPECTER and ICA change frontal {name} power at rest alike"
+        text, judge = f"{text}, as a share of the input's", partial(_same_power, name)
+        yield claim(text, "p > 0.78", "section 4.2.1", judge=judge, about=UNCORRECTED)
+    for where, printed, rule in (
+        ("parietal and occipital electrodes", "over 0.8", partial(_with_ica, _POSTERIOR, 0.8)),
+        ("Fp1 and Fp2", "over 0.4", partial(_with_ica, FRONTAL, 0.4)),
+        ("each session's lowest electrode", "never negative or near 0", _never_unlike_ica),
     ):
-        statement = f"Correlation of SPECTER with ICA in blink trials, {where}"
-        yield Claim(
-            statement,
-            printed,
-            "fig. 15",
-            OSF,
-            having(resting, BLINK),
-            partial(_with_ica, sites, least),
-        )
+        text = f"Correlation of SPECTER with ICA in blink trials, at {where}"
+        yield claim(text, printed, "fig. 15", cases=having(resting, BLINK), judge=rule)
 
 
 def _on_private_data(study: Study) -> Iterator[Claim]:
-    cases = examples(study)
-    for statement, printed, label, low, high in (
-        ("SPECTER's spectrum ratio stays under 1", "always", UNCORRECTED, -np.inf, 1),
-        ("SPECTER does not overestimate the spectrum", "never", UNCORRECTED, -np.inf, _FAR_OVER_1),
-        ("ICA overestimates the spectrum", "in 9 of 11", EOG_ICA, _FAR_OVER_1, np.inf),
-        ("Gratton's method overestimates the spectrum", "in 9 of 11", GRATTON, _FAR_OVER_1, np.inf),
-    ):
-        statement += ": the largest ratio at Fp1, Fp2 and Fz, 1-30 Hz"
-        judge = partial(_ratio, label, low, high)
-        yield Claim(statement, printed, "fig. 22", _PRIVATE, cases.run_by(label), judge)
-    statement = (
-        "Where blinks fill a recording, adding blink-free EEG lowers SPECTER's frontal RRMSE there"
-    )
-    yield Claim(
-        statement,
-        "blinks then removed",
-        "figs. 23, 24",
-        _PRIVATE,
-        study.where("crowded", "diluted").run_by(ON_MIXTURES),
-        _dilution_helps,
-    )
-    resting = having(cases, REST)
+    cases = study.where("trials").run_by(EOG_ICA)
+    mixtures = study.where("crowded", "diluted").run_by(ON_MIXTURES)
+    claim = partial(Claim, origin=_PRIVATE, cases=having(cases, REST))
+    measure = "recordings whose largest ratio at Fp1, Fp2 and Fz, 1-30 Hz, is"
+    text, own = f"SPECTER's spectrum ratio stays under 1: {measure} under 1", UNCORRECTED
+    yield claim(text, "always", "fig. 22", cases=cases.run_by(own), judge=_stays_under, about=own)
+    for name, own in (("ICA", EOG_ICA), ("Gratton's method", GRATTON)):
+        text, judge = f"{name} overestimates the spectrum: {measure} over 1", partial(_exceeds, own)
+        blame = partial(claim, cases=cases.run_by(own), about=own, praises=False)
+        yield blame(text, "in 9 of 11", "fig. 22", judge=judge)
+    text = "Where blinks fill a recording, adding blink-free EEG lets SPECTER remove half or more"
+    on_mixtures = partial(claim, cases=mixtures, about=ON_MIXTURES)
+    yield on_mixtures(text, "blinks then removed", "figs. 23, 24", judge=_dilution_helps)
     for how in ("zero", "project-channel", "project-frequency"):
-        statement = f"At rest, subtraction correlates more with the input than {how}"
+        text = f"At rest, subtraction correlates more with the input than {how}"
         judge = partial(_above, REMOVALS["subtract"], REMOVALS[how])
-        yield Claim(statement, "unsuitable", "appendix A.1", _PRIVATE, resting, judge)
-    statement = "CWT-Tucker is worse than SPECTER: SPECTER correlates more with the input at rest"
-    yield Claim(
-        statement, "inferior", "appendix B.1", _PRIVATE, resting, partial(_above, SPECTER, TUCKER)
-    )
+        yield claim(text, "unsuitable", "appendix A.1", judge=judge, about=REMOVALS["subtract"])
+    text = "CWT-Tucker is worse than SPECTER: SPECTER correlates more with the input at rest"
+    judge = partial(_above, SPECTER, TUCKER)
+    yield claim(text, "inferior", "appendix B.1", judge=judge, about=SPECTER)
 
 
 def _against_eye(cases: Cases, rule: str) -> pd.Series:
@@ -173,7 +137,8 @@ def _like_ica(cases: Cases) -> Finding:
 
 
 def _lowest(cases: Cases) -> Finding:
-    return within(correlation(cases, SPECTER).min(axis=1), low=0.86)
+    behind = _at_rest(cases, SPECTER).le(_at_rest(cases, ADJUST_ICA))
+    return always(correlation(cases, SPECTER).min(axis=1).loc[behind] >= 0.86)
 
 
 def _same_power(band: str, cases: Cases) -> Finding:
@@ -182,24 +147,36 @@ def _same_power(band: str, cases: Cases) -> Finding:
 
 
 def _with_ica(sites: list[str], least: float, cases: Cases) -> Finding:
-    table = correlation(cases, SPECTER, BLINK, ADJUST_ICA)
-    return within(table.filter(sites).mean(axis=1) if sites else table.min(axis=1), low=least)
+    values = correlation(cases, SPECTER, BLINK, ADJUST_ICA).filter(sites).mean(axis=1)
+    return every({"mean": within(values, low=least), "most": mostly(values > least, 0.5)})
 
 
-def _ratio(label: str, low: float, high: float, cases: Cases) -> Finding:
-    largest = pd.Series([spectrum_ratio(sample, label).max(axis=None) for sample in cases])
-    return within(largest, low, high)
+def _never_unlike_ica(cases: Cases) -> Finding:
+    return always(correlation(cases, SPECTER, BLINK, ADJUST_ICA).min(axis=1) > _NEAR_ZERO)
+
+
+def _largest_ratios(label: str, cases: Cases) -> pd.Series:
+    return pd.Series([spectrum_ratio(sample, label).max(axis=None) for sample in cases])
+
+
+def _stays_under(cases: Cases) -> Finding:
+    return always(_largest_ratios(UNCORRECTED, cases) < 1)
+
+
+def _exceeds(label: str, cases: Cases) -> Finding:
+    return mostly(_largest_ratios(label, cases) > 1, 0.5)
 
 
 def _dilution_helps(cases: Cases) -> Finding:
-    errors: dict[str, dict[str, float]] = {"diluted": {}, "crowded": {}}
-    for sample in cases.run_by(ON_MIXTURES):
-        filled = slice(round(sample.condition.span * len(sample.times)))
-        truth, output = (
-            x[sample.frontal, filled] for x in (sample.truth, sample.output(ON_MIXTURES))
+    left: dict[str, dict[str, float]] = {"diluted": {}, "crowded": {}}
+    for sample in cases:
+        filled = sample.frontal, slice(round(sample.condition.span * len(sample.times)))
+        before, after = (
+            np.linalg.norm((signals - sample.truth)[filled])
+            for signals in (sample.input, sample.output(ON_MIXTURES))
         )
-        error = np.linalg.norm(output - truth) / np.linalg.norm(truth)
-        errors[sample.condition.name][sample.session] = float(error)
-    if not all(errors.values()):
+        left[sample.condition.name][sample.session] = float(after / before)
+    if not all(left.values()):
         raise Missing("It needs SPECTER on both mixtures.")
-    return lower(*map(pd.Series, errors.values()))
+    diluted, crowded = map(pd.Series, left.values())
+    return every({"share left": within(diluted, high=0.5), "gain": lower(diluted, crowded)})

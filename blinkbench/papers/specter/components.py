@@ -13,26 +13,20 @@ from blinkbench.papers.specter.measures import SPECTER, examples, overlaps, sele
 from blinkbench.papers.study import Cases, Missing, Sample, Study
 
 _CLASSES = {"100%": 1.0, "50-99%": 0.5, "25-49%": 0.25, "under 25%": 0.0}
-_SCORE = (panels.TIME, "Time score")
+_SCORE = (panels.TIME, "Score")
 
 
 def exhibits(study: Study) -> Iterator[Exhibit]:
     shown, cases = examples(study), study.where("trials")
-    signatures = "Each component's spectrum, time scores over the scaled frontal EEG, and map."
-    timing = "Each component's time scores over the blinks that the detector found."
-    for name, caption, chosen, make in (
-        ("fig-07", signatures, shown.example(0), _signatures),
-        ("fig-08", timing, shown.example(0), _against_blinks),
-        ("fig-09", signatures, shown.example(1), _signatures),
-        ("fig-10", timing, shown.example(1), _against_blinks),
-        ("fig-a25", signatures, shown.example(2), _signatures),
-        ("fig-11", "How far two ways of choosing components agree.", cases, _agreement),
-        ("table-2", "The components, counted from 0, that each rule chose.", cases, _chosen),
-    ):
-        yield Exhibit(name, caption, chosen, make)
-    drawn = shown.samples[:3]
-    for sample in (sample for sample in cases if sample not in drawn):
-        yield Exhibit(f"components-{sample.session}", signatures, cases.only([sample]), _signatures)
+    yield Exhibit("fig-07", shown.example(0), _signatures)
+    yield Exhibit("fig-08", shown.example(0), _against_blinks)
+    yield Exhibit("fig-09", shown.example(1), _signatures)
+    yield Exhibit("fig-10", shown.example(1), _against_blinks)
+    yield Exhibit("fig-a25", shown.example(2), _signatures)
+    yield Exhibit("fig-11", cases, _agreement)
+    yield Exhibit("table-2", cases, _chosen)
+    for sample in cases:
+        yield Exhibit(f"components-{sample.session}", cases.only([sample]), _signatures, True)
 
 
 def _fitted(sample: Sample) -> tuple[dict[str, np.ndarray], list[tuple[str, str]]]:
@@ -41,7 +35,7 @@ def _fitted(sample: Sample) -> tuple[dict[str, np.ndarray], list[tuple[str, str]
     if not len(fitted["weights"]):
         raise Missing(f"SPECTER found no component in {sample.session}.")
     names = [
-        (f"Component {index}, weight {weight:.3g}", f"{SPECTER}, removed" if removed else "kept")
+        (f"{index}: weight {weight:.3g}", f"{SPECTER}, removed" if removed else "kept")
         for index, (weight, removed) in enumerate(
             zip(fitted["weights"], fitted["selected"], strict=True)
         )
@@ -57,7 +51,7 @@ def _signatures(cases: Cases) -> Grid:
         scores = fitted["time_scores"][:, index]
         course = {INPUT: frontal / np.abs(frontal).max() * scores.max(), series: scores}
         weights = pd.Series(fitted["topographies"][:, index], sample.channels)
-        rows.append(
+        rows.extend(
             [
                 lines(
                     "",
@@ -66,10 +60,16 @@ def _signatures(cases: Cases) -> Grid:
                     (panels.FREQUENCY, "Weight"),
                 ),
                 lines(title, fitted["times"], course, _SCORE),
-                panels.head("", weights, "Weight", (0, fitted["topographies"].max())),
+                panels.head(
+                    "",
+                    weights,
+                    "Weight",
+                    (0, fitted["topographies"].max()),
+                    index == 1,
+                ),
             ]
         )
-    return Grid(rows, 1.05, widths=(1.2, 3.4, 1))
+    return Grid(panels.wrapped(rows, 6), 1.05, widths=(1, 2.4, 0.9) * min(2, len(names)))
 
 
 def _against_blinks(cases: Cases) -> Grid:
@@ -77,9 +77,9 @@ def _against_blinks(cases: Cases) -> Grid:
     fitted, names = _fitted(sample)
     marked = np.interp(fitted["times"], sample.times, fitted["mask"]).round()
     for scores, (title, name) in zip(fitted["time_scores"].T, names, strict=True):
-        series = {f"{INPUT}, blinks": marked * scores.max(), name: scores}
-        rows.append([lines(title, fitted["times"], series, _SCORE)])
-    return Grid(rows, 0.9)
+        series = {f"{INPUT}, detected blinks": marked * scores.max(), name: scores}
+        rows.append(lines(title, fitted["times"], series, _SCORE))
+    return Grid(panels.wrapped(rows, 2), 1.0)
 
 
 def _agreement(cases: Cases) -> Grid:

@@ -1,6 +1,7 @@
 """Figures 2-6 and 17-24: single recordings, which stand for the paper's private Dataset 1."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -26,7 +27,6 @@ from blinkbench.papers.specter.measures import (
 from blinkbench.papers.specter.overlays import (
     WHOLE,
     blink_span,
-    blinks_by_size,
     overlay,
     rest_span,
     spectra,
@@ -41,66 +41,42 @@ _MOST_RATIO_ROWS = 9
 
 def exhibits(study: Study) -> Iterator[Exhibit]:
     cases = examples(study)
-    first, second = cases.example(0), cases.example(1)
-    blinks = partial(blink_span, seconds=6)
-    for name, caption, chosen, make in (
-        ("fig-02", "SPECTER at rest, before and after the sign heuristic.", first, _signs),
-        (
-            "fig-03",
-            "The 100 ms outside blink trials that best fit a shift of one sample each way.",
-            first,
-            _shifts,
-        ),
-        ("fig-04", "Eight left-hemisphere electrodes.", first, partial(_left, 20)),
-        (
-            "fig-05",
-            "The vertical EOG, whole and around two blinks, with its spectra.",
-            with_eog(cases),
-            _eog,
-        ),
-        (
-            "fig-06",
-            "A session's joined trials.",
-            study.where("trials").example(),
-            partial(_left, 1e4),
-        ),
-        ("fig-17", "Each method on a whole recording.", first, partial(_compared, lambda s: WHOLE)),
-        ("fig-18", "Each method on a rest trial.", first, partial(_compared, rest_span)),
-        ("fig-19", "Each method on a second recording, whole and in detail.", second, _in_detail),
-        ("fig-20", "That detail with its spectra.", second, partial(_compared, blinks)),
-        ("fig-21", "A rest trial of the second recording.", second, partial(_compared, rest_span)),
-        (
-            "fig-22",
-            "Amplitude after over amplitude before (eq. 4).",
-            cases.only(cases.samples[:_MOST_RATIO_ROWS]),
-            _ratios,
-        ),
-        (
-            "fig-23",
-            "A mixture that blinks fill almost wholly.",
-            with_eog(examples(study, "crowded")),
-            _crowded,
-        ),
-        (
-            "fig-24",
-            "The same, followed by as much blink-free EEG.",
-            with_eog(examples(study, "diluted")),
-            _crowded,
-        ),
-    ):
-        yield Exhibit(name, caption, chosen, make)
+    blinks, mixtures = partial(blink_span, seconds=6), with_eog(study.where("crowded", "diluted"))
+    # Gratton's method is shown on another recording if the example has no EOG.
+    first, second = (
+        cases.only([*cases.example(index), *cases.run_by(GRATTON).example()]) for index in (0, 1)
+    )
+    yield Exhibit("fig-02", cases.example(), _signs)
+    yield Exhibit("fig-03", cases.example(), _shifts)
+    yield Exhibit("fig-04", cases.example(), partial(_left, 20))
+    yield Exhibit("fig-05", with_eog(cases), _eog)
+    yield Exhibit("fig-06", cases.example(1), partial(_left, 1e4))
+    yield Exhibit("fig-17", first, partial(_compared, lambda sample: WHOLE))
+    yield Exhibit("fig-18", first, partial(_compared, rest_span))
+    yield Exhibit("fig-19", second, _in_detail)
+    yield Exhibit("fig-20", second, partial(_compared, blinks))
+    yield Exhibit("fig-21", second, partial(_compared, rest_span))
+    shown = sorted(cases, key=lambda sample: not sample.ran(GRATTON))[:_MOST_RATIO_ROWS]
+    yield Exhibit("fig-22", cases.only(shown), _ratios)
+    yield Exhibit("fig-23", mixtures.of("crowded"), _crowded)
+    yield Exhibit("fig-24", mixtures.of("diluted"), _crowded)
+
+
+def _recordings(cases: Cases) -> dict[str, Sample]:
+    return {method: cases.run_by(method).first for method in cases.compared(_COMPARED)}
 
 
 def _signs(cases: Cases) -> Grid:
     sample = cases.first
     span = sample.around(rest_span(sample).start + round(sample.sfreq), 2)
-    outputs = {"before": sample.output(UNCORRECTED), "after": sample.output(SPECTER + SIGNED)}
+    given, labels = sample.input[:, span], {"before": UNCORRECTED, "after": SPECTER + SIGNED}
+    outputs = {stage: sample.output(label)[:, span] for stage, label in labels.items()}
     rows = [
         [
             lines(
-                f"{sample.names[row]}, {stage}",
+                f"{sample.names[row]}, {stage}: r = {pearson(given[row], output[row]):.2f}",
                 sample.times[span],
-                {INPUT: sample.input[row, span], SPECTER: output[row, span]},
+                {INPUT: given[row], SPECTER: output[row]},
                 across=[0],
             )
             for stage, output in outputs.items()
@@ -143,7 +119,7 @@ def _eog(cases: Cases) -> Grid:
     if len(recording.eog):
         row = np.abs(recording.eog[:, sample.case.peaks].mean(axis=1)).argmax()
         name, trace = recording.eog_names[row], recording.eog[row] / MICROVOLT
-    spans = [WHOLE, *(sample.around(peak, 2) for peak in blinks_by_size(sample)[:2])]
+    spans = [WHOLE, *(sample.around(peak, 2) for peak in sample.blinks()[:2])]
     rows = []
     for span in spans:
         hertz, amplitude = amplitude_spectrum(trace[span], sample.sfreq)
@@ -153,31 +129,27 @@ def _eog(cases: Cases) -> Grid:
 
 
 def _compared(choose: Callable[[Sample], slice], cases: Cases) -> Grid:
-    sample = cases.first
-    span = choose(sample)
-    rows = [
-        [
-            overlay(method, sample, span, {method: method}),
-            spectra("", sample, span, {method: method}),
-        ]
-        for method in cases.present(_COMPARED)
-    ]
-    return Grid(rows, widths=(2, 1), share_y="col")
+    rows = []
+    for method, sample in _recordings(cases).items():
+        shown = sample, choose(sample), {method: method}
+        rows.append([overlay(method, *shown), spectra("", *shown)])
+    return Grid(rows, 1.4, widths=(2, 1))
 
 
 def _in_detail(cases: Cases) -> Grid:
-    sample = cases.first
-    rows = [
-        [overlay(method, sample, span, {method: method}) for span in (WHOLE, blink_span(sample, 6))]
-        for method in cases.present(_COMPARED)
-    ]
-    return Grid(rows, widths=(2, 1), share_y="all")
+    rows = []
+    for method, sample in _recordings(cases).items():
+        span, labels = blink_span(sample, 6), {method: method}
+        whole = overlay(method, sample, WHOLE, labels, upright=sample.times[span][[0, -1]])
+        rows.append([whole, replace(overlay("", sample, span, labels), title="Detail")])
+    return Grid(rows, 1.4, widths=(2, 1), share_y="row")
 
 
 def _ratios(cases: Cases) -> Grid:
     rows = []
     for sample in cases:
         labels = {GRATTON: GRATTON, EOG_ICA: EOG_ICA, SPECTER: UNCORRECTED}
+        labels |= {guest: guest for guest in cases.guests()}
         curves = {name: spectrum_ratio(sample, k) for name, k in labels.items() if sample.ran(k)}
         table, axes = pd.concat(curves, axis=1), (panels.FREQUENCY, "Ratio")
         rows.append(
@@ -196,7 +168,8 @@ def _ratios(cases: Cases) -> Grid:
 
 
 def _crowded(cases: Cases) -> Grid:
-    names = {GRATTON: GRATTON, EOG_ICA: EOG_ICA, ON_MIXTURES: SPECTER}
-    shown = [(names[label], label) for label in cases.present(list(names))]
-    rows = [[overlay(name, cases.first, WHOLE, {name: label})] for name, label in shown]
-    return Grid(rows, share_y="all")
+    rows = []
+    for label in cases.compared((GRATTON, EOG_ICA, ON_MIXTURES)):
+        name = SPECTER if label == ON_MIXTURES else label
+        rows.append([overlay(name, cases.first, WHOLE, {name: label})])
+    return Grid(rows, 1.4)

@@ -9,7 +9,7 @@ from scipy import signal
 from blinkbench.core import registry
 from blinkbench.core.arrays import Floats
 from blinkbench.papers.study import Cases, Missing, Sample, Study
-from blinkbench.papers.trialwise import RAW, REST, trials
+from blinkbench.papers.trialwise import RAW, REST, having, trial_spans, trials
 
 SPECTER, UNCORRECTED = "specter", "specter" + RAW
 ADJUST_ICA, EOG_ICA, GRATTON, TUCKER = "ica-adjust", "ica-eog", "gratton", "cwt-tucker"
@@ -24,15 +24,14 @@ BANDS = {"delta": (0.5, 4), "theta": (4, 8), "alpha": (8, 12), "beta": (12, 25)}
 RATIO_SITES = ("Fp1", "Fp2", "Fz")
 
 
-def examples(study: Study, condition: str = "trials") -> Cases:
-    """Return the sessions that stand for the private Dataset 1; the second has EOG if any has."""
-    cases = study.where(condition).run_by(EOG_ICA)
-    others = sorted(cases.samples[1:], key=lambda sample: not sample.ran(GRATTON))
-    return cases.only([*cases.samples[:1], *others])
+def examples(study: Study) -> Cases:
+    """Return the sessions that stand for the private Dataset 1, the most typical first."""
+    cases = study.where("trials").run_by(EOG_ICA)
+    return (having(cases, REST) or cases).typical_first()
 
 
 def with_eog(cases: Cases) -> Cases:
-    """Return the first session that has EOG, or else the first."""
+    """Return the most typical session that has EOG, or else the most typical."""
     return (cases.run_by(GRATTON) or cases).example()
 
 
@@ -77,22 +76,26 @@ def overlaps(cases: Cases) -> pd.DataFrame:
 
 
 def band_changes(cases: Cases, band: tuple[float, float], merged: bool) -> pd.DataFrame:
-    """Return how much SPECTER and ICA change the frontal power at rest, and the input's power.
+    """Return how much each method changes the frontal power at rest, and the input's power.
 
-    There is one row per session if its rest trials are `merged`, else one per trial.
+    There is one row per session if its rest trials are `merged`. Else there is one per trial, and
+    as many from each session, so that none decides the test alone.
     """
     change, values = registry.metrics()["band_power_change"], {}
-    for sample in cases.run_by(UNCORRECTED, ADJUST_ICA):
+    cases = cases.run_by(UNCORRECTED, ADJUST_ICA).required()
+    labels = {SPECTER: UNCORRECTED, ADJUST_ICA: ADJUST_ICA} | {g: g for g in cases.guests()}
+    fewest = min(len(trial_spans(sample, REST)) for sample in cases)
+    for sample in cases:
         rows = list(sample.case.recording.blink_channels)
-        outputs = sample.output(UNCORRECTED), sample.output(ADJUST_ICA), 0 * sample.input
-        cut = [trials(sample, signals[rows], REST) for signals in (sample.input, *outputs)]
-        pieces = [[np.hstack(list(part)) for part in cut]] if merged else zip(*cut, strict=True)
+        outputs = {k: sample.output(v) for k, v in labels.items() if sample.ran(v)}
+        outputs["input"] = 0 * sample.input
+        cut = [trials(sample, signals[rows], REST) for signals in (sample.input, *outputs.values())]
+        joined = [np.hstack(list(part)) for part in cut]
+        pieces = [joined] if merged else list(zip(*cut, strict=True))[:fewest]
         for number, (before, *after) in enumerate(pieces):
             changes = [change(before, each, sample.sfreq, band).mean() for each in after]
-            values[f"{sample.session}/{number}"] = changes
-    if not values:
-        raise Missing(f"No session has outputs of both {SPECTER} and {ADJUST_ICA}.")
-    return pd.DataFrame(values, [SPECTER, ADJUST_ICA, "input"]).T
+            values[f"{sample.session}/{number}"] = dict(zip(outputs, changes, strict=True))
+    return pd.DataFrame(values).T
 
 
 def spectrum_ratio(sample: Sample, label: str) -> pd.DataFrame:

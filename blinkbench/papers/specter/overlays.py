@@ -1,10 +1,11 @@
 """Stretches of one frontal channel, with a method's output over the input."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 
-from blinkbench.core.arrays import Floats, Ints
+from blinkbench.core.arrays import Floats
 from blinkbench.papers import panels
 from blinkbench.papers.looks import INPUT
 from blinkbench.papers.panels import Panel
@@ -22,14 +23,8 @@ def rest_span(sample: Sample) -> slice:
     return spans[len(spans) // 2]
 
 
-def blinks_by_size(sample: Sample) -> Ints:
-    """Return the blinks' peaks, the largest first."""
-    peaks = sample.case.peaks
-    return peaks[np.argsort(-np.abs(sample.input[sample.frontal, peaks]))]
-
-
 def blink_span(sample: Sample, seconds: float) -> slice:
-    return sample.around(blinks_by_size(sample)[len(sample.case.peaks) // 4], seconds)
+    return sample.around(sample.blinks()[0], seconds)
 
 
 def _signals(sample: Sample, span: slice, labels: Mapping[str, str]) -> dict[str, Floats]:
@@ -38,20 +33,24 @@ def _signals(sample: Sample, span: slice, labels: Mapping[str, str]) -> dict[str
 
 
 def overlay(
-    title: str, sample: Sample, span: slice, labels: Mapping[str, str], scaled: bool = False
+    title: str,
+    sample: Sample,
+    span: slice,
+    labels: Mapping[str, str],
+    scaled: bool = False,
+    **settings: Any,
 ) -> Panel:
     """Draw the rows `labels` under their series' names; each `scaled` to a maximum of 1."""
+    title = f"{title}, {sample.session}, {sample.names[sample.frontal]}".lstrip(", ")
     signals = _signals(sample, span, labels)
     if scaled:
         signals = {name: trace / abs(trace).max() for name, trace in signals.items()}
     for label in labels.values():
         if not sample.diagnostics(label).get("selected", np.True_).any():
             name = sample.study.methods[label]["name"]
-            title += " selects nothing" if title == name else f" ({name} selects nothing)"
+            title += f" ({name} removes nothing)"
     axes = panels.TIME, "Scaled" if scaled else panels.AMPLITUDE
-    return panels.lines(
-        f"{title}, {sample.names[sample.frontal]}", sample.times[span], signals, axes
-    )
+    return panels.lines(title, sample.times[span], signals, axes, **settings)
 
 
 def spectra(title: str, sample: Sample, span: slice, labels: Mapping[str, str]) -> Panel:

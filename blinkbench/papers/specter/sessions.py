@@ -14,7 +14,7 @@ from blinkbench.papers.specter.measures import (
     UNCORRECTED,
     band_changes,
 )
-from blinkbench.papers.specter.overlays import overlay, rest_span
+from blinkbench.papers.specter.overlays import blink_span, overlay, rest_span
 from blinkbench.papers.study import Cases, Study
 from blinkbench.papers.trialwise import (
     BLINK,
@@ -22,7 +22,6 @@ from blinkbench.papers.trialwise import (
     correlation,
     having,
     per_session_grid,
-    trial_spans,
 )
 from blinkbench.ranking.statistics import signed_rank
 
@@ -33,46 +32,34 @@ _STAGES = {SPECTER: SPECTER, f"{SPECTER}, uncorrected": UNCORRECTED}
 def exhibits(study: Study) -> Iterator[Exhibit]:
     resting = having(study.where("trials"), REST)
     blinking = having(resting, BLINK)
-    for name, caption, cases, make in (
-        ("fig-12", "Median correlation with the input over rest trials.", resting, _at_rest),
-        (
-            "fig-13",
-            "A rest trial of the two sessions in which ICA changes Fp1 most.",
-            resting,
-            _most_changed,
-        ),
-        (
-            "fig-14",
-            "Median correlation of SPECTER with ICA over blink trials.",
-            blinking,
-            _in_blinks,
-        ),
-        ("fig-15", "The corrected values of fig. 14 as a map.", blinking, _heat_map),
-        ("fig-16", "One blink trial.", blinking.example(), _blink_trial),
-        (
-            "band-power-tests",
-            "Change of frontal power at rest, the input's power (µV²/Hz), and Wilcoxon's p.",
-            resting,
-            _band_tests,
-        ),
-    ):
-        yield Exhibit(name, caption, cases, make)
+    yield Exhibit("fig-12", resting, _at_rest)
+    yield Exhibit("fig-13", resting, _most_changed)
+    yield Exhibit("fig-14", blinking, _in_blinks)
+    yield Exhibit("fig-15", blinking, _heat_map)
+    yield Exhibit("fig-16", blinking.example(), _blink_trial)
+    yield Exhibit("band-power-tests", resting, _band_tests)
+
+
+def _with_guests(labels: dict[str, str], cases: Cases) -> dict[str, str]:
+    return labels | {guest: guest for guest in cases.guests()}
 
 
 def _at_rest(cases: Cases) -> Grid:
-    return per_session_grid({k: correlation(cases, v) for k, v in (_STAGES | _BOTH).items()})
+    labels = _with_guests(_STAGES | _BOTH, cases)
+    return per_session_grid(cases, {k: correlation(cases, v) for k, v in labels.items()}, REST)
 
 
 def _most_changed(cases: Cases) -> Grid:
     sessions = correlation(cases, ADJUST_ICA).iloc[:, 0].nsmallest(2).index
-    chosen = [sample for sample in cases if sample.session in sessions]
-    return Grid([[overlay(s.session, s, rest_span(s), _BOTH)] for s in chosen], 1.6)
+    chosen = [cases.only([sample]) for sample in cases if sample.session in sessions]
+    rows = [[overlay("", c.first, rest_span(c.first), _with_guests(_BOTH, c))] for c in chosen]
+    return Grid(rows, 1.6)
 
 
 def _in_blinks(cases: Cases) -> Grid:
-    return per_session_grid(
-        {k: correlation(cases, v, BLINK, ADJUST_ICA) for k, v in _STAGES.items()}
-    )
+    labels = _with_guests(_STAGES, cases)
+    tables = {k: correlation(cases, v, BLINK, ADJUST_ICA) for k, v in labels.items()}
+    return per_session_grid(cases, tables, BLINK)
 
 
 def _heat_map(cases: Cases) -> Grid:
@@ -83,8 +70,8 @@ def _heat_map(cases: Cases) -> Grid:
 
 def _blink_trial(cases: Cases) -> Grid:
     sample = cases.first
-    spans = trial_spans(sample, BLINK)
-    return Grid([[overlay(sample.session, sample, spans[len(spans) // 2], _BOTH)]], 1.8)
+    span, labels = blink_span(sample, sample.condition.trial), _with_guests(_BOTH, cases)
+    return Grid([[overlay("", sample, span, labels)]], 1.8)
 
 
 def _band_tests(cases: Cases) -> pd.DataFrame:
@@ -94,5 +81,6 @@ def _band_tests(cases: Cases) -> pd.DataFrame:
             table = band_changes(cases, band, merged)
             test = signed_rank(table[SPECTER], table[ADJUST_ICA])
             means = dict(table.mean())
-            rows.append({"Unit": unit, "Band": name, "n": test["n"]} | means | {"p": test["p"]})
+            tested = {"p": test["p"], "p printed": ">0.78"}
+            rows.append({"Unit": unit, "Band": name, "n": test["n"]} | means | tested)
     return pd.DataFrame(rows)

@@ -4,8 +4,5 @@ The paper can be read in two ways: the input's phase is final, or it only starts
 Each claim is judged under both.
 """
 
-from blinkbench.papers.paper import Paper
-from blinkbench.papers.specter2.claims import claims
-from blinkbench.papers.specter2.figures import exhibits
-
-PAPER = Paper("SPECTER 2.0 (Rošťáková and Rosipal 2025)", exhibits, claims)
+from blinkbench.papers.specter2.claims import claims as claims
+from blinkbench.papers.specter2.figures import exhibits as exhibits

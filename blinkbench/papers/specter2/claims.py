@@ -35,48 +35,31 @@ def _higher_without_dtw(version: str, cases: Cases) -> Finding:
     return higher(*(correlation(cases, name + SIGNED).mean(axis=1) for name in (version, FIRST)))
 
 
-def _no_lower_with_dtw(version: str, cases: Cases) -> Finding:
-    second, first = (correlation(cases, name + WARPED).mean(axis=1) for name in (version, FIRST))
+def _no_lower_than_warped(label: str, cases: Cases) -> Finding:
+    second, first = (correlation(cases, name).mean(axis=1) for name in (label, FIRST + WARPED))
     return within(second - first, low=-_SAME_CORRELATION)
 
 
 def claims(study: Study) -> Iterator[Claim]:
-    cases = trialwise.having(study.where("trials"), REST)
-    statement = "SPECTER gives about half of the intervals the wrong sign"
-    yield Claim(
-        statement, "about 0.5", "fig. 2", OSF, cases, partial(_flips_between, FIRST, 0.4, 0.6)
-    )
+    claim = partial(Claim, origin=OSF, cases=trialwise.having(study.where("trials"), REST))
+    text = "SPECTER gives about half of the intervals the wrong sign"
+    judge = partial(_flips_between, FIRST, 0.4, 0.6)
+    yield claim(text, "about 0.5", "fig. 2", judge=judge, about=f"{FIRST}+*", praises=False)
     for phase, version in zip(("phase kept", "phase iterated"), PHASES.values(), strict=True):
-        for statement, printed, place, judge in (
-            (
-                "Share of intervals with the wrong sign in SPECTER 2.0",
-                "0.10 to 0.19",
-                "fig. 2",
-                partial(_flips_between, version, 0.10, 0.19),
-            ),
-            (
-                "SPECTER has more wrong signs than SPECTER 2.0",
-                "0.5 against 0.10 to 0.19",
-                "fig. 2",
-                partial(_fewer_flips, version),
-            ),
-            (
-                "SPECTER's DTW distance exceeds SPECTER 2.0's at every electrode",
-                "p about 1e-17, under 0.0026, at all 19",
-                "section 5",
-                partial(_nearer_in_time, version),
-            ),
-            (
-                "Without DTW, SPECTER 2.0 correlates more with the input at rest than SPECTER",
-                "higher",
-                "fig. 3",
-                partial(_higher_without_dtw, version),
-            ),
-            (
-                "With DTW, SPECTER 2.0's correlation at rest less SPECTER's",
-                "higher or comparable",
-                "fig. 3",
-                partial(_no_lower_with_dtw, version),
-            ),
-        ):
-            yield Claim(f"{statement} ({phase})", printed, place, OSF, cases, judge)
+        for text, printed, place, judge in _on_version(version):
+            yield claim(f"{text} ({phase})", printed, place, judge=judge, about=f"{version}+*")
+
+
+def _on_version(version: str) -> Iterator[tuple[str, str, str, partial[Finding]]]:
+    text = "Share of intervals with the wrong sign in SPECTER 2.0"
+    yield text, "0.10 to 0.19", "fig. 2", partial(_flips_between, version, 0.10, 0.19)
+    text = "SPECTER has more wrong signs than SPECTER 2.0"
+    yield text, "0.5 against 0.10 to 0.19", "fig. 2", partial(_fewer_flips, version)
+    text = "SPECTER's DTW distance exceeds SPECTER 2.0's at every electrode"
+    yield text, "p under 0.0026 at all 19", "section 5", partial(_nearer_in_time, version)
+    text = "Without DTW, SPECTER 2.0 correlates more with the input at rest than SPECTER"
+    yield text, "higher", "fig. 3", partial(_higher_without_dtw, version)
+    text = "SPECTER 2.0's correlation at rest without DTW, less SPECTER's with DTW"
+    yield text, "comparable", "fig. 3", partial(_no_lower_than_warped, version + SIGNED)
+    text = "With DTW, SPECTER 2.0's correlation at rest less SPECTER's"
+    yield text, "higher or comparable", "fig. 3", partial(_no_lower_than_warped, version + WARPED)

@@ -15,17 +15,32 @@ from blinkbench.papers.specter2.measures import (
     distance_tests,
     distances,
     flips,
+    row_of,
 )
 from blinkbench.papers.study import Cases, Study
 from blinkbench.papers.trialwise import RAW, REST, SIGNED, correlation
 
-_VERSIONS = {FIRST: FIRST} | PHASES
+_PRINTED_FLIPS = (0.10, 0.19, 0.5)
+_HIGHEST_SHOWN = 0.9999
+
+
+def exhibits(study: Study) -> Iterator[Exhibit]:
+    cases = trialwise.having(study.where("trials"), REST)
+    yield Exhibit("fig-01", cases.example(), _ends)
+    yield Exhibit("fig-02", cases, _flip_boxes)
+    yield Exhibit("fig-03", cases, _correlations)
+    yield Exhibit("dtw-tests", cases, _distance_table)
+
+
+def _versions(cases: Cases) -> dict[str, str]:
+    return {FIRST: FIRST} | PHASES | {name: name for name in cases.guests()}
 
 
 def _ends(cases: Cases) -> Grid:
     sample = cases.first
     row = sample.rows("C3")[0]
-    signals = {INPUT: sample.input} | {v: sample.output(v + RAW) for v in (FIRST, "specter2")}
+    shown = FIRST, "specter2", *cases.guests()
+    signals = {INPUT: sample.input} | {v: sample.output(row_of(cases, v, RAW)) for v in shown}
     spans = {"first": sample.around(0, 2), "last": sample.around(len(sample.times), 2)}
     plots = [
         panels.lines(
@@ -39,58 +54,28 @@ def _ends(cases: Cases) -> Grid:
 
 
 def _flip_boxes(cases: Cases) -> Grid:
-    table = pd.concat({name: flips(cases, version) for name, version in _VERSIONS.items()}, axis=1)
+    table = pd.concat({name: flips(cases, v) for name, v in _versions(cases).items()}, axis=1)
     groups = {site: table.xs(site, axis=1, level=1) for site in table.columns.unique(1)}
     labels = ("Electrode", "Share of intervals with the wrong sign")
-    return Grid([[panels.grouped("boxes", "", groups, labels)]], 2.4)
+    return Grid([[panels.grouped("boxes", "", groups, labels, across=_PRINTED_FLIPS)]], 2.4)
 
 
 def _correlations(cases: Cases) -> Grid:
-    stages = {"with DTW": WARPED, "without DTW": SIGNED}
-    return trialwise.per_session_grid(
-        {
-            f"{version}, {stage}": correlation(cases, version + suffix)
-            for version in (FIRST, "specter2")
-            for stage, suffix in stages.items()
-        }
-    )
+    rows = {
+        f"{name}, {stage}": version + suffix
+        for name, version in ({FIRST: FIRST} | PHASES).items()
+        for stage, suffix in (("with DTW", WARPED), ("without DTW", SIGNED))
+    } | {name: name for name in cases.guests()}
+    tables = {k: correlation(cases, v).clip(upper=_HIGHEST_SHOWN) for k, v in rows.items()}
+    return trialwise.per_session_grid(cases, tables, REST, yscale="logit")
 
 
 def _distance_table(cases: Cases) -> pd.DataFrame:
-    columns = {f"{FIRST} (samples)": distances(cases, FIRST).mean()}
-    for name, version in PHASES.items():
+    columns = {}
+    for name, version in _versions(cases).items():
         columns[name] = distances(cases, version).mean()
-        tests = distance_tests(version, cases)
-        columns[f"p, {name}"] = pd.Series({site: t.tests[0]["p"] for site, t in tests.items()})
-    return pd.DataFrame(columns).rename_axis("Electrode").reset_index()
-
-
-def exhibits(study: Study) -> Iterator[Exhibit]:
-    cases = trialwise.having(study.where("trials"), REST)
-    for name, caption, chosen, make in (
-        (
-            "fig-01",
-            "Both ends of a recording as each version rebuilds them, uncorrected.",
-            cases.example(),
-            _ends,
-        ),
-        (
-            "fig-02",
-            "The share of 100 ms intervals whose sign the heuristic would change.",
-            cases,
-            _flip_boxes,
-        ),
-        (
-            "fig-03",
-            "Median correlation with the input over rest trials, signs corrected.",
-            cases,
-            _correlations,
-        ),
-        (
-            "dtw-tests",
-            "Mean DTW distance over rest trials, and the one-sided Wilcoxon tests.",
-            cases,
-            _distance_table,
-        ),
-    ):
-        yield Exhibit(name, caption, chosen, make)
+        if version != FIRST:
+            tests = distance_tests(version, cases)
+            columns[f"p, {name}"] = pd.Series({site: t.tests[0]["p"] for site, t in tests.items()})
+    table = pd.DataFrame(columns).assign(**{"p printed": "1e-17"})
+    return table.rename_axis("Electrode").reset_index()

@@ -50,7 +50,7 @@ def run(
 
     def clean(task: tuple[int, str]) -> archive.Record:
         number, row = task
-        record, added = (next(archive.read(path, number)) for path in (inputs, probes))
+        record, added = given[number], planted[number]
         key, outcome = record.facts["key"], Outcome("skipped", NOT_PLANNED)
         session = key["case"].rpartition("/")[0]
         if (conditions is None or key["condition"] in conditions) and (
@@ -70,8 +70,8 @@ def run(
                 idle.put(runner)
         return outcome_record(key | {"method": row}, outcome, record.recording, all_diagnostics)
 
-    idle = LifoQueue[Runner]()
-    tasks = product(range(len(archive.list_facts(inputs))), variants)
+    given, planted, idle = archive.Archive(inputs), archive.Archive(probes), LifoQueue[Runner]()
+    tasks = product(range(len(given.facts)), variants)
     with ExitStack() as stack, threadpool_limits(1), archive.writing(outputs) as append:
         for _ in range(cores):
             idle.put(stack.enter_context(Runner(method, Path.cwd(), time_limit, memory_limit)))

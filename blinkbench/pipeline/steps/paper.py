@@ -3,10 +3,12 @@
 import importlib
 from pathlib import Path
 
-from blinkbench.core.files import write_text
+from blinkbench.core.files import write_table, write_text
+from blinkbench.papers import page
 from blinkbench.papers.paper import judge_all, produce
+from blinkbench.papers.rules import NOT_RUN
 from blinkbench.papers.study import Study
-from blinkbench.report import page, style
+from blinkbench.report import style
 
 
 def run(
@@ -20,12 +22,23 @@ def run(
     claims: Path,
     tests: Path,
     figures: Path,
+    only: list[str],
 ) -> None:
+    """Make `only` these exhibits, or all."""
     study = Study(tables[0].parent, zip(prepared, inputs, truths, strict=True), outputs)
-    name = study.provenance["suite"]["paper"]
-    paper = importlib.import_module(f"blinkbench.papers.{name.replace('-', '_')}").PAPER
-    judged = judge_all(name, paper.claims(study), claims, tests)
+    name, guide, printing = study.provenance["suite"]["paper"], study.guide, study.printing
+    paper = importlib.import_module(f"blinkbench.papers.{name.replace('-', '_')}")
+    judged, tested = judge_all(name, paper.claims(study))
+    write_table(claims, judged)
+    write_table(tests, tested)
+    exhibits = list(paper.exhibits(study))
     figures.mkdir(parents=True, exist_ok=True)
-    with style.house_style():
-        exhibits = [produce(exhibit, figures) for exhibit in paper.exhibits(study)]
-    write_text(html, page.render_paper(study, paper.title, judged, exhibits))
+    with style.house_style(printing.font_size, printing.style):
+        made = [
+            produce(exhibit, figures, printing)
+            for key in only or guide.exhibits
+            for exhibit in exhibits
+            if guide.key_of(exhibit.name) == key
+        ]
+    shown = judged[judged["verdict"] != NOT_RUN] if only else judged
+    write_text(html, page.render(study, shown, made))

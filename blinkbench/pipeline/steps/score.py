@@ -1,6 +1,7 @@
 """Scores one method's outputs, and writes its entry."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from statistics import median
 
@@ -13,9 +14,9 @@ from blinkbench.core.files import digest, read_json, write_table
 from blinkbench.entries.entry import PROTOCOL, Entry, write_entry
 from blinkbench.entries.provenance import MadeWith
 from blinkbench.entries.tables import appending
-from blinkbench.execution.outcome import Outcome
+from blinkbench.execution.outcome import REMOVES_NOTHING, Outcome
 from blinkbench.scoring import tables
-from blinkbench.scoring.scores import score_case
+from blinkbench.scoring.scores import is_idle, score_case
 from blinkbench.scoring.tables import RUN_KEYS
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_case, as_outcome
@@ -55,6 +56,11 @@ def run(
         appending(waveforms, tables.WAVEFORMS) as add_waveform,
     ):
         for key, case, affected, outcome in _stored_runs(inputs, truths, outputs):
+            method = declared["methods"][key["method"]]
+            is_news = method["fidelity"] != "control" and REMOVES_NOTHING not in outcome.warnings
+            if is_news and is_idle(case, outcome):
+                warning = f"{outcome.warnings} {method['name']} {REMOVES_NOTHING}.".lstrip()
+                outcome = replace(outcome, warnings=warning)
             runs.append(key | outcome.row)
             real += tables.real_rows(key, outcome)
             repeats += tables.repeat_rows(key, case, outcome)

@@ -5,3 +5,4 @@ local-cores: 1
 latency-wait: 60
 keep-going: true
 force-use-threads: true
+retries: 2  # with four and nine times the memory and time

@@ -1,0 +1,81 @@
+"""A paper's ``guide.yaml``: the words of its report and of its page in the manual."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from blinkbench.core.config import Settings, load_yaml
+from blinkbench.core.errors import unknown
+
+
+class MainClaim(Settings):
+    """What the paper `says`, and the pattern of the `claims` that test it.
+
+    The first claim that fits `quote` gives the values shown, which are those of this `measure`.
+    `why` explains a failure on the committed run.
+    """
+
+    says: str
+    claims: str
+    figure: str
+    measure: str
+    quote: str = "*"
+    why: str = ""
+
+
+class Legend(Settings):
+    """An exhibit's words, and the `conditions` and `methods` (by default all) that it needs."""
+
+    caption: str
+    finding: str
+    conditions: tuple[str, ...]
+    methods: tuple[str, ...] | None = None
+
+
+class Guide(Settings):
+    """`names` has the published name of each method, and `labels` all that the suites list.
+
+    Its strictest Wilcoxon test is `corrected_for` so many two-sided tests.
+    """
+
+    title: str
+    about: str
+    names: dict[str, str]
+    labels: tuple[str, ...]
+    corrected_for: int = 1
+    main: tuple[MainClaim, ...]
+    differs: tuple[str, ...]
+    not_made: str = ""
+    exhibits: dict[str, Legend]
+
+    def published(self, text: str) -> str:
+        """Put the published names in place of those that one types."""
+        return re.sub(r"[\w+=-]+", lambda word: self.names.get(word[0], word[0]), text)
+
+    def key_of(self, exhibit: str) -> str:
+        """Return ``fig-06`` for ``fig-06-authors`` too."""
+        return max((key for key in self.exhibits if f"{exhibit}-".startswith(f"{key}-")), key=len)
+
+    def find(self, typed: str) -> str:
+        """Return the key of what a user typed, such as ``6``, ``A.25`` or ``table-3``."""
+        by_spelling = {_plain(key): key for key in self.exhibits}
+        if _plain(typed) not in by_spelling:
+            raise unknown("figure", typed, self.exhibits)
+        return by_spelling[_plain(typed)]
+
+
+@cache
+def load_guide(paper: str) -> Guide:
+    return load_yaml(Path(__file__).with_name(paper.replace("-", "_")) / "guide.yaml", Guide)
+
+
+def heading(exhibit: str) -> str:
+    """Return ``Figure A1 (S001)`` for ``fig-a01-S001``."""
+    if not (parts := re.fullmatch(r"(fig|table)-([a-z]?)0?(\d+)-?(.*)", exhibit)):
+        return exhibit[0].upper() + exhibit[1:].replace("-", " ").replace("tw ", "TW ")
+    kind = "Figure" if parts[1] == "fig" else "Table"
+    return f"{kind} {parts[2].upper()}{parts[3]}" + (parts[4] and f" ({parts[4]})")
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"^fig(ure)?|[-. ]|(?<!\d)0", "", name.lower())

@@ -1,0 +1,35 @@
+"""A suite's key ``figures``: how a paper's figures look, and which example they show."""
+
+from pathlib import Path
+from typing import Annotated
+
+from pydantic import Field, NonNegativeFloat, ValidationInfo, field_validator
+
+from blinkbench.core.config import Settings
+from blinkbench.core.errors import unknown
+from blinkbench.io.options import CommaList
+
+
+class Printing(Settings):
+    """docs/papers.md describes the keys."""
+
+    width: Annotated[float, Field(ge=5, le=50)] = 18.3
+    font_size: Annotated[float, Field(ge=4, le=24)] = 8.0
+    style: str | None = None
+    stamp: bool = True
+    examples: CommaList = ()
+    time: NonNegativeFloat | None = None
+
+    @field_validator("style")
+    @classmethod
+    def _found(cls, name: str | None, info: ValidationInfo) -> str | None:
+        """Resolve a file from the suite that names it; anything else is one of Matplotlib's."""
+        if name is None:
+            return None
+        if (path := Path((info.context or {}).get("folder", ""), name)).is_file():
+            return str(path.resolve())
+        from matplotlib.style import available
+
+        if name not in available:
+            raise unknown("style", name, available)
+        return name

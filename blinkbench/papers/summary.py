@@ -1,0 +1,66 @@
+"""What a paper's report, its page in the manual and the terminal say of its verdicts."""
+
+import re
+from fnmatch import fnmatchcase
+from typing import NamedTuple
+
+import pandas as pd
+
+from blinkbench.entries.tables import read_table
+from blinkbench.papers.guide import Guide, MainClaim, load_guide
+from blinkbench.papers.rules import COUNTS, NOT_RUN
+from blinkbench.ranking.results import Results
+from blinkbench.report import wording
+from blinkbench.report.console import print_table
+from blinkbench.report.summary import print_problems
+
+
+class Reply(NamedTuple):
+    """A main claim, its `verdict` in words, and the `worst` count among its parts."""
+
+    claim: MainClaim
+    verdict: str
+    worst: str
+    printed: str
+    ours: str
+
+
+def answers(guide: Guide, claims: pd.DataFrame) -> list[Reply]:
+    """Reply each main claim from the rows of claims.csv that test it."""
+    found = []
+    for main in guide.main:
+        rows = claims[[fnmatchcase(claim, main.claims) for claim in claims["claim"]]]
+        if len(rows):
+            fitting = rows[[fnmatchcase(claim, main.quote) for claim in rows["claim"]]]
+            quoted = (fitting if len(fitting) else rows).iloc[0]
+            worst = max(rows["counted_as"], key=COUNTS.index)
+            verdict, ours = tally(rows["counted_as"]), guide.published(_brief(quoted["ours"]))
+            found.append(Reply(main, verdict, worst, quoted["printed"], ours))
+    return found
+
+
+def tally(counted: pd.Series) -> str:
+    counts = counted.value_counts().reindex(COUNTS).dropna().astype(int)
+    if len(counts) == 1:
+        return counts.index[0] + (f" in all {len(counted)}" if len(counted) > 1 else "")
+    return ", ".join(f"{name} in {count}" for name, count in counts.items())
+
+
+def reasons(found: list[Reply]) -> list[str]:
+    """Explain the claims that do not simply hold."""
+    return [one.claim.why for one in found if one.claim.why and one.worst != COUNTS[0]]
+
+
+def print_claims(results: Results) -> None:
+    guide = load_guide(results.provenance["suite"]["paper"])
+    claims = read_table(results.folder / "claims.csv")
+    print("", guide.title, *wording.data_sentences(results), sep="\n")
+    found = [one for one in answers(guide, claims) if not one.verdict.startswith(NOT_RUN)]
+    print_table(["The paper says", "Verdict"], [[one.claim.says, one.verdict] for one in found])
+    print(f"All {len(claims)} claims: {tally(claims['counted_as'])}.", *wording.idle(results))
+    print_problems(results)
+
+
+def _brief(ours: str) -> str:
+    """Keep the values of a finding, without its count of parts, its interval or its test."""
+    return re.split(r";| \(", re.sub(r"^\d+ hold, \d+ fail, \d+ open\. ", "", ours))[0]

@@ -1,0 +1,86 @@
+"""Cuts a suite down to some of its subjects, or to what some of a paper's figures need."""
+
+import logging
+from collections.abc import Sequence
+from contextlib import suppress
+from math import comb
+
+from blinkbench.core.errors import InputError
+from blinkbench.papers.guide import load_guide
+from blinkbench.pipeline.suite import ALL, DatasetChoice, Suite
+
+logger = logging.getLogger("blinkbench")
+
+
+def for_figures(suite: Suite, typed: Sequence[str]) -> tuple[Suite, list[str]]:
+    """Return the suite with only the conditions and methods of these figures, and their names."""
+    if not typed:
+        return suite, []
+    if not suite.paper:
+        raise InputError("--figure needs the suite of one paper, such as paper-armbr-small.")
+    guide = load_guide(suite.paper)
+    names = list(dict.fromkeys(map(guide.find, typed)))
+    legends = [guide.exhibits[name] for name in names]
+    conditions = suite.matching(pattern for legend in legends for pattern in legend.conditions)
+    unneeded = set(guide.labels).difference(*(legend.methods or guide.labels for legend in legends))
+    if not conditions:
+        raise InputError(f"The suite lacks the condition {legends[0].conditions[0]} of {names[0]}.")
+    narrowed = suite.model_copy(update={"conditions": tuple(conditions)})
+    datasets = [one for one in suite.datasets if narrowed.matching(one.conditions)]
+    methods = [one for one in suite.methods if (one.label or one.name) not in unneeded]
+    return narrowed.model_copy(update={"datasets": datasets, "methods": methods}), names
+
+
+def count_or_names(typed: Sequence[str]) -> int | Sequence[str]:
+    """A single number is a count; within a list, it is that subject's place."""
+    if len(typed) != 1 or not typed[0].isdecimal():
+        return typed
+    if not int(typed[0]):
+        raise InputError("A run needs at least one subject.")
+    return int(typed[0])
+
+
+def for_subjects(suite: Suite, subjects: int | Sequence[str]) -> Suite:
+    """Keep the first so many of each dataset's subjects, or the named ones."""
+    if not subjects:
+        return suite
+    chosen = [(one, _among(one, subjects)) for one in suite.datasets]
+    for name in () if isinstance(subjects, int) else subjects:
+        if not any(_among(one, [name]) for one in suite.datasets):
+            suite.datasets[0].manifest().find_subjects([name])  # says which are known
+    datasets = [one.model_copy(update={"subjects": tuple(own)}) for one, own in chosen if own]
+    return suite.model_copy(update={"datasets": tuple(datasets)})
+
+
+def warn_if_too_few(suite: Suite, people: int, ranked: int) -> None:
+    from blinkbench.ranking.statistics import fewest_subjects  # pandas is slow to import
+
+    tests = load_guide(suite.paper).corrected_for if suite.paper else max(1, comb(ranked, 2))
+    if people < (needed := fewest_subjects(tests)):
+        logger.warning("%d subjects cannot decide every test; that takes %d.", people, needed)
+
+
+def warn_if_nothing_to_judge(suite: Suite) -> None:
+    """A paper's figures and claims find their cases and methods by name."""
+    if suite.paper:
+        guide = load_guide(suite.paper)
+        patterns = dict.fromkeys(p for one in guide.exhibits.values() for p in one.conditions)
+        labels = [method.label or method.name for method in suite.methods]
+        if not suite.matching(patterns):
+            lacking = f"condition is named {', '.join(patterns)}"
+        elif not {*guide.labels, ALL}.intersection(labels):
+            lacking = f"method is labelled {', '.join(guide.labels)}"
+        else:
+            return
+        logger.warning("No claim of the paper can be judged, since no %s.", lacking)
+
+
+def _among(choice: DatasetChoice, subjects: int | Sequence[str]) -> list[str]:
+    if isinstance(subjects, int):
+        chosen = choice.chosen()
+        return list(dict.fromkeys([*chosen, *choice.manifest().all_subjects()]))[:subjects]
+    found = []
+    for name in subjects:
+        with suppress(InputError):  # it may be another dataset's
+            found += choice.manifest().find_subjects([name])
+    return list(dict.fromkeys(found))

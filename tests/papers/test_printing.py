@@ -1,0 +1,54 @@
+import pandas as pd
+import pytest
+
+from blinkbench import InputError
+from blinkbench.papers.guide import heading, load_guide
+from blinkbench.papers.looks import INPUT, TRUTH, Looks
+from blinkbench.papers.typesetting import as_text
+from blinkbench.pipeline.suite import load_suite
+
+PAPERS = ("armbr", "cwt-tucker", "kmeans-ssa", "specter", "specter2")
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_a_guide_names_what_its_suites_have(paper):
+    guide = load_guide(paper)
+    for suite in (load_suite(f"paper-{paper}"), load_suite(f"paper-{paper}-small")):
+        assert {method.label or method.name for method in suite.methods} == set(guide.labels)
+        for key, legend in guide.exhibits.items():
+            assert suite.matching(legend.conditions), key
+            assert set(legend.methods or ()) <= set(guide.labels), key
+            assert guide.find(key) == key
+
+
+@pytest.mark.parametrize(
+    ("typed", "key"),
+    [("6", "fig-06"), ("Fig. 10", "fig-10"), ("A.25", "fig-a25"), ("table 2", "table-2")],
+)
+def test_a_figure_is_found_as_people_write_it(typed, key):
+    assert load_guide("specter").find(typed) == key
+
+
+def test_an_unknown_figure_is_refused():
+    with pytest.raises(InputError, match="Unknown figure '99'"):
+        load_guide("armbr").find("99")
+
+
+def test_names_are_the_published_ones():
+    text = load_guide("specter2").published("specter2, iterated against specter, not specter-x")
+    assert text == "SPECTER 2.0, iterated against SPECTER, not specter-x"
+    assert heading("fig-a01-S001") == "Figure A1 (S001)"
+
+
+def test_no_two_series_share_a_colour():
+    series = ["specter2", "specter2, iterated", "specter", "specter, raw", "gated-wiener", "mine"]
+    looks = Looks()
+    colours = [looks(name)["color"].lower() for name in [*series, INPUT, TRUTH]]
+    assert len({colour.replace("#000000", "black") for colour in colours}) == len(colours)
+
+
+def test_a_column_has_even_digits():
+    table = pd.DataFrame({"a": [422.71, 19.4213, None], "p": [0.5, 0.012, 2e-6]})
+    cells = as_text(table, str)
+    assert cells["a"].tolist() == ["422.7", "19.4", ""]
+    assert cells["p"].tolist() == ["0.5000", "0.0120", "<0.0001"]
