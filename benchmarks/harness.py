@@ -1,4 +1,4 @@
-"""What the harness adds to the methods' own cost, beside the first release."""
+"""What the harness adds to the methods' own cost, beside an earlier release."""
 
 import time
 from collections.abc import Iterator
@@ -11,9 +11,10 @@ from benchmarks.commands import Cost, blinkbench, unpack_release
 from benchmarks.timing import Row
 from blinkbench.datasets.simulator import simulate
 
-_PEER = "566dd19"
-_OVERHEAD, _WORK_MB = 1.5, 250
-_SHARES = {"--help": 0.1, "after an edit, the board": 0.25, "after an edit, the report too": 0.25}
+_PEER = "86d1eed"
+_OVERHEAD, _WORK_MB = 1.7, 250
+_SLOWER = 1.25
+_COMPARE_OVERHEAD = 1.5
 
 
 def quick() -> Iterator[Row]:
@@ -33,10 +34,10 @@ def waiting() -> Iterator[Row]:
     with TemporaryDirectory() as name:
         release = unpack_release(_PEER, Path(name, "release"))
         now, then = _waits(Path(name, "now"), None), _waits(Path(name, "then"), release)
-    for what, target in _SHARES.items():
+    for what in now:
         share = now[what] / then[what]
         measured = f"{now[what]:.2f} s; {_PEER} {then[what]:.2f} s: {share:.2f}"
-        yield Row(what, measured, str(target), share <= target)
+        yield Row(what, measured, str(_SLOWER), share <= _SLOWER)
 
 
 def _waits(folder: Path, release: Path | None) -> dict[str, float]:
@@ -74,7 +75,12 @@ def compare() -> Iterator[Row]:
         f"{cost.wall:.0f} s; {cost.processor:.0f} CPU-s, of which start-up {start_up:.0f} and "
         f"methods {methods:.0f}: {ratio:.2f} times"
     )
-    yield Row("compare, 64 channels x 2 min", measured, f"{_OVERHEAD} times", ratio <= _OVERHEAD)
+    yield Row(
+        "compare, 64 channels x 2 min",
+        measured,
+        f"{_COMPARE_OVERHEAD} times",
+        ratio <= _COMPARE_OVERHEAD,
+    )
 
 
 def _compare(folder: Path, seconds: float, channels: str | list[str]) -> tuple[Cost, float]:

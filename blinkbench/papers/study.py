@@ -167,8 +167,8 @@ class Sample:
         return self.study.case(self.dataset, self.name)
 
     @property
-    def channels(self) -> list[str]:
-        return self.study.layouts[self.dataset, self.name]["ch_names"]
+    def channels(self) -> tuple[str, ...]:
+        return tuple(self.study.layouts[self.dataset, self.name]["ch_names"])
 
     @cached_property
     def names(self) -> list[str]:
@@ -232,7 +232,7 @@ class Sample:
 
     def rows(self, *wanted: str) -> list[int]:
         """Return the rows at or nearest to the `wanted` sites."""
-        if not (rows := _nearest(wanted, tuple(self.channels))):
+        if not (rows := _nearest(wanted, self.channels)):
             raise Missing(f"{self.name} has no channel near {', '.join(wanted)}.")
         return rows
 
@@ -310,7 +310,7 @@ class Cases:
 
     def compared(self, labels: Sequence[str]) -> list[str]:
         """Return those of the `labels` and of the guests that ran on any of these cases."""
-        if not (found := [*filter(self.run_by, labels), *self.guests()]):
+        if not (found := list(filter(self.run_by, dict.fromkeys([*labels, *self.study.guests])))):
             raise Missing(f"No output of {', '.join(labels)}.")
         return found
 

@@ -22,7 +22,8 @@ class Forecast:
     def __init__(self, plans: dict[str, Plan], due: Sequence[Place], cores: int) -> None:
         jobs = [plans[one.suite]["jobs"][job_name(one.step, one.batch, one.method)] for one in due]
         settings = [job["settings"] for job in jobs]
-        self._seconds = sum(job["cost"]["seconds"] for job in jobs) / cores
+        seconds = sum(job["cost"]["seconds"] for job in jobs) / cores
+        self._time = f"{spell_time(seconds)} on {cores} {'core' if cores == 1 else 'cores'}"
         self._disk = 1e6 * sum(job["cost"]["disk"] for job in jobs)
         methods = {one["method"] for one in settings if "method" in one}
         self._unknown = sorted(name for name in methods if not costs.is_known(name))
@@ -35,7 +36,7 @@ class Forecast:
 
     def sentence(self) -> str:
         besides = f", besides the time of {', '.join(self._unknown)}" if self._unknown else ""
-        text = f"This takes roughly {spell_time(self._seconds)}{besides}"
+        text = f"This takes roughly {self._time}{besides}"
         text += f", and {decimal(round(self._disk))} of work files." if self._disk else "."
         if sizes := [f"{m.name} ({decimal(self._bytes(m))})" for m in self._downloads]:
             text += f" It first fetches {', '.join(sizes)}."

@@ -27,6 +27,7 @@ from blinkbench.pipeline.progress import Events, Place, follow
 from blinkbench.pipeline.suite import find_suite
 
 _PATHS = ("BLINKBENCH_DATA", "BLINKBENCH_MIRROR", "BLINKBENCH_MANIFESTS")
+_SLURM_PROFILE = package_folder("workflow") / "profiles" / "slurm"
 _UP_TO_DATE = "Nothing to be done: the results are up to date."
 
 
@@ -67,6 +68,8 @@ def launch(
                 print(Forecast(plans, list(events.started), cores).sentence())
             return
         stack.callback(claim_workdir().release)
+        if str(_SLURM_PROFILE) in extra:
+            Forecast(plans, list(_dry_run(words)[0].started), cores).pay()
         if extra:
             with _listening() as events:
                 if not _snakemake(words):
@@ -88,7 +91,7 @@ def slurm_arguments() -> list[str]:
         raise InputError("--slurm needs a plug-in: pip install snakemake-executor-plugin-slurm")
     if shutil.which("sbatch") is None:
         raise InputError("--slurm needs sbatch. Run it on a host that can submit jobs.")
-    return ["--profile", str(package_folder("workflow") / "profiles" / "slurm")]
+    return ["--profile", str(_SLURM_PROFILE)]
 
 
 def _snakemake(words: list[str]) -> bool:
