@@ -42,7 +42,7 @@ def _isolated(tmp_path_factory, monkeypatch):
 
 # The files that run suites, commands or whole methods, the slowest first.
 SLOW = """
-    paper_specter resuming paper_armbr workflow armbr inputs every_method paper_single baselines
+    paper_specter workflow paper_armbr inputs resuming armbr every_method paper_single baselines
     suites check released paper_suites staleness examples ica runner repeats publishing download
     ranking specter readers compare sentences build gated_wiener clean standing
     sealing entries asking_for_less

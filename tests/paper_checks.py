@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pandas as pd
 import yaml
+from matplotlib.backends.backend_pdf import FigureCanvasPdf
 from matplotlib.image import imread
 
 from blinkbench.entries.tables import read_table
@@ -27,7 +28,10 @@ def run_steps(folder, monkeypatch, suite, stand_ins, **narrowing):
         for variable, value in lay_out(folder, {name: subjects}, seconds).items():
             monkeypatch.setenv(variable, value)
     monkeypatch.chdir(folder)
-    monkeypatch.setitem(style._SETTINGS, "savefig.dpi", DPI)  # no test looks at the pixels
+    # No test here looks at the pixels, so each figure is rendered once, and not laid out.
+    monkeypatch.setitem(style._SETTINGS, "savefig.dpi", DPI)
+    monkeypatch.setitem(style._SETTINGS, "figure.constrained_layout.use", False)
+    monkeypatch.setattr(FigureCanvasPdf, "print_pdf", lambda _, path, **more: Path(path).touch())
     Path("suite.yaml").write_text(yaml.safe_dump(suite, sort_keys=False))
     return study_of(run_here("suite.yaml", **narrowing))
 

@@ -31,7 +31,7 @@ DATASETS = {
 PAIRED = {"armbr-semisynthetic", "klados"}
 
 
-def write_suite(folder, datasets):
+def write_suite(folder, datasets, **more):
     for name in datasets:
         lay_out(folder, {name: DATASETS[name][0]}, DATASETS[name][1])
     suite = {
@@ -40,7 +40,7 @@ def write_suite(folder, datasets):
         "methods": [],
         "metrics": ["rrmse"],
     }
-    (folder / "small.yaml").write_text(yaml.safe_dump(suite))
+    (folder / "small.yaml").write_text(yaml.safe_dump(suite | more))
 
 
 def test_every_dataset_is_scored_and_a_person_counts_once(tmp_path, monkeypatch):
@@ -67,7 +67,8 @@ def test_every_dataset_is_scored_and_a_person_counts_once(tmp_path, monkeypatch)
 def finished(tmp_path_factory):
     """Dryad's dataset, run by the command itself."""
     folder = tmp_path_factory.mktemp("suites")
-    write_suite(folder, ["broderick"])
+    quick = {"paper": "armbr", "methods": ["armbr"]}  # a paper's suite adds no controls
+    write_suite(folder, ["broderick"], **quick, conditions=[{"kind": "untouched", "name": "erp"}])
     with serving(folder) as server:
         done = cli("run", "small.yaml", "--cores", 1, cwd=folder, **server.environment)
         assert done.returncode == 0, done.stderr

@@ -13,10 +13,11 @@ from tests.steps import run_here
 
 FILES = {
     "s.yaml": """
+        paper: cwt-tucker  # which adds no controls
         datasets: {name: simulator, subjects: 1}
         preparation: {channels: [Fp1, Fp2, Cz]}
-        conditions: [{kind: masked, duration: 6}, {kind: blink-free, duration: 6}]
-        methods: slow
+        conditions: [{kind: masked, name: epoch, duration: 6}, {kind: blink-free, duration: 6}]
+        methods: {name: slow, label: awica}
         metrics: rrmse
     """,
     # Stops once, in its second case, when its job has written half of its file.
@@ -78,15 +79,15 @@ def test_a_killed_run_resumes_to_the_same_scores_and_a_second_one_is_turned_away
     assert second.stderr.startswith("Error: Another run is using")
     assert list(tmp_path.rglob("*.partial.*"))
     # As if the kill had come after the file appeared, but before the job had ended.
-    (results / "work/simulator-1/methods/slow/outputs.zip").write_text("half")
+    (results / "work/simulator-1/methods/awica/outputs.zip").write_text("half")
     made = (results / "work/simulator-1/inputs.zip").stat().st_mtime_ns
 
-    for job in ("score-slow", "collect"):
+    for job in ("score-awica", "collect"):
         kill_at(tmp_path, f"{jobs}/{job}/trace.jsonl")
     assert cli(*WORDS, cwd=tmp_path).returncode == 0
 
     (results / "report.html").unlink()
-    kill_at(tmp_path, f"{jobs}/report/trace.jsonl")
+    kill_at(tmp_path, f"{jobs}/paper/trace.jsonl")
     plain = [sys.executable, "-m", "snakemake", "-s", ROOT / "Snakefile", "--cores", "1"]
     subprocess.run([*plain, "--config", "suite=s.yaml"], cwd=tmp_path, check=True)
 
@@ -95,6 +96,6 @@ def test_a_killed_run_resumes_to_the_same_scores_and_a_second_one_is_turned_away
     assert not list(tmp_path.rglob("*.partial.*"))
     write_files(tmp_path / "calm", FILES | {"waiting": ""})
     with chdir(tmp_path / "calm"):
-        calm = run_here("s.yaml")
+        calm = run_here("s.yaml", without=["paper"])
     scores = [pd.read_parquet(folder / "scores.parquet") for folder in (results, calm)]
     pd.testing.assert_frame_equal(*scores, check_exact=True)
