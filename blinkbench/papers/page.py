@@ -32,7 +32,7 @@ def render(study: Study, claims: pd.DataFrame, exhibits: list[dict[str, Any]]) -
         guide=study.guide,
         answers=answers,
         reasons=summary.reasons(answers),
-        counts=claims["counted_as"].value_counts().reindex(COUNTS).dropna().astype(int).to_dict(),
+        counts=summary.counts_of(claims["counted_as"]).to_dict(),
         ranks={name: rank for rank, name in enumerate(COUNTS)},
         is_own_data=claims["verdict"].str.contains("reproduced").any(),
         claims=shown[list(_COLUMNS)].rename(columns=_COLUMNS),

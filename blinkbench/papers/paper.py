@@ -79,7 +79,7 @@ def produce(exhibit: Exhibit, folder: Path, printing: Printing) -> dict[str, Any
         made["table"] = cells = typesetting.as_text(content, guide.published)
         figure, table = typesetting.typeset(cells, width), content
         caption = f"{heading(name)} of {guide.title}. {legend.caption} Data: {data}."
-        write_text(folder / f"{name}.tex", latex_table(cells, caption))
+        write_text(folder / f"{name}.tex", latex_table(cells, caption, typesetting.sides_of(cells)))
     else:
         figure, table = panels.compose(content, width, guide.published)
     picture = style.save(figure, table, folder, name, data if printing.stamp else "")

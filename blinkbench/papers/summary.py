@@ -26,7 +26,7 @@ class Reply(NamedTuple):
 
 
 def answers(guide: Guide, claims: pd.DataFrame) -> list[Reply]:
-    """Reply each main claim from the rows of claims.csv that test it."""
+    """Answer each main claim from the rows of claims.csv that test it."""
     found = []
     for main in guide.main:
         rows = claims[[fnmatchcase(claim, main.claims) for claim in claims["claim"]]]
@@ -39,8 +39,12 @@ def answers(guide: Guide, claims: pd.DataFrame) -> list[Reply]:
     return found
 
 
+def counts_of(counted: pd.Series) -> pd.Series:
+    return counted.value_counts().reindex(COUNTS).dropna().astype(int)
+
+
 def tally(counted: pd.Series) -> str:
-    counts = counted.value_counts().reindex(COUNTS).dropna().astype(int)
+    counts = counts_of(counted)
     if len(counts) == 1:
         return counts.index[0] + (f" in all {len(counted)}" if len(counted) > 1 else "")
     return ", ".join(f"{name} in {count}" for name, count in counts.items())

@@ -30,6 +30,11 @@ def as_text(table: pd.DataFrame, published: Callable[[str], str]) -> pd.DataFram
     return table.apply(column).rename(columns=published)
 
 
+def sides_of(cells: pd.DataFrame) -> str:
+    """Return "r" for each column of numbers, and "l" for each other."""
+    return "".join("r" if cells[name].str.fullmatch(r"[-<\d.]*").all() else "l" for name in cells)
+
+
 def typeset(cells: pd.DataFrame, widest: float) -> Figure:
     """Set a table, ruled above, below and under its header, to fit `widest` inches and a page."""
     header = [fill(name, 12, break_on_hyphens=False, max_lines=3) for name in cells.columns]
@@ -40,7 +45,7 @@ def typeset(cells: pd.DataFrame, widest: float) -> Figure:
     font = min(usual, (widest - 0.1) / widths.sum(), (PAGE_HEIGHT - 0.4) / (_LINE * lines))
     size = max(font * widths.sum() + 0.1, min(widest, 4.5)), font * _LINE * lines + 0.4
     figure, ax = plt.subplots(figsize=size)
-    is_numeric = cells.apply(lambda column: column.str.fullmatch(r"[-<\d.]*").all())
+    is_numeric = [side == "r" for side in sides_of(cells)]
     places = np.where(is_numeric, np.cumsum(widths) - 2 * _LETTER, np.cumsum(widths) - widths)
     for line, row in enumerate(rows):
         for place, text, right in zip(places, row, is_numeric, strict=True):

@@ -157,10 +157,11 @@ def latex(results: Results) -> str:
     )
 
 
-def latex_table(cells: pd.DataFrame, caption: str) -> str:
+def latex_table(cells: pd.DataFrame, caption: str, sides: str = "") -> str:
+    """`sides` has "l" or "r" for each column; by default all are set to the left."""
     rows = [list(cells.columns.str.strip()), *cells.to_numpy().tolist()]
     head, *body = (" & ".join(map(_escape_latex, row)) + r" \\" for row in rows)
-    sides = "".join("r" if cells[name].str.fullmatch(r"[-<\d.]*").all() else "l" for name in cells)
+    sides = sides or "l" * cells.shape[1]
     lines = [
         *(r"\begin{table*}", r"\centering\footnotesize", rf"\caption{{{_escape_latex(caption)}}}"),
         *(rf"\begin{{tabular}}{{{sides}}}", r"\toprule", head, r"\midrule"),

@@ -135,7 +135,7 @@ def test_the_latex_table_has_the_boards_numbers_and_escapes_names(tmp_path):
     assert (row["Rank"], row["Method"], row["Score"]) == ("1", r"my\_50\%", "0.300")
     assert control[:3] == ["", "none", "1.000"]
     assert r"95\% interval" in head
-    assert any(re.fullmatch(rf"\\begin{{tabular}}{{[lr]{{{len(head)}}}}}", line) for line in lines)
+    assert rf"\begin{{tabular}}{{{'l' * len(head)}}}" in lines
     assert r"Data \& more" in lines[2]
     assert (lines[0], lines[-1]) == (r"\begin{table*}", r"\end{table*}")
 
