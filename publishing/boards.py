@@ -1,5 +1,6 @@
 """The committed boards: running each one's suite, and keeping its tables and main figures."""
 
+import re
 import shutil
 import subprocess
 import sys
@@ -7,8 +8,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from blinkbench.core.files import write_table, write_text
+from blinkbench.ranking import audit
 from blinkbench.ranking.results import Results
-from blinkbench.report import estimator
 from publishing import subsets
 from publishing.places import HERE, PUBLISHED
 
@@ -20,6 +21,7 @@ class Board(NamedTuple):
     developed_on: tuple[str, ...] = ()
 
 
+_PICTURE = re.compile(r"\n(!\[.*\])\(figures/(.*)\.png\)\n")
 _EEGMMIDB = tuple(f"S{number:03d}" for number in range(1, 11))
 _MUSE = tuple(f"subject{number}" for number in range(101, 105))
 BOARDS = {
@@ -72,10 +74,10 @@ def keep(results: Results, board: Board, folder: Path) -> None:
     if table.name == "claims.csv":
         return
     page = (results.folder / "leaderboard.md").read_text(encoding="utf-8")
-    shown = "".join(f"\n![The figure {name}]({name}.png)\n" for name in board.figures)
-    write_text(folder / "leaderboard.md", page + shown)
+    page = _PICTURE.sub(lambda m: f"\n{m[1]}({m[2]}.png)\n" * (m[2] in board.figures), page)
+    write_text(folder / "leaderboard.md", page)
     if board.developed_on:
         write_table(folder / "unseen.csv", subsets.without(results, board.developed_on))
         write_table(folder / "halves.csv", subsets.agreement_of_halves(results))
-    if len(agreement := estimator.agreement(results)):
+    if len(agreement := audit.agreement(results)):
         write_table(folder / "agreement.csv", agreement)

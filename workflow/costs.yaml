@@ -43,6 +43,7 @@ datasets:
   broderick-openneuro: {channels: 128, sfreq: 512, seconds: 720, runs: 1, megabytes: 210}
   eeglab-sample: {channels: 30, sfreq: 128, seconds: 238, runs: 1, megabytes: 4}
   eegmmidb: {channels: 64, sfreq: 160, seconds: 125, runs: 2, megabytes: 5}
+  eegmmidb-lab: {channels: 64, sfreq: 160, seconds: 250, runs: 1.5, megabytes: 8}
   eegmmidb-rest: {channels: 64, sfreq: 160, seconds: 61, runs: 2, megabytes: 3}
   erpbci: {channels: 64, sfreq: 2048, seconds: 200, runs: 1, megabytes: 60}
   klados: {channels: 19, sfreq: 200, seconds: 30, runs: 2, megabytes: 1}

@@ -12,7 +12,8 @@ from blinkbench.cases.excerpts import excerpt_cases, held_out_case
 from blinkbench.cases.parts import blinks_of, clean_eeg, mixture, with_role, without_truth
 from blinkbench.cases.pasting import pasted_cases
 from blinkbench.cases.prepare import Prepared
-from blinkbench.cases.probes import Survey, make_probes, survey
+from blinkbench.cases.probes import make_probes
+from blinkbench.cases.survey import Survey, survey
 from blinkbench.cases.trials import trials_case
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.channels import nearest_channels

@@ -1,64 +1,115 @@
-"""A known evoked response, planted where real ones suffer most: just before a blink."""
+"""Known responses, planted where real ones suffer most: just before a blink."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from blinkbench.core.arrays import MICROVOLT, Floats, Ints
+from blinkbench.core.arrays import MICROVOLT, Floats, Ints, Mask
 from blinkbench.core.channels import standard_positions
 from blinkbench.core.recording import Recording
 from blinkbench.dsp.filters import bandpass
 from blinkbench.dsp.subspace import principal_axes
 
 _BLINK_DELAY_SECONDS = (0.25, 0.55)
+_INTERVAL_SECONDS, _JITTER_SECONDS = 1.25, 0.1  # of the events that no blink follows
+_LONGEST_SECONDS = 1.25  # by when every response has died away
 _SPREAD_METRES = 0.075
+_SILENT = 0.05  # of a channel's variance
 
 
 class Component(NamedTuple):
-    """A Gaussian in time, with its `latency` and `width` (SD) in seconds, and around a `site`."""
+    """A Gaussian in time, with its `latency` and `width` (SD) in seconds, and around a `site`.
+
+    With `hertz` it is the envelope of an oscillation.
+    """
 
     microvolts: float
     latency: float
     width: float
     site: str
+    hertz: float = 0.0
 
 
-RESPONSE = (Component(-6, 0.2, 0.03, "Fz"), Component(10, 0.35, 0.08, "Cz"))
+WAVE = (Component(-6, 0.2, 0.03, "Fz"), Component(10, 0.35, 0.08, "Cz"))
+BURST = (Component(10, 0.45, 0.15, "Oz", hertz=10),)
 
 
-def stimuli_before(peaks: Ints, sfreq: float, rng: np.random.Generator) -> Ints:
-    """Return a sample 250 to 550 ms before each blink that leaves room for one."""
-    onsets = peaks - np.rint(sfreq * rng.uniform(*_BLINK_DELAY_SECONDS, len(peaks))).astype(int)
-    return np.sort(onsets[onsets >= 0])
+def plan_events(
+    peaks: Ints, n_samples: int, sfreq: float, rng: np.random.Generator
+) -> tuple[Ints, Mask]:
+    """Return the events' samples, and which of them come 250 to 550 ms before a blink.
+
+    The others fill the gaps, about every 1.25 s, so that an event does not announce a blink.
+    """
+    leading = peaks - np.rint(sfreq * rng.uniform(*_BLINK_DELAY_SECONDS, len(peaks))).astype(int)
+    leading = np.unique(leading[leading >= 0])
+    fillers = np.concatenate(
+        [
+            np.linspace(start, stop, 1 + int((stop - start) / (_INTERVAL_SECONDS * sfreq)))[1:-1]
+            for start, stop in pairwise([0, *leading, n_samples])
+        ]
+    )
+    fillers += sfreq * rng.uniform(-_JITTER_SECONDS, _JITTER_SECONDS, len(fillers))
+    onsets = np.union1d(leading, fillers.astype(int))
+    return onsets, np.isin(onsets, leading)
 
 
-def planted_wave(
+def balanced_phases(with_blink: Mask, count: int, rng: np.random.Generator) -> Floats:
+    """Deal out `count` evenly spaced phases, equally often to trials with and without a blink."""
+    phases = np.empty(len(with_blink))
+    for group in (with_blink, ~with_blink):
+        phases[group] = rng.permutation(group.sum()) + rng.integers(count)
+    return 2 * np.pi * phases / count
+
+
+def courses(
+    response: tuple[Component, ...],
     recording: Recording,
     onsets: Ints,
+    phases: Floats,
     band: tuple[float, float] | None,
-    response: tuple[Component, ...] = RESPONSE,
 ) -> Floats:
-    """Return the `response` at all `onsets`, (channels, samples) in volts, filtered to `band`."""
-    times = np.arange(recording.n_samples) / recording.sfreq
-    wave = np.zeros(recording.data.shape)
-    for size, latency, width, site in response:
-        course: Floats = np.zeros(len(times))
-        for onset in onsets:
-            course += np.exp(-0.5 * ((times - times[onset] - latency) / width) ** 2)
-        if band:
-            course = bandpass(course, recording.sfreq, *band)
-        wave += size * MICROVOLT * np.outer(_topography(recording, site), course)
-    # Within the data's own span, so that average-referenced EEG stays that.
-    axes = principal_axes(np.cov(recording.data))[1]
-    return axes @ (axes.T @ wave)
+    """Return (components, samples) in volts, filtered to `band`.
+
+    Each trial has one of the `phases`; for a component that does not oscillate, pi turns its sign.
+    """
+    times = np.arange(round(_LONGEST_SECONDS * recording.sfreq)) / recording.sfreq
+    found = np.zeros((len(response), recording.n_samples + len(times)))
+    for course, (size, latency, width, _, hertz) in zip(found, response, strict=True):
+        envelope = size * MICROVOLT * np.exp(-0.5 * ((times - latency) / width) ** 2)
+        for onset, phase in zip(onsets, phases, strict=True):
+            course[onset:][: len(times)] += envelope * np.cos(2 * np.pi * hertz * times + phase)
+    found = found[:, : recording.n_samples]
+    return bandpass(found, recording.sfreq, *band) if band else found
 
 
-def _topography(recording: Recording, site: str) -> Floats:
-    """Fall off from `site`; where positions are unknown, from the first channel to the last."""
+def topographies(response: tuple[Component, ...], recording: Recording) -> Floats:
+    """Return (channels, components), in the recording's own reference.
+
+    A weighted mean of the channels that is all but silent is their reference, as the plain mean is
+    in average-referenced EEG. If there is none, the reference lies far from the response.
+    """
+    maps = np.column_stack([_topography(recording, component) for component in response])
+    covariance = np.atleast_2d(np.cov(recording.data))
+    usual, size = np.median(np.diag(covariance)), recording.n_channels
+    weights = np.linalg.solve(covariance + 1e-6 * usual * np.eye(size), np.ones(size))
+    weights /= weights.sum()
+    if weights @ covariance @ weights < _SILENT * usual:
+        maps -= weights @ maps
+    # Within the data's own span, so that an interpolated channel stays one.
+    axes = principal_axes(covariance)[1]
+    return axes @ (axes.T @ maps)
+
+
+def _topography(recording: Recording, component: Component) -> Floats:
+    """Fall off from its site; where positions are unknown, from the first channel to the last."""
     positions = recording.positions
     if positions is None:
         positions = standard_positions(recording.ch_names)
     if not np.isfinite(positions).all():
         return np.linspace(1, 0.2, recording.n_channels)
-    distances = np.linalg.norm(positions - standard_positions([site]), axis=1)
-    return np.exp(-0.5 * (distances / _SPREAD_METRES) ** 2)
+    distances = np.linalg.norm(positions - standard_positions([component.site]), axis=1)
+    sizes = np.exp(-0.5 * (distances / _SPREAD_METRES) ** 2)
+    # On frontal channels alone, a burst at Oz would be too faint to measure.
+    return sizes / sizes.max() if component.hertz else sizes

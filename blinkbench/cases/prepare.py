@@ -43,6 +43,10 @@ class Preparation(Settings):
     sfreq: PositiveFloat | Literal["recorded"] = 128.0
     reference: Literal["recorded", "average"] = "recorded"
 
+    @property
+    def pass_band(self) -> tuple[float, float] | None:
+        return None if self.band == "recorded" else self.band
+
     @model_validator(mode="after")
     def _band_fits(self) -> Self:
         limit = np.inf if self.sfreq == "recorded" else self.sfreq / 2

@@ -1,59 +1,46 @@
 """What is added to a real recording, to measure a method without knowing the truth."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
-from blinkbench.cases.planting import planted_wave, stimuli_before
-from blinkbench.cases.truth import quiet_samples
-from blinkbench.cases.twin import make_twin, twin_pieces
+from blinkbench.cases import planting
+from blinkbench.cases.survey import WINDOW_SECONDS, Survey
+from blinkbench.cases.twin import make_twin
 from blinkbench.core.arrays import Floats, Ints, Mask
-from blinkbench.core.errors import InputError
 from blinkbench.core.recording import Recording
-from blinkbench.dsp.blinks import Blinks, detect_blinks
 
-FEWEST_BLINKS = 3
-_SECONDS_BEFORE, _SECONDS_AFTER = 0.5, 0.75
-
-
-class Survey(NamedTuple):
-    """A recording's `blinks`, and the `pieces` between them from which twins are made."""
-
-    blinks: Blinks
-    pieces: Ints
+# The evoked, the single-trial and the induced response, and how many phases its trials have.
+_RESPONSES = ((planting.WAVE, 1), (planting.WAVE, 2), (planting.BURST, 8))
 
 
 @dataclass(frozen=True)
 class Probes:
-    """No method is given any of these but in a sum with the recording. Signals are in volts.
+    """A method is given the `onsets`, but the signals only in a sum with the recording.
 
     Attributes
     ----------
-    twins : (twins, EEG then EOG channels, samples).
+    twins : (twins, EEG then EOG channels, samples) in volts.
     during : The samples from 0.5 s before to 0.75 s after each blink.
-    wave : The planted response, (channels, samples).
-    onsets : The samples of its stimuli.
+    usable : The samples that hold no other artifact. No others are scored.
+    onsets : The samples of the planted events.
+    with_blink : Which of those a blink follows.
+    maps, courses : (3, channels, components) and (3, components, samples); see `responses`.
     truth : Only where a mixture is treated as real, to check the estimate against.
     """
 
     twins: Floats
     during: Mask
-    wave: Floats
+    usable: Mask
     onsets: Ints
+    with_blink: Mask
+    maps: Floats
+    courses: Floats
     truth: Floats | None = None
 
-
-def survey(recording: Recording) -> Survey:
-    """Find the blinks and the EEG between them, or say which there is too little of."""
-    blinks = detect_blinks(recording.frontal, recording.sfreq)
-    if len(blinks) < FEWEST_BLINKS:
-        where = ", ".join(recording.ch_names[row] for row in recording.blink_channels)
-        raise InputError(
-            f"Too few blinks: {len(blinks)} in {recording.duration:.0f} s at {where}; "
-            f"{FEWEST_BLINKS} are needed."
-        )
-    return Survey(blinks, twin_pieces(quiet_samples(recording), recording.sfreq))
+    def responses(self) -> Floats:
+        """Return the evoked, single-trial and induced response, (3, channels, samples) in volts."""
+        return self.maps @ self.courses
 
 
 def make_probes(
@@ -65,13 +52,15 @@ def make_probes(
     truth: Floats | None = None,
 ) -> Probes:
     """`found` may come from more channels than `recording` has, which was filtered to `band`."""
-    rng = np.random.default_rng(seed)
-    onsets = stimuli_before(found.blinks.peaks, recording.sfreq, rng)
-    twins = [make_twin(recording, found.pieces, rng) for _ in range(n_twins)]
-    return Probes(
-        np.array(twins, np.float32),
-        found.blinks.mask(_SECONDS_BEFORE, _SECONDS_AFTER),
-        planted_wave(recording, onsets, band).astype(np.float32),
-        onsets,
-        truth,
-    )
+    rng, peaks = np.random.default_rng(seed), found.blinks.peaks
+    onsets, with_blink = planting.plan_events(peaks, recording.n_samples, recording.sfreq, rng)
+    size = max(len(response) for response, _ in _RESPONSES)
+    maps = np.zeros((len(_RESPONSES), recording.n_channels, size), np.float32)
+    courses = np.zeros((len(_RESPONSES), size, recording.n_samples), np.float32)
+    for row, (response, count) in enumerate(_RESPONSES):
+        phases = planting.balanced_phases(with_blink, count, rng)
+        maps[row, :, : len(response)] = planting.topographies(response, recording)
+        courses[row, : len(response)] = planting.courses(response, recording, onsets, phases, band)
+    during = found.blinks.mask(*WINDOW_SECONDS) & found.usable
+    twins = np.array([make_twin(recording, found.quiet, during, rng) for _ in range(n_twins)], "f4")
+    return Probes(twins, during, found.usable, onsets, with_blink, maps, courses, truth)

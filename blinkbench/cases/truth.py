@@ -13,7 +13,7 @@ from blinkbench.dsp.filters import bandpass
 _LARGEST_AMPLITUDE = 100 * MICROVOLT
 _MARGIN_SECONDS = 0.5
 _SHORTEST_PIECE_SECONDS = 2.0
-FADE_SECONDS = 0.1
+_FADE_SECONDS = 0.1
 
 
 def quiet_samples(recording: Recording) -> Mask:
@@ -34,7 +34,7 @@ def clean_pieces(recording: Recording, allowed: Mask) -> list[Recording]:
 
 def join(pieces: Sequence[Recording]) -> Recording:
     """Join recordings by 100 ms cross-fades that keep the power of unrelated signals."""
-    fade = round(FADE_SECONDS * pieces[0].sfreq)
+    fade = round(_FADE_SECONDS * pieces[0].sfreq)
     rising = np.sin(np.pi / 2 * (np.arange(fade) + 0.5) / fade)
     starts = np.cumsum([0] + [piece.n_samples - fade for piece in pieces])
     signals = np.zeros((len(pieces[0].signals), starts[-1] + fade))

@@ -1,51 +1,43 @@
-"""A recording's twin: its own blink-free EEG, shuffled to the length of the whole."""
+"""A recording's twin: noise with the cross-spectrum of its own blink-free EEG."""
 
 from itertools import pairwise
 
 import numpy as np
+import scipy
 
-from blinkbench.cases.truth import FADE_SECONDS, join
 from blinkbench.core.arrays import Floats, Ints, Mask
-from blinkbench.core.errors import InputError
-from blinkbench.core.intervals import intervals
 from blinkbench.core.recording import Recording
 
-_PIECE_SECONDS = (1.0, 4.0)
-_LEAST_SECONDS = 10.0
-_LEAST_SHIFT_SECONDS = 1.0  # beyond this, EEG hardly correlates with itself
+_PIECE_SECONDS = 4.0
+_TAPER_SECONDS = 0.1
 
 
-def twin_pieces(quiet: Mask, sfreq: float) -> Ints:
-    """Cut the `quiet` stretches into pieces of 1 to 4 s, as (pieces, 2) starts and stops."""
-    shortest, longest = (seconds * sfreq for seconds in _PIECE_SECONDS)
-    pieces = [
-        piece
-        for start, stop in intervals(quiet)
-        if stop - start >= shortest
-        for piece in pairwise(np.linspace(start, stop, 1 + int(np.ceil((stop - start) / longest))))
-    ]
-    found = np.array(pieces).astype(int).reshape(-1, 2)
-    if (seconds := np.diff(found).sum() / sfreq) < _LEAST_SECONDS:
-        raise InputError(
-            f"Only {seconds:.1f} s of EEG lie between the blinks; {_LEAST_SECONDS:g} s are needed."
-        )
-    return found
+def make_twin(recording: Recording, quiet: Ints, during: Mask, rng: np.random.Generator) -> Floats:
+    """Return (EEG then EOG channels, samples) in volts, from the (stretches, 2) `quiet` spans.
 
-
-def make_twin(recording: Recording, pieces: Ints, rng: np.random.Generator) -> Floats:
-    """Return (EEG then EOG channels, samples) in volts, in which no piece is near its own place.
-
-    Each piece is used once before any is used again, unless it would lie on itself.
+    Each frame of 8 s is the sum of all quiet pieces, with each frequency of each piece turned by a
+    random angle that is the same on all channels. So no stretch recurs. One angle for all pieces
+    would not do: neighbouring frequencies would share a topography, and betray the twin.
     """
-    fade = round(FADE_SECONDS * recording.sfreq)
-    deck: list[Ints] = []
-    chosen, place = [], 0
-    while place + fade < recording.n_samples:
-        far = [abs(start - place) >= _LEAST_SHIFT_SECONDS * recording.sfreq for start, _ in deck]
-        if not any(far):
-            deck += list(rng.permutation(pieces))
-            continue
-        start, stop = deck.pop(far.index(True))
-        chosen.append(recording.take(slice(start, stop)))
-        place += stop - start - fade
-    return join(chosen).signals[:, : recording.n_samples]
+    hop, signals = round(_PIECE_SECONDS * recording.sfreq), recording.signals
+    pieces = [
+        signals[:, first:last]
+        for start, stop in quiet
+        for first, last in pairwise(np.linspace(start, stop, 1 - (start - stop) // hop, dtype=int))
+    ]
+    level = (joined := np.hstack(pieces)).mean(axis=1, keepdims=True)
+    spectra = np.stack(
+        [np.fft.rfft(_tapered(piece - level, recording.sfreq), 2 * hop).T for piece in pieces], -1
+    )
+    angles = 2 * np.pi * rng.random((hop + 1, len(pieces), recording.n_samples // hop + 2))
+    frames = np.fft.irfft(spectra @ np.exp(1j * angles), axis=0).transpose(1, 2, 0)
+    frames *= scipy.signal.windows.cosine(2 * hop)  # its squares add up to 1 where frames overlap
+    twin = (frames[:, :-1, hop:] + frames[:, 1:, :hop]).reshape(len(signals), -1)
+    twin, eeg = twin[:, : recording.n_samples], slice(recording.n_channels)
+    # Exactly the quiet EEG's power where the error is scored, which spares the estimate much noise.
+    return twin * np.sqrt(joined[eeg].var(axis=1).mean() / np.mean(twin[eeg, during] ** 2))
+
+
+def _tapered(piece: Floats, sfreq: float) -> Floats:
+    length = piece.shape[1]
+    return piece * scipy.signal.windows.tukey(length, 2 * _TAPER_SECONDS * sfreq / length)

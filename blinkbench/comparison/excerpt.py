@@ -5,7 +5,7 @@ from typing import NamedTuple
 import mne
 import numpy as np
 
-from blinkbench.cases.probes import Survey, survey
+from blinkbench.cases.survey import Survey, survey
 from blinkbench.core.errors import InputError
 from blinkbench.core.extraction.usable import UsableEEG
 from blinkbench.core.method import ChannelList
@@ -37,7 +37,7 @@ def choose_excerpt(
         stop = min(start + duration, raw.times[-1])
         try:
             recording = _prepared(raw.copy().crop(start, stop).load_data(), band, blink_channels)
-            return Excerpt(recording, survey(recording), start, stop)
+            return Excerpt(recording, survey(recording, start), start, stop)
         except InputError as reason:
             reasons.append(reason)
     others = f" No other stretch of {duration:g} s will do either." if len(reasons) > 1 else ""

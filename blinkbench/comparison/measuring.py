@@ -17,7 +17,7 @@ from blinkbench.core.errors import InputError, unknown
 from blinkbench.core.registry import PLAIN_CONTROLS
 from blinkbench.execution.outcome import Outcome
 from blinkbench.execution.runner import Runner
-from blinkbench.scoring.measuring import run_case
+from blinkbench.scoring.measuring import run_case, with_rows_without_events
 
 # The slowest come first, so that no core idles at the end.
 FAST = ("gated-wiener", "dss", "ssp", "armbr", "mwf", "regression", "gratton")
@@ -55,19 +55,20 @@ def compare(
     with mne.use_log_level("error"):
         excerpt = choose_excerpt(raw, duration, band, tuple(wanted) if wanted else None)
     case = real_case(excerpt.recording, excerpt.found, _TWINS, band, seed=0)
+    declared = with_rows_without_events({name: registry.describe_method(name) for name in names})
 
-    def measure(name: str) -> Outcome:
+    def measure(row: str) -> Outcome:
+        name = declared[row]["name"]
         with Runner(name, Path(workdir).resolve(), _SECONDS_PER_RUN) as runner:
+            if (probed := run_case(runner, case, {}, [0], row)).real is None or row != name:
+                return probed
             if (plain := run_case(runner, replace(case, probes=None), {}, [0])).output is None:
                 return plain
-            probed = run_case(runner, case, {}, [0])
-        return (
-            replace(probed, output=plain.output, calls=probed.calls + 1) if probed.real else probed
-        )
+        return replace(probed, output=plain.output, calls=probed.calls + 1)
 
     with threadpool_limits(1), ThreadPoolExecutor(cores or os.cpu_count()) as pool:
-        outcomes = dict(zip(names, pool.map(measure, names), strict=True))
-    return Comparison(excerpt, outcomes, {name: registry.describe_method(name) for name in names})
+        outcomes = dict(zip(declared, pool.map(measure, declared), strict=True))
+    return Comparison(excerpt, outcomes, declared)
 
 
 def with_controls(methods: Sequence[str], workdir: Path) -> list[str]:

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -12,9 +13,10 @@ from blinkbench.comparison.excerpt import Excerpt
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.registry import BASELINE
 from blinkbench.execution.outcome import Outcome
-from blinkbench.report import plots, style
+from blinkbench.report import plots, style, wording
+from blinkbench.report.boards import KEPT_TITLES, REAL_LEGEND
 from blinkbench.report.html import embed, fill
-from blinkbench.report.tables import REAL_LEGEND, number
+from blinkbench.report.tables import number
 
 _SECONDS_SHOWN = 8
 
@@ -24,12 +26,12 @@ LEGEND = (
 )
 
 
-def cells(board: pd.DataFrame) -> pd.DataFrame:
+def cells(board: pd.DataFrame, declared: Mapping[str, Any]) -> pd.DataFrame:
     board = board[board["status"] == "ok"]
 
     def with_spread(column: str) -> pd.Series:
         mean, spread = (board[name].map(number, form=".2f") for name in (column, f"{column}_sd"))
-        return mean + " +/- " + spread
+        return (mean + " +/- " + spread).where(mean != "", "undetermined")
 
     return pd.DataFrame(
         {
@@ -37,15 +39,16 @@ def cells(board: pd.DataFrame) -> pd.DataFrame:
             "Method": board["method"],
             "Error": with_spread("real_error"),
             "Damage": with_spread("real_damage"),
-            "ERP kept": board["erp_kept"].map(number, form="z.2f"),
+            **{title: board[name].map(number, form="z.2f") for name, title in KEPT_TITLES.items()},
             "Time (s)": board["seconds"].map(number, form=".2f"),
-            "Fidelity": board["fidelity"],
+            "Fidelity": [wording.fidelity(declared[method]) for method in board["method"]],
         }
     )
 
 
 def render(
     board: pd.DataFrame,
+    declared: Mapping[str, Any],
     excerpt: Excerpt,
     outcomes: Mapping[str, Outcome],
     data: str,
@@ -56,17 +59,19 @@ def render(
     outputs.pop(BASELINE)
     labels = "Share of the planted response that is kept", "Error during blinks"
     with style.house_style():
-        ran = board[board["status"] == "ok"]
-        evoked = _picture(plots.labelled_scatter(ran, "erp_kept", "real_error", labels))
+        known = board[board["real_error"].notna()]
+        evoked = _picture(plots.labelled_scatter(known, "erp_kept", "real_error", labels))
+        responses = _picture(plots.intervals(plots.panels(board, KEPT_TITLES), 1))
         waveforms = [_picture(_waveforms(excerpt, outputs, row)) for row in _rows_shown(excerpt)]
     return fill(
         Path(__file__).with_name("page.html.jinja"),
-        cells=cells(board),
+        cells=cells(board, declared),
         legend=LEGEND,
         data=data,
         verdict=verdict,
         problems=problems,
         evoked=evoked,
+        responses=responses,
         waveforms=waveforms,
     )
 

@@ -12,15 +12,16 @@ import pandas as pd
 from blinkbench.comparison.excerpt import Excerpt
 from blinkbench.core.files import write_table, write_text
 from blinkbench.core.registry import BASELINE
-from blinkbench.execution.outcome import FAILED, Outcome, RealScores
+from blinkbench.execution.outcome import FAILED, WITHOUT_EVENTS, Outcome, RealScores
 from blinkbench.ranking import statistics
 from blinkbench.ranking.standing import Standing
-from blinkbench.report.advice import LEAST_KEPT
-from blinkbench.report.verdict import OURS
+from blinkbench.report import verdict, wording
+from blinkbench.report.advice import with_loss
+from blinkbench.scoring.tables import KEPT
 
 _COLUMNS = [
     *("method", "real_error", "real_damage", "erp_kept", "real_error_sd", "real_damage_sd"),
-    *("seconds", "calls", "fidelity", "status", "reason", "warnings"),
+    *("seconds", "calls", "fidelity", "status", "reason", "warnings", *KEPT[1:]),
 ]
 
 
@@ -30,29 +31,38 @@ class Comparison:
     Attributes
     ----------
     leaderboard : One row per method: the ranked ones, best first, and then the controls.
-    best : The name of the method with the lowest error, or None if no method did better than none.
+    best : The name of the method with the lowest error, or None if no method is known to
+        do better than none.
     alike : The other methods that this recording cannot tell from the best.
     """
 
     def __init__(
         self, excerpt: Excerpt, outcomes: Mapping[str, Outcome], declared: Mapping[str, Any]
     ) -> None:
-        self._excerpt, self._outcomes = excerpt, outcomes
+        self._excerpt, self._outcomes, self._declared = excerpt, outcomes, declared
         self._scores = {name: one.real for name, one in outcomes.items() if one.real}
         rows = [
             {"method": name, "fidelity": declared[name]["fidelity"], **one.row, **_row(one.real)}
             for name, one in outcomes.items()
         ]
         board = pd.DataFrame(rows, columns=_COLUMNS)
-        control = board["fidelity"] == "control"
-        by_twin = pd.DataFrame({name: one.squared_error for name, one in self._scores.items()})
-        standing = Standing(by_twin, board["method"][~control].tolist(), squared=True)
-        board.insert(0, "rank", board["method"].map(standing.ranks).astype("Int64"))
-        board["real_error"] = board["method"].map(standing.columns["value"])
-        order = np.lexsort([board["method"].map(standing.means), control])
+        control, blind = (
+            board["fidelity"] == "control",
+            board["method"].str.endswith(WITHOUT_EVENTS),
+        )
+        self._errors = errors = Standing(
+            pd.DataFrame({name: [one.squared_error.mean()] for name, one in self._scores.items()}),
+            board["method"][~control & ~blind].tolist(),
+            noise=pd.DataFrame({name: [one.noise] for name, one in self._scores.items()}),
+        )
+        board.insert(0, "rank", board["method"].map(errors.ranks).astype("Int64"))
+        board["real_error"] = board["method"].map(errors.values)
+        board.loc[board["real_error"].isna(), "real_error_sd"] = np.nan
+        own = board["method"].str.removesuffix(WITHOUT_EVENTS)
+        order = np.lexsort([blind, own, own.map(errors.values), control])
         self.leaderboard = board.iloc[order].reset_index(drop=True)
         self._by_name = self.leaderboard.set_index("method")
-        self._ranked = self._by_name[self._by_name["rank"].notna()]
+        self._ranked = self._by_name.loc[errors.order]
 
     @property
     def best(self) -> str | None:
@@ -80,14 +90,14 @@ class Comparison:
 
         write_table(Path(folder, "leaderboard.csv"), self.leaderboard)
         texts = self._data(), list(self._verdict()), list(self._problems())
-        page = render(self.leaderboard, self._excerpt, self._outcomes, *texts)
+        page = render(self.leaderboard, self._declared, self._excerpt, self._outcomes, *texts)
         write_text(path := Path(folder, "report.html"), page)
         return path
 
     def __repr__(self) -> str:
         from blinkbench.comparison.page import LEGEND, cells
 
-        table = cells(self.leaderboard).to_string(index=False, justify="right")
+        table = cells(self.leaderboard, self._declared).to_string(index=False, justify="right")
         ending = "\n".join([*self._problems(), *self._verdict()])
         return "\n\n".join([self._data(), table, textwrap.fill(LEGEND, 100), ending])
 
@@ -96,35 +106,40 @@ class Comparison:
         where = ", ".join(recording.ch_names[row] for row in recording.blink_channels)
         return (
             f"{recording.n_channels} EEG channels, from {start:.0f} to {stop:.0f} s, at "
-            f"{recording.sfreq:g} Hz, with {len(found.blinks)} blinks at {where.rstrip('.')}."
-        )
+            f"{recording.sfreq:g} Hz, with {len(found.blinks)} blinks at {where.rstrip('.')}. "
+            f"{found.unscored(start)}"
+        ).rstrip()
 
     def _verdict(self) -> Iterator[str]:
-        if (best := self.best) is None:
+        errors, unknown = self._by_name["real_error"], self._errors.undetermined
+        if best := self.best:
+            yield from self._leaders(best)
+        elif BASELINE in unknown or len(unknown.index.intersection(list(self._errors.eligible))):
+            yield "This recording cannot say which method is best."
+        else:
             yield "No method had a lower error than no cleaning at all."
-            return
-        errors, kept = self._by_name["real_error"], self._ranked["erp_kept"]
-        yield (
-            f"{best} has the lowest error during blinks: {errors[best]:.2f}, against "
-            f"{errors[BASELINE]:.2f} without cleaning."
-        )
-        if self.alike:
-            yield f"On this recording it cannot be told apart from {', '.join(self.alike)}."
-        elif len(self._ranked) > 1:
-            yield "It beats all others in each estimate, and in a test over the blinks (p < 0.05)."
-        if self._by_name.loc[best, "fidelity"] == "ours":
-            yield OURS.format(best)
-        if kept[best] < LEAST_KEPT:
-            safe = kept.index[(kept >= LEAST_KEPT) & (errors[kept.index] < errors[BASELINE])]
-            other = (
-                f" For evoked responses, {safe[0]} keeps {kept[safe[0]]:.0%}." if len(safe) else ""
-            )
-            yield f"It keeps only {kept[best]:.0%} of a response just before a blink.{other}"
-        if errors.idxmin() not in self._ranked.index:
+        yield from verdict.undetermined(self._errors)
+        if best and self._by_name.loc[errors.idxmin(), "fidelity"] == "control":
             yield f"The control {errors.idxmin()} does better still, so trust no method here."
+
+    def _leaders(self, best: str) -> Iterator[str]:
+        errors, leaders = self._by_name["real_error"], [best, *self.alike]
+        yield verdict.leading("During blinks", errors, leaders)
+        yield verdict.kept(self._by_name, leaders)
+        if not self.alike and len(self._ranked) > 1:
+            yield "It beats all others in each estimate, and in a test over the blinks (p < 0.05)."
+        yield from (wording.OURS.format(m) for m in leaders if wording.is_own(self._declared[m]))
+        kept = self._ranked["erp_kept"]
+        if (gentle := with_loss(errors[kept.index] ** 2, kept).idxmin()) not in leaders:
+            yield (
+                f"For evoked responses, consider {gentle}: it keeps {kept[gentle]:.0%}, with an "
+                f"error of {errors[gentle]:.2f}."
+            )
 
     def _problems(self) -> Iterator[str]:
         for name, outcome in self._outcomes.items():
+            if name.endswith(WITHOUT_EVENTS) and outcome.status not in FAILED:
+                continue  # its method has said the same
             if outcome.status in FAILED:
                 yield f"WARNING: {name} failed. {outcome.reason}"
             elif outcome.status == "skipped":
@@ -138,7 +153,7 @@ def _row(scores: RealScores | None) -> dict[str, float]:
         return {"seconds": np.nan}
     return {
         "real_damage": scores.damage.mean(),
-        "erp_kept": float(scores.erp_kept),
+        **dict(zip(KEPT, scores.kept.mean(axis=0), strict=True)),
         "real_error_sd": np.sqrt(scores.squared_error.clip(0)).std(ddof=1),
         "real_damage_sd": scores.damage.std(ddof=1),
     }

@@ -137,6 +137,7 @@ def describe_method(name: str) -> dict[str, Any]:
         "description": error or (method.__doc__ or "").strip().partition("\n")[0],
         "citation": method.citation,
         "fidelity": "" if error else method.fidelity,
+        "built_in": method.__module__.startswith("blinkbench.methods."),
         "caveats": _listed(method.caveats),
         "needs": asdict(method.needs),
         "uses": sorted(uses),

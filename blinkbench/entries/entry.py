@@ -11,8 +11,8 @@ from blinkbench.core.files import read_json, write_json
 from blinkbench.entries.provenance import MadeWith
 
 FORMAT = 1
-PROTOCOL = 1  # raise it when the same recipe would give other cases or other scores
-TABLES = ("cases.csv", "runs.csv", "summary.parquet", "real.csv", "repeats.csv")
+PROTOCOL = 2  # raise it when the same recipe would give other cases or other scores
+TABLES = ("cases.csv", "runs.csv", "summary.parquet", "real.csv", "erp.parquet", "repeats.csv")
 
 
 class Recipe(TypedDict):
@@ -21,6 +21,7 @@ class Recipe(TypedDict):
     protocol: int
     seed: int
     repeats: int
+    audit: int
     conditions: list[dict[str, Any]]
     datasets: dict[str, dict[str, Any]]
     sessions: dict[str, str]

@@ -13,7 +13,7 @@ from typing import Any, NotRequired, TypedDict
 import numpy as np
 import threadpoolctl
 
-FORMAT = 1  # of a result folder
+FORMAT = 2  # of a result folder
 
 
 class Environment(TypedDict):

@@ -10,11 +10,11 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from blinkbench.core.files import atomic, from_cell
-from blinkbench.scoring.tables import REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS
+from blinkbench.scoring.tables import ERP, REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS
 
 _TEXT_COLUMNS = {
     *RUN_KEYS,
-    *("status", "reason", "warnings", "affected", "flags", "uses", "fidelity"),
+    *("status", "reason", "warnings", "affected", "flags", "uses", "fidelity", "audit"),
     *("test", "family", "metric", "method_a", "method_b", "note"),
 }
 _ROWS_HELD = 200_000
@@ -44,13 +44,20 @@ class Tables:
         return self._optional("real.csv", REAL_COLUMNS)
 
     @cached_property
+    def erp(self) -> pd.DataFrame:
+        """Empty for a result folder of format 1."""
+        paths = [f / "erp.parquet" for f in self._folders if (f / "erp.parquet").exists()]
+        return pa.concat_tables([ERP.empty_table(), *map(pq.read_table, paths)]).to_pandas()
+
+    @cached_property
     def repeats(self) -> pd.DataFrame:
         return self._optional("repeats.csv", REPEAT_COLUMNS)
 
     def _optional(self, name: str, numbers: list[str]) -> pd.DataFrame:
-        """Read a table that may have no rows, and that older result folders lack."""
+        """Read a table that may have no rows, and that older result folders lack columns of."""
         parts = [read_table(f / name) for f in self._folders if (f / name).exists()]
-        table = pd.concat(parts or [pd.DataFrame(columns=[*RUN_KEYS, *numbers])], ignore_index=True)
+        table = pd.concat(parts or [pd.DataFrame()], ignore_index=True)
+        table = table.reindex(columns=[*RUN_KEYS, *numbers])
         return table.astype(dict.fromkeys(RUN_KEYS, "str") | dict.fromkeys(numbers, "float"))
 
 

@@ -12,28 +12,39 @@ Status = Literal["ok", "skipped", "failed", "timeout"]
 FAILED = ("failed", "timeout")
 NOT_PLANNED = "The suite does not run this method on this case."
 REMOVES_NOTHING = "removes nothing"  # in a warning
+WITHOUT_EVENTS = "+no-events"  # ends the name of a row whose method is given none
 
 
 class RealScores(NamedTuple):
-    """A method's scores on one recording's real blinks. All are relative, and have no unit.
+    """A method's scores on one recording's real blinks, each with a first axis of twins.
 
     Attributes
     ----------
     error_by_blink : (twins, blinks), each one's share of the squared error, which may be negative.
         Blinks whose windows overlap count as one.
     damage : (twins,).
-    erp_kept : A single number.
-    true_squared_error : (twins,), NaN unless the recording is a mixture.
+    kept : (twins, 3), the shares of the evoked, the single-trial and the induced response.
+    audit : (twins, 2), the true squared error, and the one estimated for the truth itself. Both
+        are NaN unless the recording is a mixture.
+    average : (twins, 2, 3, channels): over all trials and over those without a blink, the error
+        of the averaged response and its noise in volts, and the number of trials.
     """
 
     error_by_blink: Floats
     damage: Floats
-    erp_kept: Floats
-    true_squared_error: Floats
+    kept: Floats
+    audit: Floats
+    average: Floats
 
     @property
     def squared_error(self) -> Floats:
         return self.error_by_blink.sum(axis=1)
+
+    @property
+    def noise(self) -> float:
+        """The standard error of the mean `squared_error`, from how the blinks' shares vary."""
+        shares = self.error_by_blink.mean(axis=0)
+        return float(np.sqrt(len(shares)) * shares.std(ddof=1)) if len(shares) > 1 else 0.0
 
 
 @dataclass(frozen=True)

@@ -14,13 +14,14 @@ from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_text
 from blinkbench.gate.measure import Measurement
 
-FORMAT = 2
+FORMAT = 3
 
 _FEW_NUDGES, _MANY_NUDGES = 4, 12
 _DEVIATIONS, _LARGEST_MOVES = 6, 2.5
 # Of the value, or of 1 if that is larger. It covers the steps of metrics that count or rank.
 _LEAST_TOLERANCE = 5e-4
 _SINCE_FORMAT_2 = ("false_positive_rate", "rrmse/artifact-free", "spectral_error")
+_SINCE_FORMAT_3 = ("real",)  # conditions
 
 
 class Accepted(NamedTuple):
@@ -61,9 +62,24 @@ class Baseline(Settings):
                 raise InputError(f"{metric} needs a finite tolerance of 0 or more.")
         return self
 
+    @property
+    def later_conditions(self) -> tuple[str, ...]:
+        """The conditions that the gate did not yet have when this baseline was made."""
+        return _SINCE_FORMAT_3 if self.format < 3 else ()
+
     def predates(self, metric: str) -> bool:
         """Whether this baseline lacks a line because the gate did not yet measure it."""
         return self.format == 1 and metric in _SINCE_FORMAT_2 and metric not in self.scores
+
+
+def moved_conditions(measured: Measurement, old: Baseline | None) -> set[str]:
+    """Return the conditions in which some value needs a new tolerance."""
+    return {
+        condition
+        for metric, row in measured.scores.items()
+        for condition, value in row.items()
+        if not _holding(old, metric, condition, value)
+    }
 
 
 def nudges(measured: Measurement, measure: Callable[[int], Measurement]) -> list[Measurement]:
@@ -83,12 +99,16 @@ def derive(measured: Measurement, nudged: Sequence[Measurement], old: Baseline |
     scores: dict[str, dict[str, Accepted]] = {}
     for metric, row in measured.scores.items():
         for condition, value in row.items():
-            accepted = (old.scores.get(metric, {}) if old else {}).get(condition)
-            if accepted is None or not accepted.allows(value):
+            if not (accepted := _holding(old, metric, condition, value)):
                 others = [n.scores.get(metric, {}).get(condition, np.nan) for n in nudged]
                 accepted = _accepted(value, others)
             scores.setdefault(metric, {})[condition] = accepted
     return Baseline(format=FORMAT, status=measured.status, scores=scores)
+
+
+def _holding(old: Baseline | None, metric: str, condition: str, value: float) -> Accepted | None:
+    accepted = (old.scores.get(metric, {}) if old else {}).get(condition)
+    return accepted if accepted and accepted.allows(value) else None
 
 
 def _accepted(value: float, nudged: Sequence[float]) -> Accepted:

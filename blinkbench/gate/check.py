@@ -1,7 +1,9 @@
 """Checks methods against the baseline of a work directory, or accepts what they score now."""
 
+import logging
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 from threadpoolctl import threadpool_limits
@@ -13,12 +15,15 @@ from blinkbench.gate.baseline import (
     FORMAT,
     baseline_file,
     derive,
+    moved_conditions,
     nudges,
     read_baselines,
     write_baseline,
 )
 from blinkbench.gate.differences import Change, differences
 from blinkbench.gate.measure import Bench
+
+logger = logging.getLogger("blinkbench")
 
 
 def check(
@@ -36,6 +41,8 @@ def check(
         if name not in known:
             raise unknown("method", name, known)
     metrics = registry.metrics()
+    if not accept and any(baselines[m].later_conditions for m in only or known if m in baselines):
+        logger.warning("Some baselines lack the scores on real blinks. --accept adds them.")
 
     def check_one(method: str) -> list[Change]:
         baseline, path = baselines.get(method), baseline_file(folder, method)
@@ -44,14 +51,17 @@ def check(
                 path.unlink()
             return list(differences(method, baseline, None, metrics))
         with bench.measuring(method) as measure:
-            measured = measure(0)
+            later = baseline.later_conditions if baseline and not accept else ()
+            measured = measure(0, later)
             changes = list(differences(method, baseline, measured, metrics))
             if accept and (changes or (baseline and baseline.format < FORMAT)):
                 for condition, status in measured.status.items():
                     if status in FAILED:
                         reason = measured.reasons[condition]
                         raise BlinkbenchError(f"{method} is not accepted: it fails. {reason}")
-                write_baseline(path, derive(measured, nudges(measured, measure), baseline))
+                held = set(measured.status) - moved_conditions(measured, baseline)
+                nudged = nudges(measured, partial(measure, without=held))
+                write_baseline(path, derive(measured, nudged, baseline))
         on_done(method)
         return changes
 

@@ -1,12 +1,16 @@
 """What differs between a baseline and a measurement."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from blinkbench.core.metric import Metric
 from blinkbench.gate.baseline import Baseline
-from blinkbench.gate.measure import Measurement
+from blinkbench.gate.measure import REAL_SCORES, Measurement
+from blinkbench.scoring.tables import KEPT
+
+BETTER, WORSE, CHANGED = "better", "worse", "changed"
 
 
 class Change(NamedTuple):
@@ -37,6 +41,8 @@ def differences(
         return
     comparable = []
     for condition in baseline.status | measured.status:
+        if condition in baseline.later_conditions:
+            continue
         before, now = (
             baseline.status.get(condition, "absent"),
             measured.status.get(condition, "absent"),
@@ -58,19 +64,20 @@ def differences(
         for condition in (c for c in comparable if c in accepted and c in found):
             (old, tolerance), new = accepted[condition], found[condition]
             if not accepted[condition].allows(new):
-                verdict = _direction(old, new, metrics[metric.partition("/")[0].partition(":")[0]])
+                verdict = _direction(old, new, re.split("[/:]", metric)[0], metrics)
                 numbers = f"{old:.5g}", f"{new:.5g}", f"{new - old:+.3g}", f"{tolerance:g}"
                 yield Change(method, verdict, metric, condition, *numbers)
 
 
-def _direction(old: float, new: float, metric: Metric[Any]) -> str:
+def _direction(old: float, new: float, name: str, metrics: Mapping[str, Metric[Any]]) -> str:
     if math.isnan(old) or math.isnan(new):
         return "undefined now" if math.isnan(new) else "defined now"
-    way = "up" if new > old else "down"
-    if metric.compares == "input":
-        return way  # nearer to the input is not better or worse in itself
-    if metric.direction == "target":
+    if name in REAL_SCORES:
+        improved = abs(new - 1) < abs(old - 1) if name in KEPT else new < old
+    elif (metric := metrics[name]).compares == "input":
+        return CHANGED  # nearer to the input is not better or worse in itself
+    elif metric.direction == "target":
         improved = abs(new - metric.best) < abs(old - metric.best)
     else:
         improved = (new > old) == (metric.direction == "higher")
-    return f"{way}, {'better' if improved else 'worse'}"
+    return BETTER if improved else WORSE

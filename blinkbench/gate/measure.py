@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -20,10 +20,14 @@ from blinkbench.execution.outcome import Outcome
 from blinkbench.execution.runner import Runner
 from blinkbench.pipeline.selection import select_metrics
 from blinkbench.pipeline.suite import load_suite
+from blinkbench.ranking.audit import root
 from blinkbench.scoring.measuring import run_case
 from blinkbench.scoring.scores import score_case
+from blinkbench.scoring.tables import KEPT
 
 ScoreTable = dict[str, dict[str, float]]  # by metric and window, then by condition
+
+REAL_SCORES = ("real_error", *KEPT, "real_damage")
 
 _FP1 = {"channels": ("Fp1",)}
 _ROUNDING = float(np.finfo(np.float32).eps)  # cases are rounded to single precision
@@ -47,13 +51,17 @@ class Bench:
         dataset = self._suite.datasets[0]
         runs = prepare_session(dataset.manifest(), dataset.chosen()[0], self._suite.preparation)
         self._cases, self._fp1_cases = dict[str, Case](), dict[str, Case]()
+        band = self._suite.preparation.pass_band
         for condition in self._suite.conditions:
-            self._cases |= build_cases(runs, condition)
-            self._fp1_cases |= build_cases(runs, condition.model_copy(update=_FP1))
+            self._cases |= build_cases(runs, condition, band)
+            self._fp1_cases |= build_cases(runs, condition.model_copy(update=_FP1), band)
 
     @contextmanager
-    def measuring(self, method: str) -> Iterator[Callable[[int], Measurement]]:
-        """Yield a function that measures `method`: with 0 as it is, else on a seeded nudge."""
+    def measuring(self, method: str) -> Iterator[Callable[..., Measurement]]:
+        """Yield a function that measures `method`: with 0 as it is, else on a seeded nudge.
+
+        It leaves out the conditions that it is given as `without`.
+        """
         if method == registry.ORACLE:
             yield partial(
                 self._measure, self._cases, lambda _, case: run_oracle(case.recording, case.truth)
@@ -68,15 +76,21 @@ class Bench:
             yield partial(self._measure, self._fp1_cases if alone else self._cases, run)
 
     def _measure(
-        self, cases: dict[str, Case], run: Callable[[str, Case], Outcome], nudge: int
+        self,
+        cases: dict[str, Case],
+        run: Callable[[str, Case], Outcome],
+        nudge: int,
+        without: Collection[str] = (),
     ) -> Measurement:
         result = Measurement()
         for name, case in cases.items():
+            if name in without:
+                continue
             if nudge:
                 case = _nudged(case, nudge)
             outcome = run(name, case)
             result.status[name] = outcome.status
-            if outcome.output is None:
+            if outcome.status != "ok":
                 result.reasons[name] = outcome.reason
                 continue
             for key, value in self._score(case, outcome).items():
@@ -85,6 +99,9 @@ class Bench:
 
     def _score(self, case: Case, outcome: Outcome) -> dict[str, float]:
         """Return means over all channels, with each curve reduced to its mean."""
+        if real := outcome.real:
+            values = [root(real.squared_error.mean()), *real.kept.mean(axis=0), real.damage.mean()]
+            return dict(zip(REAL_SCORES, map(float, values), strict=True))
         scores = score_case(case, outcome, self._metrics)
         means, _ = scores.mean({metric.name: metric.if_undefined for metric in self._metrics})
         lines = defaultdict(list)

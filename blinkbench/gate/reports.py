@@ -1,14 +1,19 @@
-"""The gate's outcome as Markdown, for a pull request, and as JUnit XML, for a CI server."""
+"""The gate's outcome: in short, as Markdown for a pull request, and as JUnit XML for CI."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from xml.etree import ElementTree
 
-from blinkbench.gate.differences import Change
-from blinkbench.report.tables import markdown_table
+from blinkbench.gate.differences import BETTER, CHANGED, WORSE, Change
+from blinkbench.gate.measure import REAL_SCORES
+from blinkbench.report.tables import bullets, markdown_table
 
 HEADER = [name.title() for name in Change._fields]
 Changes = Mapping[str, Sequence[Change]]
+
+# A change without a metric concerns the whole method.
+_MAIN = ("", "status", *REAL_SCORES[:2], "rrmse", *REAL_SCORES[2:])
 
 
 def headline(changes: Changes) -> str:
@@ -19,10 +24,34 @@ def headline(changes: Changes) -> str:
     return f"{count} checked methods differ from the baseline: {', '.join(moved)}."
 
 
+def main_rows(changes: Changes) -> list[Change]:
+    """Return what changed in the scores by which boards rank, the most important score first."""
+    rows = [row for rows in changes.values() for row in rows if row.metric in _MAIN]
+    return sorted(rows, key=lambda row: _MAIN.index(row.metric))
+
+
+def the_rest(changes: Changes) -> list[str]:
+    """Sum up each method's other changes in a sentence."""
+    sentences = []
+    for method, rows in changes.items():
+        if others := [row for row in rows if row.metric not in _MAIN]:
+            counts = Counter(r.verdict if r.verdict in (WORSE, BETTER) else CHANGED for r in others)
+            names = dict.fromkeys(re.split("[/:]", row.metric)[0] for row in others)
+            told = ", ".join(f"{count} {verdict}" for verdict, count in counts.most_common())
+            sentences.append(f"Other values of {method}: {told}, in {', '.join(names)}.")
+    return sentences
+
+
 def markdown(changes: Changes) -> str:
-    rows = [row for rows in changes.values() for row in rows]
-    table = f"\n{markdown_table(HEADER, rows)}\n" if rows else ""
-    return f"# blinkbench check\n\n{headline(changes)}\n{table}"
+    others = _table(row for rows in changes.values() for row in rows if row.metric not in _MAIN)
+    blocks = [
+        "# blinkbench check",
+        headline(changes),
+        _table(main_rows(changes)),
+        bullets(the_rest(changes)),
+        others and f"<details><summary>The other values</summary>\n\n{others}\n\n</details>",
+    ]
+    return "\n\n".join(filter(None, blocks)) + "\n"
 
 
 def junit(changes: Changes) -> str:
@@ -37,6 +66,10 @@ def junit(changes: Changes) -> str:
         if rows:
             failure = ElementTree.SubElement(case, "failure", message=f"{len(rows)} differences")
             # XML cannot hold control characters, which a method's error message might.
-            failure.text = re.sub(r"[\x00-\x08\x0b-\x1f]", "?", markdown_table(HEADER, rows))
+            failure.text = re.sub(r"[\x00-\x08\x0b-\x1f]", "?", markdown({method: rows}))
     ElementTree.indent(root)
     return ElementTree.tostring(root, encoding="unicode", xml_declaration=True) + "\n"
+
+
+def _table(changes: Iterable[Change]) -> str:
+    return markdown_table(HEADER, rows) if (rows := list(changes)) else ""

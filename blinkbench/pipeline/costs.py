@@ -1,6 +1,6 @@
 """Rough estimates of what a job takes, from the sizes of its cases and ``workflow/costs.yaml``."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from math import ceil
 from typing import Any, NamedTuple
@@ -37,6 +37,7 @@ class Batch(NamedTuple):
     subjects: Sequence[str]
     preparation: Preparation
     conditions: Sequence[Condition]
+    only_for: Mapping[str, Sequence[str]]  # the subjects of a condition that is not made for all
 
 
 @cache
@@ -69,7 +70,7 @@ def of_cleaning(suite: Suite, batch: Batch, method: MethodChoice) -> Cost:
     rate, runs, values, stored, largest = _table()["methods"].get(method.name, 0), 0, 0.0, 0.0, 0.0
     for condition, size, count in _cases(batch, suite, method):
         repeats = suite.repeats if condition.kind in CONTAMINATED else 1
-        calls = count * (2 * condition.twins + 2 if condition.kind == "real" else repeats)
+        calls = count * (4 * condition.twins if condition.kind == "real" else repeats)
         runs, values, largest = runs + calls, values + calls * size, max(largest, size)
         stored += count * size * (condition.kind != "real")
     seconds = _START_SECONDS + runs * _RUN_SECONDS + rate * values / _REFERENCE_VALUES
@@ -100,7 +101,8 @@ def _cases(
     whole = shape_of(batch.dataset)["seconds"]
     for condition in wanted:
         seconds = whole if condition.kind == "untouched" else min(whole, condition.duration)
-        count = rows * len(people) * condition.stretches * condition.donors
+        own = set(people).intersection(batch.only_for.get(condition.name, people))
+        count = rows * len(own) * condition.stretches * condition.donors
         yield condition, seconds * _per_second(batch, condition.channels), count
 
 

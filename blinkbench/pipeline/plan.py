@@ -14,12 +14,14 @@ from blinkbench.core.files import digest
 from blinkbench.datasets.download import available_subjects
 from blinkbench.datasets.local import LARGEST_SUBJECTS, LocalData
 from blinkbench.execution import oracle
+from blinkbench.execution.outcome import WITHOUT_EVENTS
 from blinkbench.pipeline import costs, narrowing
 from blinkbench.pipeline.costs import Cost
 from blinkbench.pipeline.hashes import file_hash
 from blinkbench.pipeline.notes import job_name
 from blinkbench.pipeline.selection import CONTROLS, select_methods, select_metrics
 from blinkbench.pipeline.suite import DatasetChoice, MethodChoice, Suite, find_suite, load_suite
+from blinkbench.scoring.measuring import with_rows_without_events
 
 logger = logging.getLogger("blinkbench")
 
@@ -109,7 +111,7 @@ class _Planner:
         if choice.local:  # without its list of subjects, so that one more reruns no other batch
             manifest = manifest.model_copy(update={"subjects": ()})
         preparation = choice.preparation or suite.preparation
-        band = None if preparation.band == "recorded" else preparation.band
+        band = preparation.pass_band
         conditions = suite.matching(choice.conditions)
         everyone = next(one for one in self._whole.datasets if one.name == choice.name).chosen()
         for number, first in enumerate(range(0, len(subjects), suite.batch_size), 1):
@@ -117,10 +119,18 @@ class _Planner:
             group = subjects[part]
             if self._figures or (self._request.subjects and group != everyone[part]):
                 name += "-" + digest([group, self._figures])[:6]  # so the whole suite's is kept
-            batch = self._batches[name] = costs.Batch(choice.name, group, preparation, conditions)
+            audited = [session for session in group if session in everyone[: suite.audit]]
+            only_for = {audit.name: audited for audit in suite.audits.values()}
+            batch = costs.Batch(choice.name, group, preparation, conditions, only_for)
+            self._batches[name] = batch
             local = choice.local and _own_files(choice.local, group)
             reading = {"manifest": manifest, "subjects": group, "local": local}
-            making = {"conditions": conditions, "band": band, "seed": suite.seed}
+            making = {
+                "conditions": conditions,
+                "only_for": only_for,
+                "band": band,
+                "seed": suite.seed,
+            }
             preparing = costs.of_preparing(batch, is_kept=bool(suite.paper))
             self._add(job_name("fetch", name), reading)
             self._add(job_name("prepare", name), reading | {"preparation": preparation}, preparing)
@@ -135,7 +145,7 @@ class _Planner:
             self._add(
                 job_name(step, name, label), settings, costs.of_cleaning(suite, batch, method)
             )
-        declared = _declared(method) | {
+        declared = {"choice": method, "methods": _rows(suite, method)} | {
             "recipe": _recipe(suite),
             "limits": {"time_limit": suite.time_limit, "memory_limit": suite.memory_limit},
             "metrics": {name: metric.declaration() for name, metric in metrics.items()},
@@ -157,7 +167,9 @@ def _recipe(suite: Suite) -> dict[str, Any]:
         }
         for choice in suite.datasets
     }
-    return suite.model_dump(include={"seed", "repeats", "conditions"}) | {"datasets": datasets}
+    return suite.model_dump(include={"seed", "repeats", "audit", "conditions"}) | {
+        "datasets": datasets
+    }
 
 
 def _obtainable(choice: DatasetChoice) -> list[str]:
@@ -189,11 +201,12 @@ def _own_files(data: LocalData, sessions: list[str]) -> dict[str, Any]:
 
 
 def _cleaning(suite: Suite, choice: MethodChoice) -> dict[str, Any]:
+    swept = dict(choice.variants())
     return {
         "method": choice.name,
         "source": registry.method_source(choice.name),
         "params": choice.params,
-        "variants": dict(choice.variants()),
+        "variants": {row: swept[row.removesuffix(WITHOUT_EVENTS)] for row in _rows(suite, choice)},
         "by_subject": choice.by_subject,
         "subjects": choice.subjects,
         "conditions": choice.conditions and [c.name for c in suite.matching(choice.conditions)],
@@ -205,16 +218,14 @@ def _cleaning(suite: Suite, choice: MethodChoice) -> dict[str, Any]:
     }
 
 
-def _declared(choice: MethodChoice) -> dict[str, Any]:
-    """Return what an entry says about its method."""
+def _rows(suite: Suite, choice: MethodChoice) -> dict[str, dict[str, Any]]:
+    """Return what an entry declares of each of its rows."""
     if choice.name == registry.ORACLE:
-        return {
-            "choice": choice,
-            "methods": {choice.name: {"name": choice.name} | oracle.DECLARATION},
-        }
+        return {choice.name: {"name": choice.name} | oracle.DECLARATION}
     method = registry.describe_method(choice.name)
     rows = {
         row: method | {"parameters": method["parameters"] | choice.params | swept}
         for row, swept in choice.variants()
     }
-    return {"choice": choice, "methods": rows}
+    has_real = any(condition.kind == "real" for condition in suite.matching(choice.conditions))
+    return with_rows_without_events(rows) if has_real else rows

@@ -21,6 +21,8 @@ from blinkbench.papers.printing import Printing
 FORMAT = 1
 ALL = "all"
 
+_LONGEST_AUDIT_SECONDS = 120.0  # its blinks and its truth may have to come from one recording
+
 PaperName = Literal["armbr", "cwt-tucker", "kmeans-ssa", "specter", "specter2"]
 
 
@@ -113,6 +115,7 @@ class Suite(Settings):
     exclude: Annotated[tuple[str, ...], BeforeValidator(_listed)] = ()
     metrics: Annotated[tuple[str, ...], BeforeValidator(_listed)] = (ALL,)
     repeats: PositiveInt = 1
+    audit: Annotated[int, Field(ge=0, strict=True)] = 10
     time_limit: PositiveFloat = 600.0
     memory_limit: PositiveInt = 8000
     batch_size: PositiveInt = 5
@@ -143,9 +146,25 @@ class Suite(Settings):
         return self
 
     def matching(self, patterns: Iterable[str] | None) -> list[Condition]:
-        """Return the conditions whose names fit one of `patterns`, such as ``rate-*``, or all."""
+        """Return the conditions whose names fit one of `patterns`, such as ``rate-*``, or all.
+
+        The audit comes along with the condition that it checks.
+        """
         patterns = list(patterns or "*")
-        return [c for c in self.conditions if any(fnmatchcase(c.name, p) for p in patterns)]
+        found = [c for c in self.conditions if any(fnmatchcase(c.name, p) for p in patterns)]
+        return found + [self.audits[c.name] for c in found if c.name in self.audits]
+
+    @property
+    def audits(self) -> dict[str, Condition]:
+        """Mixtures like the first condition of real blinks, unless the suite has its own."""
+        real = [c for c in self.conditions if c.kind == "real"]
+        if not real or not self.audit or any(c.mixer for c in real):
+            return {}
+        name, duration = f"{real[0].name}-audit", min(real[0].duration, _LONGEST_AUDIT_SECONDS)
+        while name in (c.name for c in self.conditions):
+            name += "+"
+        changes = {"name": name, "mixer": "spatial", "twins": 1, "duration": duration}
+        return {real[0].name: real[0].model_copy(update=changes)}
 
 
 def _refuse_repeats(kind: str, names: Iterable[str]) -> None:

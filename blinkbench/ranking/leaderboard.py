@@ -1,13 +1,20 @@
 """The rows of leaderboard.csv."""
 
+from functools import lru_cache, partial
+
 import pandas as pd
 
-from blinkbench.execution.outcome import FAILED
+from blinkbench.execution.outcome import FAILED, WITHOUT_EVENTS
+from blinkbench.ranking import audit
 from blinkbench.ranking.board import Board
 from blinkbench.ranking.standing import Standing, groups
 from blinkbench.scoring.scores import ARTIFACT_FREE
+from blinkbench.scoring.tables import KEPT
 
 SCORE = "rrmse"
+UNDETERMINED = "error within its noise"
+
+_DOUBTS = {audit.FAILED: "failed the audit", audit.EVADED: "did not run in the audit"}
 _STATUSES = ["ok", "skipped", "failed", "timeout"]
 
 
@@ -18,7 +25,8 @@ def leaderboard(board: Board) -> pd.DataFrame:
     rows["n_subjects"] = standing.table.count()
     real = _real_blinks(board)
     ranked = rows["rank"].notna() if board.contaminated else real["real_error_rank"].notna()
-    rows["flags"] = [_flags(board, method, ranked[method]) for method in rows.index]
+    doubts = real.pop("doubt").fillna("")
+    rows["flags"] = [_flags(board, method, ranked[method], doubts[method]) for method in rows.index]
     rows = rows.join([_doubts(board, standing), real])
     rows = rows.assign(control=rows["fidelity"] == "control").rename_axis("method").reset_index()
     order = ["control", "rank", "score", "real_error_rank", "real_error", "method"]
@@ -26,21 +34,28 @@ def leaderboard(board: Board) -> pd.DataFrame:
     return rows[["rank", *rows.columns.drop("rank")]]
 
 
+@lru_cache(maxsize=8)
 def on_mixtures(board: Board) -> Standing:
     table = board.by_subject(SCORE, board.contaminated)
     return Standing(table, _eligible(board, board.contaminated))
 
 
+@lru_cache(maxsize=8)
 def on_real_blinks(board: Board, condition: str) -> dict[str, Standing]:
-    eligible = _eligible(board, [condition])
-    error, damage, kept = (
-        board.real_by_subject(column, condition)
-        for column in ("squared_error", "real_damage", "erp_kept")
-    )
+    """Rows without events are not ranked, nor are methods that the audit finds against."""
+    audited = audit.outcomes(board)
+    eligible = [
+        method
+        for method in _eligible(board, [condition])
+        if audited[method] in ("", audit.PASSED) and not method.endswith(WITHOUT_EVENTS)
+    ]
+    table = partial(board.real_by_subject, condition=condition)
     return {
-        "real_error": Standing(error, eligible, squared=True),
-        "real_damage": Standing(damage, eligible),
-        "erp_kept": Standing(kept, eligible, ideal=1),
+        "real_error": Standing(
+            table("squared_error"), eligible, noise=table("squared_error_noise")
+        ),
+        "real_damage": Standing(table("real_damage"), eligible),
+        **{name: Standing(table(name), eligible, ideal=1) for name in KEPT},
     }
 
 
@@ -111,27 +126,31 @@ def _doubts(board: Board, standing: Standing) -> pd.DataFrame:
 
 
 def _real_blinks(board: Board) -> pd.DataFrame:
-    """Return all three measures for the first condition of real blinks; the error for others."""
+    """Return all measures for the first condition of real blinks; the error for others."""
     first, *others = board.conditions("real") or [""]
+    standings, audited = on_real_blinks(board, first), audit.outcomes(board)
+    doubts = dict.fromkeys(standings["real_error"].undetermined.index, UNDETERMINED)
+    doubts |= audited.map(_DOUBTS).dropna().to_dict()
     parts = [
         _without_skipped(standing.columns, board, [first])
         .add_prefix(f"{name}_")
         .rename(columns={f"{name}_value": name})
-        for name, standing in on_real_blinks(board, first).items()
+        for name, standing in standings.items()
     ]
     for condition in others:
         standing = on_real_blinks(board, condition)["real_error"]
         shown = _without_skipped(standing.columns, board, [condition])[["value", "letters"]]
         names = [f"real_error:{condition}", f"real_error:{condition}_letters"]
         parts.append(shown.set_axis(names, axis=1))
-    return pd.concat(parts, axis=1)
+    return pd.concat(parts, axis=1).assign(audit=audited, doubt=pd.Series(doubts, dtype="str"))
 
 
 def _facts(board: Board) -> pd.DataFrame:
     """Return each method's time, declarations and counts."""
     runs, summary = board.runs, board.summary
     done = runs[runs["status"] == "ok"]
-    timed = done[~done["condition"].isin(board.conditions("untouched", "real"))]
+    is_probed = done["condition"].isin(board.real["condition"])
+    timed = done[~is_probed & ~done["condition"].isin(board.conditions("untouched"))]
     if board.conditions("real") and not board.contaminated:
         # On blink-free EEG alone, a method that switches itself off would seem to cost nothing.
         timed = done[done["condition"].isin(board.conditions("real"))]
@@ -140,7 +159,7 @@ def _facts(board: Board) -> pd.DataFrame:
     shown = shown[shown["metric"].isin(_with_truth(board))]
     offered = {
         "EOG": board.cases["n_eog"].max() > 0,
-        "events": board.cases["n_events"].max() > 0,
+        "events": board.cases["n_events"].max() > 0 or bool(board.conditions("real")),
     }
     facts = pd.DataFrame(index=list(board.methods))
     facts["seconds"] = timed.groupby("method")["seconds"].median()
@@ -154,7 +173,7 @@ def _facts(board: Board) -> pd.DataFrame:
     return facts.join(counts).assign(undefined=undefined)
 
 
-def _flags(board: Board, method: str, is_ranked: bool) -> str:
+def _flags(board: Board, method: str, is_ranked: bool, doubt: str) -> str:
     runs = board.runs[board.runs["method"] == method]
     counts = {
         "failed": runs["status"].isin(FAILED).sum(),
@@ -162,6 +181,5 @@ def _flags(board: Board, method: str, is_ranked: bool) -> str:
         "warned": (runs["warnings"] != "").sum(),
     }
     flags = [f"{what} in {count} of {len(runs)}" for what, count in counts.items() if count]
-    if not is_ranked and board.methods[method]["fidelity"] != "control":
-        flags.append("not ranked")
-    return "; ".join(flags)
+    is_rankable = board.methods[method]["fidelity"] != "control" and WITHOUT_EVENTS not in method
+    return "; ".join(filter(None, [*flags, doubt, "not ranked" * (is_rankable and not is_ranked)]))

@@ -20,31 +20,39 @@ class Standing:
 
     Attributes
     ----------
-    ideal : The best value, if lower is not simply better.
-    squared : Whether the table holds squares, of whose mean the root is shown.
+    ideal : The best value, if lower is not simply better. Medians then stand in for means, so that
+        one wild subject moves nothing, and the rank goes by the median distance from it.
+    noise : Given if the table holds estimated squares, of whose mean the root is shown: the
+        standard error of each.
     """
 
     table: pd.DataFrame
     eligible: Collection[str]
     ideal: float | None = None
-    squared: bool = False
+    noise: pd.DataFrame | None = None
+
+    @cached_property
+    def losses(self) -> pd.DataFrame:
+        """The values that are ranked and tested, of which lower is better."""
+        return self.table if self.ideal is None else (self.table - self.ideal).abs()
 
     @cached_property
     def means(self) -> pd.Series:
         """NaN for a method that has an undefined value."""
-        return self.table.mean().mask(
-            self.table.columns.isin(self.table.attrs.get("undefined", ()))
-        )
+        return self._centre(self.table)
 
     @cached_property
-    def losses(self) -> pd.DataFrame:
-        """The values that are tested, of which lower is better."""
-        return self.table if self.ideal is None else (self.table - self.ideal).abs()
+    def undetermined(self) -> pd.Series:
+        """The standard error of each estimated square that is no larger than that."""
+        if self.noise is None:
+            return pd.Series(dtype=float)
+        noise = (self.noise**2).sum() ** 0.5 / self.table.count()
+        return noise[self.means <= noise]
 
     @cached_property
     def ranks(self) -> pd.Series:
         """The rank of each eligible method, best first."""
-        losses = self.means if self.ideal is None else (self.means - self.ideal).abs()
+        losses = self._centre(self.losses).drop(self.undetermined.index)
         losses = losses[losses.index.isin(self.eligible)].dropna()
         return losses.sort_values(kind="stable").rank(method="min").astype("Int64")
 
@@ -53,22 +61,43 @@ class Standing:
         return self.ranks.index.tolist()
 
     @cached_property
-    def separated(self) -> Pairs:
-        """The pairs, better one first, that differ after Holm's correction over all pairs."""
+    def separated(self) -> dict[tuple[str, str], bool]:
+        """The pairs that differ after Holm's correction over all pairs, in their order.
+
+        The value says whether the first is also the better one for most subjects.
+        """
         tests = statistics.pairwise(self.losses, combinations(self.order, 2))
         apart = tests[tests["p_holm"] < statistics.LEVEL]
-        return set(zip(apart["method_a"], apart["method_b"], strict=True))
+        pairs = zip(apart["method_a"], apart["method_b"], strict=True)
+        return dict(zip(pairs, apart["effect_size"] < 0, strict=True))
+
+    @property
+    def leaders(self) -> list[str]:
+        """The first method, and all that the tests do not put behind it."""
+        return [m for m in self.order if not self.separated.get((self.order[0], m))]
+
+    @property
+    def values(self) -> pd.Series:
+        """The means as they are shown; NaN where they are undetermined."""
+        if self.noise is None:
+            return self.means
+        return self.means.mask(self.means.index.isin(self.undetermined.index)) ** 0.5
 
     @property
     def columns(self) -> pd.DataFrame:
         """Each method's ``value, low, high, rank, letters``."""
-        bounds = [statistics.interval(self.table[method]) for method in self.table]
+        interval = statistics.interval if self.ideal is None else statistics.median_interval
+        bounds = [interval(self.table[method]) for method in self.table]
         shown = pd.DataFrame(bounds, self.table.columns, ["low", "high"], dtype=float)
-        shown.insert(0, "value", self.means)
-        if self.squared:
-            shown = shown.clip(lower=0).pipe(np.sqrt)
+        if self.noise is not None:
+            shown = shown.clip(lower=0).pipe(np.sqrt).mask(self.values.isna(), axis=0)
+        shown.insert(0, "value", self.values)
         named = pd.Series(letters(self.order, self.separated), dtype="str")
         return shown.assign(rank=self.ranks, letters=named).fillna({"letters": ""})
+
+    def _centre(self, table: pd.DataFrame) -> pd.Series:
+        centre = table.mean() if self.ideal is None else table.median()
+        return centre.mask(table.columns.isin(self.table.attrs.get("undefined", ())))
 
 
 def letters(order: Sequence[str], separated: Pairs) -> dict[str, str]:

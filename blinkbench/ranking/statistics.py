@@ -104,3 +104,11 @@ def interval(values: ArrayLike) -> tuple[float, float]:
     if sample.min() >= 0:
         return max(low, 0), max(high, mean * np.exp(t * error / mean))
     return low, high
+
+
+def median_interval(values: ArrayLike) -> tuple[float, float]:
+    """Return a 95% interval of the median, without NaNs; NaN for fewer than six subjects."""
+    sample = np.asarray(values, dtype=float)
+    if not len(sample := sample[~np.isnan(sample)]):
+        return np.nan, np.nan
+    return tuple(scipy.stats.quantile_test(sample).confidence_interval(1 - LEVEL))

@@ -1,147 +1,129 @@
-"""Answers "which method should I use?" for each of four needs, with the evidence."""
+"""Answers "which method should I use?" for each need, with the evidence."""
 
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple
 
-import numpy as np
 import pandas as pd
 
+from blinkbench.ranking.leaderboard import on_mixtures, on_real_blinks
 from blinkbench.ranking.results import Results
-from blinkbench.report.wording import counted, is_simulated
+from blinkbench.ranking.standing import Standing
+from blinkbench.report.wording import counted, is_own, is_simulated, listed
 
-LEAST_KEPT = 0.9
-_KEPT_STEP = 0.05
 _FEW_CHANNELS = 8
 _TIMES_REAL_TIME = 100
+_RESPONSES = {
+    "erp_kept": ("For evoked responses", "an evoked response"),
+    "single_trial_kept": ("For single trials", "a single-trial response"),
+    "induced_kept": ("For oscillations", "an alpha burst"),
+}
 
 
 class Answer(NamedTuple):
-    """`method` is empty if the board cannot say; `beside` sets ours against the best published."""
+    """The `methods` that the tests cannot tell apart; none if the board cannot say.
+
+    Where blinkbench's own is among them, `beside` has the choice without it.
+    """
 
     need: str
-    method: str
+    methods: list[str]
     evidence: str
     beside: str = ""
 
-
-class _Yardstick(NamedTuple):
-    """A `column` of the board in which lower is better, and the `conditions` that it rests on."""
-
-    column: str
-    words: str
-    conditions: list[str]
+    @property
+    def choice(self) -> str:
+        return listed(self.methods, "or")
 
 
 def answers(results: Results) -> list[Answer]:
     """Return nothing for simulated EEG, on which no choice should rest."""
     if is_simulated(results):
         return []
-    board = results.leaderboard.set_index("method")
-    board = board[board[["rank", "real_error_rank"]].notna().any(axis=1)]
-    return [need(results, board) for need in (_evoked, _spectra, _few_channels, _little_time)]
+    return [*_responses(results), _spectra(results), _few_channels(results), _little_time(results)]
 
 
 def sentences(results: Results) -> list[str]:
     return [
-        " ".join(filter(None, [f"{need}:", method and f"{method}.", evidence, beside]))
-        for need, method, evidence, beside in answers(results)
+        " ".join(filter(None, [f"{a.need}:", a.choice and f"{a.choice}.", a.evidence, a.beside]))
+        for a in answers(results)
     ]
 
 
-def _evoked(results: Results, board: pd.DataFrame) -> Answer:
-    need = "For evoked responses"
-    if not results.conditions("real"):
-        return Answer(need, "", "This suite has no condition of real blinks, which measures that.")
-    # If no method keeps that much, the bar falls in steps until one does.
-    least = min(LEAST_KEPT, np.floor(board["erp_kept"].max() / _KEPT_STEP) * _KEPT_STEP)
-    return _choose(
-        need,
-        results,
-        board,
-        _main(results),
-        board["erp_kept"] >= least,
-        f"keep {least:.0%} of a response planted just before each blink",
-        lambda method: f", keeps {board.loc[method, 'erp_kept']:.0%}",
-    )
+def with_loss(squared_error: Any, kept: Any) -> Any:
+    """Add the squared share of a response that is lost or gained, which counts up to 1."""
+    return squared_error + ((kept - 1) ** 2).clip(upper=1).fillna(1)
 
 
-def _spectra(results: Results, board: pd.DataFrame) -> Answer:
+def _responses(results: Results) -> Iterator[Answer]:
+    if not (real := results.conditions("real")):
+        yield Answer(_RESPONSES["erp_kept"][0], [], "That takes a condition of real blinks.")
+        return
+    standings = on_real_blinks(results, real[0])
+    error = standings["real_error"]
+    for name, (need, response) in _RESPONSES.items():
+        if (kept := standings[name]).values.notna().any():
+            both = Standing(with_loss(error.table, kept.table), error.order)
+            words = f"sum of the squared error and the squared loss of {response}"
+            figures = error.values.map("error {:.2f}".format) + kept.values.map(
+                ", keeps {:z.0%}".format
+            )
+            yield _choose(need, results, both, words, figures)
+
+
+def _spectra(results: Results) -> Answer:
     need = "For spectra"
-    if "spectral_error" not in board or not results.contaminated:
-        return Answer(need, "", "That takes mixtures and the metric spectral_error.")
-    words = "error of the 1-30 Hz spectrum on mixtures, in dB"
-    ranked = board[board["rank"].notna()]
-    return _choose(need, results, ranked, _Yardstick("spectral_error", words, results.contaminated))
+    if "spectral_error" not in results.leaderboard or not results.contaminated:
+        return Answer(need, [], "That takes mixtures and the metric spectral_error.")
+    table = results.by_subject("spectral_error", results.contaminated)
+    standing = Standing(table, on_mixtures(results).order)
+    figures = standing.values.map("{:.2f} dB".format)
+    return _choose(need, results, standing, "error of the 1-30 Hz spectrum on mixtures", figures)
 
 
-def _few_channels(results: Results, board: pd.DataFrame) -> Answer:
+def _few_channels(results: Results) -> Answer:
     need, counts = "With few channels", results.cases.groupby("condition")["n_channels"].max()
-    others = [
-        _Yardstick(f"real_error:{name}", "error during real blinks", [name])
-        for name in results.conditions("real")[1:]
-    ]
-    for column, words, conditions in (_main(results), *others):
+    for conditions, standing, words in _errors(results):
         if (most := counts[conditions].max()) <= _FEW_CHANNELS:
             words += f" on {counted(int(most), 'channel')}"
-            return _choose(need, results, board, _Yardstick(column, words, conditions))
-    return Answer(need, "", "Not measured here; see the boards muse-cueing and single-channel.")
+            return _choose(need, results, standing, words, standing.values.map("{:.2f}".format))
+    return Answer(need, [], "Not measured here; see the boards muse-cueing and single-channel.")
 
 
-def _little_time(results: Results, board: pd.DataFrame) -> Answer:
-    yardstick, runs = _main(results), results.runs
-    runs = runs[(runs["status"] == "ok") & runs["condition"].isin(yardstick.conditions)]
+def _little_time(results: Results) -> Answer:
+    (conditions, standing, words), runs = next(_errors(results)), results.runs
+    runs = runs[(runs["status"] == "ok") & runs["condition"].isin(conditions)]
     timed = runs.merge(results.cases, on=["dataset", "case"], suffixes=("", "_recorded"))
     speed = (timed["seconds_recorded"] / timed["seconds"]).groupby(timed["method"]).median()
-    return _choose(
-        "With little time",
-        results,
-        board,
-        yardstick,
-        speed.reindex(board.index) >= _TIMES_REAL_TIME,
-        f"ran {_TIMES_REAL_TIME} times faster than real time",
-        lambda method: f", {speed[method]:.0f} times real time",
-    )
+    fast = replace(standing, eligible=[m for m in standing.order if speed[m] >= _TIMES_REAL_TIME])
+    words += f" among the methods that ran {_TIMES_REAL_TIME} times faster than real time"
+    return _choose("With little time", results, fast, words, fast.values.map("{:.2f}".format))
 
 
-def _main(results: Results) -> _Yardstick:
-    if real := results.conditions("real"):
-        return _Yardstick("real_error", "error during real blinks", real[:1])
-    return _Yardstick("score", "error on mixtures", results.contaminated)
+def _errors(results: Results) -> Iterator[tuple[list[str], Standing, str]]:
+    """Yield the conditions, the standing and the name of each error, the board's main one first."""
+    for name in (real := results.conditions("real")):
+        yield [name], on_real_blinks(results, name)["real_error"], "error during real blinks"
+    if not real:
+        yield results.contaminated, on_mixtures(results), "error on mixtures"
 
 
 def _choose(
-    need: str,
-    results: Results,
-    board: pd.DataFrame,
-    yardstick: _Yardstick,
-    fit: pd.Series | None = None,
-    demand: str = "",
-    detail: Callable[[str], str] = lambda method: "",
+    need: str, results: Results, standing: Standing, words: str, figures: pd.Series
 ) -> Answer:
-    """Choose the best of the methods that are `fit`, which the words of `demand` describe."""
-    values = board[yardstick.column].dropna().sort_values(kind="stable")
-    candidates = values.index if fit is None else values.index[fit[values.index]]
-    if candidates.empty:
-        return Answer(need, "", f"None of the ranked methods {demand or 'was measured'}.")
-    runs = results.runs[results.runs["condition"].isin(yardstick.conditions)]
-    people = counted(len(runs[["dataset", "subject"]].drop_duplicates()), "subject")
-    among = f", among the methods that {demand}" if demand else ""
-    ours = board["fidelity"] == "ours"
-    shown = {
-        "Best published": candidates[~ours[candidates]][:1],
-        "Ours": values.index[ours[values.index]][:1],
-    }
-    beside = [
-        f"{title}: {method} ({values[method]:.2f}{detail(method)})."
-        for title, methods in shown.items()
-        for method in methods
-    ]
-    letters = "letters" if yardstick.column == "score" else f"{yardstick.column}_letters"
-    if letters in board:
-        own = set(board.loc[candidates[0], letters])
-        alike = [m for m in candidates[1:] if own & set(board.loc[m, letters])]
-        if alike:
-            named = ", ".join(alike) if len(alike) <= 3 else f"{len(alike)} others"
-            beside.append(f"The tests cannot separate the choice from {named}.")
-    evidence = f"Lowest {yardstick.words} ({people}){among}."
-    return Answer(need, candidates[0], evidence, " ".join(beside))
+    if not (leaders := standing.leaders):
+        return Answer(need, [], f"No method is ranked by the {words}.")
+    people = counted(standing.table[leaders].count().max(), "subject")
+    if len(leaders) > 1 and leaders == standing.order:
+        return Answer(need, [], f"With {people}, the tests find no winner by the {words}.")
+
+    def named(methods: list[str]) -> str:
+        return listed([f"{method} ({figures[method]})" for method in methods], "or")
+
+    evidence = f"Lowest {words}, in {people}: {named(leaders)}."
+    evidence += " The tests find no winner among these." * (len(leaders) > 1)
+    others = [m for m in standing.order if not is_own(results.methods[m])]
+    if not others or set(leaders) <= set(others):
+        return Answer(need, leaders, evidence)
+    rest = replace(standing, eligible=others).leaders
+    return Answer(need, leaders, evidence, f"Without blinkbench's own: {named(rest)}.")

@@ -15,14 +15,53 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from blinkbench.core.channels import standard_positions
+from blinkbench.ranking import audit
 from blinkbench.ranking.results import Results
-from blinkbench.report import estimator, plots, style, wording
+from blinkbench.report import boards, plots, style, wording
 
 WAVEFORMS = "waveforms-"
 _FEWEST_CHANNELS_FOR_A_MAP = 8
 _FORMS = (".csv", ".pdf", ".png")
 _SCORE = "Score: mean RRMSE on mixtures"
 _REAL = "Error during blinks, in whole recordings"
+# By the first word of a figure's name: its title, and how to read it.
+_CAPTIONS = {
+    "evoked": ("Blinks removed against response kept", "Lower right is better."),
+    "responses": (
+        "Three responses",
+        "The median share that is kept, with its 95% interval. The line at 1 is ideal.",
+    ),
+    "average": (
+        "Bias and noise of the average",
+        "Left is better. A line without a dot is a bias that cannot be told from noise.",
+    ),
+    "estimator": ("Estimated against true error", "On the line, the estimate is exact."),
+    "disagreement": (
+        "Mixtures against whole recordings",
+        "Of two methods with the same score on mixtures, the higher one does worse on whole "
+        "recordings.",
+    ),
+    "removal": (
+        "Removal against preservation",
+        "Lower left is better: blinks removed, and the EEG between them left alone.",
+    ),
+    "time": ("Accuracy against time", "Lower left is better. Fitting and applying, on one core."),
+    "untouched": (
+        "Untouched recordings",
+        "These have no truth and get no score. R is the share of the input left on the "
+        "blink-affected channels; upper left is better, but a blink epoch also holds EEG, so its "
+        "ideal R is above 0.",
+    ),
+    "subjects": (
+        "Error per subject",
+        "One dot per subject; the bar is their mean. An estimate under zero has no dot.",
+    ),
+    "topographies": (
+        "Where the error lies",
+        "Mean RRMSE per channel, over the mixtures on which the method ran.",
+    ),
+    "waveforms": ("Before and after", ""),
+}
 
 
 class Drawing(NamedTuple):
@@ -38,12 +77,16 @@ class Drawing(NamedTuple):
 Drawn = Iterator[Drawing]
 
 
+def caption_of(name: str) -> tuple[str, str]:
+    return _CAPTIONS[name.partition("-")[0]]
+
+
 def draw_all(results: Results, folder: Path) -> dict[str, Path]:
     """Bring `folder` up to date with each figure that the results allow; return its PNG by name."""
     folder.mkdir(parents=True, exist_ok=True)
     pictures = {}
     with style.house_style():
-        for kind in (_subjects, _trade_offs, _estimator, _topographies, _waveforms):
+        for kind in (_subjects, _trade_offs, _responses, _estimator, _topographies, _waveforms):
             for drawing in kind(results):
                 data = wording.data_label(results, drawing.conditions)
                 pictures[drawing.name] = _draw_unless_there(drawing, folder, data)
@@ -79,8 +122,8 @@ def _subjects(results: Results) -> Drawn:
         for name in [*results.contaminated, *results.conditions("blink-free")]
     ]
     for name in results.conditions("real"):
-        errors = results.real_by_subject("squared_error", name)[order].clip(lower=0) ** 0.5
-        parts.append(errors.melt(ignore_index=False).assign(condition=name))
+        squares = results.real_by_subject("squared_error", name)[order]
+        parts.append((squares[squares > 0] ** 0.5).melt(ignore_index=False).assign(condition=name))
     if parts:
         table = pd.concat(parts).dropna().reset_index()
         yield Drawing(
@@ -115,8 +158,20 @@ def _trade_offs(results: Results) -> Drawn:
             yield Drawing(name, plots.labelled_scatter, table, arguments, conditions)
 
 
+def _responses(results: Results) -> Drawn:
+    if not (real := results.conditions("real")[:1]):
+        return
+    board = boards.in_real_order(results)
+    titles = {name: title for name, title in boards.KEPT_TITLES.items() if name in board}
+    if len(table := plots.panels(board, titles)):
+        yield Drawing("responses", plots.intervals, table, (1.0,), real)
+    titles = {"bias": "Bias (µV)", "noise": "Noise (µV)", "trials_lost": "Share of trials lost"}
+    if len(table := plots.panels(boards.averages(results), titles)):
+        yield Drawing("average", plots.intervals, table, (0.0,), real)
+
+
 def _estimator(results: Results) -> Drawn:
-    for condition, table in estimator.estimated_and_true(results).groupby("condition"):
+    for condition, table in audit.audit(results).dropna().groupby("condition"):
         labels = f"True error during blinks ({condition})", "Estimated error"
         name, arguments = f"estimator-{condition}", ("true", "estimated", labels)
         yield Drawing(name, plots.against_identity, table, arguments, [str(condition)])

@@ -7,10 +7,11 @@ from typing import Any
 import pandas as pd
 
 from blinkbench.cases.conditions import OVERALL
-from blinkbench.ranking import statistics
+from blinkbench.execution.outcome import WITHOUT_EVENTS
+from blinkbench.ranking import audit, statistics
 from blinkbench.ranking.results import Results
-from blinkbench.report import advice, estimator, tables, verdict, wording
-from blinkbench.report.figures import WAVEFORMS
+from blinkbench.report import advice, boards, tables, verdict, wording
+from blinkbench.report.figures import WAVEFORMS, caption_of
 from blinkbench.report.html import embed, fill
 
 _PSD_BANDS = ((1, 7), (8, 30))
@@ -18,16 +19,22 @@ _PSD_BANDS = ((1, 7), (8, 30))
 
 def render(results: Results, pictures: dict[str, Path]) -> str:
     embedded = {name: embed_file(path) for name, path in pictures.items()}
+    findings, shown = verdict.verdict(results), boards.all_tables(results)
     return fill_for(
         results,
         Path(__file__).with_name("page.html.jinja"),
-        verdict=verdict.verdict(results),
+        about=wording.about(results, shown[0].conditions),
+        opening=findings[: verdict.OPENING],
+        findings=findings[verdict.OPENING :],
+        main_picture=wording.main_picture(pictures),
+        picture_of=wording.picture_of,
+        caption_of=caption_of,
         failures=verdict.failures(results),
         disagreements=verdict.disagreements(results),
         answers=advice.answers(results),
-        estimator=estimator.sentences(results),
+        agreement=audit.agreement(results).set_index("condition"),
         caveats=wording.caveats(results),
-        boards=tables.boards(results),
+        boards=shown,
         other_metrics=_other_metrics(results),
         matrix=_matrix(results),
         pictures=embedded,
@@ -56,6 +63,7 @@ def embed_file(png: Path) -> str:
 
 def _other_metrics(results: Results) -> pd.DataFrame:
     board = results.leaderboard
+    board = board[~board["method"].str.endswith(WITHOUT_EVENTS)]
     cells = {"Method": board["method"]}
     for column in board.columns:
         if metric := results.metrics.get(column.partition(":")[0]):

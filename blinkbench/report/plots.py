@@ -1,5 +1,7 @@
 """The kinds of plot. Each takes a table and knows nothing of suites."""
 
+from typing import Any
+
 import mne
 import numpy as np
 import pandas as pd
@@ -18,24 +20,52 @@ _INCHES_PER_LETTER = 0.068
 
 def strips(table: pd.DataFrame, axis_label: str) -> Figure:
     """Draw a dot per ``value`` and a bar at the mean of each ``method``, by ``condition``."""
-    methods, conditions = list(table["method"].unique()), table["condition"].unique()
-    left = 0.2 + _INCHES_PER_LETTER * max(map(len, methods))
-    figure = canvas((PAGE_WIDTH, 0.95 + 0.2 * len(methods)), left, bottom=0.45, top=0.5)
-    axes = figure.subplots(1, len(conditions), squeeze=False, gridspec_kw={"wspace": 0.1})[0]
-    for ax, condition in zip(axes, conditions, strict=True):
-        rows = table[table["condition"] == condition]
-        places = rows["method"].map(methods.index).to_numpy()
-        colours = rows["method"].map(colour).tolist()
+    figure, parts = _row_per_method(table, "condition")
+    for ax, rows, places, colours in parts:
         ax.scatter(rows["value"], places, s=12, c=colours, alpha=0.55, linewidths=0)
         means = rows["value"].groupby(places).mean()
         ax.plot(means, means.index, "|", color="black", markersize=9, markeredgewidth=1.2)
-        ax.set_title(condition, y=1)
-        ax.set(xlabel=axis_label, ylim=(len(methods) - 0.5, -0.5), yticks=[])
-        ax.set_xlim(left=-0.03 * ax.get_xlim()[1])
+        ax.set(xlabel=axis_label, xlim=(-0.03 * ax.get_xlim()[1], None))
+    return figure
+
+
+def panels(wide: pd.DataFrame, titles: dict[str, str]) -> pd.DataFrame:
+    """Return the table for `intervals`, from columns that may have a ``_low`` and a ``_high``."""
+    parts = [
+        wide.reindex(columns=["method", name, f"{name}_low", f"{name}_high"])
+        .set_axis(["method", "value", "low", "high"], axis=1)
+        .assign(panel=title)
+        for name, title in titles.items()
+    ]
+    return pd.concat(parts).dropna(subset=["value", "high"], how="all")
+
+
+def intervals(table: pd.DataFrame, ideal: float) -> Figure:
+    """Draw each ``method``'s ``value`` on a line from ``low`` to ``high``, by ``panel``."""
+    figure, parts = _row_per_method(table, "panel")
+    for ax, rows, places, colours in parts:
+        ax.axvline(ideal, color="0.5", lw=0.7)
+        ax.hlines(places, rows["low"], rows["high"], colors=colours, lw=1)
+        ax.scatter(rows["value"], places, s=16, c=colours, zorder=3)
+    return figure
+
+
+def _row_per_method(table: pd.DataFrame, by: str) -> tuple[Figure, list[tuple[Any, ...]]]:
+    """Return a panel for each value of `by`, with its rows and their places and colours."""
+    methods, groups = list(table["method"].unique()), table.groupby(by, sort=False)
+    left = 0.2 + _INCHES_PER_LETTER * max(map(len, methods))
+    figure = canvas((PAGE_WIDTH, 0.95 + 0.2 * len(methods)), left, bottom=0.45, top=0.5)
+    axes = figure.subplots(1, len(groups), squeeze=False, gridspec_kw={"wspace": 0.1})[0]
+    parts = []
+    for ax, (title, rows) in zip(axes, groups, strict=True):
+        ax.set_title(title, y=1)
+        ax.set(ylim=(len(methods) - 0.5, -0.5), yticks=[])
         ax.xaxis.set_major_locator(MaxNLocator(3))
         ax.grid(axis="x", color="0.92")
+        places = rows["method"].map(methods.index).to_numpy()
+        parts.append((ax, rows, places, rows["method"].map(colour).tolist()))
     axes[0].set_yticks(np.arange(len(methods)), methods)
-    return figure
+    return figure, parts
 
 
 def labelled_scatter(

@@ -10,6 +10,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from blinkbench.core.files import atomic, write_table
+from blinkbench.execution.outcome import WITHOUT_EVENTS
 
 PAGE_WIDTH, PAGE_HEIGHT = 7.2, 9.0  # inches
 STAMP = "Comment"  # a key of a PNG
@@ -50,6 +51,8 @@ _COLOURS = {
             "gated-gain",
             "gated-half",
             "oracle-spatial",
+            "rejecting trials",
+            "the truth itself",
         ),
         "#888888",
     ),
@@ -76,7 +79,8 @@ def known_methods() -> list[str]:
     return list(_COLOURS)
 
 
-def colour(method: str) -> str:
+def colour(row: str) -> str:
+    method = row.removesuffix(WITHOUT_EVENTS)
     return _COLOURS.get(method, _SPARE_COLOURS[zlib.crc32(method.encode()) % len(_SPARE_COLOURS)])
 
 

@@ -1,7 +1,7 @@
 """A run's summary, for the terminal."""
 
 from blinkbench.ranking.results import Results
-from blinkbench.report import advice, tables, verdict, wording
+from blinkbench.report import advice, boards, verdict, wording
 from blinkbench.report.console import print_table
 
 _LEFT_TO_THE_PAGE = ["95% interval", "Blink-free", "Uses", "Fidelity", "Flags"]
@@ -9,13 +9,15 @@ _LEGEND = (
     "Error is estimated around the blinks of whole recordings. Score is the error (RRMSE) on "
     "mixtures of clean EEG and blinks. Damage is the change between blinks. All three are relative "
     "to the EEG, and lower is better. Methods that share a letter cannot be told apart. The rows "
-    "without a rank at the end are controls: trivial methods, for comparison.\n"
+    "without a rank at the end are controls: trivial methods, for comparison. What is kept is the "
+    "share that remains of a response planted just before each blink.\n"
 )
 
 
 def print_summary(results: Results) -> None:
-    print("", *wording.data_sentences(results), sep="\n")
-    for table in tables.boards(results):
+    tables = boards.rankings(results)
+    print("", *wording.about(results, tables[0].conditions), sep="\n")
+    for table in tables:
         cells = table.cells.drop(columns=_LEFT_TO_THE_PAGE, errors="ignore")
         print(f"\n{table.title}")
         print_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())

@@ -1,33 +1,38 @@
 """What a leaderboard shows, in sentences, wherever it is shown."""
 
 from collections.abc import Iterator
+from math import comb
 
 import pandas as pd
 
-from blinkbench.cases.conditions import OVERALL
 from blinkbench.core.registry import BASELINE
-from blinkbench.ranking import statistics
+from blinkbench.execution.outcome import WITHOUT_EVENTS
+from blinkbench.ranking import audit, statistics
+from blinkbench.ranking.leaderboard import on_mixtures, on_real_blinks
 from blinkbench.ranking.results import Results
-from blinkbench.report.wording import counted, is_simulated
+from blinkbench.ranking.standing import Standing
+from blinkbench.report.wording import OURS, counted, is_own, is_simulated, listed, span
+from blinkbench.scoring.tables import KEPT
+
+OPENING = 3  # the sentences with which a board opens
 
 _NO_ADVICE = (
-    "Simulated EEG is kinder than real EEG, so this board recommends nothing. To choose a method, "
-    "run blinkbench compare on your own recording, or read the boards on real EEG: "
-    "eegmmidb-rest, eegmmidb and muse-cueing."
+    "Simulated EEG is kinder than real EEG, so this board recommends nothing: run blinkbench "
+    "compare on your own recording, or read the board eegmmidb-rest."
 )
-OURS = "{} is blinkbench's own, and was designed with this benchmark in view."
 _FEWEST_PLACES_APART = 3
 
 
 def verdict(results: Results) -> list[str]:
-    """Say who leads on real blinks and on mixtures, and how sure that is."""
+    """Say who leads and how sure that is, with the most important sentences first."""
     board = results.leaderboard.set_index("method")
-    sentences = [*_on_real_blinks(results, board), *_on_mixtures(results, board)]
-    if not sentences:
+    findings = [*_on_real_blinks(results, board), *_on_mixtures(results, board)]
+    if not findings:
         return ["No method is ranked: that takes a run on mixtures or on real blinks."]
-    leaders = board[board[["rank", "real_error_rank"]].eq(1).any(axis=1)]
-    sentences += map(OURS.format, leaders.index[leaders["fidelity"] == "ours"])
-    return [_NO_ADVICE, *sentences] if is_simulated(results) else sentences
+    first = board.index[board[["rank", "real_error_rank"]].eq(1).any(axis=1)]
+    warnings = [_NO_ADVICE] * is_simulated(results)
+    warnings += [OURS.format(method) for method in first if is_own(results.methods[method])]
+    return [*findings[: OPENING - 1], *warnings, *findings[OPENING - 1 :]]
 
 
 def failures(results: Results) -> list[str]:
@@ -36,8 +41,8 @@ def failures(results: Results) -> list[str]:
     failed = (board["failed"] + board["timeout"]).loc[lambda counts: counts > 0]
     if failed.empty:
         return []
-    listed = ", ".join(f"{method} in {counted(n, 'run')}" for method, n in failed.items())
-    sentences = [f"Some methods failed: {listed}. A failure can hide a bad case."]
+    named = ", ".join(f"{method} in {counted(n, 'run')}" for method, n in failed.items())
+    sentences = [f"Some methods failed: {named}. A failure can hide a bad case."]
     if len(ranked := board[board["rank"].notna()]):
         changes = ", ".join(
             f"{method} from {row['rank']:.0f} to {row['rank_worst']:.0f}"
@@ -70,69 +75,96 @@ def disagreements(results: Results) -> list[str]:
     ]
 
 
+def undetermined(error: Standing) -> Iterator[str]:
+    for method, noise in error.undetermined.items():
+        yield (
+            f"The error of {method} is undetermined: its estimated square, "
+            f"{error.means[method]:.3f}, is no larger than its noise, {noise:.3f}. There are too "
+            "few blinks, or the EEG is quieter during them than between them."
+        )
+
+
 def _on_real_blinks(results: Results, board: pd.DataFrame) -> Iterator[str]:
-    if (ranked := board[board["real_error_rank"].notna()].sort_values("real_error_rank")).empty:
+    if not (real := results.conditions("real")):
         return
-    best = ranked.iloc[0]
-    yield (
-        f"During {'simulated' if is_simulated(results) else 'real'} blinks, {best.name} has the "
-        f"lowest error: {best['real_error']:.3f}, against "
-        f"{board.loc[BASELINE, 'real_error']:.3f} without cleaning. It keeps "
-        f"{best['erp_kept']:.0%} of an evoked response that overlaps them."
-    )
-    yield from _certainty(results, str(best.name), "real_error", results.conditions("real")[0])
-    yield from _better_control(board, "real_error", best)
+    error = on_real_blinks(results, real[0])["real_error"]
+    if error.order:
+        place = f"During {'simulated' if is_simulated(results) else 'real'} blinks"
+        yield leading(place, error.values, error.leaders)
+        yield kept(board, error.leaders)
+        yield from _certainty(place, error)
+        yield from _better_control(board, error)
+    yield from undetermined(error)
+    outcomes = audit.outcomes(results)
+    for outcome, words in (
+        (audit.FAILED, "on mixtures, the estimate lies clearly under the true error"),
+        (audit.EVADED, "too few of the audit's mixtures were cleaned"),
+    ):
+        if len(found := outcomes.index[outcomes == outcome]):
+            yield f"Not ranked on real blinks, since {words}: {', '.join(found)}."
+    if not outcomes.any():
+        yield f"The rows are not audited, which takes mixtures of {audit.FEWEST_SUBJECTS} subjects."
 
 
 def _on_mixtures(results: Results, board: pd.DataFrame) -> Iterator[str]:
-    if (ranked := board[board["rank"].notna()]).empty:
+    if not (score := on_mixtures(results)).order:
         return
-    best = ranked.iloc[0]
-    yield (
-        f"On mixtures, {best.name} has the lowest error: a mean RRMSE of {best['score']:.3f}, "
-        f"against {board.loc[BASELINE, 'score']:.3f} without cleaning."
-    )
-    yield from _certainty(results, str(best.name), "rrmse", OVERALL)
-    if pd.notna(best["damage_between"]):
-        yield f"It changes the EEG between blinks by {best['damage_between']:.1%}."
-    plain = ranked[(ranked["fidelity"] != "ours") & ~ranked["uses"].str.contains("EOG")]
-    if len(plain) and plain.index[0] != best.name:
-        yield (
-            f"Among other people's methods that use no EOG, {plain.index[0]} leads with "
-            f"{plain.iloc[0]['score']:.3f}."
-        )
-    yield from _better_control(board, "score", best)
-    if unsettled := _moved_by_seeds(ranked):
+    yield leading("On mixtures", score.values, score.leaders)
+    if (damage := board.loc[score.leaders, "damage_between"]).notna().all():
+        verb = "They change" if len(damage) > 1 else "It changes"
+        yield f"{verb} the EEG between blinks by {span(damage, '.1%')}."
+    yield from _certainty("On mixtures", score)
+    yield from _better_control(board, score)
+    if unsettled := _moved_by_seeds(board.loc[score.order]):
         yield f"The seed moves the score of {', '.join(unsettled)} past that of a neighbour."
 
 
-def _certainty(results: Results, leader: str, metric: str, condition: str) -> Iterator[str]:
-    """Say what the tests of all pairs make of the `leader`."""
-    tests = results.statistics
-    family = tests[
-        tests[["family", "metric", "condition"]].eq(["pairs", metric, condition]).all(axis=1)
-    ]
-    if family.empty:
+def leading(place: str, errors: pd.Series, leaders: list[str]) -> str:
+    """Name a winner only if there is but one of the `leaders`, whom the tests cannot separate."""
+    figures = span(errors[leaders], ".2f")
+    if pd.notna(errors[BASELINE]):
+        figures += f", against {errors[BASELINE]:.2f} without cleaning"
+    if len(leaders) == 1:
+        return f"{place}, {leaders[0]} has the lowest error: {figures}."
+    return f"{place}, the tests find no winner among {listed(leaders)}: their errors are {figures}."
+
+
+def kept(board: pd.DataFrame, leaders: list[str]) -> str:
+    """Say how much of each response the `leaders` keep; `board` has a row per method."""
+    evoked, single, induced = (column for _, column in board.reindex(columns=list(KEPT)).items())
+    text = f"{'They keep' if len(leaders) > 1 else 'It keeps'} {span(evoked[leaders], 'z.0%')} "
+    text += "of an evoked response"
+    if len(leaders) == 1 and pd.notna(blind := evoked.get(leaders[0] + WITHOUT_EVENTS)):
+        text += f" ({blind:z.0%} without events)"
+    if single[leaders].notna().all():  # a folder of format 1 lacks them
+        text += f", {span(single[leaders], 'z.0%')} of a single-trial one"
+        text += f" and {span(induced[leaders], 'z.0%')} of an alpha burst"
+    return f"{text}."
+
+
+def _certainty(place: str, standing: Standing) -> Iterator[str]:
+    if len(order := standing.order) < 2:
         return
-    own, n = family[family["method_a"] == leader], int(family["n"].max())
-    if n < (needed := statistics.fewest_subjects(len(family))):
+    count, needed = (
+        standing.table[order].count().max(),
+        statistics.fewest_subjects(comb(len(order), 2)),
+    )
+    if count < needed:
         yield (
-            f"With {counted(n, 'subject')} the order is descriptive only: the tests need {needed} "
-            "to separate any two of these methods."
+            f"{place}, the order is descriptive only: the tests need {needed} subjects, not "
+            f"{count}, to separate any two of these methods."
         )
-        return
-    apart = own["p_holm"] < statistics.LEVEL
-    if len(alike := own.loc[~apart, "method_b"]):
-        yield f"The tests cannot separate it from {', '.join(alike)}."
-    if len(ahead := own.loc[apart & (own["effect_size"] > 0), "method_b"]):
-        yield f"For most subjects, {', '.join(ahead)} did better all the same (p < 0.05)."
-    if not len(alike) + len(ahead):
-        yield "The tests separate it from every other ranked method (p < 0.05)."
+    elif ahead := [m for m in order if standing.separated.get((order[0], m)) is False]:
+        yield f"{place}, {listed(ahead)} did better than {order[0]} for most subjects."
+    elif len(standing.leaders) == 1:
+        yield f"{place}, the tests separate {order[0]} from every other ranked method (p < 0.05)."
 
 
-def _better_control(board: pd.DataFrame, column: str, best: pd.Series) -> Iterator[str]:
-    controls = board.loc[(board["fidelity"] == "control") & (board["uses"] == ""), column]
-    if (controls < best[column]).any():
+def _better_control(board: pd.DataFrame, standing: Standing) -> Iterator[str]:
+    controls = standing.values[
+        board.index[(board["fidelity"] == "control") & (board["uses"] == "")]
+    ]
+    if (controls < standing.values[standing.order[0]]).any():
         yield f"The control {controls.idxmin()} does better there than every ranked method."
 
 

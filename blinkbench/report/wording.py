@@ -1,14 +1,18 @@
 """Says which data a leaderboard rests on, and what did not simply run."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
 
 import pandas as pd
 
 from blinkbench.core.registry import ORACLE
 from blinkbench.entries.provenance import DatasetUsed
-from blinkbench.execution.outcome import FAILED, NOT_PLANNED, REMOVES_NOTHING
+from blinkbench.execution.outcome import FAILED, NOT_PLANNED, REMOVES_NOTHING, WITHOUT_EVENTS
 from blinkbench.ranking.results import Results
 
+OURS = "{} is blinkbench's own, and was designed with this benchmark in view."
+
+_MOST_NAMED = 5
 _CONDITION = r"/[^/]*$"  # in the name of a case
 
 
@@ -41,6 +45,45 @@ def data_sentences(results: Results) -> list[str]:
     return sentences
 
 
+def about(results: Results, conditions: Collection[str]) -> list[str]:
+    """Return the `data_sentences`, and the settings of the cases of these `conditions`."""
+    cases, suite = results.cases, results.provenance["suite"]
+    cases = cases[(cases["status"] == "ok") & cases["condition"].isin(conditions)]
+    sentences = data_sentences(results)
+    for name, own in cases.groupby("dataset", sort=False):
+        chosen = next(one for one in suite["datasets"] if one["name"] == name)
+        preparation = chosen["preparation"] or suite["preparation"]
+        band, channels = preparation["band"], span(own["n_channels"], ".0f")
+        settings = [
+            f"{channels} {'channel' if channels == '1' else 'channels'}",
+            "no filter" if band == "recorded" else f"{band[0]:g}-{band[1]:g} Hz",
+            f"sampled at {span(own['sfreq'], 'g')} Hz",
+            "average reference" if preparation["reference"] == "average" else "original reference",
+            f"{span(own['seconds'], '.0f')} s per case",
+        ]
+        which = f" of {name}" if len(suite["datasets"]) > 1 else ""
+        sentences.append(f"Settings{which}: {', '.join(settings)}.")
+    return sentences
+
+
+def main_picture(names: Collection[str]) -> str:
+    return next((name for name in ("evoked", "removal", "untouched") if name in names), "")
+
+
+def picture_of(table: str) -> str:
+    return {"real": "responses"}.get(table, table)
+
+
+def is_own(declared: Mapping[str, Any]) -> bool:
+    """A user may call a method "ours" too. Result folders of format 1 do not say who did."""
+    return declared["fidelity"] == "ours" and declared.get("built_in", True)
+
+
+def fidelity(declared: Mapping[str, Any]) -> str:
+    """A table may go into someone else's paper, where "ours" would mean theirs."""
+    return "blinkbench's own" if is_own(declared) else declared["fidelity"]
+
+
 def is_simulated(results: Results) -> bool:
     return all(one["manifest"]["simulated"] for one in results.provenance["datasets"].values())
 
@@ -49,7 +92,7 @@ def caveats(results: Results) -> list[str]:
     """Return what the methods declare, with those that say the same named together."""
     said: dict[str, list[str]] = {}
     for label, method in results.methods.items():
-        for caveat in method["caveats"]:
+        for caveat in () if label.endswith(WITHOUT_EVENTS) else method["caveats"]:
             said.setdefault(caveat, []).append(label)
     return [f"{', '.join(labels)}: {caveat}" for caveat, labels in said.items()]
 
@@ -69,7 +112,9 @@ def problems(results: Results) -> pd.DataFrame:
             warned.assign(status="warned", reason=warned["warnings"]),
         ]
     ).rename(columns={"method": "what"})
-    rows["what"] = rows["what"].str.replace(r"\+\w+=.*", "", regex=True)  # a sweep is listed once
+    # A method is listed once, with all its rows.
+    rows["what"] = rows["what"].str.removesuffix(WITHOUT_EVENTS)
+    rows["what"] = rows["what"].str.replace(r"\+\w+=.*", "", regex=True)
     groups = rows.groupby(["what", "status"], sort=False)["reason"]
     return groups.agg(count="size", reason=_examples).reset_index()
 
@@ -105,3 +150,13 @@ def _people(runs: pd.DataFrame, dataset: str) -> str:
 
 def counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def listed(names: Sequence[str], last: str = "and") -> str:
+    if len(names) > _MOST_NAMED:
+        names = [*names[: _MOST_NAMED - 1], f"{len(names) - _MOST_NAMED + 1} others"]
+    return f" {last} ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+
+
+def span(values: pd.Series, form: str) -> str:
+    return " to ".join(dict.fromkeys(format(value, form) for value in (values.min(), values.max())))

@@ -6,13 +6,24 @@ from functools import partial
 from typing import Any
 
 from blinkbench.cases.case import Case
-from blinkbench.execution.outcome import Outcome, combined
+from blinkbench.execution.outcome import WITHOUT_EVENTS, Outcome, combined
 from blinkbench.execution.runner import Runner
 from blinkbench.scoring.real_blinks import probe
 
 
+def with_rows_without_events(rows: Mapping[str, dict[str, Any]]) -> dict[str, dict[str, Any]]:
+    """Follow the declaration of each row that uses events with that of one that is given none."""
+    found = {}
+    for row, declared in rows.items():
+        found[row] = declared
+        if "events" in declared["uses"]:
+            uses = [what for what in declared["uses"] if what != "events"]
+            found[row + WITHOUT_EVENTS] = declared | {"uses": uses}
+    return found
+
+
 def run_case(
-    runner: Runner, case: Case, params: Mapping[str, Any], seeds: Sequence[int]
+    runner: Runner, case: Case, params: Mapping[str, Any], seeds: Sequence[int], row: str = ""
 ) -> Outcome:
     """Return the outcome with the first seed. A failure with any seed is the case's failure.
 
@@ -20,7 +31,7 @@ def run_case(
     """
     if case.probes:
         run = partial(runner.run, params={**params, "seed": seeds[0]})
-        return probe(run, case.recording, case.probes)
+        return probe(run, case.recording, case.probes, not row.endswith(WITHOUT_EVENTS))
     outcomes = []
     for seed in seeds:
         outcome = runner.run(case.recording, {**params, "seed": seed}, case.training)

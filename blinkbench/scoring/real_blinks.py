@@ -4,79 +4,95 @@ A recording is x = b + a, brain and artifact, and its twin s has the statistics 
 cleans x + s into y, whose truth is b + s. It cannot tell b from s, so on average <y, b> = <y, s>,
 |b| = |s| and <b, s> = 0. Then |y - (b + s)|^2 = |y|^2 - 4 <y, s> + 2 |s|^2, in which all is known.
 Running x - s too, and averaging, cancels the chance term <b, s>.
+
+The planted responses ride on the same runs, so that a method cannot behave in one way for the
+error and in another for the responses.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from blinkbench.cases.probes import Probes
-from blinkbench.core.arrays import Floats
-from blinkbench.core.intervals import intervals
+from blinkbench.core.arrays import Floats, Mask
+from blinkbench.core.intervals import around, intervals
 from blinkbench.core.recording import Recording
 from blinkbench.execution.outcome import Outcome, RealScores, combined
 
 STIMULUS = "stimulus"
-_RESPONSE_SECONDS = 0.8
+
+# A row per run: the sign of the twin, of the evoked response, and of the two other responses. The
+# columns are orthogonal, so the outputs' mean, signed by one, is what passed of that signal.
+_SIGNS = np.array([[1, 1, 1], [-1, 1, -1], [1, -1, -1], [-1, -1, 1]], np.float32)
+# From an event: the baseline's start, the window of the mean amplitude, and the response's end.
+_EPOCH_SECONDS = (-0.2, 0.25, 0.45, 0.8)
 
 
-def probe(run: Callable[[Recording], Outcome], recording: Recording, probes: Probes) -> Outcome:
-    """Return the runs' joint outcome, with `RealScores` in place of an output."""
-    outcomes = []
-    for given in _inputs(recording, probes):
-        outcomes.append(run(given))
-        if outcomes[-1].output is None:
-            return outcomes[-1]
-    outputs = [outcome.output for outcome in outcomes]
-    return replace(combined(outcomes), output=None, real=_scores(outputs, probes, recording.sfreq))
+def probe(
+    run: Callable[[Recording], Outcome], recording: Recording, probes: Probes, told: bool = True
+) -> Outcome:
+    """Return the runs' joint outcome, with `RealScores` in place of an output.
 
-
-def _inputs(recording: Recording, probes: Probes) -> Iterator[Recording]:
-    """Yield the recording plus and minus each twin, and then the wave.
-
-    The stimuli come with the wave only: beside a twin they would tell where the blinks are.
+    The method is `told` of the recording's own events and of the planted ones, or of none.
     """
-    wave = np.vstack([probes.wave, np.zeros_like(recording.eog)])
     name = STIMULUS
     while name in recording.events:
         name += "'"
-    stimuli = {name: probes.onsets}
-    given = recording.signals
-    for added, events in [*((twin, {}) for twin in probes.twins), (wave, stimuli)]:
-        for combine in (np.add, np.subtract):
+    events = {**recording.events, name: probes.onsets} if told else {}
+    responses, outcomes, by_twin = probes.responses(), [], []
+    for twin in probes.twins:
+        outputs = np.empty((len(_SIGNS), *recording.data.shape), np.float32)
+        for output, signs in zip(outputs, _SIGNS, strict=True):
+            signals = recording.signals + signs[0] * twin
+            signals[: recording.n_channels] += _planted(responses, signs)
             # Rounded, so that the lowest bits do not betray what was added.
-            signals = combine(given, added, out=np.empty(given.shape, np.float32))
-            yield recording.with_signals(signals, events={**recording.events, **events})
+            outcome = run(recording.with_signals(signals.astype(np.float32), events=events))
+            if outcome.output is None:
+                return outcome
+            output[:] = outcome.output
+            outcomes.append(replace(outcome, output=None, diagnostics={}))
+        by_twin.append(_scores(outputs, twin[: recording.n_channels], responses, probes, recording))
+    return replace(combined(outcomes), real=RealScores(*map(np.array, zip(*by_twin, strict=True))))
 
 
-def _scores(outputs: Sequence[Any], probes: Probes, sfreq: float) -> RealScores:
-    """The `outputs` are those for `_inputs`, each (channels, samples)."""
-    *pairs, (plus, minus) = zip(outputs[::2], outputs[1::2], strict=True)
-    by_twin = [
-        _with_twin(*pair, twin, probes) for pair, twin in zip(pairs, probes.twins, strict=True)
-    ]
-    by_blink, damage, true_error = map(np.array, zip(*by_twin, strict=True))
-    kept = _projection((plus - minus) / 2, probes, round(_RESPONSE_SECONDS * sfreq))
-    return RealScores(by_blink, damage, kept, true_error)
+def _planted(responses: Floats, signs: Floats) -> Floats:
+    evoked, single_trial, induced = responses
+    return signs[1] * evoked + signs[2] * (single_trial + induced)
 
 
-def _with_twin(
-    plus: Floats, minus: Floats, twin: Floats, probes: Probes
-) -> tuple[Floats, float, float]:
-    """Return each blink's share of the squared error, the damage, and the true squared error."""
-    twin, during = twin[: len(plus)], probes.during
-    passed, power = (plus - minus) / 2, _power(twin)
-    # As |y - 2s|^2 - 2|s|^2, which is the same sum.
-    errors = (_power(plus - 2 * twin) + _power(minus + 2 * twin)) / 2 - 2 * power
-    by_blink = np.array([errors[start:stop].sum() for start, stop in intervals(during)])
-    damage = np.sqrt(_power(passed - twin)[~during].sum() / power[~during].sum())
-    true_error = np.nan
+def _scores(
+    outputs: Floats, twin: Floats, responses: Floats, probes: Probes, recording: Recording
+) -> RealScores:
+    """Score one twin's `outputs`, (runs, channels, samples), which have the `_SIGNS`."""
+    during, between, power = probes.during, probes.usable & ~probes.during, _power(twin)
+    of_twin, of_evoked, of_others = np.tensordot(_SIGNS.T / len(_SIGNS), outputs, 1)
+    length = round(_EPOCH_SECONDS[-1] * recording.sfreq)
+    trials = around(probes.onsets[probes.with_blink], 0, length, recording.n_samples)
+
+    def distance(twins: float, truth: Floats | float = 0.0) -> Floats:
+        """Return the runs' mean squared distance from `truth`, the responses and so many twins."""
+        gaps = (
+            y - truth - _planted(responses, signs) - twins * signs[0] * twin
+            for y, signs in zip(outputs, _SIGNS, strict=True)
+        )
+        return np.mean(list(map(_power, gaps)), axis=0)
+
+    evoked, others = _power(responses[0]), _power(responses[1:].sum(axis=0))
+    whole = (2 * power + evoked + others)[during].sum()  # of b + s and the responses
+    errors = (distance(2) - 2 * power) / whole  # as |y - 2s|^2 - 2|s|^2, which is the same sum
+    true_error = floor = np.nan
     if (truth := probes.truth) is not None:
-        wrong = _power(plus - truth - twin) + _power(minus - truth + twin)
-        true_error = wrong[during].sum() / (2 * (_power(truth) + power)[during].sum())
-    return by_blink / (2 * power[during].sum()), damage, true_error
+        excess = (_power(truth) - power)[during].sum()
+        true_error, floor = distance(1, truth)[during].sum() / (whole + excess), excess / whole
+    return RealScores(
+        np.array([errors[start:stop].sum() for start, stop in intervals(during)]),
+        np.sqrt(_power(of_twin - twin)[between].sum() / power[between].sum()),
+        np.r_[_shares(of_evoked, responses[:1], trials), _shares(of_others, responses[1:], trials)],
+        np.array([true_error, floor]),
+        # In the first two runs, all but the evoked response cancels.
+        _average(outputs[:2].mean(axis=0) - responses[0], probes, recording.sfreq),
+    )
 
 
 def _power(signals: Floats) -> Floats:
@@ -84,11 +100,28 @@ def _power(signals: Floats) -> Floats:
     return np.einsum("cs,cs->s", signals, signals, dtype=float)
 
 
-def _projection(passed: Floats, probes: Probes, length: int) -> Floats:
-    """Project the average of what `passed` of the wave on the average of the wave itself."""
-    epochs = probes.onsets[:, None] + np.arange(length)
-    found, planted = (
-        np.pad(signals, [(0, 0), (0, length)])[:, epochs].mean(axis=1, dtype=float)
-        for signals in (passed, probes.wave)
+def _shares(passed: Floats, planted: Floats, samples: Mask) -> Floats:
+    """Regress what `passed` on the `planted` responses, (responses, channels, samples)."""
+    design = planted[:, :, samples].reshape(len(planted), -1).T.astype(float)
+    return np.linalg.lstsq(design, passed[:, samples].ravel())[0]
+
+
+def _average(wrong: Floats, probes: Probes, sfreq: float) -> Floats:
+    """Measure each trial's mean amplitude at 250-450 ms, against the 200 ms before its event.
+
+    Returns (2, 3, channels). For all trials and for those without a blink, that is the mean of what
+    is `wrong`, its standardised measurement error (Luck et al. 2021), and the number of trials.
+    """
+    before, first, last, after = np.rint(sfreq * np.array(_EPOCH_SECONDS)).astype(int)
+    usable = np.pad(probes.usable, (-before, after))
+    whole = usable[probes.onsets[:, None] + np.arange(after - before)].all(axis=1)
+    amplitude, baseline = (
+        wrong[:, probes.onsets[whole, None] + np.arange(*span)].mean(axis=2, dtype=float)
+        for span in ((first, last), (before, 0))
     )
-    return np.array(np.vdot(found, planted) / np.vdot(planted, planted))
+    values, found = amplitude - baseline, np.full((2, 3, len(wrong)), np.nan)
+    for row, trials in zip(found, (values, values[:, ~probes.with_blink[whole]]), strict=True):
+        row[2] = count = trials.shape[1]
+        if count > 1:
+            row[:2] = trials.mean(axis=1), trials.std(axis=1, ddof=1) / np.sqrt(count)
+    return found

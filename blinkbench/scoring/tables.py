@@ -9,11 +9,16 @@ import pyarrow as pa
 from blinkbench.cases.case import Case
 from blinkbench.core import registry
 from blinkbench.core.arrays import MICROVOLT, Floats
-from blinkbench.execution.outcome import Outcome
+from blinkbench.execution.outcome import Outcome, RealScores
 from blinkbench.scoring.scores import Scores
 
 RUN_KEYS = ["dataset", "subject", "case", "condition", "method"]
-REAL_COLUMNS = ["twin", "squared_error", "real_damage", "erp_kept", "true_squared_error"]
+KEPT = ("erp_kept", "single_trial_kept", "induced_kept")
+REAL_COLUMNS = [
+    *("twin", "squared_error", "real_damage", "erp_kept", "true_squared_error"),
+    *("single_trial_kept", "induced_kept", "squared_error_noise", "floor_squared_error"),
+]
+ALL_TRIALS, BLINK_FREE_TRIALS = "all", "blink-free"
 REPEAT_COLUMNS = ["repeat", "rrmse"]
 
 Key = Mapping[str, str]  # a run's value of each of RUN_KEYS
@@ -28,6 +33,7 @@ def _schema(*text: str, **numbers: pa.DataType) -> pa.Schema:
 _TRACES = ("time", "input", "truth", "output")
 SCORES = _schema("metric", "channel", "window", value=pa.float64())
 SUMMARY = _schema("metric", "region", "window", value=pa.float64(), undefined=pa.int64())
+ERP = _schema("trials", "channel", error=pa.float32(), noise=pa.float32(), n_trials=pa.int64())
 WAVEFORMS = _schema("channel", **dict.fromkeys(_TRACES, pa.float64()))
 
 
@@ -80,11 +86,25 @@ def real_rows(key: Key, outcome: Outcome) -> list[list[Any]]:
     """Return the rows of real.csv, one per twin."""
     if not (real := outcome.real):
         return []
-    twins = zip(real.squared_error, real.damage, real.true_squared_error, strict=True)
+    twins = zip(real.squared_error, real.damage, real.kept, real.audit, strict=True)
     return [
-        [*key.values(), twin, error, damage, float(real.erp_kept), true]
-        for twin, (error, damage, true) in enumerate(twins, 1)
+        [*key.values(), twin, error, damage, evoked, true, *others, real.noise, floor]
+        for twin, (error, damage, (evoked, *others), (true, floor)) in enumerate(twins, 1)
     ]
+
+
+def erp_table(key: Key, channels: Sequence[str], real: RealScores) -> pa.Table:
+    """Return the rows of erp.parquet, averaged over the twins."""
+    error, noise, count = real.average.mean(axis=0).swapaxes(0, 1).reshape(3, -1)
+    return _table(
+        key,
+        ERP,
+        trials=np.repeat([ALL_TRIALS, BLINK_FREE_TRIALS], len(channels)),
+        channel=2 * list(channels),
+        error=np.float32(error / MICROVOLT),
+        noise=np.float32(noise / MICROVOLT),
+        n_trials=count.round().astype(int),
+    )
 
 
 def repeat_rows(key: Key, case: Case, outcome: Outcome) -> list[list[Any]]:

@@ -29,7 +29,8 @@ def case_records(case: Case, key: dict[str, str], facts: dict[str, Any]) -> tupl
 
 def probes_record(probes: Probes | None) -> Record:
     parts = vars(probes) if probes else {}
-    return Record({}, {name: array for name, array in parts.items() if array is not None})
+    arrays = {name: array for name, array in parts.items() if array is not None}
+    return Record({"is_real": bool(probes)}, arrays)
 
 
 def as_probes(record: Record) -> Probes | None:

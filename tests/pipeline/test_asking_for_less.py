@@ -44,9 +44,9 @@ def test_subjects_by_count_or_by_name(caplog):
     assert found["batches"][0] == "eegmmidb-1"  # a whole batch is shared with the whole suite
     assert not caplog.text
     assert subjects_of(plan("paper-armbr-small", subjects=["S030", "4"])) == ["S030", "S004"]
-    assert "2 subjects cannot decide every test; that takes 8." in caplog.text
+    assert "It takes 8 subjects to decide every test, not 2." in caplog.text
     plan("quick", subjects=6, methods=["armbr", "dss", "mwf"])  # 3 * 2 / 2^7 < 0.05
-    assert "6 subjects cannot decide every test; that takes 7." in caplog.text
+    assert "It takes 7 subjects to decide every test, not 6." in caplog.text
 
 
 @pytest.mark.parametrize(

@@ -14,6 +14,7 @@ rule collect:
         summary="results/{suite}/summary.parquet",
         waveforms="results/{suite}/waveforms.parquet",
         real="results/{suite}/real.csv",
+        erp="results/{suite}/erp.parquet",
         repeats="results/{suite}/repeats.csv",
     log:
         "results/{suite}/logs/collect.log",

@@ -7,4 +7,5 @@ conditions:
   - {kind: spatial, duration: 30}
   - {kind: blink-free, duration: 30}
   - untouched
+  - {kind: real, duration: 30, twins: 1}
 methods: all

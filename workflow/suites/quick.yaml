@@ -34,4 +34,5 @@ exclude:
   - eemd-ica
   - fbse-ewt
   - ssa-ica
+audit: 4
 batch_size: 12

@@ -23,9 +23,11 @@ def run(
     probes: Path,
     table: Path,
     conditions: list[Any],
+    only_for: dict[str, list[str]],
     band: tuple[float, float] | None,
     seed: int,
 ) -> None:
+    """`only_for` has the sessions of each condition that is not made for all."""
     rows = []
     with (
         archive.writing(inputs) as add_input,
@@ -35,6 +37,8 @@ def run(
         for session, group in groupby(archive.read(prepared), lambda e: e.facts["session"]):
             records = list(group)
             for condition in map(Condition.model_validate, conditions):
+                if session not in only_for.get(condition.name, [session]):
+                    continue
                 key = {name: records[0].facts[name] for name in ("dataset", "subject")}
                 key |= {"case": f"{session}/{condition.name}", "condition": condition.name}
                 try:

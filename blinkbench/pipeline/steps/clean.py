@@ -4,7 +4,6 @@ import os
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
-from dataclasses import replace
 from itertools import product
 from pathlib import Path
 from queue import LifoQueue
@@ -15,7 +14,7 @@ from threadpoolctl import threadpool_limits
 from blinkbench.cases.case import Case
 from blinkbench.core import tracing
 from blinkbench.core.seeds import derive_seed
-from blinkbench.execution.outcome import NOT_PLANNED, Outcome
+from blinkbench.execution.outcome import NOT_PLANNED, WITHOUT_EVENTS, Outcome
 from blinkbench.execution.runner import Runner
 from blinkbench.scoring.measuring import run_case
 from blinkbench.storage import archive
@@ -50,7 +49,7 @@ def run(
 
     def clean(task: tuple[int, str]) -> archive.Record:
         number, row = task
-        record, added = given[number], planted[number]
+        record, added = given[number], as_probes(planted[number])
         key, outcome = record.facts["key"], Outcome("skipped", NOT_PLANNED)
         session = key["case"].rpartition("/")[0]
         if (conditions is None or key["condition"] in conditions) and (
@@ -62,16 +61,20 @@ def run(
             own = derive_seed(seed, key["dataset"], key["case"], method, chosen.get("seed", 0))
             more = range(1, repeats.get(key["condition"], 1))
             seeds = [own, *(derive_seed(own, number) for number in more)]
-            case = Case(record.recording, None, {}, 0, training=record.training)
+            case = Case(record.recording, None, {}, 0, training=record.training, probes=added)
             runner = idle.get()
             try:
-                outcome = run_case(runner, replace(case, probes=as_probes(added)), chosen, seeds)
+                outcome = run_case(runner, case, chosen, seeds, row)
             finally:
                 idle.put(runner)
         return outcome_record(key | {"method": row}, outcome, record.recording, all_diagnostics)
 
     given, planted, idle = archive.Archive(inputs), archive.Archive(probes), LifoQueue[Runner]()
-    tasks = product(range(len(given.facts)), variants)
+    tasks = [
+        (number, row)
+        for number, row in product(range(len(given.facts)), variants)
+        if planted.facts[number]["is_real"] or not row.endswith(WITHOUT_EVENTS)
+    ]
     with ExitStack() as stack, threadpool_limits(1), archive.writing(outputs) as append:
         for _ in range(cores):
             idle.put(stack.enter_context(Runner(method, Path.cwd(), time_limit, memory_limit)))

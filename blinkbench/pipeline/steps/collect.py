@@ -28,6 +28,7 @@ def run(
     summary: Path,
     waveforms: Path,
     real: Path,
+    erp: Path,
     repeats: Path,
     name: str,
     suite: dict[str, Any],
@@ -41,6 +42,7 @@ def run(
     _concatenate(each_scores, scores)
     _concatenate(each_waveforms, waveforms)
     _concatenate([entry / "summary.parquet" for entry in entries], summary)
+    _concatenate([entry / "erp.parquet" for entry in entries], erp)
     sessions = [files for batch in map(read_json, hashes) for files in batch.values()]
     content: Provenance = {
         "format": FORMAT,

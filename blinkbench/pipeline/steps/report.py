@@ -4,15 +4,15 @@ from pathlib import Path
 
 from blinkbench.core.files import write_text
 from blinkbench.ranking.results import Results
-from blinkbench.report import page
-from blinkbench.report import tables as text
-from blinkbench.report.figures import draw_all
+from blinkbench.report import boards, page
+from blinkbench.report.figures import caption_of, draw_all
 
 
 def run(*, tables: list[Path], html: Path, markdown: Path, latex: Path, contents: Path) -> None:
     results = Results(tables[0].parent)
-    write_text(markdown, text.markdown(results))
-    write_text(latex, text.latex(results))
     pictures = draw_all(results, contents.parent)
+    links = {name: f"![{caption_of(name)[0]}](figures/{name}.png)" for name in pictures}
+    write_text(markdown, boards.markdown(results, links))
+    write_text(latex, boards.latex(results))
     write_text(contents, "".join(f"{name}\n" for name in pictures))
     write_text(html, page.render(results, pictures))

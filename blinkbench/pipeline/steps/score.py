@@ -53,6 +53,7 @@ def run(
     with (
         appending(scores, tables.SCORES) as add_scores,
         appending(entry / "summary.parquet", tables.SUMMARY) as add_summary,
+        appending(entry / "erp.parquet", tables.ERP) as add_erp,
         appending(waveforms, tables.WAVEFORMS) as add_waveform,
     ):
         for key, case, affected, outcome in _stored_runs(inputs, truths, outputs):
@@ -64,6 +65,8 @@ def run(
             runs.append(key | outcome.row)
             real += tables.real_rows(key, outcome)
             repeats += tables.repeat_rows(key, case, outcome)
+            if outcome.real:
+                add_erp(tables.erp_table(key, case.recording.ch_names, outcome.real))
             own = key["dataset"], key["case"]
             is_first = drawn.setdefault(key["condition"], own) == own
             if outcome.output is not None:

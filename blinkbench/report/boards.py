@@ -1,0 +1,221 @@
+"""The leaderboard as text: one set of cells for the page, the terminal, Markdown and LaTeX."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import pandas as pd
+
+from blinkbench.execution.outcome import WITHOUT_EVENTS
+from blinkbench.ranking import audit
+from blinkbench.ranking.erp import erp_table
+from blinkbench.ranking.leaderboard import on_real_blinks
+from blinkbench.ranking.results import Results
+from blinkbench.report import advice, verdict, wording
+from blinkbench.report.tables import bullets, latex_table, markdown_table, number, paragraph
+
+_TESTS = (
+    "Intervals cover the mean over subjects with 95% confidence. Methods that share a letter are "
+    "not separated by Wilcoxon tests with Holm's correction over all pairs. Controls have no rank."
+)
+REAL_LEGEND = (
+    "Error is the estimated error from 0.5 s before to 0.75 s after each blink, relative to the "
+    "EEG; erasing everything gives 1. Damage is the change to the EEG at all other times. The next "
+    "three columns give the share that remains of responses planted just before each blink: an "
+    "evoked one, one whose sign changes from trial to trial, and an alpha burst. A row that ends "
+    f"in {WITHOUT_EVENTS} was given no events, and has no rank. "
+)
+_MIXTURE_LEGEND = (
+    "A mixture is clean EEG with blinks added. Score is the mean RRMSE (error over truth; lower is "
+    "better) of the conditions beside it. Damage is the RRMSE on a mixture's samples that hold no "
+    "artifact. Blink-free is the RRMSE when a method is fitted and run on EEG without blinks, "
+    "which shows only whether it switches itself off. Time is the median processor time per case. "
+)
+_AVERAGE_LEGEND = (
+    "Both figures are for the mean amplitude of the planted evoked response at 250-450 ms, over "
+    "all channels. Bias is the error of the grand average, less its noise. Noise is the "
+    "standardised measurement error of one subject's average. Erasing the EEG leaves no noise, so "
+    "read both."
+)
+_AUDIT_LEGEND = (
+    "Each method also cleaned mixtures that were treated as real, so that its true error is known. "
+    "It is not ranked if its estimate lies clearly under that. The estimate for the truth itself "
+    "is the floor: a perfect method would get it."
+)
+KEPT_TITLES = {
+    "erp_kept": "ERP kept",
+    "single_trial_kept": "Single trials kept",
+    "induced_kept": "Alpha kept",
+}
+
+
+class Table(NamedTuple):
+    """A table of text, with its `name` on the page and the `legend` that explains its columns.
+
+    Its rows rest on the cases of these `conditions`.
+    """
+
+    name: str
+    title: str
+    cells: pd.DataFrame
+    legend: str
+    conditions: Sequence[str]
+
+
+def rankings(results: Results) -> list[Table]:
+    """Return the table of real blinks and that of mixtures, as far as the suite has them."""
+    tables = []
+    if real := results.conditions("real")[:1]:
+        title = (
+            "On whole simulated recordings" if wording.is_simulated(results) else "On real blinks"
+        )
+        legend = f"{REAL_LEGEND}The shares are medians over subjects. {_TESTS}"
+        tables.append(Table("real", title, _real_cells(results), legend, real))
+    if results.contaminated or not tables:
+        cells, legend = _mixture_cells(results), _MIXTURE_LEGEND + _TESTS
+        tables.append(Table("leaderboard", "On mixtures", cells, legend, results.contaminated))
+    return tables
+
+
+def all_tables(results: Results) -> list[Table]:
+    """Return the `rankings`, and then the averaged response and each audit."""
+    tables, real = rankings(results), results.conditions("real")[:1]
+    if real and len(rows := averages(results)):
+        cells = _average_cells(rows)
+        tables.append(Table("average", "The averaged response", cells, _AVERAGE_LEGEND, real))
+    for name, rows in audit.audit(results).groupby("condition", sort=False):
+        title, cells = f"The audit ({name})", _audit_cells(rows)
+        tables.append(Table(f"estimator-{name}", title, cells, _AUDIT_LEGEND, [str(name)]))
+    return tables
+
+
+def in_real_order(results: Results) -> pd.DataFrame:
+    """Return the leaderboard by the error on real blinks; a row without events follows its own."""
+    board = results.leaderboard
+    board = board.assign(control=board["fidelity"] == "control")
+    board = board.sort_values(["control", "real_error_rank", "real_error"], kind="stable")
+    is_blind, has_run = board["method"].str.endswith(WITHOUT_EVENTS), board["real_damage"].notna()
+    order = {method: place for place, method in enumerate(board["method"])}
+    board["place"] = board["method"].str.removesuffix(WITHOUT_EVENTS).map(order) + is_blind / 2
+    return board[has_run | ~(board["control"] | is_blind)].sort_values("place")
+
+
+def averages(results: Results) -> pd.DataFrame:
+    """Return the `erp_table` of the first condition of real blinks, in the board's order."""
+    places = {method: place for place, method in enumerate(in_real_order(results)["method"])}
+    table = erp_table(results, results.conditions("real")[0])
+    return table.sort_values("method", key=lambda methods: methods.map(places))
+
+
+def _real_cells(results: Results) -> pd.DataFrame:
+    board, (first, *others) = in_real_order(results), results.conditions("real")
+
+    def errors(column: str, condition: str) -> pd.Series:
+        unknown = on_real_blinks(results, condition)["real_error"].undetermined.index
+        return board[column].map(number).mask(board["method"].isin(unknown), "undetermined")
+
+    cells = {
+        "Rank": board["real_error_rank"].map(number, form=".0f"),
+        "Method": board["method"],
+        "Error": errors("real_error", first),
+        "95% interval": _range(board["real_error_low"], board["real_error_high"]),
+        "Letters": board["real_error_letters"],
+        "Damage": board["real_damage"].map(number),
+        **{t: board[n].map(number, form="z.2f") for n, t in KEPT_TITLES.items() if n in board},
+        **{f"Error, {name}": errors(f"real_error:{name}", name) for name in others},
+    }
+    if not results.contaminated:  # or the other table has it
+        cells["Blink-free"] = board["damage"].map(number)
+    return _with_facts(cells, board, results)
+
+
+def _mixture_cells(results: Results) -> pd.DataFrame:
+    board = results.leaderboard
+    board = board[~board["method"].str.endswith(WITHOUT_EVENTS)]
+    cells = {
+        "Rank": board["rank"].map(number, form=".0f"),
+        "Method": board["method"],
+        "Score": board["score"].map(number),
+        "95% interval": _range(board["score_low"], board["score_high"]),
+        "Over seeds": _range(board["score_seed_min"], board["score_seed_max"]),
+        "Letters": board["letters"],
+        **{f"{name} ": board[f"rrmse_{name}"].map(number) for name in results.contaminated},
+        "Damage": board["damage_between"].map(number),
+        "Blink-free": board["damage"].map(number),
+    }
+    return _with_facts(cells, board, results)
+
+
+def _average_cells(rows: pd.DataFrame) -> pd.DataFrame:
+    under = rows["bias_high"].map("under {:.2f}".format).where(rows["bias_high"].notna(), "")
+    cells = {
+        "Method": rows["method"],
+        "Bias (µV)": rows["bias"].map(number, form=".2f").where(rows["bias"].notna(), under),
+        "Noise (µV)": rows["noise"].map(number, form=".2f"),
+        "Trials lost": rows["trials_lost"].map(number, form=".0%"),
+    }
+    return _filled(cells)
+
+
+def _audit_cells(rows: pd.DataFrame) -> pd.DataFrame:
+    rows = rows.sort_values("true")
+    cells = {
+        "Method": rows["method"],
+        "Estimated error": rows["estimated"].map(number).mask(rows["estimated"] < 0, "below 0"),
+        "True error": rows["true"].map(number),
+        "Subjects": rows["subjects"].map(number, form=".0f"),
+        "Outcome": rows["outcome"],
+    }
+    return _filled(cells)
+
+
+def _with_facts(cells: dict[str, pd.Series], board: pd.DataFrame, results: Results) -> pd.DataFrame:
+    """Add what both rankings say of a method."""
+    facts = {
+        "Time (s)": board["seconds"].map(number, form=".2f"),
+        "Uses": board["uses"],
+        "Fidelity": board["method"].map(lambda method: wording.fidelity(results.methods[method])),
+        "Flags": board["flags"],
+    }
+    return _filled(cells | facts)
+
+
+def _filled(cells: dict[str, pd.Series]) -> pd.DataFrame:
+    return pd.DataFrame({name: column for name, column in cells.items() if (column != "").any()})
+
+
+def _range(low: pd.Series, high: pd.Series) -> pd.Series:
+    return (low.map(number) + " to " + high.map(number)).where(low.notna(), "")
+
+
+def markdown(results: Results, pictures: dict[str, str]) -> str:
+    """`pictures` has the Markdown of each figure that can be shown, by name."""
+    problems = wording.problems(results).itertuples(index=False)
+    notes = [f"{what}: {status} ({count}). {reason}" for what, status, count, reason in problems]
+    findings, tables = verdict.verdict(results), all_tables(results)
+    blocks = [
+        f"# Leaderboard: {paragraph([results.provenance['name']])}",
+        paragraph(wording.about(results, tables[0].conditions)),
+        pictures.get(wording.main_picture(pictures), ""),
+        bullets(findings[: verdict.OPENING]),
+        paragraph(verdict.failures(results)),
+    ]
+    if answers := advice.sentences(results):
+        blocks += ["## Which method should I use?", bullets(answers)]
+    for name, title, cells, legend, _ in tables:
+        table = markdown_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
+        blocks += [f"## {title}", table, legend, pictures.get(wording.picture_of(name), "")]
+    more = [*findings[verdict.OPENING :], *verdict.disagreements(results)]
+    if lines := [*more, *wording.caveats(results), *notes]:
+        blocks += ["## Notes", bullets(lines)]
+    return "\n\n".join(filter(None, blocks)) + "\n"
+
+
+def latex(results: Results) -> str:
+    """Return tables that need the booktabs package."""
+    failures = verdict.failures(results)
+    return "".join(
+        latex_table(
+            cells, " ".join([f"{title}.", *wording.about(results, conditions), *failures, legend])
+        )
+        for _, title, cells, legend, conditions in all_tables(results)
+    )
