@@ -22,7 +22,8 @@ SUBJECTS = [f"S00{number}" for number in range(1, 6)]
 
 @cache
 def prepared_runs(dataset="simulator", subject="sim900", mirror=Path()):
-    runs = read_runs(load_manifest(dataset), subject, mirror / dataset)
+    manifest = load_manifest(dataset)
+    runs = read_runs(manifest, subject, mirror / manifest.folder_name)
     return [prepare(run, Preparation()) for run in runs]
 
 

@@ -20,7 +20,7 @@ def result_folder(folder, outcomes, subjects=("01", "NA"), more=(), real=None, *
 
     `outcomes` has, per method and condition, each subject's RRMSE or else its run's status.
     `more` has (metric, region, window, outcomes) for further rows of the summary. `real` has, per
-    condition of real blinks and method, each subject's (squared error, damage, kept) or status.
+    condition of real blinks and method, each subject's first values of real.csv, or status.
     """
     real = real or {}
     table = _rows(outcomes, CONDITIONS, subjects)
@@ -31,7 +31,9 @@ def result_folder(folder, outcomes, subjects=("01", "NA"), more=(), real=None, *
     seconds = runs["method"].map(timing).fillna(runs["condition"].map(timing)).fillna(0.1)
     runs = runs[RUN_KEYS].assign(status=status, reason="", seconds=seconds, warnings="")
     runs.to_csv(folder / "runs.csv", index=False)
-    cases = runs[RUN_KEYS[:-1]].drop_duplicates().assign(status="ok", reason="", seconds=60)
+    cases = (
+        runs[RUN_KEYS[:-1]].drop_duplicates().assign(status="ok", reason="", seconds=60, sfreq=128)
+    )
     channels = cases["condition"].map(options.get("channels", {})).fillna(19)
     cases.assign(
         n_channels=channels, **{"n_eog": 0, "n_events": 0} | options.get("offered", {})
@@ -45,7 +47,7 @@ def result_folder(folder, outcomes, subjects=("01", "NA"), more=(), real=None, *
         folder / "summary.parquet"
     )
     if twins := [
-        [*key, 1, *outcome, None]
+        [*key, 1, *outcome, *[None] * (len(REAL_COLUMNS) - 1 - len(outcome))]
         for rows in probed
         for *key, outcome in rows.to_numpy()
         if not isinstance(outcome, str)
@@ -63,11 +65,16 @@ def result_folder(folder, outcomes, subjects=("01", "NA"), more=(), real=None, *
     provenance = {
         "format": 1,
         "name": "made-up",
-        "suite": {"seed": 0, "conditions": [{"name": c, "kind": k} for c, k in kinds.items()]},
+        "suite": {
+            "conditions": [{"name": c, "kind": k} for c, k in kinds.items()],
+            "datasets": [{"name": "d", "preparation": None}],
+            "preparation": {"band": [0.1, 30], "reference": "average"},
+        },
         "datasets": {"d": {"manifest": manifest, "requested": subjects, "subjects": subjects}},
         "data_hashes": {},
         "methods": {
             m: {"fidelity": _fidelity(m), "uses": options.get("uses", []), "caveats": []}
+            | {"built_in": m != "mine"}
             for m in runs["method"]
         },
         "metrics": {name: one.declaration() for name, one in registry.metrics().items()},
@@ -84,7 +91,8 @@ def ranked(folder):
 
 
 def _fidelity(method):
-    return "control" if method in CONTROLS else "ours" if method == "ours" else "from the paper"
+    is_ours = method in ("ours", "mine")
+    return "control" if method in CONTROLS else "ours" if is_ours else "from the paper"
 
 
 def _rows(outcomes, conditions, subjects):

@@ -7,6 +7,7 @@ import pytest
 
 from blinkbench.core import registry
 from blinkbench.entries.tables import read_table
+from blinkbench.execution.outcome import WITHOUT_EVENTS
 from blinkbench.pipeline.selection import select_methods
 from blinkbench.pipeline.suite import load_suite
 from publishing import quotes, subsets
@@ -33,7 +34,8 @@ def test_a_committed_board_has_the_rows_and_figures_that_publishing_gives(name, 
         assert set(read_table(PUBLISHED / name / "claims.csv")["paper"]) == {suite.paper}
     else:
         rows = {row for choice in select_methods(suite).values() for row, _ in choice.variants()}
-        assert set(read_table(PUBLISHED / name / "leaderboard.csv")["method"]) == rows
+        found = read_table(PUBLISHED / name / "leaderboard.csv")["method"]
+        assert set(found.str.removesuffix(WITHOUT_EVENTS)) == rows
 
 
 def test_the_smallest_committed_board_is_what_a_run_gives(mirror, tmp_path, monkeypatch):

@@ -48,10 +48,13 @@ def test_a_suite_with_its_manifest_method_and_metric_gives_the_same_scores(
     then = then.drop(["zero", "highpass", "gated-highpass"], level="method", errors="ignore")
     assert {"lab", "worst"} <= {part for key in then.index for part in key}
     np.testing.assert_allclose(now[then.index], then, rtol=1e-4, atol=1e-5)
-    for table in ("real", "repeats"):
-        then, now = (getattr(Results(one), table) for one in (release / "results/suite", folder))
-        if len(then := then[then["method"].isin(now["method"])]):
-            pd.testing.assert_frame_equal(in_order(now), in_order(then), rtol=1e-4, atol=1e-5)
+    then, now = (Results(one).repeats for one in (release / "results/suite", folder))
+    if len(then := then[then["method"].isin(now["method"])]):
+        pd.testing.assert_frame_equal(in_order(now), in_order(then), rtol=1e-4, atol=1e-5)
+    # The scores on real blinks have been corrected since, but the same runs have them.
+    then, now = (Results(one).real for one in (release / "results/suite", folder))
+    keys = then.loc[then["method"].isin(now["method"]), RUN_KEYS]
+    assert len(keys.merge(now.dropna(subset="erp_kept"))) == len(keys)
 
 
 def in_order(table):

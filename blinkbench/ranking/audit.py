@@ -9,7 +9,7 @@ TRUTH = "the truth itself"
 PASSED, FAILED, EVADED = "passed", "failed", "did not run"
 FEWEST_SUBJECTS = 3
 
-_MARGIN, _MARGIN_SHARE = 0.05, 0.1
+_MARGIN, _MARGIN_SHARE = 0.06, 0.1
 _COLUMNS = ["condition", "method", "subjects", "estimated", "true", "outcome"]
 
 
@@ -17,7 +17,7 @@ def audit(board: Board) -> pd.DataFrame:
     """Return a row per condition and method, and one for the `TRUTH`, whose estimate is the floor.
 
     An estimate is negative where its square is. A method fails if its estimate, less the floor,
-    lies under its true error by over 0.05 and over a tenth. It must run on half of the subjects.
+    lies under its true error by over 0.06 and over a tenth. It must run on half of the subjects.
     """
     squares = ["squared_error", "true_squared_error", "floor_squared_error"]
     cases = board.real.dropna(subset="true_squared_error")

@@ -29,13 +29,15 @@ def test_the_command_ends_with_one_that_cleans(raw, tmp_path, monkeypatch, capsy
     assert main(["compare", *words]) == 0
     printed = capsys.readouterr().out
     assert "WARNING: broken failed" in printed
-    assert "Skipped: gratton needs an EOG" in printed
+    assert printed.count("Skipped: gratton needs an EOG") == 1
     board = pd.read_csv("o/leaderboard.csv").set_index("method")
     assert board["rank"].dropna().to_dict() == {"armbr": 1}
-    assert board.loc["zero", ["real_error", "real_damage", "erp_kept"]].tolist() == [1, 1, 0]
+    assert board.loc["zero", ["real_error", "real_damage", "erp_kept"]].tolist() == pytest.approx(
+        [1, 1, 0]
+    )
     assert 0 < board.loc["armbr", "real_error_sd"] < board.loc["armbr", "real_error"] < 0.8
     page = (tmp_path / "o/report.html").read_text("utf-8")
-    assert (page.count("<img "), "<b>" in page) == (3, False)
+    assert (page.count("<img "), "<b>" in page) == (4, False)
 
     command = shlex.split(printed.splitlines()[-1])
     assert command[2:5] == ["my file_raw.fif", "--band", "1,30"]
@@ -73,7 +75,9 @@ def test_leaders_are_told_apart_only_by_every_twin_and_by_the_blinks(raw):
 
     def comparison(errors):
         outcomes = {
-            name: Outcome("ok", real=RealScores(error, np.zeros(3), np.array(kept), np.zeros(3)))
+            name: Outcome(
+                "ok", real=RealScores(error, np.zeros(3), np.full((3, 3), kept), None, None)
+            )
             for (name, error), kept in zip(errors.items(), [0.5, 0.6, 0.95, 1, 1], strict=True)
         }
         declared = {m: {"fidelity": "control" if m == "none" else "ours"} for m in errors}
@@ -81,9 +85,13 @@ def test_leaders_are_told_apart_only_by_every_twin_and_by_the_blinks(raw):
 
     found = comparison(errors)
     assert (found.best, found.alike) == ("best", ["mixed", "lucky twin"])
-    assert "cannot be told apart from mixed, lucky twin" in str(found)
-    assert "keeps only 50% of a response just before a blink. For evoked responses, lucky" in str(
-        found
-    )
+    assert "no winner among best, mixed and lucky twin" in str(found)
+    assert "They keep 50% to 95% of an evoked response" in str(found)
+    assert "consider worse: it keeps 100%" in str(comparison(errors | {"lucky twin": best + 0.02}))
+    noisy = comparison(errors | {"worse": np.resize([0.1, -0.099], best.shape)})
+    assert noisy.leaderboard.set_index("method").loc["worse", ["rank", "real_error"]].isna().all()
+    assert (noisy.best, "The error of worse is undetermined" in str(noisy)) == ("best", True)
+    blind = comparison(errors | {"none": -best})
+    assert (blind.best, "cannot say which method is best" in str(blind)) == (None, True)
     useless = comparison(errors | {"none": best / 2})
     assert (useless.best, "No method had a lower error" in str(useless)) == (None, True)

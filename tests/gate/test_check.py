@@ -9,6 +9,7 @@ import pytest
 from blinkbench import InputError
 from blinkbench.cli import main
 from blinkbench.core import registry
+from blinkbench.gate import reports
 from blinkbench.gate.baseline import derive, nudges, read_baselines, write_baseline
 from blinkbench.gate.differences import differences
 from blinkbench.gate.measure import Measurement
@@ -40,17 +41,18 @@ def test_an_unchanged_copy_passes(tmp_path, package):
             "methods/armbr.py",
             "return self.filter_.apply(",
             "return 1.02 * self.filter_.apply(",
-            "| up | seminormalized_r | masked |",
+            "| worse | real_damage | real |",
         ),
         (
             "metrics/error.py",
             "return 10 * np.log10",
             "return 20 * np.log10",
-            "| up, better | snr | spatial |",
+            "| better | snr | spatial |",
         ),
         ("cases/mixers.py", "_TAPER_SECONDS = 0.5", "_TAPER_SECONDS = 0.3", "| rrmse | spatial |"),
+        ("cases/planting.py", "(0.25, 0.55)", "(0.1, 0.2)", "| erp_kept | real |"),
     ],
-    ids=["output", "metric", "mixer"],
+    ids=["output", "metric", "mixer", "events"],
 )
 def test_an_edit_is_caught(tmp_path, package, file, old, new, row):
     edit(package / file, old, new)
@@ -114,9 +116,21 @@ def test_missing_new_and_undefined_rows_count():
     assert {c.metric: c.verdict for c in changes} == {
         "rrmse": "undefined now",
         "cc": "row missing",
-        "rmse": "up, worse",
+        "rmse": "worse",
         "spearman": "not in the baseline",
     }
+
+
+def test_a_failure_leads_with_the_main_scores_and_sums_up_the_rest():
+    before = measurement(cc=0.9, rmse=2, snr=5, rrmse=0.5, erp_kept=0.95, real_error=0.4)
+    after = measurement(cc=0.8, rmse=3, snr=6, rrmse=0.4, erp_kept=1.1, real_error=0.5)
+    changes = {"m": list(differences("m", derive(before, [], None), after, registry.metrics()))}
+    assert [(row.metric, row.verdict) for row in reports.main_rows(changes)] == [
+        ("real_error", "worse"),
+        ("erp_kept", "worse"),
+        ("rrmse", "better"),
+    ]
+    assert reports.the_rest(changes) == ["Other values of m: 2 worse, 1 better, in cc, rmse, snr."]
 
 
 def test_format_1_stays_readable_and_a_damaged_file_is_named(tmp_path):
@@ -128,7 +142,7 @@ def test_format_1_stays_readable_and_a_damaged_file_is_named(tmp_path):
     assert [change.metric for change in differences("m", old, now, registry.metrics())] == ["rmse"]
     write_baseline(tmp_path / "m.yaml", migrated := derive(now, [], old))
     assert read_baselines(tmp_path) == {"m": migrated}
-    assert (migrated.format, migrated.scores["snr"]) == (2, old.scores["snr"])
+    assert (migrated.format, migrated.scores["snr"]) == (3, old.scores["snr"])
     write_files(tmp_path, {"m.yaml": text.replace("0.1", ".inf")})
     with pytest.raises(InputError, match=r"m\.yaml.*finite tolerance"):
         read_baselines(tmp_path)

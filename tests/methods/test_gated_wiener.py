@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy.ndimage import gaussian_filter1d
 
 from blinkbench import Recording, get_method
-from blinkbench.cases.planting import Component, planted_wave
+from blinkbench.cases.planting import Component, courses, topographies
 from blinkbench.cases.prepare import SPECTER_CHANNELS
 from blinkbench.core.extraction.raw import from_raw
 from blinkbench.core.intervals import around
@@ -94,7 +94,9 @@ def test_it_works_from_1_to_128_channels_and_from_15_s(channels, montage, durati
 def test_events_protect_a_response_that_overlaps_the_blinks(mirror, response):
     def error(case, given):
         recording, onsets = case.recording, case.probes.onsets
-        wave = planted_wave(recording, onsets, (1, 40), (Component(*response),))
+        onsets, parts = onsets[case.probes.with_blink], (Component(*response),)
+        course = courses(parts, recording, onsets, 0 * onsets, (1, 40))
+        wave = topographies(parts, recording) @ course
         events = {"stimulus": onsets} if given else {}
         plus, minus = (
             cleaned(get_method("gated-wiener"), replace(recording, data=data, events=events))

@@ -19,13 +19,23 @@ NOISY = """
 FILES = {
     "s.yaml": """
         datasets: {name: simulator, subjects: 2}
+        audit: 1
         preparation: {channels: [Fp1, Fp2, Cz]}
         conditions: [{kind: masked, duration: 10}, {kind: blink-free, duration: 10}, real]
-        methods: [seeded, global]
+        methods: [seeded, global, told]
         metrics: rrmse
         repeats: 3
     """,
     "methods/seeded.py": NOISY.format("np.random.default_rng(self.seed)"),
+    "methods/told.py": """
+        from blinkbench import Method
+
+        class Told(Method):
+            uses = ("events",)
+
+            def clean(self, recording):
+                return recording.data * (1 if recording.events else 0.5)
+    """,
     "methods/global.py": NOISY.format("np.random"),
 }
 
@@ -55,5 +65,24 @@ def test_the_controls_have_their_known_scores_on_real_blinks(results):
     assert board.loc["none"].tolist()[1:] == pytest.approx([0, 1], abs=1e-5)
     assert board.loc["none", "real_error"] > 1
     assert board.loc["gated-highpass", "erp_kept"] < 0.3
-    assert len(results.real.query("method == 'none'")) == 2 * 2
+    assert len(results.real.query("method == 'none' and condition == 'real'")) == 2 * 2
     assert "a response planted" in (results.folder / "report.html").read_text("utf-8")
+
+
+def test_a_method_that_uses_events_has_an_unranked_row_without_them(results):
+    board = results.leaderboard.set_index("method").loc[["told", "told+no-events"]]
+    assert board["erp_kept"].tolist() == pytest.approx([1, 0.5], abs=1e-5)
+    assert board["real_error_rank"].notna().tolist() == [True, False]
+    assert set(results.runs.query("method == 'told+no-events'")["condition"]) == {
+        "real",
+        "real-audit",
+    }
+
+
+def test_the_first_subjects_are_audited_and_each_table_has_its_picture(results):
+    audited = results.real.dropna(subset="true_squared_error")
+    assert set(audited["case"]) == {"sim001/real-audit"}
+    assert set(audited["method"]) == set(results.real["method"])
+    pictures = {path.stem for path in (results.folder / "figures").glob("*.png")}
+    assert {"responses", "average", "estimator-real-audit"} <= pictures
+    assert "| rejecting trials |" in (results.folder / "leaderboard.md").read_text("utf-8")

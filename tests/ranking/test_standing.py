@@ -53,4 +53,4 @@ def test_with_an_ideal_the_distance_from_it_is_tested():
     table = pd.DataFrame({"over": np.linspace(1.01, 1.08, 8), "under": np.linspace(0.5, 0.6, 8)})
     standing = Standing(table, list(table), ideal=1)
     assert standing.losses.iloc[0].tolist() == pytest.approx([0.01, 0.5])
-    assert standing.separated == {("over", "under")}
+    assert standing.separated == {("over", "under"): True}

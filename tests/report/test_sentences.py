@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 
-from blinkbench.report import advice, tables, verdict, wording
+from blinkbench.report import advice, boards, verdict, wording
 from tests.result_folders import result_folder
 
 BASE = np.linspace(0.2, 0.3, 20)
@@ -19,21 +19,22 @@ def said(folder, n=20, **outcomes):
 
 def test_a_clear_leader(tmp_path):
     text = said(tmp_path, a=BASE, b=BASE + 0.1)
-    assert "a has the lowest error: a mean RRMSE of 0.250, against 1.250 without" in text
-    assert "The tests separate it from every other" in text
+    assert "a has the lowest error: 0.25, against 1.25 without" in text
+    assert "the tests separate a from every other" in text
     assert "control" not in text
 
 
 def test_a_rival_that_the_tests_cannot_separate(tmp_path):
     text = said(tmp_path, a=BASE, b=BASE + np.resize([0.011, -0.01], 20), c=BASE + 0.1)
-    assert "cannot separate it from b." in text
+    assert "no winner among a and b: their errors are 0.25, against" in text
+    assert "lowest" not in text
     assert "every other" not in text
 
 
 def test_a_leader_by_the_mean_that_loses_for_most_subjects(tmp_path):
     text = said(tmp_path, a=BASE, b=BASE + np.r_[2, [-0.01] * 19])
-    assert "a has the lowest error" in text
-    assert "For most subjects, b did better" in text
+    assert "no winner among a and b: their errors are 0.25 to 0.34" in text
+    assert "b did better than a for most subjects" in text
     assert "every other" not in text
 
 
@@ -47,7 +48,6 @@ def test_too_few_subjects(tmp_path, n, descriptive):
 def test_our_own_method_and_a_better_control_are_named(tmp_path):
     text = said(tmp_path, ours=BASE, b=BASE + 0.1, blank=BASE - 0.1)
     assert "ours is blinkbench's own" in text
-    assert "no EOG, b leads with 0.350" in text
     assert "The control blank does better" in text
 
 
@@ -65,8 +65,8 @@ def test_failures_are_told_with_their_worst_case_in_every_form(tmp_path, worst, 
     first, second = verdict.failures(results)
     assert "a in 1 run" in first
     assert ending.rstrip(".") in second
-    assert first in tables.markdown(results)
-    assert first in tables.latex(results)
+    assert first in boards.markdown(results, {})
+    assert first in boards.latex(results)
 
 
 def test_a_seed_that_reorders_methods_is_told(tmp_path):
@@ -76,13 +76,22 @@ def test_a_seed_that_reorders_methods_is_told(tmp_path):
     assert "The seed moves the score of a past" in " ".join(verdict.verdict(results))
 
 
+def test_a_users_own_method_is_not_called_blinkbenchs_nor_ours_ours(tmp_path):
+    outcomes = {"none": [BASE + 1], "mine": [BASE], "ours": [BASE + 0.1]}
+    results = result_folder(tmp_path, outcomes, PEOPLE)
+    assert "own" not in " ".join(verdict.verdict(results))
+    assert "published" not in " ".join(advice.sentences(results))
+    (row,) = (line for line in boards.latex(results).splitlines() if line.startswith("2 & ours"))
+    assert "& blinkbench's own" in row
+
+
 def on_real_blinks(folder, **options):
     # The error on mixtures, on real blinks and on four channels; the response kept; the spectrum.
     methods = {
         "none": (1, 1.5, 1.5, 1, 3),
         "ours": (0.1, 0.4, 0.7, 0.85, 0.5),
         "slow": (0.5, 0.5, 0.6, 0.5, 0.2),
-        "gentle": (0.3, 0.6, 0.8, 0.95, 0.6),
+        "gentle": (0.3, 0.6, 0.8, 0.896, 0.6),
         "plain": (0.4, 0.7, 0.9, 0.97, 0.7),
         "eraser": (0.2, 0.9, 0.95, 0.1, 0.8),
     }
@@ -100,14 +109,28 @@ def on_real_blinks(folder, **options):
     )
 
 
-def test_each_need_has_its_answer_with_ours_beside_the_best_published(tmp_path):
+def test_each_need_has_its_answer_and_another_without_our_method(tmp_path):
     evoked, spectra, few, quick = advice.answers(on_real_blinks(tmp_path))
-    assert [a.method for a in (evoked, spectra, few, quick)] == ["gentle", "slow", "slow", "ours"]
-    assert (
-        evoked.beside == "Best published: gentle (0.60, keeps 95%). Ours: ours (0.40, keeps 85%)."
-    )
-    assert "real blinks on 4 channels (20 subjects)" in few.evidence
-    assert quick.beside.startswith("Best published: gentle (0.60, 600 times real time).")
+    assert [a.choice for a in (evoked, spectra, few, quick)] == ["ours", "slow", "slow", "ours"]
+    # Not "plain", although it alone keeps 90%; nor "slow", although its error is lower.
+    assert evoked.beside == "Without blinkbench's own: gentle (error 0.60, keeps 90%)."
+    assert "real blinks on 4 channels, in 20 subjects: slow (0.60)." in few.evidence
+    assert (spectra.beside, quick.beside) == ("", "Without blinkbench's own: gentle (0.60).")
+
+
+@pytest.mark.parametrize(("n", "choice"), [(20, "a or b"), (4, "")])
+def test_advice_names_the_group_that_the_tests_cannot_separate(tmp_path, n, choice):
+    errors = {"none": BASE + 1, "a": BASE, "b": BASE + np.resize([0.011, -0.01], 20), "c": 2 * BASE}
+    real = {name: [(error, 0, 1) for error in values] for name, values in errors.items()}
+    evoked = advice.answers(result_folder(tmp_path, {}, PEOPLE[:n], real={"real": real}))[0]
+    assert (evoked.choice, "no winner" in evoked.evidence) == (choice, True)
+
+
+def test_a_board_opens_with_its_settings_a_picture_and_three_sentences(tmp_path):
+    blocks = boards.markdown(on_real_blinks(tmp_path), {"evoked": "![](e.png)"}).split("\n\n")
+    settings = "19 channels, 0.1-30 Hz, sampled at 128 Hz, average reference, 60 s per case."
+    assert blocks[1].endswith(settings)
+    assert (blocks[2], len(blocks[3].splitlines())) == ("![](e.png)", 3)
 
 
 def test_disagreement_is_shown(tmp_path):
@@ -122,12 +145,13 @@ def test_disagreement_is_shown(tmp_path):
 def test_a_simulated_board_recommends_nothing(tmp_path):
     results = on_real_blinks(tmp_path, simulated=True)
     assert advice.answers(results) == []
-    assert re.search("recommends nothing.*compare.*eegmmidb-rest", verdict.verdict(results)[0])
+    opening = " ".join(verdict.verdict(results)[: verdict.OPENING])
+    assert re.search("recommends nothing.*compare.*eegmmidb-rest", opening)
 
 
 def test_the_latex_table_has_the_boards_numbers_and_escapes_names(tmp_path):
     outcomes = {"none": [(1, 1)], "my_50%": [(0.2, 0.4)]}
-    lines = tables.latex(result_folder(tmp_path, outcomes)).splitlines()
+    lines = boards.latex(result_folder(tmp_path, outcomes)).splitlines()
     head, first, control = (
         line.removesuffix(r" \\").split(" & ") for line in lines if " & " in line
     )

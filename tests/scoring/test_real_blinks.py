@@ -5,166 +5,146 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from blinkbench import InputError, Recording
-from blinkbench.cases.probes import Probes, make_probes, survey
-from blinkbench.cases.truth import quiet_samples
-from blinkbench.cases.twin import make_twin, twin_pieces
+from blinkbench import Recording
+from blinkbench.cases.probes import Probes
 from blinkbench.execution.outcome import Outcome
 from blinkbench.scoring.real_blinks import probe
 from tests.helpers import simulated_case
 
-# Two channels of four samples, of which the first two are a blink's.
-X = Recording(np.array([[3.0, 5, 1, 0], [1, 1, 0, 1]]), 2.5, ("a", "b"))
-PROBES = Probes(
-    twins=np.array([[[1.0, 1, 1, 0], [1, -1, 0, 2]]]),
-    during=np.array([True, True, False, False]),
-    wave=np.array([[0.0, 1, 0, 0], [0, 2, 0, 0]]),
-    onsets=np.array([0]),
-)
 
-
-def scores(clean, recording=X, probes=PROBES):
-    return probe(lambda given: Outcome("ok", output=clean(given.data)), recording, probes).real
-
-
-@pytest.mark.parametrize(
-    ("matrix", "squared_error", "damage", "kept"),
-    [
-        # During the blink |x|^2 is 36 and |s|^2 is 4, so the artifact has 32 against the truth's 8.
-        (np.eye(2), 32 / 8, 0, 1),
-        (np.zeros((2, 2)), 1, 1, 0),
-        # Without the first channel: (|Px|^2 + |Ps|^2 - 4 <Ps, s> + 2 |s|^2) / 8.
-        (np.diag([0, 1]), (2 + 2 - 8 + 8) / 8, np.sqrt(1 / 5), 4 / 5),
-    ],
-    ids=["none", "zero", "projection"],
-)
-def test_by_hand(matrix, squared_error, damage, kept):
-    found = scores(lambda data: matrix @ data)
-    assert (*found.squared_error, *found.damage, found.erp_kept) == pytest.approx(
-        (squared_error, damage, kept)
+def made_up(seed=0):
+    """Return two channels of 12 s at 10 Hz, in which the last trial holds another artifact."""
+    rng = np.random.default_rng(seed)
+    x, truth, *twins = rng.normal(size=(4, 2, 120)).astype(np.float32)
+    probes = Probes(
+        twins=np.array(twins),
+        during=np.isin(np.arange(120), np.r_[10:22, 50:62, 70:82]),
+        usable=np.arange(120) < 110,
+        onsets=np.array([10, 25, 38, 50, 70, 90, 105]),
+        with_blink=np.array([1, 0, 0, 1, 1, 0, 0], bool),
+        maps=rng.normal(size=(3, 2, 2)).astype(np.float32),
+        courses=rng.normal(0, 0.2, size=(3, 2, 120)).astype(np.float32),
+        truth=truth,
     )
-    assert np.isnan(found.true_squared_error).all()
+    return Recording(x, 10, ("a", "b")), probes
 
 
-def test_each_twin_and_each_blink_equal_the_definition_written_out():
-    rng = np.random.default_rng(0)
-    x, wave, truth, *twins = rng.normal(size=(5, 2, 12)).astype(np.float32).astype(float)
-    blinks, onsets = [slice(1, 3), slice(6, 9)], np.array([2, 9])
-    during = np.isin(np.arange(12), np.r_[*blinks])
+def scores(clean, recording, probes, **options):
+    return probe(
+        lambda given: Outcome("ok", output=clean(given)), recording, probes, **options
+    ).real
 
+
+@pytest.mark.parametrize("gain", [0, 0.5, 1, 1.5])
+def test_a_gain_keeps_that_share_of_everything(gain):
+    found = scores(lambda given: gain * given.data, *made_up())
+    np.testing.assert_allclose(found.kept, np.full((2, 3), gain), atol=1e-5)
+    np.testing.assert_allclose(found.damage, abs(gain - 1), atol=1e-5)
+    if not gain:
+        np.testing.assert_allclose([found.squared_error, found.audit[:, 0]], 1, rtol=1e-5)
+
+
+def test_each_score_equals_its_definition_written_out():
     def clean(data):
         return np.tanh(data) + 0.3 * data[::-1]
 
-    probes = Probes(twins=np.array(twins), during=during, wave=wave, onsets=onsets, truth=truth)
-    found = scores(clean, Recording(x, 5, ("a", "b")), probes)
-    for index, twin in enumerate(twins):
-        runs = [(clean(x + s), s) for s in (twin, -twin)]
-        error = sum(y**2 - 4 * y * s + 2 * s**2 for y, s in runs) / 2
-        shares = [error[:, blink].sum() / (2 * twin[:, during] ** 2).sum() for blink in blinks]
-        lost = ((runs[0][0] - runs[1][0]) / 2 - twin)[:, ~during]
-        true = sum((y - truth - s) ** 2 for y, s in runs) / 2
+    recording, probes = made_up()
+    found = scores(lambda given: clean(given.data), recording, probes)
+    x, b, during = recording.data, probes.truth, probes.during
+    evoked, single, induced = probes.responses()
+    trials = np.r_[10:18, 50:58, 70:78]
+    for index, twin in enumerate(probes.twins):
+        signs = [(i, j, i * j) for i in (1, -1) for j in (1, -1)]
+        added = [(i * twin, j * evoked + k * (single + induced)) for i, j, k in signs]
+        outputs = np.array([clean(x + s + w) for s, w in added])
+        runs = [(y - w, s, w) for y, (s, w) in zip(outputs, added, strict=True)]
+        error, whole, true, size = (
+            np.mean([formula(*run) for run in runs], axis=0).sum(axis=0)
+            for formula in (
+                lambda y, s, w: y**2 - 4 * y * s + 2 * s**2,
+                lambda y, s, w: 2 * s**2 + w**2,
+                lambda y, s, w: (y - b - s) ** 2,
+                lambda y, s, w: b**2 + s**2 + w**2,
+            )
+        )
+        shares = [error[start:][:12].sum() / whole[during].sum() for start in (10, 50, 70)]
         assert found.error_by_blink[index] == pytest.approx(shares, rel=1e-4)
-        assert found.damage[index] == pytest.approx(
-            np.linalg.norm(lost) / np.linalg.norm(twin[:, ~during]), rel=1e-4
-        )
-        assert found.true_squared_error[index] == pytest.approx(
-            true[:, during].sum() / (truth**2 + twin**2)[:, during].sum(), rel=1e-4
-        )
-    # A response lasts four samples here, and the second one runs off the end.
-    passed, planted = (
-        signals[:, 2:6] + np.c_[signals[:, 9:], [0, 0]]
-        for signals in ((clean(x + wave) - clean(x - wave)) / 2, wave)
-    )
-    assert found.erp_kept == pytest.approx((passed * planted).sum() / (planted**2).sum(), rel=1e-4)
+        assert found.audit[index, 0] == pytest.approx(true[during].sum() / size[during].sum(), 1e-4)
+
+        of_twin, of_evoked, _ = np.einsum("rk,rcs->kcs", signs, outputs) / 4
+        between = np.r_[:10, 22:50, 62:70, 82:110]
+        damage = np.linalg.norm((of_twin - twin)[:, between]) / np.linalg.norm(twin[:, between])
+        assert found.damage[index] == pytest.approx(damage, rel=1e-4)
+        kept = np.sum((of_evoked * evoked)[:, trials]) / np.sum(evoked[:, trials] ** 2)
+        assert found.kept[index, 0] == pytest.approx(kept, rel=1e-4)
 
 
-def test_the_recordings_own_events_are_kept_beside_the_planted_ones():
-    own, seen = {"stimulus": np.array([1]), "stimulus'": np.array([2])}, []
+def test_the_average_is_that_of_whole_trials_with_and_without_the_blinks():
+    recording, probes = made_up()
+    found = scores(lambda given: given.data, recording, probes).average[0]
+    x = recording.data
+    for (error, noise, count), onsets in zip(
+        found, ([10, 25, 38, 50, 70, 90], [25, 38, 90]), strict=True
+    ):
+        values = np.array([x[:, t + 2 : t + 4].mean(1) - x[:, t - 2 : t].mean(1) for t in onsets])
+        np.testing.assert_allclose(error, values.mean(axis=0), atol=1e-5)
+        np.testing.assert_allclose(noise, values.std(axis=0, ddof=1) / len(onsets) ** 0.5, 1e-4)
+        assert set(count) == {len(onsets)}
 
-    def run(given):
-        seen.append(given)
-        return Outcome("ok", output=given.data)
 
-    probe(run, replace(X, events=own), PROBES)
-    events = {name: at.item() for name, at in seen[-1].events.items()}
-    assert events == {"stimulus": 1, "stimulus'": 2, "stimulus''": 0}
-
-
-def test_the_true_error_by_hand():
-    probes = replace(PROBES, truth=np.array([[1.0, 1, 1, 0], [1, 1, 0, 1]]))
-    assert scores(lambda data: data, probes=probes).true_squared_error == pytest.approx([20 / 8])
-    assert scores(lambda data: 0 * data, probes=probes).true_squared_error == pytest.approx([1])
+def test_the_floor_is_the_estimate_for_a_method_that_returns_the_truth():
+    recording, probes = made_up()
+    found = scores(lambda given: given.data - recording.data + probes.truth, recording, probes)
+    np.testing.assert_allclose(found.audit, np.c_[[0, 0], found.squared_error], atol=1e-5)
 
 
 @pytest.mark.parametrize(
     "clean", [lambda x: x, lambda x: 0.5 * x, lambda x: np.clip(x, -3e-5, 3e-5)]
 )
 def test_on_a_mixture_the_estimate_is_near_the_truth_for_any_method(clean):
-    case = simulated_case("real", mixer="spatial", twins=4)
-    found = scores(clean, case.recording, case.probes)
-    assert found.squared_error.mean() == pytest.approx(
-        found.true_squared_error.mean(), rel=0.1, abs=0.05
+    case = simulated_case("real", mixer="spatial", twins=2)
+    found = scores(lambda given: clean(given.data), case.recording, case.probes)
+    assert found.squared_error.mean() == pytest.approx(found.audit[:, 0].mean(), rel=0.1, abs=0.05)
+
+
+def test_keeping_only_the_average_response_shows_in_the_other_two():
+    case = simulated_case("real", twins=1)
+    evoked = case.probes.responses()[0]
+
+    def clean(given):
+        return evoked * np.sign(np.vdot(given.data - case.recording.data - twin(given), evoked))
+
+    def twin(given):
+        own = case.probes.twins[0][: given.n_channels]
+        return own * np.sign(np.vdot(given.data - case.recording.data, own))
+
+    np.testing.assert_allclose(
+        scores(clean, case.recording, case.probes).kept, [[1, 0, 0]], atol=1e-4
     )
 
 
-def test_a_method_gets_only_sums_and_the_stimuli_only_with_the_wave():
+def test_every_run_gets_only_sums_and_the_same_events_or_none():
     case, seen = simulated_case("real", twins=1), []
+    own = {"stimulus": np.array([1]), "stimulus'": np.array([2])}
+    recording = replace(case.recording, events=own)
 
     def run(given):
         seen.append(given)
         return Outcome("ok", seconds=len(seen), output=given.data)
 
-    outcome = probe(run, case.recording, case.probes)
+    outcome = probe(run, recording, case.probes)
     assert (outcome.calls, outcome.seconds, outcome.output) == (4, 2.5, None)
-    assert [set(one.events) - set(case.recording.events) for one in seen[:2]] == [set(), set()]
-    (name,) = set(seen[2].events) - set(case.recording.events)
-    delays = (case.peaks[-3:] - seen[3].events[name][-3:]) / case.recording.sfreq
-    assert ((delays > 0.24) & (delays < 0.56)).all()
-    assert seen[0].eog.shape[0] and not np.allclose(seen[0].eog, case.recording.eog, atol=1e-7)
-    assert all((one.data == one.data.astype(np.float32)).all() for one in seen)
+    for one in seen:
+        events = {name: at.tolist() for name, at in one.events.items()}
+        assert events == {"stimulus": [1], "stimulus'": [2], "stimulus''": [*case.probes.onsets]}
+        assert (one.data == one.data.astype(np.float32)).all()
+    assert seen[0].eog.shape[0] and not np.allclose(seen[0].eog, recording.eog, atol=1e-7)
+    probe(run, recording, case.probes, told=False)
+    assert [one.events for one in seen[4:]] == [{}] * 4
 
 
-@pytest.mark.parametrize("good", range(4))
+@pytest.mark.parametrize("good", [0, 3, 7])
 def test_a_failure_on_any_probe_is_the_cases(good):
-    answers = iter([Outcome("ok", output=X.data)] * good + [Outcome("timeout", "slow")])
-    assert probe(lambda given: next(answers), X, PROBES) == Outcome("timeout", "slow")
-
-
-@pytest.mark.parametrize("seed", range(3))
-def test_a_twin_holds_only_quiet_samples_and_none_near_its_own_place(seed):
-    clock = np.arange(6000.0)
-    quiet = clock % 1000 < 600
-    recording = Recording(np.stack([clock, np.ones(6000)]), 100, ("clock", "ones"))
-    twin = make_twin(recording, twin_pieces(quiet, 100), np.random.default_rng(seed))
-    unfaded = twin[1] == 1
-    origins = twin[0, unfaded].astype(int)
-    assert unfaded.mean() > 0.9
-    assert quiet[origins].all()
-    assert np.abs(origins - clock[unfaded]).min() >= 100
-    assert len(set(origins)) > 0.9 * quiet.sum()
-
-
-def test_a_twin_has_the_power_of_the_quiet_eeg_and_the_wave_keeps_the_reference():
-    recording = simulated_case("real").recording
-    recording = replace(recording, data=recording.data - recording.data.mean(axis=0))
-    probes = make_probes(recording, survey(recording), 2, (1, 40), seed=0)
-    quiet = recording.signals[:, quiet_samples(recording)]
-    np.testing.assert_allclose(probes.twins[0].std(axis=1), quiet.std(axis=1), rtol=0.1)
-    assert not np.array_equal(*probes.twins)
-    assert np.abs(probes.wave.sum(axis=0)).max() < 1e-5 * np.abs(probes.wave).max()
-
-
-def test_the_wave_is_the_one_described():
-    case = simulated_case("real")
-    onset, names = case.probes.onsets[1], case.recording.ch_names
-    epoch = case.probes.wave[:, onset : onset + 100] * 1e6
-    fz, cz = epoch[names.index("Fz")], epoch[names.index("Cz")]
-    assert (fz.argmin() / 128, cz.argmax() / 128) == pytest.approx((0.2, 0.35), abs=0.02)
-    assert 9 < cz.max() < 10.5  # without a band, nothing is filtered
-
-
-def test_what_is_missing_is_named():
-    with pytest.raises(InputError, match=r"Too few blinks: 0 in 60 s at Fp1, Fp2; 3 are needed"):
-        survey(simulated_case("blink-free").recording)
-    with pytest.raises(InputError, match=r"Only 9\.0 s of EEG lie between the blinks; 10 s"):
-        twin_pieces(np.arange(3000) % 1000 < 300, 100)
+    recording, probes = made_up()
+    answers = iter([Outcome("ok", output=recording.data)] * good + [Outcome("timeout", "slow")])
+    assert probe(lambda given: next(answers), recording, probes) == Outcome("timeout", "slow")

@@ -1,0 +1,109 @@
+"""The twin, the planted responses, and what is kept out of both."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import scipy
+from hypothesis import given
+from hypothesis import strategies as st
+
+from blinkbench import InputError, Recording
+from blinkbench.cases import planting
+from blinkbench.cases.probes import make_probes
+from blinkbench.cases.survey import survey
+from blinkbench.cases.twin import make_twin
+from tests.helpers import simulated_case
+
+
+@pytest.fixture(scope="module")
+def case():
+    return simulated_case("real")
+
+
+def probes_of(recording, band=None):
+    return make_probes(recording, survey(recording), 2, band, seed=0)
+
+
+def test_a_twin_has_the_cross_spectrum_of_the_quiet_eeg_and_nothing_else():
+    rng = np.random.default_rng(0)
+    source = scipy.signal.lfilter([1], [1, -1.2, 0.7], rng.normal(size=40_000))
+    data = np.stack([source, np.roll(source, 2) + rng.normal(size=40_000)])
+    quiet = np.array([[start, start + 600] for start in range(0, 40_000, 1000)])
+    loud = data + 100 * (np.arange(40_000) % 1000 >= 600)
+    twin = make_twin(Recording(loud, 100, ("a", "b")), quiet, np.ones(40_000, bool), rng)
+    found, wanted = (scipy.signal.csd(x[:, None], x, nperseg=32)[1] for x in (twin, data))
+    assert np.linalg.norm(found - wanted) < 0.06 * np.linalg.norm(wanted)
+    assert twin.std() == pytest.approx(data.std(), rel=0.02)
+    # No stretch of the recording, or of itself, recurs in it.
+    for other, lags in ((data[0], slice(None)), (twin[0], slice(0, 39_900))):
+        likeness = scipy.signal.correlate(twin[0], other)[lags] / (40_000 * data[0].var())
+        assert np.abs(likeness).max() < 0.07
+
+
+def test_the_responses_are_those_described(case):
+    probes, names = case.probes, case.recording.ch_names
+    epochs = (
+        1e6 * probes.responses()[:, :, probes.onsets[~probes.with_blink, None] + np.arange(100)]
+    )
+    evoked, single, induced = epochs
+    fz, cz = (evoked[names.index(name)].mean(axis=0) for name in ("Fz", "Cz"))
+    assert (fz.argmin() / 128, cz.argmax() / 128) == pytest.approx((0.2, 0.35), abs=0.02)
+    assert 7 < cz.max() < 10.5  # without a band, nothing is filtered
+    np.testing.assert_allclose(np.abs(single), np.abs(evoked), atol=1e-3)
+    for response in (single, induced):
+        assert np.abs(response.mean(axis=1)).max() < 0.1 * np.abs(response).max()
+    power = np.abs(np.fft.rfft(induced, 128)) ** 2
+    assert power.sum(axis=(0, 1)).argmax() == 10
+    assert names[power.sum(axis=(1, 2)).argmax()] in ("O1", "O2")
+
+
+@pytest.mark.parametrize(
+    ("reference", "kept"), [(slice(None), slice(None)), (slice(None), slice(1, None)), (9, ...)]
+)
+def test_planted_signals_have_the_recordings_reference(case, reference, kept):
+    """The mean of all channels; the same, after one was dropped; and a channel of the cap."""
+    recording = case.recording
+    names = np.array(recording.ch_names)
+
+    def referenced(signals):
+        return (signals - np.atleast_2d(signals[reference]).mean(axis=0))[kept]
+
+    rows = np.arange(len(names))[kept]
+    own = replace(recording.pick(rows), data=referenced(recording.data))
+    found = planting.topographies(planting.WAVE, own)
+    far = np.column_stack([planting._topography(recording, part) for part in planting.WAVE])
+    np.testing.assert_allclose(found, referenced(far), atol=0.06)
+
+
+@given(st.sets(st.integers(0, 5999), min_size=3, max_size=40), st.integers(0, 9))
+def test_events_come_before_each_blink_and_fill_the_gaps(peaks, seed):
+    peaks = np.array(sorted(peaks))
+    onsets, with_blink = planting.plan_events(peaks, 6000, 100, np.random.default_rng(seed))
+    delays = peaks[:, None] - onsets[with_blink]
+    assert ((delays >= 25) & (delays <= 55)).any(axis=1)[peaks >= 55].all()
+    assert np.diff([0, *onsets, 6000]).max() < 270
+    assert (np.abs(onsets[~with_blink, None] - onsets[with_blink]) >= 100).all()
+
+
+@pytest.mark.parametrize("channels", [slice(None), 8])
+def test_another_artifact_is_kept_out_of_the_twin_and_the_scores(case, channels):
+    data = case.recording.data.copy()
+    sizes = np.random.default_rng(0).normal(size=(len(data), 1))
+    data[channels, 3840:4096] += (1e-3 * sizes * np.hanning(256) * np.sin(np.arange(256) / 9))[
+        channels
+    ]
+    moved = replace(case.recording, data=data)
+    probes = probes_of(moved)
+    assert not (probes.usable | probes.during)[3840:4096].any()
+    assert probes.usable.mean() > 0.85
+    assert probes.twins.std() == pytest.approx(case.probes.twins.std(), rel=0.1)
+    assert "at 130-132 s" in survey(moved).unscored(100)
+    assert case.probes.usable.all()
+
+
+def test_what_is_missing_is_named(case):
+    with pytest.raises(InputError, match=r"Too few blinks: 0 in 60 s at Fp1, Fp2; 3 are needed"):
+        survey(simulated_case("blink-free").recording)
+    with pytest.raises(InputError, match=r"Only \d\.\d s of EEG lie between the blinks; 10 s"):
+        survey(case.recording.take(slice(max(0, case.peaks[0] - 64), case.peaks[2] + 64)))
