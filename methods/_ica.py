@@ -12,6 +12,7 @@ from blinkbench import Method, NeedsError, Recording
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.dsp.subspace import principal_axes
 
+from ._drift import without_drift
 from ._infomax import extended_infomax
 
 logger = logging.getLogger("blinkbench")
@@ -128,8 +129,9 @@ class IcaMethod(Method):
         raise NotImplementedError
 
     def learn(self, recording: Recording) -> None:
-        ica, self.selected_ = self.find_blinks(recording)
-        self.weights_, self.patterns_ = ica.weights, ica.patterns(recording.data)
+        training = without_drift(recording)
+        ica, self.selected_ = self.find_blinks(training)
+        self.weights_, self.patterns_ = ica.weights, ica.patterns(training.data)
         self._mean = recording.data.mean(axis=1, keepdims=True)
         if not self.selected_.any():
             logger.info("%s found no blink component and removes nothing.", self.name)

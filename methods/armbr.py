@@ -15,6 +15,8 @@ from blinkbench.core.method import ChannelList
 from blinkbench.dsp.filters import bandpass
 from blinkbench.dsp.subspace import principal_axes
 
+from ._drift import without_drift
+
 logger = logging.getLogger("blinkbench")
 
 ALPHAS = np.arange(0.01, 10, 0.1)
@@ -61,6 +63,7 @@ class Armbr(Method):
             raise InputError("armbr takes alpha or threshold, not both.")
 
     def learn(self, recording: Recording) -> None:
+        recording = without_drift(recording)
         references = self._reference_signals(recording)
         self.kept_ = np.logical_and.reduce([self._kept(r, recording.sfreq) for r in references])
         floor, median, ceiling = np.quantile(references[:, self.kept_], _QUANTILES, axis=1)

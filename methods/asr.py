@@ -10,6 +10,7 @@ from blinkbench.core.arrays import Floats, Mask
 from blinkbench.dsp.subspace import principal_axes
 
 from ._asr_statistics import clean_distribution, window_rms
+from ._drift import without_drift
 from ._offsets import without_offsets
 
 _WINDOW_SECONDS = 0.5
@@ -104,7 +105,8 @@ class Asr(Method):
         return replace(state, thresholds=thresholds, T=thresholds[:, None] * axes)
 
     def _coordinates(self, recording: Recording) -> Floats:
-        return self._basis.T @ without_offsets(recording.data)
+        """Return the signals that ASR sees. It fits each window anew, so never with drift."""
+        return self._basis.T @ without_offsets(without_drift(recording).data)
 
 
 def quiet_samples(signals: Floats, sfreq: float, settings: _Settings) -> Mask:

@@ -7,6 +7,7 @@ from pydantic import Field, PositiveFloat
 from blinkbench import Method, Needs, NeedsError, Recording
 from blinkbench.core.arrays import Floats, Mask
 
+from ._drift import without_drift
 from ._ica import fit_ica, rank
 from ._outliers import flag_outliers, standardised_markers, trial_markers
 
@@ -44,7 +45,8 @@ class Awica(Method):
         length = round(self.trial * recording.sfreq)
         if length > recording.n_samples:
             raise NeedsError(f"{self.name} needs at least one trial of {self.trial:g} s.")
-        bands = wavelet_bands(recording.data, recording.sfreq)
+        training = without_drift(recording)
+        bands = wavelet_bands(training.data, recording.sfreq)
         markers = standardised_markers(bands.reshape(-1, recording.n_samples))
         self.critical_ = flag_outliers(markers, self.threshold).reshape(bands.shape[:2])
         self.shares_, self.selected_ = np.empty(0), np.empty(0, dtype=bool)
@@ -59,7 +61,9 @@ class Awica(Method):
         self.shares_ = flagged.reshape(len(ica.sources), -1).mean(axis=1)
         self.selected_ = self.shares_ > self.trial_share
 
-        artifact = ica.patterns(critical)[:, self.selected_] @ ica.sources[self.selected_]
+        given = wavelet_bands(recording.data, recording.sfreq)[self.critical_]
+        sources = ica.weights[:, self.selected_].T @ (given - given.mean(axis=1, keepdims=True))
+        artifact = ica.patterns(critical)[:, self.selected_] @ sources
         cleaned = recording.data.copy()
         np.subtract.at(cleaned, np.nonzero(self.critical_)[0], artifact)
         return cleaned

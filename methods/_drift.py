@@ -1,0 +1,49 @@
+"""For methods whose authors or libraries say to fit on a copy that is high-passed at 1 Hz."""
+
+import logging
+from dataclasses import replace
+
+import numpy as np
+import scipy
+
+from blinkbench import Recording
+from blinkbench.core.arrays import Floats
+from blinkbench.core.recording import frozen_rows
+from blinkbench.dsp.filters import bandpass
+
+logger = logging.getLogger("blinkbench")
+
+_HIGH_PASS = 1.0
+_WINDOW_SECONDS = 8
+_SLOW_BINS, _DELTA_BINS = slice(1, 3), slice(4, 17)  # 0.125-0.25 Hz and 0.5-2 Hz
+# On eegmmidb's S001-S010 the median ratio is at most 0.07 after a high-pass at 1 Hz, and at least
+# 0.19 after one at 0.1 Hz.
+_DRIFT_RATIO = 0.12
+
+
+def without_drift(recording: Recording) -> Recording:
+    """Return a copy with EEG and EOG high-passed at 1 Hz, or `recording` if it has no drift."""
+    if not has_drift(recording.data, recording.sfreq):
+        return recording
+    logger.info("The EEG drifts, so blinks are sought in a copy high-passed at %g Hz.", _HIGH_PASS)
+    data, eog = (
+        frozen_rows((bandpass(r, recording.sfreq, _HIGH_PASS, None) for r in rows), rows.shape[1])
+        for rows in (recording.data, recording.eog)
+    )
+    return replace(recording, data=data, eog=eog)
+
+
+def has_drift(data: Floats, sfreq: float) -> bool:
+    """Whether most 8 s windows of (channels, samples) are strong far below 1 Hz, for their delta.
+
+    The windows vote, since a join or a pasted blink puts slow power back into a few of them.
+    Under 8 s the spectrum is too coarse to tell, and the answer is no.
+    """
+    size = round(_WINDOW_SECONDS * sfreq)
+    if data.shape[1] < size:
+        return False
+    spectra = (scipy.signal.spectrogram(row, sfreq, "hann", size, size // 2)[2] for row in data)
+    votes = [
+        s[_SLOW_BINS].mean(axis=0) > _DRIFT_RATIO * s[_DELTA_BINS].mean(axis=0) for s in spectra
+    ]
+    return bool(np.mean(votes) > 0.5)
