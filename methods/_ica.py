@@ -21,16 +21,33 @@ Algorithm = Literal["infomax", "picard", "picard-o", "fastica", "deflation"]
 
 
 class _LogCosh:
-    """Picard's default density, from one exponential: half the time of its own."""
+    """Picard's default density, from one exponential.
 
-    def log_lik(self, sources: Floats) -> Floats:
-        size = np.abs(sources)
-        return size + np.log(1 + np.exp(-2 * size))
+    It works in place and a source at a time, since new arrays cost more than the arithmetic.
+    """
+
+    def log_lik(self, source: Floats) -> Floats:
+        size = np.abs(source)
+        values = _one_plus_exp(size, np.empty_like(size))
+        np.log(values, out=values)
+        values += size
+        return values
 
     def score_and_der(self, sources: Floats) -> tuple[Floats, Floats]:
+        scores, slopes = np.empty_like(sources), np.empty_like(sources)
         with np.errstate(over="ignore"):
-            tanh = 2 / (1 + np.exp(-2 * sources)) - 1
-        return tanh, 1 - tanh * tanh
+            for source, tanh, slope in zip(sources, scores, slopes, strict=True):
+                np.divide(2, _one_plus_exp(source, tanh), out=tanh)
+                tanh -= 1
+                np.subtract(1, np.square(tanh, out=slope), out=slope)
+        return scores, slopes
+
+
+def _one_plus_exp(values: Floats, out: Floats) -> Floats:
+    """Write 1 + exp(-2 values) to `out`."""
+    np.exp(np.multiply(values, -2, out=out), out=out)
+    out += 1
+    return out
 
 
 _PICARD = {"extended": True, "fun": _LogCosh(), "check_fun": False}
