@@ -61,7 +61,9 @@ class Awica(Method):
         self.shares_ = flagged.reshape(len(ica.sources), -1).mean(axis=1)
         self.selected_ = self.shares_ > self.trial_share
 
-        given = wavelet_bands(recording.data, recording.sfreq)[self.critical_]
+        if training is not recording:
+            bands = wavelet_bands(recording.data, recording.sfreq)
+        given = bands[self.critical_]
         sources = ica.weights[:, self.selected_].T @ (given - given.mean(axis=1, keepdims=True))
         artifact = ica.patterns(critical)[:, self.selected_] @ sources
         cleaned = recording.data.copy()
