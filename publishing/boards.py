@@ -31,7 +31,7 @@ BOARDS = {
     "muse-cueing": Board(("evoked",), _MUSE),
     "simulated": Board(("removal",)),
     "eeglab-sample": Board(),
-    "estimator": Board(("estimator-masked", "estimator-spatial")),
+    "estimator": Board(("estimator-spatial", "estimator-lab-spatial")),
     "variants": Board(),
     "gated-wiener-steps": Board(),
     "paper-armbr-small": Board(("fig-06", "fig-09", "fig-10")),

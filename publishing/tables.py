@@ -22,6 +22,7 @@ _HEADINGS = {
 }
 _MAIN = ("real_error", "erp_kept", "real_damage", "score")
 _REAL_BOARDS = ("eegmmidb-rest", "muse-cueing", "single-channel", "eeglab-sample")
+_SETTINGS = {"": "19 channels, 1-40 Hz", "lab": "64 channels, 0.1-30 Hz, average reference"}
 _MARKS = {"ours": " (ours)", "approximation": " (approximation)", "control": " (control)"}
 
 
@@ -62,6 +63,15 @@ def method(page: Path, *labels: str) -> str:
     if not lines:
         raise ValueError(f"No board ranks any of {labels}.")
     return _markdown(["Board", "Row", "Rank", *(_HEADINGS[name] for name in _MAIN)], lines)
+
+
+def agreement(page: Path) -> str:
+    """How near the estimated errors come to the true ones."""
+    lines = [
+        (_SETTINGS[name.rpartition("-")[0]], f"`{name.rpartition('-')[2]}`", f"{tau:.2f}", f"`{furthest}`", f"{miss:+.3f}")
+        for name, _, tau, furthest, miss in read_table(PUBLISHED / "estimator/agreement.csv").to_numpy()
+    ]
+    return _markdown(["Settings", "Mixer", "Kendall's tau", "Furthest off", "By"], lines)
 
 
 def verdicts(page: Path) -> str:

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [47.09128, 0.024], spatial: [48.28604, 0.024], blink-free: [10.28792, 0.0051], untouched: [34.89199, 0.017]}
   'band_power_change:12-25Hz': {masked: [0.93219, 0.0005], spatial: [0.90513, 0.0005], blink-free: [1.79496, 0.0009], untouched: [0.7607, 0.0005]}
@@ -42,3 +42,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.84117, 0.0005], spatial: [0.80545, 0.0005], untouched: [0.84459, 0.0005]}
   spearman/non-blink: {masked: [0.96389, 0.0005], spatial: [0.96536, 0.0005], untouched: [0.9671, 0.0005]}
   spectral_error: {masked: [0.76459, 0.0005], spatial: [0.66675, 0.0005], blink-free: [1.64365, 0.00082]}
+  real_error: {real: [0.08337, 0.0005]}
+  erp_kept: {real: [0.92827, 0.0005]}
+  single_trial_kept: {real: [0.84581, 0.0005]}
+  induced_kept: {real: [0.95815, 0.0005]}
+  real_damage: {real: [0.21001, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [42.69922, 0.021], spatial: [38.17087, 0.019], blink-free: [0.00129, 0.0005], untouched: [26.27557, 0.013]}
   'band_power_change:12-25Hz': {masked: [0.14269, 0.0005], spatial: [0.14044, 0.0005], blink-free: [1.0e-05, 0.0005], untouched: [0.10991, 0.0005]}
@@ -42,3 +42,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.85572, 0.0005], spatial: [0.8931, 0.0005], untouched: [0.86827, 0.0005]}
   spearman/non-blink: {masked: [0.99944, 0.0005], spatial: [0.99944, 0.0005], untouched: [1.0, 0.0005]}
   spectral_error: {masked: [0.286, 0.0005], spatial: [0.13492, 0.0005], blink-free: [0.00069, 0.0005]}
+  real_error: {real: [0.40746, 0.0005]}
+  erp_kept: {real: [0.62836, 0.0005]}
+  single_trial_kept: {real: [2.48254, 0.0012]}
+  induced_kept: {real: [0.98864, 0.0005]}
+  real_damage: {real: [0.06954, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [302.80461, 0.15], spatial: [323.48838, 0.16], blink-free: [14.85375, 0.0074], untouched: [222.95705, 0.11]}
   'band_power_change:12-25Hz': {masked: [0.52012, 0.0005], spatial: [0.74412, 0.0005], blink-free: [0.45982, 0.0005], untouched: [0.16695, 0.0005]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.76142, 0.0005], spatial: [0.72765, 0.0005], untouched: [0.78, 0.0005]}
   spearman/non-blink: {masked: [0.97936, 0.0005], spatial: [0.97834, 0.0005], untouched: [0.97113, 0.0005]}
   spectral_error: {masked: [0.66212, 0.0005], spatial: [0.77356, 0.0005], blink-free: [0.85935, 0.0005]}
+  real_error: {real: [0.66489, 0.0005]}
+  erp_kept: {real: [0.16965, 0.0005]}
+  single_trial_kept: {real: [0.19436, 0.0005]}
+  induced_kept: {real: [0.54037, 0.0005]}
+  real_damage: {real: [0.43731, 0.0005]}

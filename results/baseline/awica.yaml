@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [30.73589, 0.015], spatial: [18.55506, 0.0093], blink-free: [0.11771, 0.0005], untouched: [13.05006, 0.0065]}
   'band_power_change:12-25Hz': {masked: [0.06053, 0.0005], spatial: [0.19154, 0.0005], blink-free: [0.27041, 0.0005], untouched: [0.06888, 0.0005]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.91611, 0.0005], spatial: [0.93433, 0.0005], untouched: [0.90279, 0.0005]}
   spearman/non-blink: {masked: [0.95347, 0.0005], spatial: [0.9629, 0.0005], untouched: [0.9263, 0.0005]}
   spectral_error: {masked: [0.70238, 0.0005], spatial: [0.596, 0.0005], blink-free: [0.27065, 0.0005]}
+  real_error: {real: [0.50036, 0.0005]}
+  erp_kept: {real: [0.99363, 0.0005]}
+  single_trial_kept: {real: [0.91276, 0.0005]}
+  induced_kept: {real: [0.7794, 0.0005]}
+  real_damage: {real: [0.31712, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [305.06772, 0.15], spatial: [323.63376, 0.16], blink-free: [0.0, 0.0005], untouched: [215.3413, 0.11]}
   'band_power_change:12-25Hz': {masked: [0.02015, 0.0005], spatial: [0.01549, 0.0005], blink-free: [0.0, 0.0005], untouched: [0.0254, 0.0005]}
@@ -42,3 +42,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.3515, 0.0005], spatial: [0.38578, 0.0005], untouched: [0.35749, 0.0005]}
   spearman/non-blink: {masked: [0.9956, 0.0005], spatial: [0.99653, 0.0005], untouched: [1.0, 0.0005]}
   spectral_error: {masked: [0.30192, 0.0005], spatial: [0.5837, 0.0005], blink-free: [0.0, 0.0005]}
+  real_error: {real: [0.74637, 0.0005]}
+  erp_kept: {real: [0.18412, 0.0005]}
+  single_trial_kept: {real: [0.21018, 0.0005]}
+  induced_kept: {real: [0.91587, 0.0005]}
+  real_damage: {real: [0.01238, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [72.12328, 0.036], spatial: [68.94055, 0.034], blink-free: [26.45904, 0.013], untouched: [29.66864, 0.015]}
   'band_power_change:12-25Hz': {masked: [5.07996, 0.0025], spatial: [4.50597, 0.0023], blink-free: [4.51703, 0.0023], untouched: [4.12353, 0.0021]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.65249, 0.0005], spatial: [0.75864, 0.0005], untouched: [0.77334, 0.0005]}
   spearman/non-blink: {masked: [0.6566, 0.0005], spatial: [0.76134, 0.0005], untouched: [0.74479, 0.0005]}
   spectral_error: {masked: [5.28628, 0.0026], spatial: [4.18138, 0.0021], blink-free: [5.14005, 0.0026]}
+  real_error: {real: [0.66038, 0.0005]}
+  erp_kept: {real: [0.32031, 0.0005]}
+  single_trial_kept: {real: [0.32409, 0.0005]}
+  induced_kept: {real: [0.52306, 0.0005]}
+  real_damage: {real: [0.64365, 0.0005]}

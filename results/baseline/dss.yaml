@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [44.11676, 0.022], spatial: [46.46912, 0.023], blink-free: [0.0, 0.0005], untouched: [32.30723, 0.016]}
   'band_power_change:12-25Hz': {masked: [0.50191, 0.0005], spatial: [0.58117, 0.0005], blink-free: [0.0, 0.0005], untouched: [0.37666, 0.0005]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.84722, 0.0005], spatial: [0.81286, 0.0005], untouched: [0.8438, 0.0005]}
   spearman/non-blink: {masked: [0.96813, 0.0005], spatial: [0.96704, 0.0005], untouched: [0.96941, 0.0005]}
   spectral_error: {masked: [0.46199, 0.0005], spatial: [0.36629, 0.0005], blink-free: [0.0, 0.0005]}
+  real_error: {real: [0.06674, 0.0005]}
+  erp_kept: {real: [0.99241, 0.0005]}
+  single_trial_kept: {real: [0.87322, 0.0005]}
+  induced_kept: {real: [0.97163, 0.0005]}
+  real_damage: {real: [0.19324, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [311.24876, 0.16], spatial: [334.49314, 4.1], blink-free: [0.0, 0.0005], untouched: [241.68459, 0.12]}
   'band_power_change:12-25Hz': {masked: [0.36385, 0.0005], spatial: [0.6753, 0.2], blink-free: [0.0, 0.0005], untouched: [0.10559, 0.0005]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.33258, 0.0005], spatial: [0.30682, 0.039], untouched: [0.28374, 0.0005]}
   spearman/non-blink: {masked: [0.73541, 0.0005], spatial: [0.7072, 0.013], untouched: [0.67288, 0.0005]}
   spectral_error: {masked: [1.61587, 0.00081], spatial: [2.24032, 0.086], blink-free: [0.0, 0.0005]}
+  real_error: {real: [0.84092, 0.0005]}
+  erp_kept: {real: [-0.43213, 0.0005]}
+  single_trial_kept: {real: [0.00693, 0.0005]}
+  induced_kept: {real: [0.84761, 0.0005]}
+  real_damage: {real: [0.70466, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [317.5214, 0.16], spatial: [337.31231, 0.17], blink-free: [20.60083, 0.01], untouched: [239.3496, 0.12]}
   'band_power_change:12-25Hz': {masked: [0.66147, 0.0005], spatial: [0.65402, 0.0005], blink-free: [0.14499, 0.0005], untouched: [0.64379, 0.0005]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.5057, 0.0005], spatial: [0.53358, 0.0005], untouched: [0.55388, 0.0005]}
   spearman/non-blink: {masked: [0.91498, 0.0005], spatial: [0.9091, 0.0005], untouched: [0.86359, 0.0005]}
   spectral_error: {masked: [1.1218, 0.00056], spatial: [1.40294, 0.0007], blink-free: [0.65103, 0.0005]}
+  real_error: {real: [0.67217, 0.0005]}
+  erp_kept: {real: [0.29447, 0.0005]}
+  single_trial_kept: {real: [0.28398, 0.0005]}
+  induced_kept: {real: [0.98877, 0.0005]}
+  real_damage: {real: [0.53166, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [61.14286, 0.031], spatial: [55.85651, 0.028], blink-free: [0.0, 0.0005], untouched: [39.96633, 0.02]}
   'band_power_change:12-25Hz': {masked: [2.49074, 0.0012], spatial: [2.36711, 0.0012], blink-free: [0.0, 0.0005], untouched: [1.85229, 0.00093]}
@@ -42,3 +42,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.38481, 0.0005], spatial: [0.41079, 0.0005], untouched: [0.4166, 0.0005]}
   spearman/non-blink: {masked: [0.99967, 0.0005], spatial: [0.99961, 0.0005], untouched: [1.0, 0.0005]}
   spectral_error: {masked: [1.35766, 0.00068], spatial: [1.34043, 0.00067], blink-free: [0.0, 0.0005]}
+  real_error: {real: [0.71571, 0.0005]}
+  erp_kept: {real: [0.34748, 0.0005]}
+  single_trial_kept: {real: [0.15303, 0.0005]}
+  induced_kept: {real: [0.14305, 0.0005]}
+  real_damage: {real: [0.0, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [61.30212, 0.031], spatial: [55.99843, 0.028], blink-free: [0.0, 0.0005], untouched: [40.06837, 0.02]}
   'band_power_change:12-25Hz': {masked: [0.03129, 0.0005], spatial: [0.03179, 0.0005], blink-free: [0.0, 0.0005], untouched: [0.01891, 0.0005]}
@@ -42,3 +42,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.67756, 0.0005], spatial: [0.70235, 0.0005], untouched: [0.69697, 0.0005]}
   spearman/non-blink: {masked: [0.99983, 0.0005], spatial: [0.9998, 0.0005], untouched: [1.0, 0.0005]}
   spectral_error: {masked: [0.40096, 0.0005], spatial: [0.42024, 0.0005], blink-free: [0.0, 0.0005]}
+  real_error: {real: [0.4532, 0.0005]}
+  erp_kept: {real: [0.35571, 0.0005]}
+  single_trial_kept: {real: [0.15835, 0.0005]}
+  induced_kept: {real: [0.85378, 0.0005]}
+  real_damage: {real: [0.0, 0.0005]}

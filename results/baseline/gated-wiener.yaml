@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [49.65107, 0.025], spatial: [43.44835, 0.022], blink-free: [0.0, 0.0005], untouched: [29.54113, 0.015]}
   'band_power_change:12-25Hz': {masked: [0.25339, 0.0005], spatial: [0.15183, 0.0005], blink-free: [0.0, 0.0005], untouched: [0.00386, 0.0005]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.86317, 0.0005], spatial: [0.82916, 0.0005], untouched: [0.86701, 0.0005]}
   spearman/non-blink: {masked: [0.99979, 0.0005], spatial: [0.99943, 0.0005], untouched: [1.0, 0.0005]}
   spectral_error: {masked: [0.13742, 0.0005], spatial: [0.06723, 0.0005], blink-free: [0.0, 0.0005]}
+  real_error: {real: [-0.15202, 0.0005]}
+  erp_kept: {real: [1.06242, 0.00053]}
+  single_trial_kept: {real: [0.91011, 0.0005]}
+  induced_kept: {real: [0.99625, 0.0005]}
+  real_damage: {real: [0.00602, 0.0005]}

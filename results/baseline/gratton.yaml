@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [52.67572, 0.026], spatial: [53.05207, 0.027], blink-free: [14.76178, 0.0074], untouched: [39.79737, 0.02]}
   'band_power_change:12-25Hz': {masked: [2.18442, 0.0011], spatial: [2.03973, 0.001], blink-free: [2.60561, 0.0013], untouched: [1.897, 0.00095]}
@@ -42,3 +42,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.71061, 0.0005], spatial: [0.68178, 0.0005], untouched: [0.70521, 0.0005]}
   spearman/non-blink: {masked: [0.87119, 0.0005], spatial: [0.87729, 0.0005], untouched: [0.89563, 0.0005]}
   spectral_error: {masked: [1.69477, 0.00085], spatial: [1.68139, 0.00084], blink-free: [2.36193, 0.0012]}
+  real_error: {real: [0.33717, 0.0005]}
+  erp_kept: {real: [0.97048, 0.0005]}
+  single_trial_kept: {real: [0.88731, 0.0005]}
+  induced_kept: {real: [0.99633, 0.0005]}
+  real_damage: {real: [0.3641, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [91.5638, 0.046], spatial: [86.59642, 0.043], blink-free: [44.22747, 0.022], untouched: [73.51349, 0.037]}
   'band_power_change:12-25Hz': {masked: [0.0004, 0.0005], spatial: [0.00038, 0.0005], blink-free: [0.00038, 0.0005], untouched: [0.00033, 0.0005]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.75658, 0.0005], spatial: [0.76337, 0.0005], untouched: [0.74436, 0.0005]}
   spearman/non-blink: {masked: [0.84998, 0.0005], spatial: [0.85013, 0.0005], untouched: [0.84162, 0.0005]}
   spectral_error: {masked: [2.51059, 0.0013], spatial: [2.52275, 0.0013], blink-free: [2.60776, 0.0013]}
+  real_error: {real: [0.41177, 0.0005]}
+  erp_kept: {real: [0.11204, 0.0005]}
+  single_trial_kept: {real: [0.11178, 0.0005]}
+  induced_kept: {real: [0.99783, 0.0005]}
+  real_damage: {real: [0.48451, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [42.48427, 0.021], spatial: [45.12702, 0.023], blink-free: [0.0, 0.0005], untouched: [30.03055, 0.015]}
   'band_power_change:12-25Hz': {masked: [0.24613, 0.0005], spatial: [0.35997, 0.0005], blink-free: [0.0, 0.0005], untouched: [0.27049, 0.0005]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.86838, 0.0005], spatial: [0.83395, 0.0005], untouched: [0.87656, 0.0005]}
   spearman/non-blink: {masked: [0.9711, 0.0005], spatial: [0.97046, 0.0005], untouched: [0.97199, 0.0005]}
   spectral_error: {masked: [0.38902, 0.0005], spatial: [0.23271, 0.0005], blink-free: [0.0, 0.0005]}
+  real_error: {real: [0.12506, 0.034]}
+  erp_kept: {real: [1.01788, 0.44]}
+  single_trial_kept: {real: [0.97121, 0.56]}
+  induced_kept: {real: [0.96789, 0.024]}
+  real_damage: {real: [0.19308, 0.022]}

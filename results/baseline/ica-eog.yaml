@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [41.87018, 0.06], spatial: [45.45856, 1.8], blink-free: [0.0, 0.0005], untouched: [30.66734, 0.72]}
   'band_power_change:12-25Hz': {masked: [0.2561, 0.0025], spatial: [0.36537, 0.29], blink-free: [0.0, 0.0005], untouched: [0.26259, 0.046]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.87413, 0.00073], spatial: [0.83167, 0.024], untouched: [0.86854, 0.014]}
   spearman/non-blink: {masked: [0.97104, 0.0005], spatial: [0.97051, 0.0033], untouched: [0.97147, 0.001]}
   spectral_error: {masked: [0.40346, 0.001], spatial: [0.24259, 0.14], blink-free: [0.0, 0.0005]}
+  real_error: {real: [0.09327, 0.027]}
+  erp_kept: {real: [0.97559, 0.23]}
+  single_trial_kept: {real: [0.95195, 0.3]}
+  induced_kept: {real: [0.97896, 0.025]}
+  real_damage: {real: [0.18857, 0.0056]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [39.9141, 0.02], spatial: [42.16767, 0.021], blink-free: [0.0, 0.0005], untouched: [30.00436, 0.015]}
   'band_power_change:12-25Hz': {masked: [0.26818, 0.0005], spatial: [0.2603, 0.0005], blink-free: [0.0, 0.0005], untouched: [0.29344, 0.0005]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.89564, 0.0005], spatial: [0.88794, 0.0005], untouched: [0.89349, 0.0005]}
   spearman/non-blink: {masked: [0.96316, 0.0005], spatial: [0.96481, 0.0005], untouched: [0.96291, 0.0005]}
   spectral_error: {masked: [0.40337, 0.0005], spatial: [0.16489, 0.0005], blink-free: [0.0, 0.0005]}
+  real_error: {real: [0.17537, 0.0005]}
+  erp_kept: {real: [1.04123, 0.00052]}
+  single_trial_kept: {real: [0.90713, 0.0005]}
+  induced_kept: {real: [0.99395, 0.0005]}
+  real_damage: {real: [0.22129, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [58.53125, 0.029], spatial: [58.05054, 0.029], blink-free: [16.68972, 0.0083], untouched: [44.36888, 0.022]}
   'band_power_change:12-25Hz': {masked: [2.36626, 0.0012], spatial: [2.40146, 0.0012], blink-free: [2.87962, 0.0014], untouched: [1.89346, 0.00095]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.68982, 0.0005], spatial: [0.66079, 0.0005], untouched: [0.70507, 0.0005]}
   spearman/non-blink: {masked: [0.79831, 0.0005], spatial: [0.79389, 0.0005], untouched: [0.80651, 0.0005]}
   spectral_error: {masked: [1.94056, 0.00097], spatial: [2.13515, 0.0011], blink-free: [2.73268, 0.0014]}
+  real_error: {real: [0.38196, 0.0005]}
+  erp_kept: {real: [0.72558, 0.0005]}
+  single_trial_kept: {real: [0.76437, 0.0005]}
+  induced_kept: {real: [0.96822, 0.0005]}
+  real_damage: {real: [0.4727, 0.0005]}

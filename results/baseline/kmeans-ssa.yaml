@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [310.94231, 0.16], spatial: [326.39416, 0.16], blink-free: [18.93816, 0.0095], untouched: [227.76288, 0.11]}
   'band_power_change:12-25Hz': {masked: [0.07289, 0.0005], spatial: [0.01324, 0.0005], blink-free: [2.05072, 0.001], untouched: [0.11581, 0.0005]}
@@ -42,3 +42,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.28007, 0.0005], spatial: [0.33873, 0.0005], untouched: [0.31377, 0.0005]}
   spearman/non-blink: {masked: [0.9635, 0.0005], spatial: [0.9842, 0.0005], untouched: [0.85777, 0.0005]}
   spectral_error: {masked: [0.8304, 0.0005], spatial: [0.88675, 0.0005], blink-free: [2.00331, 0.001]}
+  real_error: {real: [0.76769, 0.0005]}
+  erp_kept: {real: [0.00702, 0.0005]}
+  single_trial_kept: {real: [-0.01253, 0.0005]}
+  induced_kept: {real: [0.47721, 0.0005]}
+  real_damage: {real: [0.23755, 0.0005]}

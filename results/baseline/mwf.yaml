@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [67.73145, 0.034], spatial: [54.23924, 0.027], blink-free: [0.0, 0.0005], untouched: [39.99008, 0.02]}
   'band_power_change:12-25Hz': {masked: [4.03272, 0.002], spatial: [1.97159, 0.00099], blink-free: [0.0, 0.0005], untouched: [1.65509, 0.00083]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.84398, 0.0005], spatial: [0.83523, 0.0005], untouched: [0.86248, 0.0005]}
   spearman/non-blink: {masked: [0.93502, 0.0005], spatial: [0.96152, 0.0005], untouched: [0.96094, 0.0005]}
   spectral_error: {masked: [2.59225, 0.0013], spatial: [1.14538, 0.00057], blink-free: [0.0, 0.0005]}
+  real_error: {real: [0.16795, 0.0005]}
+  erp_kept: {real: [0.81719, 0.0005]}
+  single_trial_kept: {real: [0.74625, 0.0005]}
+  induced_kept: {real: [0.86848, 0.0005]}
+  real_damage: {real: [0.22185, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [0.0, 0.0005], spatial: [0.0, 0.0005], blink-free: [0.0, 0.0005], untouched: [0.0, 0.0005]}
   'band_power_change:12-25Hz': {masked: [0.0, 0.0005], spatial: [0.0, 0.0005], blink-free: [0.0, 0.0005], untouched: [0.0, 0.0005]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [1.0, 0.0005], spatial: [1.0, 0.0005], untouched: [1.0, 0.0005]}
   spearman/non-blink: {masked: [1.0, 0.0005], spatial: [1.0, 0.0005], untouched: [1.0, 0.0005]}
   spectral_error: {masked: [0.49156, 0.0005], spatial: [0.3473, 0.0005], blink-free: [0.0, 0.0005]}
+  real_error: {real: [0.49489, 0.0005]}
+  erp_kept: {real: [1.0, 0.0005]}
+  single_trial_kept: {real: [1.0, 0.0005]}
+  induced_kept: {real: [1.0, 0.0005]}
+  real_damage: {real: [0.0, 0.0005]}

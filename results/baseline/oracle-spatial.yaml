@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: skipped}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: skipped, real: skipped}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [51.0541, 0.026], spatial: [43.99674, 0.022], blink-free: [0.0, 0.0005]}
   'band_power_change:12-25Hz': {masked: [1.83966, 0.00092], spatial: [0.46772, 0.0005], blink-free: [0.0, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [50.85648, 0.025], spatial: [52.75504, 0.026], blink-free: [14.7738, 0.0074], untouched: [38.25688, 0.019]}
   'band_power_change:12-25Hz': {masked: [1.8523, 0.00093], spatial: [1.8586, 0.00093], blink-free: [2.60746, 0.0013], untouched: [1.5883, 0.00079]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.71224, 0.0005], spatial: [0.6717, 0.0005], untouched: [0.70452, 0.0005]}
   spearman/non-blink: {masked: [0.89946, 0.0005], spatial: [0.89235, 0.0005], untouched: [0.91187, 0.0005]}
   spectral_error: {masked: [1.40885, 0.0007], spatial: [1.52642, 0.00076], blink-free: [2.3628, 0.0012]}
+  real_error: {real: [0.32009, 0.0005]}
+  erp_kept: {real: [0.97319, 0.0005]}
+  single_trial_kept: {real: [0.9431, 0.0005]}
+  induced_kept: {real: [0.99894, 0.0005]}
+  real_damage: {real: [0.31581, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [37.88694, 0.019], spatial: [41.9222, 0.021], blink-free: [0.03367, 0.0005], untouched: [26.10975, 0.013]}
   'band_power_change:12-25Hz': {masked: [0.08484, 0.0005], spatial: [0.1468, 0.0005], blink-free: [0.02806, 0.0005], untouched: [0.05535, 0.0005]}
@@ -42,3 +42,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.92352, 0.0005], spatial: [0.90099, 0.0005], untouched: [0.93047, 0.0005]}
   spearman/non-blink: {masked: [0.99995, 0.0005], spatial: [0.99987, 0.0005], untouched: [1.0, 0.0005]}
   spectral_error: {masked: [0.31579, 0.0005], spatial: [0.07319, 0.0005], blink-free: [0.0955, 0.0005]}
+  real_error: {real: [0.20244, 0.0005]}
+  erp_kept: {real: [0.91049, 0.0005]}
+  single_trial_kept: {real: [0.90349, 0.0005]}
+  induced_kept: {real: [0.96867, 0.0005]}
+  real_damage: {real: [0.00455, 0.0005]}

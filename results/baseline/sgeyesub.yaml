@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [40.08543, 0.02], spatial: [44.07622, 0.022], blink-free: [0.0, 0.0005], untouched: [29.48594, 0.015]}
   'band_power_change:12-25Hz': {masked: [0.10069, 0.0005], spatial: [0.15108, 0.0005], blink-free: [0.0, 0.0005], untouched: [0.06662, 0.0005]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.88534, 0.0005], spatial: [0.83525, 0.0005], untouched: [0.87763, 0.0005]}
   spearman/non-blink: {masked: [0.99778, 0.0005], spatial: [0.99562, 0.0005], untouched: [0.99756, 0.0005]}
   spectral_error: {masked: [0.30985, 0.0005], spatial: [0.06966, 0.0005], blink-free: [0.0, 0.0005]}
+  real_error: {real: [-0.16883, 0.0005]}
+  erp_kept: {real: [1.06612, 0.00053]}
+  single_trial_kept: {real: [0.98043, 0.0005]}
+  induced_kept: {real: [1.01128, 0.00051]}
+  real_damage: {real: [0.06563, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [40.58561, 2.0], spatial: [42.11859, 1.5], blink-free: [3.1638, 0.69], untouched: [27.09447, 0.76]}
   'band_power_change:12-25Hz': {masked: [0.50032, 0.11], spatial: [0.52995, 0.17], blink-free: [0.57068, 0.1], untouched: [0.3795, 0.077]}
@@ -42,3 +42,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.92274, 0.018], spatial: [0.89474, 0.018], untouched: [0.92376, 0.015]}
   spearman/non-blink: {masked: [0.95488, 0.0089], spatial: [0.95225, 0.0081], untouched: [0.95593, 0.0054]}
   spectral_error: {masked: [0.44888, 0.03], spatial: [0.33779, 0.04], blink-free: [0.49051, 0.038]}
+  real_error: {real: [0.42728, 0.024]}
+  erp_kept: {real: [0.80342, 0.33]}
+  single_trial_kept: {real: [0.76899, 0.35]}
+  induced_kept: {real: [0.91005, 0.14]}
+  real_damage: {real: [0.25083, 0.015]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [46.29968, 0.023], spatial: [44.40776, 0.032], blink-free: [0.08366, 0.015], untouched: [29.26305, 0.029]}
   'band_power_change:12-25Hz': {masked: [0.06701, 0.0005], spatial: [0.05939, 0.012], blink-free: [0.15091, 0.0083], untouched: [0.01587, 0.0005]}
@@ -42,3 +42,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.97197, 0.0005], spatial: [0.96875, 0.0005], untouched: [0.97705, 0.0005]}
   spearman/non-blink: {masked: [0.99963, 0.0005], spatial: [0.99883, 0.0005], untouched: [0.99923, 0.0005]}
   spectral_error: {masked: [0.20039, 0.0005], spatial: [0.12689, 0.00052], blink-free: [0.29662, 0.018]}
+  real_error: {real: [0.24839, 0.0005]}
+  erp_kept: {real: [0.74647, 0.0005]}
+  single_trial_kept: {real: [0.70585, 0.0005]}
+  induced_kept: {real: [0.99788, 0.0005]}
+  real_damage: {real: [0.05499, 0.0005]}

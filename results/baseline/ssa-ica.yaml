@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [332.52862, 0.17], spatial: [351.23683, 0.18], blink-free: [0.0, 0.0005], untouched: [252.49136, 0.13]}
   'band_power_change:12-25Hz': {masked: [1.66565, 0.00083], spatial: [1.97677, 0.00099], blink-free: [0.0, 0.0005], untouched: [1.46776, 0.00073]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.27559, 0.0005], spatial: [0.3459, 0.0005], untouched: [0.30108, 0.0005]}
   spearman/non-blink: {masked: [0.71888, 0.0005], spatial: [0.71408, 0.0005], untouched: [0.61859, 0.0005]}
   spectral_error: {masked: [5.94484, 0.003], spatial: [6.35051, 0.0032], blink-free: [0.0, 0.0005]}
+  real_error: {real: [0.73065, 0.0005]}
+  erp_kept: {real: [0.03384, 0.0005]}
+  single_trial_kept: {real: [0.05067, 0.0005]}
+  induced_kept: {real: [0.99918, 0.0005]}
+  real_damage: {real: [0.73198, 0.0005]}

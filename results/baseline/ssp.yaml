@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [54.50221, 0.027], spatial: [55.54685, 0.028], blink-free: [9.83017, 0.0049], untouched: [41.63266, 0.021]}
   'band_power_change:12-25Hz': {masked: [2.14292, 0.0011], spatial: [2.21456, 0.0011], blink-free: [2.14178, 0.0011], untouched: [1.92537, 0.00096]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.78312, 0.0005], spatial: [0.76225, 0.0005], untouched: [0.76906, 0.0005]}
   spearman/non-blink: {masked: [0.84674, 0.0005], spatial: [0.84831, 0.0005], untouched: [0.85473, 0.0005]}
   spectral_error: {masked: [1.26913, 0.00063], spatial: [1.30122, 0.00065], blink-free: [1.65041, 0.00083]}
+  real_error: {real: [0.33303, 0.0005]}
+  erp_kept: {real: [0.53202, 0.0005]}
+  single_trial_kept: {real: [0.51207, 0.0005]}
+  induced_kept: {real: [0.9394, 0.0005]}
+  real_damage: {real: [0.44368, 0.0005]}

@@ -1,5 +1,5 @@
-format: 2
-status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok}
+format: 3
+status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [94.22745, 0.047], spatial: [89.23985, 0.045], blink-free: [45.85414, 0.023], untouched: [75.44831, 0.038]}
   'band_power_change:12-25Hz': {masked: [8.35751, 0.0042], spatial: [8.23748, 0.0041], blink-free: [8.1342, 0.0041], untouched: [7.44304, 0.0037]}
@@ -41,3 +41,8 @@ scores:  # [value, tolerance]
   spearman/blink: {masked: [0.0, 0.0005], spatial: [0.0, 0.0005], untouched: [0.0, 0.0005]}
   spearman/non-blink: {masked: [0.0, 0.0005], spatial: [0.0, 0.0005], untouched: [0.0, 0.0005]}
   spectral_error: {masked: [.inf, 0.0], spatial: [.inf, 0.0], blink-free: [.inf, 0.0]}
+  real_error: {real: [1.0, 0.0005]}
+  erp_kept: {real: [0.0, 0.0005]}
+  single_trial_kept: {real: [0.0, 0.0005]}
+  induced_kept: {real: [0.0, 0.0005]}
+  real_damage: {real: [1.0, 0.0005]}
