@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-SUITE ?= quick
+SUITE ?= demo
 PINNED := --quiet --constraint constraints.txt --editable
 
 # uv is several times faster than pip, but pip is the one that knows a site's own package index.

@@ -16,6 +16,7 @@ from blinkbench.commands import (
     new_suite,
     run,
     test_method,
+    verify,
 )
 from blinkbench.core.errors import INTERRUPTED, BlinkbenchError, InputError
 
@@ -29,6 +30,7 @@ _COMMANDS = {
     "new-suite": new_suite,
     "test-method": test_method,
     "check": check,
+    "verify": verify,
 }
 
 

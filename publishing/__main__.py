@@ -1,6 +1,7 @@
 import argparse
 from pathlib import Path
 
+from blinkbench.commands.options import names
 from publishing import quotes
 from publishing.boards import BOARDS, publish
 
@@ -9,12 +10,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m publishing")
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(BOARDS)} (default: all)")
     parser.add_argument("--workdir", type=Path, default=Path(), help="where the suites run")
+    parser.add_argument("--methods", type=names, default=[], help="add or replace only these")
     parser.add_argument("--quotes-only", action="store_true", help="run no suite")
     arguments = parser.parse_args()
     if strange := set(arguments.names) - BOARDS.keys():
         parser.error(f"unknown board {strange.pop()}")
     for name in [] if arguments.quotes_only else arguments.names or BOARDS:
-        publish(name, arguments.workdir)
+        publish(name, arguments.workdir, arguments.methods)
     for page in quotes.pages():
         page.write_text(quotes.refreshed(page), encoding="utf-8")
 

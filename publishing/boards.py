@@ -1,15 +1,25 @@
 """The committed boards: running each one's suite, and keeping its tables and main figures."""
 
-import re
 import shutil
 import subprocess
 import sys
+from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from tempfile import TemporaryDirectory
+from typing import Any, NamedTuple
 
+from pydantic_core import to_jsonable_python
+
+from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_table, write_text
+from blinkbench.entries.entry import TABLES, read_entry
+from blinkbench.entries.excerpts import read_tables
+from blinkbench.pipeline.steps import collect, rank
+from blinkbench.pipeline.suite import load_suite
 from blinkbench.ranking import audit
 from blinkbench.ranking.results import Results
+from blinkbench.report import boards
+from blinkbench.report.figures import caption_of, draw_all
 from publishing import subsets
 from publishing.places import HERE, PUBLISHED
 
@@ -21,11 +31,11 @@ class Board(NamedTuple):
     developed_on: tuple[str, ...] = ()
 
 
-_PICTURE = re.compile(r"\n(!\[.*\])\(figures/(.*)\.png\)\n")
+_COLLECTED = (*TABLES, "provenance.json", "scores.parquet", "waveforms.parquet")
 _EEGMMIDB = tuple(f"S{number:03d}" for number in range(1, 11))
 _MUSE = tuple(f"subject{number}" for number in range(101, 105))
 BOARDS = {
-    "eegmmidb-rest": Board(("evoked", "disagreement", "removal"), _EEGMMIDB),
+    "eegmmidb-rest": Board(("evoked", "responses", "average", "estimator-real-audit"), _EEGMMIDB),
     "eegmmidb": Board(("evoked", "removal"), _EEGMMIDB),
     "single-channel": Board(("evoked",), _EEGMMIDB),
     "muse-cueing": Board(("evoked",), _MUSE),
@@ -52,32 +62,72 @@ def set_up(name: str, workdir: Path) -> tuple[str, Path]:
     return str(suite) if suite.exists() else name, workdir
 
 
-def publish(name: str, workdir: Path) -> None:
-    """Bring a suite's results up to date, and replace its committed folder."""
+def publish(name: str, workdir: Path, methods: Sequence[str] = ()) -> None:
+    """Run a suite, or only these `methods` of it, and bring its committed folder up to date."""
     suite, workdir = set_up(name, workdir)
-    command = ["run", suite, "--workdir", str(workdir)]
+    only = ["--methods", ",".join(methods), "--with-published"] if methods else []
+    command = ["run", suite, "--workdir", str(workdir), *only]
     subprocess.run([sys.executable, "-m", "blinkbench", *command], check=True)
-    keep(Results(workdir / "results" / name), BOARDS[name], PUBLISHED / name)
+    keep(workdir / "results" / name, PUBLISHED / name, methods)
 
 
-def keep(results: Results, board: Board, folder: Path) -> None:
-    """Write what is committed of `results` to `folder`."""
-    pictures = [results.folder / "figures" / f"{name}.png" for name in board.figures]
-    table = results.folder / (
-        "claims.csv" if results.provenance["suite"].get("paper") else "leaderboard.csv"
-    )
-    contents = {path.name: path.read_bytes() for path in (table, *pictures)}
-    shutil.rmtree(folder, ignore_errors=True)
-    folder.mkdir(parents=True)
-    for name, content in contents.items():
-        (folder / name).write_bytes(content)
-    if table.name == "claims.csv":
+def keep(run: Path, folder: Path, methods: Sequence[str] = ()) -> None:
+    """Put what is committed of a `run` into `folder`; with `methods`, the other entries stay."""
+    if not methods:
+        shutil.rmtree(folder, ignore_errors=True)
+    provenance = Results(run).provenance
+    if provenance["suite"].get("paper"):
+        folder.mkdir(parents=True)
+        shutil.copy(run / "claims.csv", folder)
+        _keep_figures(run, folder)
         return
-    page = (results.folder / "leaderboard.md").read_text(encoding="utf-8")
-    page = _PICTURE.sub(lambda m: f"\n{m[1]}({m[2]}.png)\n" * (m[2] in board.figures), page)
-    write_text(folder / "leaderboard.md", page)
+    for label in methods or provenance["made_with"]:
+        for file in ("entry.json", *TABLES):
+            (folder / "entries" / label).mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(run / "entries" / label / file, folder / "entries" / label / file)
+    with TemporaryDirectory() as scratch:
+        results = rebuild(folder, Path(scratch))
+        draw_all(results, results.folder / "figures")
+        _keep_figures(results.folder, folder)
+        write_tables(results, folder)
+
+
+def rebuild(folder: Path, scratch: Path) -> Results:
+    """Make a result folder in `scratch` from a board's entries alone."""
+    entries = sorted(folder.glob("entries/*/"))
+    if folder.name not in BOARDS or not entries:
+        raise InputError(f"{folder.name} is not a board with entries.")
+    suite = load_suite(set_up(folder.name, scratch)[0])
+    for entry in entries:
+        read_tables(entry, read_entry(entry))
+    sessions = read_entry(entries[0])["recipe"]["sessions"]
+    datasets = {
+        one.name: {
+            "manifest": one.manifest(),
+            "requested": one.chosen(),
+            "subjects": [name for name in one.chosen() if f"{one.name}/{name}" in sessions],
+        }
+        for one in suite.datasets
+    }
+    files: dict[str, Any] = {Path(name).stem: scratch / name for name in _COLLECTED}
+    settings = to_jsonable_python({"name": folder.name, "suite": suite, "datasets": datasets})
+    collect.run(hashes=[], entries=entries, each_scores=[], each_waveforms=[], **files, **settings)
+    rank.run(entries=entries, ranks=scratch / "leaderboard.csv", tests=scratch / "statistics.csv")
+    return Results(scratch)
+
+
+def write_tables(results: Results, folder: Path) -> None:
+    board = BOARDS[results.provenance["name"]]
+    pictures = {name: f"![{caption_of(name)[0]}]({name}.png)" for name in board.figures}
+    shutil.copyfile(results.folder / "leaderboard.csv", folder / "leaderboard.csv")
+    write_text(folder / "leaderboard.md", boards.markdown(results, pictures))
     if board.developed_on:
         write_table(folder / "unseen.csv", subsets.without(results, board.developed_on))
         write_table(folder / "halves.csv", subsets.agreement_of_halves(results))
     if len(agreement := audit.agreement(results)):
         write_table(folder / "agreement.csv", agreement)
+
+
+def _keep_figures(run: Path, folder: Path) -> None:
+    for name in BOARDS[folder.name].figures:
+        shutil.copyfile(run / "figures" / f"{name}.png", folder / f"{name}.png")

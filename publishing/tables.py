@@ -68,8 +68,16 @@ def method(page: Path, *labels: str) -> str:
 def agreement(page: Path) -> str:
     """How near the estimated errors come to the true ones."""
     lines = [
-        (_SETTINGS[name.rpartition("-")[0]], f"`{name.rpartition('-')[2]}`", f"{tau:.2f}", f"`{furthest}`", f"{miss:+.3f}")
-        for name, _, tau, furthest, miss in read_table(PUBLISHED / "estimator/agreement.csv").to_numpy()
+        (
+            _SETTINGS[name.rpartition("-")[0]],
+            f"`{name.rpartition('-')[2]}`",
+            f"{tau:.2f}",
+            f"`{furthest}`",
+            f"{miss:+.3f}",
+        )
+        for name, _, tau, furthest, miss in read_table(
+            PUBLISHED / "estimator/agreement.csv"
+        ).to_numpy()
     ]
     return _markdown(["Settings", "Mixer", "Kendall's tau", "Furthest off", "By"], lines)
 

@@ -71,6 +71,7 @@ def copy_of_package(folder):
     """Lay the source out as an installed package that can be edited; put `folder` on PYTHONPATH."""
     for name in ("blinkbench", "methods", "metrics", "workflow", "data_manifest"):
         shutil.copytree(ROOT / name, folder / "blinkbench" / name.removeprefix("blinkbench"))
+    shutil.copytree(ROOT / "results/published", folder / "blinkbench/published")
     return folder / "blinkbench"
 
 

@@ -8,15 +8,18 @@ from blinkbench.pipeline.launch import launch
 from blinkbench.pipeline.plan import Request
 
 
-def run_here(suite_file, without=("report",), only=(), cores=1, **narrowing):
-    """Return the result folder. If a step fails, Snakemake prints why."""
-
+def steps_here(cores=1):
     def call(step, arguments, log, trace):
         more = {"cores": cores} if step == "clean" else {}
         import_module(f"blinkbench.pipeline.steps.{step}").run(**arguments | more)
 
+    return patch("blinkbench.pipeline.execute.call", call)
+
+
+def run_here(suite_file, without=("report",), only=(), cores=1, **narrowing):
+    """Return the result folder. If a step fails, Snakemake prints why."""
     extra = ["--quiet", "rules", "progress", *(["--omit-from", *without] if without else [])]
-    with patch("blinkbench.pipeline.execute.call", call):
+    with steps_here(cores):
         launch(Request(str(suite_file), only, **narrowing), Path(), 1, extra)
     return Path("results", Path(suite_file).stem).resolve()
 

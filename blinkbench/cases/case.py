@@ -1,12 +1,15 @@
 """One input for a method, with what is hidden from it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Self
 
 import numpy as np
 
 from blinkbench.cases.probes import Probes
 from blinkbench.core.arrays import Floats, Ints, Mask
 from blinkbench.core.recording import Recording
+
+_ROUNDING = float(np.finfo(np.float32).eps)  # cases are rounded to single precision
 
 
 @dataclass(frozen=True)
@@ -31,3 +34,12 @@ class Case:
     peaks: Ints = field(default_factory=lambda: np.empty(0, int))
     training: Recording | None = None
     probes: Probes | None = None
+
+    def nudged(self, seed: int) -> Self:
+        """Move every sample by a rounding error, as another processor might."""
+        recording = self.recording
+        errors = np.random.default_rng(seed).uniform(-_ROUNDING, _ROUNDING, recording.signals.shape)
+        moved = recording.with_signals((recording.signals * (1 + errors)).astype(np.float32))
+        # The truth moves along, so that a blink-free input still equals it.
+        truth = None if self.truth is None else self.truth + (moved.data - recording.data)
+        return replace(self, recording=moved, truth=truth)

@@ -18,6 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from blinkbench.core import registry
+    from blinkbench.entries.published import HEADLINE
 
     name = arguments.name.replace("_", "-")
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9]*(-[A-Za-z0-9]+)*", name):
@@ -33,5 +34,6 @@ def run(arguments: argparse.Namespace) -> int:
     template = Template(Path(__file__).with_name("method_template.txt").read_text("utf-8"))
     write_text(path, template.substitute(name=name, class_name=class_name))
     print(f"Wrote {path}. Edit it, then in {arguments.workdir.resolve()}:")
-    print(f"  blinkbench test-method {name}\n  blinkbench run --methods {name},armbr")
+    print(f"  blinkbench test-method {name}")
+    print(f"  blinkbench run {HEADLINE} --methods {name} --with-published")
     return 0

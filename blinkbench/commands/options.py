@@ -22,15 +22,19 @@ def add_workdir(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_cores(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--cores", type=positive, default=_usable_cores(), metavar="N", help="default: all"
+    )
+
+
 def add_workflow_options(parser: argparse.ArgumentParser, methods_help: str) -> None:
     add_workdir(parser)
-    parser.add_argument(
-        "--cores", type=_positive, default=_usable_cores(), metavar="N", help="default: all"
-    )
+    add_cores(parser)
     parser.add_argument("--methods", type=names, default=[], metavar="a,b", help=methods_help)
 
 
-def _positive(text: str) -> int:
+def positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError(f"{text!r} is not a positive whole number")
     return int(text)

@@ -19,6 +19,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     listed: dict[str, Any] = {"type": options.names, "default": []}
     parser.add_argument("--subjects", metavar="N|a,b", help="the first N, or these", **listed)
     parser.add_argument("--figure", metavar="6,A1", help="only these of a paper's", **listed)
+    parser.add_argument(
+        "--with-published",
+        action="store_true",
+        help="run only your methods, and rank them among the suite's published rows",
+    )
     parser.add_argument("--slurm", action="store_true", help="submit the jobs to SLURM")
     options.add_workflow_options(parser, "only these, and the controls")
     parser.epilog = "Anything after -- goes to Snakemake, for example: -- --dry-run"
@@ -42,7 +47,9 @@ def run(arguments: argparse.Namespace) -> int:
             shown.add(name)
 
     subjects = count_or_names(arguments.subjects)
-    request = Request(arguments.suite, arguments.methods, subjects, arguments.figure)
+    request = Request(
+        arguments.suite, arguments.methods, subjects, arguments.figure, arguments.with_published
+    )
     launch(request, arguments.workdir, arguments.cores, arguments.extra, show_early)
     for name, report in reports.items():
         # After a dry or partial run, what lies in the folder may be out of date.
@@ -50,6 +57,7 @@ def run(arguments: argparse.Namespace) -> int:
             if name not in shown:
                 _show(report.parent)
             print(f"\nReport: {report.resolve()}")
+            _show_next(report.parent)
     return 0
 
 
@@ -61,6 +69,15 @@ def _show(folder: Path) -> None:
     results = Results(folder)
     (print_claims if results.provenance["suite"].get("paper") else print_summary)(results)
     sys.stdout.flush()
+
+
+def _show_next(folder: Path) -> None:
+    from blinkbench.ranking.results import Results
+    from blinkbench.report.summary import print_headline
+    from blinkbench.report.wording import is_simulated
+
+    if is_simulated(results := Results(folder)) and not results.provenance["suite"].get("paper"):
+        print_headline()
 
 
 def _expand(arguments: argparse.Namespace) -> None:

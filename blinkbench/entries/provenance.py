@@ -27,11 +27,11 @@ class Environment(TypedDict):
 
 
 class MadeWith(TypedDict):
-    """What a method's outputs were made with. `files` is a hash of its own code and data."""
+    """What a method's outputs were made with. `files` has a hash of each of its own."""
 
     python: str
     libraries: dict[str, str]
-    files: str
+    files: dict[str, str]
     cpu: NotRequired[str]
     control_seconds: NotRequired[float]
 
@@ -42,6 +42,13 @@ class DatasetUsed(TypedDict):
     manifest: dict[str, Any]
     requested: list[str]
     subjects: list[str]
+
+
+class Published(TypedDict):
+    """The `rows` that come from the published board, and how many `sessions` it has."""
+
+    rows: list[str]
+    sessions: int
 
 
 class Provenance(Environment):
@@ -56,6 +63,7 @@ class Provenance(Environment):
     seeds: str
     data_hashes: dict[str, dict[str, str]]
     made_with: NotRequired[dict[str, MadeWith]]
+    published: NotRequired[Published]
 
 
 def control_seconds() -> float:

@@ -28,6 +28,8 @@ class RealScores(NamedTuple):
         are NaN unless the recording is a mixture.
     average : (twins, 2, 3, channels): over all trials and over those without a blink, the error
         of the averaged response and its noise in volts, and the number of trials.
+    excerpt : (twins, 2, samples): the samples around the blink with the largest error, and the
+        runs' mean output there on a blink channel, in which all that was added cancels.
     """
 
     error_by_blink: Floats
@@ -35,6 +37,7 @@ class RealScores(NamedTuple):
     kept: Floats
     audit: Floats
     average: Floats
+    excerpt: Floats
 
     @property
     def squared_error(self) -> Floats:

@@ -4,11 +4,9 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
-
-import numpy as np
 
 from blinkbench.cases.build import build_cases
 from blinkbench.cases.case import Case
@@ -30,7 +28,6 @@ ScoreTable = dict[str, dict[str, float]]  # by metric and window, then by condit
 REAL_SCORES = ("real_error", *KEPT, "real_damage")
 
 _FP1 = {"channels": ("Fp1",)}
-_ROUNDING = float(np.finfo(np.float32).eps)  # cases are rounded to single precision
 
 
 @dataclass(frozen=True)
@@ -87,7 +84,7 @@ class Bench:
             if name in without:
                 continue
             if nudge:
-                case = _nudged(case, nudge)
+                case = case.nudged(nudge)
             outcome = run(name, case)
             result.status[name] = outcome.status
             if outcome.status != "ok":
@@ -111,13 +108,3 @@ class Bench:
             name = re.sub(r":[^-]*$", "", metric)
             lines[name if window == "whole" else f"{name}/{window}"].append(value)
         return {name: sum(values) / len(values) for name, values in sorted(lines.items())}
-
-
-def _nudged(case: Case, seed: int) -> Case:
-    """Move every sample by a rounding error, as another processor might."""
-    recording = case.recording
-    errors = np.random.default_rng(seed).uniform(-_ROUNDING, _ROUNDING, recording.signals.shape)
-    moved = recording.with_signals((recording.signals * (1 + errors)).astype(np.float32))
-    # The truth moves along, so that a blink-free input still equals it.
-    truth = None if case.truth is None else case.truth + (moved.data - recording.data)
-    return replace(case, recording=moved, truth=truth)

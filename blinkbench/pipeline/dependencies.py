@@ -131,17 +131,29 @@ def made_with(used: Dependencies) -> MadeWith:
     """Return an entry's share of what a method's job used: nothing in it names this machine."""
     versions = {word for state in used["packages"].values() for word in state.split()}
     pairs = (word.split("==") for word in sorted(versions) if "==" in word)
-    own = {state for name, state in used["files"].items() if not _is_harness(Path(name))}
+    own = [(name, state) for name, state in used["files"].items() if not _is_harness(Path(name))]
+    files: dict[str, set[str]] = defaultdict(set)
+    for name, state in [*own, *used["declared"].items()]:
+        if state != _ABSENT:
+            files[_short(Path(name))].add(state)
     return {
         "python": used["python"],
         "libraries": {name.replace("_", "-"): version for name, version in pairs},
-        "files": digest(sorted({*own, *used["declared"].values()} - {_ABSENT})),
+        "files": {name: " ".join(sorted(states)) for name, states in sorted(files.items())},
         "cpu": cpu(),
         "control_seconds": control_seconds(),
     }
 
 
+def _short(path: Path) -> str:
+    """Name a file alike in a checkout, an installed package and a work directory."""
+    starts = [place for place, part in enumerate(path.parts) if part in ("methods", "dsp")]
+    return "/".join(path.parts[max(starts, default=-1) :])
+
+
 def _is_harness(path: Path) -> bool:
+    if path.parts[-2:] == ("methods", "__init__.py"):
+        return True
     if (path := path.absolute()).is_relative_to(_OURS):
         return not any(path.is_relative_to(_OURS / part) for part in ("methods", "dsp"))
     return path.name.startswith(("__editable__", "_virtualenv"))  # an installer's own

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from blinkbench.pipeline.plan import Job, Plan
 
 PLANS = "blinkbench_plans"  # the config key under which ``blinkbench run`` hands over its plans
-_USERS_KEYS = ("suite", "methods", "subjects", "figure")
+_USERS_KEYS = ("suite", "methods", "subjects", "figure", "with_published")
 
 
 class Jobs:
@@ -34,8 +34,10 @@ class Jobs:
         with _plain_errors():
             # As a module, the workflow may be given its parent's keys too.
             self._plans = config.get(PLANS) or _plan(config, workflow.modifier.is_main_snakefile())
-        self.papers = [name for name, plan in self._plans.items() if "paper" in plan["jobs"]]
-        self.ranked = [name for name in self._plans if name not in self.papers]
+        self.papers, self.ranked = (
+            [name for name, plan in self._plans.items() if step in plan["jobs"]]
+            for step in ("paper", "rank")
+        )
         self._pattern, self._machine = revision, Machine()
         self._revision = cache(self._find_revision)
 
@@ -53,6 +55,18 @@ class Jobs:
             return expand(pattern, **every | dict(wildcards.items()))
 
         return files
+
+    def if_planned(self, step: str, pattern: str) -> Callable[[Any], list[str]]:
+        """Stand for the `pattern` if the suite has a job of this `step`, and else for nothing."""
+        return lambda wildcards: (
+            self.each(pattern)(wildcards) if step in self._plans[wildcards.suite]["jobs"] else []
+        )
+
+    def entries(self, pattern: str) -> list[str]:
+        plans = self._plans.items()
+        return [
+            f for name, plan in plans for f in expand(pattern, suite=name, method=plan["methods"])
+        ]
 
     def resource(self, step: str, name: str) -> Callable[[Any, int], int]:
         """A job that a cluster has stopped gets more each time."""
@@ -116,7 +130,8 @@ def _plan(config: Mapping[str, Any], is_all_ours: bool) -> dict[str, "Plan"]:
     logging.getLogger("blinkbench").addHandler(notes)
     methods, figures = (_listed(config.get(key)) for key in ("methods", "figure"))
     subjects = count_or_names(_listed(config.get("subjects")))
-    return plan_suites(Request(str(config.get("suite", "quick")), methods, subjects, figures))
+    suite, with_published = str(config.get("suite", "quick")), bool(config.get("with_published"))
+    return plan_suites(Request(suite, methods, subjects, figures, with_published))
 
 
 def _listed(given: Any) -> list[str]:

@@ -11,11 +11,13 @@ from blinkbench.cases.conditions import CONTAMINATED
 from blinkbench.core import registry
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import digest
+from blinkbench.core.registry import BASELINE
 from blinkbench.datasets.download import available_subjects
 from blinkbench.datasets.local import LARGEST_SUBJECTS, LocalData
+from blinkbench.entries.entry import PROTOCOL
 from blinkbench.execution import oracle
 from blinkbench.execution.outcome import WITHOUT_EVENTS
-from blinkbench.pipeline import costs, narrowing
+from blinkbench.pipeline import adopting, costs, narrowing
 from blinkbench.pipeline.costs import Cost
 from blinkbench.pipeline.hashes import file_hash
 from blinkbench.pipeline.notes import job_name
@@ -29,12 +31,22 @@ _REPORT_SECONDS = (30, 2)  # and for each subject and method of a paper
 
 
 class Request(NamedTuple):
-    """A suite, and which of its `methods`, `subjects` (or how many) and `figures` are wanted."""
+    """A suite, and which of its `methods`, `subjects` (or how many) and `figures` are wanted.
+
+    Attributes
+    ----------
+    with_published : Rank the methods among the published entries, in place of running the others.
+    entries_only : Run no control, and make no board.
+    nudge : If not 0, the seed of rounding errors in the methods' inputs.
+    """
 
     suite: str
     methods: Sequence[str] = ()
     subjects: int | Sequence[str] = ()
     figures: Sequence[str] = ()
+    with_published: bool = False
+    entries_only: bool = False
+    nudge: int = 0
 
 
 class Job(TypedDict):
@@ -69,8 +81,12 @@ class _Planner:
         self._name, self._whole, self._request = name, whole, request
         suite, self._figures = narrowing.for_figures(whole, request.figures)
         self._suite = narrowing.for_subjects(suite, request.subjects)
+        only = request.methods
+        controls: Sequence[str] | None = () if request.entries_only else None
+        if request.with_published:
+            only, controls = only or adopting.own_methods() or [BASELINE], (BASELINE,)
         self._methods = select_methods(
-            whole.model_copy(update={"methods": suite.methods}), request.methods
+            whole.model_copy(update={"methods": suite.methods}), only, controls
         )
         self._metrics = select_metrics(whole)
         self._batches: dict[str, costs.Batch] = {}
@@ -79,16 +95,35 @@ class _Planner:
     def plan(self) -> Plan:
         suite = self._suite
         used = {choice.name: self._add_dataset(choice) for choice in suite.datasets}
+        recipe = _recipe(suite, self._batches.values())
         for label, method in self._methods.items():
-            self._add_method(label, method)
+            self._add_method(label, method, recipe)
+        if not self._request.entries_only:
+            self._add_board(used, recipe)
+        return {"batches": list(self._batches), "methods": list(self._methods), "jobs": self._jobs}
+
+    def _add_board(self, used: dict[str, Any], recipe: dict[str, Any]) -> None:
+        suite, joins = self._suite, [*self._batches, *self._methods]
+        collecting = {"name": self._name, "suite": suite, "datasets": used}
+        ranked = self._methods.keys() - CONTROLS
+        if self._request.with_published:
+            labels = adopting.labels_to_adopt(self._name, self._methods)
+            names = [
+                f"{name}/{one}" for name, dataset in used.items() for one in dataset["subjects"]
+            ]
+            collecting["whole"] = adopting.check_recipe(
+                self._name, to_jsonable_python(recipe), names
+            )
+            settings = {"board": self._name, "labels": labels}
+            self._add("adopt", settings, joins=adopting.states(self._name, labels))
+            joins, ranked = [*joins, *labels], {*ranked, *labels}.difference(CONTROLS)
         sessions = [(one["manifest"], name) for one in used.values() for name in one["subjects"]]
         for example in set(suite.figures.examples).difference(name for _, name in sessions):
             logger.warning("The example %s is not among this run's subjects.", example)
         if self._request.subjects:
             people = {(manifest.name, manifest.person(name)) for manifest, name in sessions}
-            narrowing.warn_if_too_few(suite, len(people), len(self._methods.keys() - CONTROLS))
-        joins = [*self._batches, *self._methods]
-        self._add("collect", {"name": self._name, "suite": suite, "datasets": used}, joins=joins)
+            narrowing.warn_if_too_few(suite, len(people), len(ranked))
+        self._add("collect", collecting, joins=joins)
         if suite.paper:
             seconds = _REPORT_SECONDS[0] + _REPORT_SECONDS[1] * len(sessions) * len(self._methods)
             sheet = file_hash(Path(suite.figures.style or ""))
@@ -96,7 +131,6 @@ class _Planner:
         else:
             self._add("rank", {}, joins=joins)
             self._add("report", {}, Cost(_REPORT_SECONDS[0]), joins)
-        return {"batches": list(self._batches), "methods": list(self._methods), "jobs": self._jobs}
 
     def _add(
         self, name: str, settings: Any, cost: Cost | None = None, joins: Iterable[str] = ()
@@ -130,6 +164,7 @@ class _Planner:
                 "only_for": only_for,
                 "band": band,
                 "seed": suite.seed,
+                "nudge": self._request.nudge,
             }
             preparing = costs.of_preparing(batch, is_kept=bool(suite.paper))
             self._add(job_name("fetch", name), reading)
@@ -137,7 +172,7 @@ class _Planner:
             self._add(job_name("cases", name), making, costs.of_cases(batch))
         return {"manifest": manifest, "requested": choice.chosen(), "subjects": subjects}
 
-    def _add_method(self, label: str, method: MethodChoice) -> None:
+    def _add_method(self, label: str, method: MethodChoice, recipe: dict[str, Any]) -> None:
         suite, metrics = self._suite, self._metrics
         step = "oracle" if label == registry.ORACLE else "clean"
         settings = _cleaning(suite, method) if step == "clean" else {}
@@ -145,31 +180,43 @@ class _Planner:
             self._add(
                 job_name(step, name, label), settings, costs.of_cleaning(suite, batch, method)
             )
-        declared = {"choice": method, "methods": _rows(suite, method)} | {
-            "recipe": _recipe(suite),
+        declared: dict[str, Any] = {"choice": method, "methods": _rows(suite, method)} | {
+            "recipe": recipe,
             "limits": {"time_limit": suite.time_limit, "memory_limit": suite.memory_limit},
             "metrics": {name: metric.declaration() for name, metric in metrics.items()},
         }
         sources = {name: metric.function.__module__ for name, metric in metrics.items()}
         cost = costs.of_scoring(suite, list(self._batches.values()), method, len(metrics))
-        scoring = {"declared": declared, "sources": sources}
+        is_new = not all(row.get("built_in", True) for row in declared["methods"].values())
+        scoring = {
+            "declared": declared,
+            "sources": sources,
+            "all_waveforms": is_new or (self._request.with_published and label != BASELINE),
+        }
         self._add(job_name("score", method=label), scoring, cost, self._batches)
 
 
-def _recipe(suite: Suite) -> dict[str, Any]:
+def _recipe(suite: Suite, batches: Iterable[costs.Batch]) -> dict[str, Any]:
     """Return as much of an entry's recipe as is known before the data are read."""
     datasets = {
         choice.name: {
             "version": choice.manifest().version,
             "preparation": choice.preparation or suite.preparation,
-            "conditions": [condition.name for condition in suite.matching(choice.conditions)],
+            "conditions": [
+                c.name for c in suite.matching(choice.conditions) if c in suite.conditions
+            ],
             "reading": choice.local and choice.local.reading_options(),
         }
         for choice in suite.datasets
     }
-    return suite.model_dump(include={"seed", "repeats", "audit", "conditions"}) | {
-        "datasets": datasets
-    }
+    audited = [
+        f"{batch.dataset}/{session}"
+        for batch in batches
+        for condition in batch.conditions
+        for session in batch.only_for.get(condition.name, ())
+    ]
+    known = {"protocol": PROTOCOL, "audit": sorted(audited), "datasets": datasets}
+    return suite.model_dump(include={"seed", "repeats", "conditions"}) | known
 
 
 def _obtainable(choice: DatasetChoice) -> list[str]:

@@ -20,8 +20,10 @@ CONTROLS = (*PLAIN_CONTROLS, registry.ORACLE)
 _REQUIRED_METRICS = ("rrmse", "seminormalized_r")
 
 
-def select_methods(suite: Suite, only: Sequence[str] = ()) -> dict[str, MethodChoice]:
-    """Return the leaderboard's rows by label: the suite's, or `only` these; and the controls."""
+def select_methods(
+    suite: Suite, only: Sequence[str] = (), controls: Sequence[str] | None = None
+) -> dict[str, MethodChoice]:
+    """Return the leaderboard's rows by label: the suite's, or `only` these; and the `controls`."""
     known = registry.list_methods()
     chosen = {}
     if any(choice.name == ALL for choice in suite.methods):
@@ -33,7 +35,9 @@ def select_methods(suite: Suite, only: Sequence[str] = ()) -> dict[str, MethodCh
     if only:
         _check_names("method", only, [*chosen, *known, *CONTROLS])
         chosen = {label: chosen.get(label, MethodChoice(name=label)) for label in only}
-    for control in () if suite.paper else CONTROLS:  # a paper's suite ranks nothing
+    if controls is None:
+        controls = () if suite.paper else CONTROLS  # a paper's suite ranks nothing
+    for control in controls:
         plain = MethodChoice(name=control)
         if chosen.setdefault(control, plain).model_copy(update={"label": None}) != plain:
             raise InputError(f"{control} is a control. Give your variant another label.")

@@ -133,6 +133,12 @@ class Board(Tables):
         return table.mean().mask(table.columns.isin(table.attrs["undefined"]))
 
 
+def with_published(entries: Sequence[Path], published: Sequence[Path]) -> list[Path]:
+    """Add the entries within the `published` folders; the control that both have is theirs."""
+    theirs = [entry for folder in published for entry in sorted(folder.glob("[!.]*"))]
+    return list({entry.name: entry for entry in [*entries, *theirs]}.values())
+
+
 def board_of(folders: Sequence[Path]) -> Board:
     """Put the entries in `folders` on one board, in that order."""
     entries = read_comparable(folders)

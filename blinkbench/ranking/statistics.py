@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from blinkbench.core.arrays import Floats
 
 LEVEL = 0.05
+_RESAMPLES = 2000
 TEST_COLUMNS = ["test", "method_a", "method_b", "n", "statistic", "p", "p_holm", "effect_size"]
 
 
@@ -112,3 +113,14 @@ def median_interval(values: ArrayLike) -> tuple[float, float]:
     if not len(sample := sample[~np.isnan(sample)]):
         return np.nan, np.nan
     return tuple(scipy.stats.quantile_test(sample).confidence_interval(1 - LEVEL))
+
+
+def rank_interval(table: pd.DataFrame, method: str) -> tuple[int, int]:
+    """Return a 95% interval of a method's rank by the mean, from resampling the subjects."""
+    size, values = len(table), table.to_numpy(dtype=float)
+    weights = np.random.default_rng(0).multinomial(size, np.full(size, 1 / size), _RESAMPLES)
+    with np.errstate(invalid="ignore"):
+        means = weights @ np.nan_to_num(values) / (weights @ ~np.isnan(values))
+    ranks = 1 + np.sum(means < means[:, table.columns == method], axis=1)
+    low, high = np.quantile(ranks, [LEVEL / 2, 1 - LEVEL / 2], method="inverted_cdf")
+    return int(low), int(high)

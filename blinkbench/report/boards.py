@@ -11,6 +11,7 @@ from blinkbench.ranking.erp import erp_table
 from blinkbench.ranking.leaderboard import on_real_blinks
 from blinkbench.ranking.results import Results
 from blinkbench.report import advice, verdict, wording
+from blinkbench.report.placing import placings
 from blinkbench.report.tables import bullets, latex_table, markdown_table, number, paragraph
 
 _TESTS = (
@@ -36,6 +37,7 @@ _AVERAGE_LEGEND = (
     "standardised measurement error of one subject's average. Erasing the EEG leaves no noise, so "
     "read both."
 )
+_LOSS_LEGEND = "On these subjects it is furthest behind the best other method of the board."
 _AUDIT_LEGEND = (
     "Each method also cleaned mixtures that were treated as real, so that its true error is known. "
     "It is not ranked if its estimate lies clearly under that. The estimate for the truth itself "
@@ -77,8 +79,12 @@ def rankings(results: Results) -> list[Table]:
 
 
 def all_tables(results: Results) -> list[Table]:
-    """Return the `rankings`, and then the averaged response and each audit."""
+    """Return the `rankings`, and then the newcomers' losses, the average and each audit."""
     tables, real = rankings(results), results.conditions("real")[:1]
+    for place, (method, _, losses, condition) in enumerate(placings(results), 1):
+        if len(losses):
+            title, cells = f"Where {method} loses most", _loss_cells(losses)
+            tables.append(Table(f"losses-{place}", title, cells, _LOSS_LEGEND, [condition]))
     if real and len(rows := averages(results)):
         cells = _average_cells(rows)
         tables.append(Table("average", "The averaged response", cells, _AVERAGE_LEGEND, real))
@@ -145,6 +151,16 @@ def _mixture_cells(results: Results) -> pd.DataFrame:
     return _with_facts(cells, board, results)
 
 
+def _loss_cells(rows: pd.DataFrame) -> pd.DataFrame:
+    cells = {
+        "Subject": rows["subject"],
+        "Error": rows["own"].map(number),
+        "Best rival": rows["rival"],
+        "Its error": rows["theirs"].map(number),
+    }
+    return pd.DataFrame(cells).replace("", "undetermined")
+
+
 def _average_cells(rows: pd.DataFrame) -> pd.DataFrame:
     under = rows["bias_high"].map("under {:.2f}".format).where(rows["bias_high"].notna(), "")
     cells = {
@@ -199,11 +215,18 @@ def markdown(results: Results, pictures: dict[str, str]) -> str:
         bullets(findings[: verdict.OPENING]),
         paragraph(verdict.failures(results)),
     ]
+    for placing in placings(results):
+        blocks += [f"## {paragraph([placing.method])}", bullets(placing.sentences)]
     if answers := advice.sentences(results):
         blocks += ["## Which method should I use?", bullets(answers)]
     for name, title, cells, legend, _ in tables:
         table = markdown_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
-        blocks += [f"## {title}", table, legend, pictures.get(wording.picture_of(name), "")]
+        blocks += [
+            f"## {paragraph([title])}",
+            table,
+            legend,
+            pictures.get(wording.picture_of(name), ""),
+        ]
     more = [*findings[verdict.OPENING :], *verdict.disagreements(results)]
     if lines := [*more, *wording.caveats(results), *notes]:
         blocks += ["## Notes", bullets(lines)]

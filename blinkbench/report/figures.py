@@ -18,6 +18,7 @@ from blinkbench.core.channels import standard_positions
 from blinkbench.ranking import audit
 from blinkbench.ranking.results import Results
 from blinkbench.report import boards, plots, style, wording
+from blinkbench.report.placing import placings
 
 WAVEFORMS = "waveforms-"
 _FEWEST_CHANNELS_FOR_A_MAP = 8
@@ -60,6 +61,10 @@ _CAPTIONS = {
         "Where the error lies",
         "Mean RRMSE per channel, over the mixtures on which the method ran.",
     ),
+    "losses": (
+        "Where it loses most",
+        "A channel near the eyes, before and after. On real blinks it is the worst of them.",
+    ),
     "waveforms": ("Before and after", ""),
 }
 
@@ -86,7 +91,15 @@ def draw_all(results: Results, folder: Path) -> dict[str, Path]:
     folder.mkdir(parents=True, exist_ok=True)
     pictures = {}
     with style.house_style():
-        for kind in (_subjects, _trade_offs, _responses, _estimator, _topographies, _waveforms):
+        for kind in (
+            _subjects,
+            _trade_offs,
+            _responses,
+            _estimator,
+            _topographies,
+            _waveforms,
+            _losses,
+        ):
             for drawing in kind(results):
                 data = wording.data_label(results, drawing.conditions)
                 pictures[drawing.name] = _draw_unless_there(drawing, folder, data)
@@ -199,6 +212,18 @@ def _topographies(results: Results) -> Drawn:
 
 def _waveforms(results: Results) -> Drawn:
     excerpts = pd.read_parquet(results.folder / "waveforms.parquet")
+    excerpts = excerpts[~excerpts["condition"].isin(results.real["condition"])]
+    first = excerpts.groupby("condition")[["dataset", "case"]].first()
+    excerpts = excerpts.merge(first)
     for method in results.leaderboard["method"]:
         if len(table := excerpts[excerpts["method"] == method]):
             yield Drawing(WAVEFORMS + method, plots.traces, table, (method,))
+
+
+def _losses(results: Results) -> Drawn:
+    for number, (method, _, losses, condition) in enumerate(placings(results), 1):
+        if len(losses):
+            wanted = [("method", "==", method), ("condition", "==", condition)]
+            excerpts = pd.read_parquet(results.folder / "waveforms.parquet", filters=wanted)
+            if len(table := losses[["dataset", "subject"]].merge(excerpts)):
+                yield Drawing(f"losses-{number}", plots.traces, table, (method,), [condition])

@@ -13,6 +13,7 @@ from blinkbench.ranking.results import Results
 from blinkbench.report import advice, boards, tables, verdict, wording
 from blinkbench.report.figures import WAVEFORMS, caption_of
 from blinkbench.report.html import embed, fill
+from blinkbench.report.placing import placings
 
 _PSD_BANDS = ((1, 7), (8, 30))
 
@@ -33,6 +34,7 @@ def render(results: Results, pictures: dict[str, Path]) -> str:
         disagreements=verdict.disagreements(results),
         answers=advice.answers(results),
         agreement=audit.agreement(results).set_index("condition"),
+        placings=placings(results),
         caveats=wording.caveats(results),
         boards=shown,
         other_metrics=_other_metrics(results),

@@ -137,7 +137,8 @@ def traces(table: pd.DataFrame, method: str) -> Figure:
         rows = table[table["case"] == case]
         time, given, truth, output = rows[["time", "input", "truth", "output"]].to_numpy().T
         ax.plot(time, given, color="0.78", lw=1.1, label="input")
-        ax.plot(time, truth, color="#2166AC", lw=0.7, ls=(0, (2, 1)), label="truth")
+        if np.isfinite(truth).any():
+            ax.plot(time, truth, color="#2166AC", lw=0.7, ls=(0, (2, 1)), label="truth")
         ax.plot(time, output, color=colour(method), lw=0.7, label=method)
         ax.set_title(f"{case}, {rows['channel'].iloc[0]}", loc="left", y=1, pad=3)
         ax.set(ylabel="µV", xlim=(time.min(), time.max()))

@@ -1,9 +1,14 @@
 """A run's summary, for the terminal."""
 
+from blinkbench.core.registry import package_folder
+from blinkbench.entries.published import HEADLINE
+from blinkbench.entries.tables import read_table
 from blinkbench.ranking.results import Results
 from blinkbench.report import advice, boards, verdict, wording
 from blinkbench.report.console import print_table
+from blinkbench.report.placing import placings
 
+_TOP = 5
 _LEFT_TO_THE_PAGE = ["95% interval", "Blink-free", "Uses", "Fidelity", "Flags"]
 _LEGEND = (
     "Error is estimated around the blinks of whole recordings. Score is the error (RRMSE) on "
@@ -24,8 +29,31 @@ def print_summary(results: Results) -> None:
     print(_LEGEND)
     print(*verdict.verdict(results), *advice.sentences(results), sep="\n")
     print_problems(results)
+    for placing in placings(results):
+        print("", *placing.sentences, sep="\n")
     for sentence in verdict.failures(results):
         print(f"WARNING: {sentence}")
+
+
+def print_headline() -> None:
+    """Show the top of the published board on real EEG, and how to join it."""
+    board = read_table(package_folder("published") / HEADLINE / "leaderboard.csv")
+    top = board.sort_values("real_error_rank").head(_TOP)
+    print(f"\nOn real blinks in real EEG, the published board {HEADLINE} begins:")
+    rows = [
+        (
+            f"{rank:.0f}",
+            method + " (blinkbench's own)" * (fidelity == "ours"),
+            f"{error:.2f}",
+            f"{kept:.0%}",
+        )
+        for rank, method, fidelity, error, kept in top[
+            ["real_error_rank", "method", "fidelity", "real_error", "erp_kept"]
+        ].to_numpy()
+    ]
+    print_table(["Rank", "Method", "Error", "ERP kept"], rows)
+    print("To put a method of your own on it:\n  blinkbench new-method my-method")
+    print(f"  blinkbench run {HEADLINE} --methods my-method --with-published")
 
 
 def print_problems(results: Results) -> None:

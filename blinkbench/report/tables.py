@@ -20,7 +20,7 @@ def number(value: float, form: str = ".3f") -> str:
 
 
 def _escape_markdown(text: str) -> str:
-    return re.sub(r"([\\`*|<>\[\]&]|\b_|_\b)", r"\\\1", text)
+    return re.sub(r"([\\`*|<>\[\]&]|\b_|_\b)", r"\\\1", " ".join(text.splitlines()))
 
 
 def markdown_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
@@ -50,4 +50,8 @@ def latex_table(cells: pd.DataFrame, caption: str, sides: str = "") -> str:
 
 
 def _escape_latex(text: str) -> str:
-    return re.sub(r"[\\~^<>|&%$#_{}]", lambda m: _LATEX_WORDS.get(m[0], f"\\{m[0]}"), text)
+    return re.sub(
+        r"[\\~^<>|&%$#_{}]",
+        lambda m: _LATEX_WORDS.get(m[0], f"\\{m[0]}"),
+        " ".join(text.splitlines()),
+    )

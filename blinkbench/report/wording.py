@@ -63,6 +63,13 @@ def about(results: Results, conditions: Collection[str]) -> list[str]:
         ]
         which = f" of {name}" if len(suite["datasets"]) > 1 else ""
         sentences.append(f"Settings{which}: {', '.join(settings)}.")
+    if published := results.provenance.get("published"):
+        count = sum(len(one["subjects"]) for one in results.provenance["datasets"].values())
+        sentences.append(
+            f"{len(published['rows'])} rows, with their times, are the published ones."
+        )
+        if count < (whole := published["sessions"]):
+            sentences.append(f"They are compared on these {count} of their {whole} subjects only.")
     return sentences
 
 

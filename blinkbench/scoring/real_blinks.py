@@ -27,6 +27,7 @@ STIMULUS = "stimulus"
 _SIGNS = np.array([[1, 1, 1], [-1, 1, -1], [1, -1, -1], [-1, -1, 1]], np.float32)
 # From an event: the baseline's start, the window of the mean amplitude, and the response's end.
 _EPOCH_SECONDS = (-0.2, 0.25, 0.45, 0.8)
+_EXCERPT_SECONDS = 6
 
 
 def probe(
@@ -85,14 +86,23 @@ def _scores(
     if (truth := probes.truth) is not None:
         excess = (_power(truth) - power)[during].sum()
         true_error, floor = distance(1, truth)[during].sum() / (whole + excess), excess / whole
+    by_blink = np.array([errors[start:stop].sum() for start, stop in intervals(during)])
+    size = min(round(_EXCERPT_SECONDS * recording.sfreq), recording.n_samples)
+    start = intervals(during)[by_blink.argmax()].mean() - size / 2
+    shown = np.arange(size) + int(np.clip(start, 0, recording.n_samples - size))
     return RealScores(
-        np.array([errors[start:stop].sum() for start, stop in intervals(during)]),
+        by_blink,
         np.sqrt(_power(of_twin - twin)[between].sum() / power[between].sum()),
         np.r_[_shares(of_evoked, responses[:1], trials), _shares(of_others, responses[1:], trials)],
         np.array([true_error, floor]),
         # In the first two runs, all but the evoked response cancels.
         _average(outputs[:2].mean(axis=0) - responses[0], probes, recording.sfreq),
+        np.array([shown, outputs[:, shown_row(recording), shown].mean(axis=0)]),
     )
+
+
+def shown_row(recording: Recording) -> int:
+    return (*recording.blink_channels, 0)[0]
 
 
 def _power(signals: Floats) -> Floats:

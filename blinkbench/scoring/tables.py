@@ -8,8 +8,9 @@ import pyarrow as pa
 
 from blinkbench.cases.case import Case
 from blinkbench.core import registry
-from blinkbench.core.arrays import MICROVOLT, Floats
+from blinkbench.core.arrays import MICROVOLT, Floats, Ints
 from blinkbench.execution.outcome import Outcome, RealScores
+from blinkbench.scoring.real_blinks import shown_row
 from blinkbench.scoring.scores import Scores
 
 RUN_KEYS = ["dataset", "subject", "case", "condition", "method"]
@@ -72,12 +73,22 @@ def summary_table(
 def waveform_table(key: Key, case: Case, output: Floats) -> pa.Table:
     """Return the rows of waveforms.parquet: a blink channel, from a second before a blink."""
     recording = case.recording
-    row = (*recording.blink_channels, 0)[0]
     first_blink = np.argmax(case.windows.get("blink", [True]))
     start = max(0, int(first_blink - recording.sfreq))
     samples = np.arange(recording.n_samples)[start:][: round(_WAVEFORM_SECONDS * recording.sfreq)]
+    return _traces(key, case, samples, output[shown_row(recording), samples])
+
+
+def worst_blink_table(key: Key, case: Case, real: RealScores) -> pa.Table:
+    """Return the same for real blinks, around the one with the largest error."""
+    samples, output = real.excerpt[0]
+    return _traces(key, case, samples.astype(int), output)
+
+
+def _traces(key: Key, case: Case, samples: Ints, output: Floats) -> pa.Table:
+    recording, row = case.recording, shown_row(case.recording)
     truth = np.full(len(samples), np.nan) if case.truth is None else case.truth[row, samples]
-    signals = np.array([recording.data[row, samples], truth, output[row, samples]]) / MICROVOLT
+    signals = np.array([recording.data[row, samples], truth, output]) / MICROVOLT
     traces = dict(zip(_TRACES, [samples / recording.sfreq, *signals], strict=True))
     return _table(key, WAVEFORMS, channel=[recording.ch_names[row]] * len(samples), **traces)
 

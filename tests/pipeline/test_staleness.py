@@ -187,5 +187,5 @@ def test_a_board_of_fewer_methods_is_collected_again(workdir):
 
 def test_an_entry_has_a_hash_of_the_methods_own_files(workdir):
     entries = [read_entry(workdir / "results/s/entries" / name) for name in READS]
-    assert len({entry["made_with"]["files"] for entry in entries}) == len(READS)
+    assert len({str(entry["made_with"]["files"]) for entry in entries}) == len(READS)
     assert str(workdir) not in json.dumps(entries)

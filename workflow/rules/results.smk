@@ -1,8 +1,25 @@
+rule adopt:
+    """Check by a control that the cases are the published ones, and take the published entries."""
+    input:
+        control="results/{suite}/entries/" + BASELINE,
+        revision=jobs.revision("adopt"),
+    output:
+        published=directory("results/{suite}/work/published"),
+    log:
+        "results/{suite}/logs/adopt.log",
+    resources:
+        mem_mb=2000,
+        runtime=20,
+    run:
+        jobs.run("adopt", wildcards, input, output, log)
+
+
 rule collect:
     """Join the methods' tables, and record their provenance."""
     input:
         hashes=jobs.each(rules.fetch.output.hashes),
         entries=jobs.each(rules.score.output.entry),
+        published=jobs.if_planned("adopt", rules.adopt.output.published),
         each_scores=jobs.each(rules.score.output.scores),
         each_waveforms=jobs.each(rules.score.output.waveforms),
         revision=jobs.revision("collect"),
@@ -29,6 +46,7 @@ rule rank:
     """Compute the leaderboard and the tests."""
     input:
         entries=jobs.each(rules.score.output.entry),
+        published=jobs.if_planned("adopt", rules.adopt.output.published),
         revision=jobs.revision("rank"),
     output:
         ranks="results/{suite}/leaderboard.csv",

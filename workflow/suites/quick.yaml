@@ -1,7 +1,7 @@
 format: 1
 description: A first leaderboard on simulated EEG, offline and in a few minutes.
 datasets:
-  - {name: simulator, subjects: 12}
+  - {name: simulator, subjects: 14}
 conditions:
   - masked
   - spatial
@@ -35,4 +35,4 @@ exclude:
   - fbse-ewt
   - ssa-ica
 audit: 4
-batch_size: 12
+batch_size: 14

@@ -26,8 +26,12 @@ def run(
     only_for: dict[str, list[str]],
     band: tuple[float, float] | None,
     seed: int,
+    nudge: int,
 ) -> None:
-    """`only_for` has the sessions of each condition that is not made for all."""
+    """`only_for` has the sessions of each condition that is not made for all.
+
+    A `nudge` other than 0 seeds rounding errors in the inputs.
+    """
     rows = []
     with (
         archive.writing(inputs) as add_input,
@@ -51,7 +55,7 @@ def run(
                 for name, case in cases.items():
                     own, facts = key | {"case": f"{session}/{name}"}, _describe(case)
                     rows.append(own | {"status": "ok", "reason": ""} | facts)
-                    given, hidden = case_records(case, own, facts)
+                    given, hidden = case_records(case.nudged(nudge) if nudge else case, own, facts)
                     add_input(given)
                     add_truth(hidden)
                     add_probes(probes_record(case.probes))

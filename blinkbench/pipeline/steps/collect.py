@@ -1,5 +1,6 @@
 """Joins the methods' scores into the suite's tables, and records where they came from."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,8 @@ from blinkbench.core.files import read_json, write_json, write_table
 from blinkbench.entries.entry import read_entry
 from blinkbench.entries.provenance import FORMAT, DatasetUsed, Provenance, describe_environment
 from blinkbench.entries.tables import appending
-from blinkbench.ranking.board import board_of
+from blinkbench.ranking.board import board_of, with_published
+from blinkbench.scoring import tables
 
 _SEEDS = "Each run's seed is a hash of the suite's seed, the dataset, the case and the method."
 
@@ -33,16 +35,20 @@ def run(
     name: str,
     suite: dict[str, Any],
     datasets: dict[str, DatasetUsed],
+    published: Sequence[Path] = (),
+    whole: int = 0,
 ) -> None:
+    """`whole` is the number of sessions on the board that the `published` entries were cut from."""
+    own, entries = entries, with_published(entries, published)
     board = board_of(entries)
     write_table(cases, board.cases)
     write_table(runs, board.runs)
     write_table(real, board.real)
     write_table(repeats, board.repeats)
-    _concatenate(each_scores, scores)
-    _concatenate(each_waveforms, waveforms)
-    _concatenate([entry / "summary.parquet" for entry in entries], summary)
-    _concatenate([entry / "erp.parquet" for entry in entries], erp)
+    _concatenate(each_scores, scores, tables.SCORES)
+    _concatenate(each_waveforms, waveforms, tables.WAVEFORMS)
+    _concatenate([entry / "summary.parquet" for entry in entries], summary, tables.SUMMARY)
+    _concatenate([entry / "erp.parquet" for entry in entries], erp, tables.ERP)
     sessions = [files for batch in map(read_json, hashes) for files in batch.values()]
     content: Provenance = {
         "format": FORMAT,
@@ -56,11 +62,16 @@ def run(
         "made_with": {entry.name: read_entry(entry)["made_with"] for entry in entries},
         **describe_environment(),
     }
+    if published:
+        rows = [
+            row for entry in entries if entry not in own for row in read_entry(entry)["methods"]
+        ]
+        content["published"] = {"rows": rows, "sessions": whole}
     write_json(provenance, content)
 
 
-def _concatenate(parts: list[Path], whole: Path) -> None:
-    with appending(whole, pq.read_schema(parts[0])) as append:
+def _concatenate(parts: list[Path], whole: Path, schema: pa.Schema) -> None:
+    with appending(whole, schema) as append:
         for part in parts:
             for rows in pq.ParquetFile(part).iter_batches():
-                append(pa.table(rows))
+                append(pa.table(rows).cast(schema))

@@ -11,7 +11,7 @@ from blinkbench.cases.case import Case
 from blinkbench.core import registry
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import digest, read_json, write_table
-from blinkbench.entries.entry import PROTOCOL, Entry, write_entry
+from blinkbench.entries.entry import Entry, write_entry
 from blinkbench.entries.provenance import MadeWith
 from blinkbench.entries.tables import appending
 from blinkbench.execution.outcome import REMOVES_NOTHING, Outcome
@@ -35,10 +35,12 @@ def run(
     waveforms: Path,
     declared: Entry,
     sources: dict[str, str],
+    all_waveforms: bool,
 ) -> None:
     """Each list has one file per batch. `declared` is as much of entry.json as the suite gives.
 
     `sources` has the module of each metric: if that changes, so do the job's settings.
+    Without `all_waveforms`, those of each condition's first case are kept.
     """
     listed = pd.DataFrame([row for path in cases for row in read_json(path)])
     if not (listed["status"] == "ok").any():
@@ -67,20 +69,21 @@ def run(
             repeats += tables.repeat_rows(key, case, outcome)
             if outcome.real:
                 add_erp(tables.erp_table(key, case.recording.ch_names, outcome.real))
+                if all_waveforms:
+                    add_waveform(tables.worst_blink_table(key, case, outcome.real))
             own = key["dataset"], key["case"]
             is_first = drawn.setdefault(key["condition"], own) == own
             if outcome.output is not None:
                 found = score_case(case, outcome, metrics)
                 add_scores(tables.scores_table(key, found))
                 add_summary(tables.summary_table(key, found, affected, if_undefined))
-                if is_first:
+                if is_first or all_waveforms:
                     add_waveform(tables.waveform_table(key, case, outcome.output))
     write_table(entry / "runs.csv", pd.DataFrame(runs).round({"seconds": 4, "memory_mb": 0}))
     write_table(entry / "real.csv", pd.DataFrame(real, columns=RUN_KEYS + tables.REAL_COLUMNS))
     repeated = pd.DataFrame(repeats, columns=RUN_KEYS + tables.REPEAT_COLUMNS)
     write_table(entry / "repeats.csv", repeated)
 
-    declared["recipe"]["protocol"] = PROTOCOL
     declared["recipe"]["sessions"] = {
         session: digest(sorted((path, file["sha256"]) for path, file in files.items()))
         for batch in map(read_json, hashes)
@@ -109,7 +112,7 @@ def _joined(batches: list[MadeWith]) -> MadeWith:
     return {
         "python": ", ".join(sorted({one["python"] for one in batches})),
         "libraries": dict(sorted(pair for one in batches for pair in one["libraries"].items())),
-        "files": digest(sorted({one["files"] for one in batches})),
+        "files": dict(sorted(pair for one in batches for pair in one["files"].items())),
         "cpu": ", ".join(sorted({one["cpu"] for one in batches})),
         "control_seconds": round(median(one["control_seconds"] for one in batches), 5),
     }

@@ -1,0 +1,103 @@
+"""Reruns a sample of an entry's cases, and says where the entry differs."""
+
+import random
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import yaml
+
+from blinkbench.core.errors import InputError
+from blinkbench.core.files import write_text
+from blinkbench.entries.agreement import disagreements, values_of
+from blinkbench.entries.entry import PROTOCOL, Entry, differences, read_entry
+from blinkbench.entries.excerpts import cut, read_tables, sessions_of
+from blinkbench.pipeline.launch import launch
+from blinkbench.pipeline.plan import Request
+
+_NUDGES = 3
+
+
+def sample_of(folder: Path, count: int, seed: int | None = None) -> list[str]:
+    """Draw up to `count` of the sessions that have a case, as ``dataset/session``."""
+    cases = read_tables(folder, read_entry(folder))["cases.csv"]
+    sessions = sorted(sessions_of(cases[cases["status"] == "ok"]).unique())
+    return sorted(random.Random(seed).sample(sessions, min(count, len(sessions))))
+
+
+def verify(folder: Path, sessions: list[str], workdir: Path, cores: int) -> list[str]:
+    """Return a sentence for each difference on these `sessions`; none if the entry holds."""
+    recipe = read_entry(folder)["recipe"]
+    if recipe["protocol"] != PROTOCOL:
+        return [f"It was scored by protocol {recipe['protocol']}, and this is protocol {PROTOCOL}."]
+    if not sessions:
+        return ["It has no case."]
+    found = []
+    for dataset in sorted({name.partition("/")[0] for name in sessions}):
+        with TemporaryDirectory() as scratch:
+            own = [name for name in sessions if name.startswith(f"{dataset}/")]
+            cut(folder, own, part := Path(scratch))
+            found += _verify_whole(part, workdir, cores)
+    return found
+
+
+def _verify_whole(folder: Path, workdir: Path, cores: int) -> list[str]:
+    entry, claimed = read_entry(folder), values_of(folder)
+    with _rerun(entry, workdir, cores, nudge=0) as again:
+        if problems := list(_other_differences(entry, read_entry(again))):
+            return problems
+        found, nudged = values_of(again), list[Any]()
+    while (problems := disagreements(claimed, found, nudged)) and len(nudged) < _NUDGES:
+        with _rerun(entry, workdir, cores, nudge=len(nudged) + 1) as again:
+            nudged.append(values_of(again))
+    return problems
+
+
+def _other_differences(entry: Entry, again: Entry) -> Iterator[str]:
+    yield from (
+        f"The recipe differs in {key}." for key in differences(entry["recipe"], again["recipe"])
+    )
+    yield from (
+        f"The declaration {key} differs." for key in differences(entry["methods"], again["methods"])
+    )
+    # The sample may need fewer files than all cases did.
+    for name, state in again["made_with"]["files"].items():
+        if entry["made_with"]["files"].get(name) != state:
+            yield f"It was not made with this {name}."
+
+
+@contextmanager
+def _rerun(entry: Entry, workdir: Path, cores: int, nudge: int) -> Iterator[Path]:
+    """Yield a fresh entry, made without any cached result."""
+    with TemporaryDirectory(prefix="verify-") as scratch:
+        path = Path(scratch, f"{Path(scratch).name}.yaml")
+        write_text(path, yaml.safe_dump(_suite(entry)))
+        results = workdir / "results" / path.stem
+        try:
+            launch(Request(str(path), entries_only=True, nudge=nudge), workdir, cores)
+            yield next((results / "entries").iterdir())
+        finally:
+            shutil.rmtree(results, ignore_errors=True)
+
+
+def _suite(entry: Entry) -> dict[str, Any]:
+    """Return the suite that makes an entry of one dataset."""
+    recipe = entry["recipe"]
+    ((name, dataset),) = recipe["datasets"].items()
+    if dataset.get("reading"):
+        raise InputError(f"{name} is someone's own recordings, which the entry cannot lead to.")
+    sessions = dict.fromkeys([*recipe["audit"], *recipe["sessions"]])
+    choice = {key: dataset.get(key) for key in ("preparation", "conditions")}
+    choice |= {"name": name, "subjects": [one.partition("/")[2] for one in sessions]}
+    return entry["limits"] | {
+        "seed": recipe["seed"],
+        "repeats": recipe["repeats"],
+        "audit": len(recipe["audit"]),
+        "conditions": recipe["conditions"],
+        "datasets": [choice],
+        "methods": [entry["choice"]],
+        "metrics": list(entry["metrics"]),
+    }

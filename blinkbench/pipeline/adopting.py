@@ -1,0 +1,49 @@
+"""Plans a run whose methods are ranked among a published board's entries."""
+
+import logging
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
+
+from blinkbench.core import registry
+from blinkbench.core.errors import InputError
+from blinkbench.entries.entry import differences, narrowed, read_entry
+from blinkbench.entries.published import entries_of
+from blinkbench.pipeline.hashes import file_hash
+from blinkbench.pipeline.suite import MethodChoice
+
+logger = logging.getLogger("blinkbench")
+
+
+def own_methods() -> list[str]:
+    return [m for m in registry.list_methods() if not registry.describe_method(m)["built_in"]]
+
+
+def labels_to_adopt(board: str, methods: Mapping[str, MethodChoice]) -> list[str]:
+    """Return the published entries, without those of built-in `methods` that are run again."""
+    published = entries_of(board)
+    again = [label for label in methods if label in published and label != registry.BASELINE]
+    for label in again:
+        if methods[label].name in own_methods():
+            raise InputError(f"The name {label} is taken on the board {board}. Rename your method.")
+        logger.warning("This run of %s takes the place of its published entry.", label)
+    return [label for label in published if label not in again]
+
+
+def check_recipe(board: str, recipe: Any, sessions: Collection[str]) -> int:
+    """Compare all that is known before the data are read. Return the board's number of sessions."""
+    whole = read_entry(entries_of(board)[registry.BASELINE])["recipe"]
+    if strangers := [name for name in sessions if name not in whole["sessions"]]:
+        raise InputError(f"The published {board} lacks {', '.join(strangers[:5])}.")
+    theirs = narrowed(whole, sessions)
+    if differing := list(differences(theirs, recipe | {"sessions": theirs["sessions"]})):
+        raise InputError(
+            f"This run's cases would not be those of the published {board}. The recipes differ "
+            f"in {', '.join(differing[:5])}."
+        )
+    return len(whole["sessions"])
+
+
+def states(board: str, labels: Sequence[str]) -> list[str]:
+    """An entry.json has the hashes of its tables, so its own hash stands for all of it."""
+    published = entries_of(board)
+    return [file_hash(published[label] / "entry.json") for label in labels]

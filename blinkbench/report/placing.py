@@ -1,0 +1,89 @@
+"""Where a newcomer stands on a board: what a paper about that method needs."""
+
+from typing import NamedTuple
+
+import pandas as pd
+
+from blinkbench.execution.outcome import WITHOUT_EVENTS
+from blinkbench.ranking import statistics
+from blinkbench.ranking.leaderboard import on_mixtures, on_real_blinks
+from blinkbench.ranking.results import Results
+from blinkbench.ranking.standing import Standing
+from blinkbench.report.wording import counted
+
+_MOST_ROWS = _WORST_SUBJECTS = 3
+
+
+class Placing(NamedTuple):
+    """`losses` has the subjects on which the `method` is furthest behind its best rival."""
+
+    method: str
+    sentences: list[str]
+    losses: pd.DataFrame
+    condition: str
+
+
+def placings(results: Results) -> list[Placing]:
+    """Place the user's own methods, and any that were run beside a published board."""
+    if real := results.conditions("real"):
+        standing, measure = on_real_blinks(results, real[0])["real_error"], "error during blinks"
+    else:
+        standing, measure = on_mixtures(results), "error on mixtures"
+    published = results.provenance.get("published")
+    rows = [
+        row
+        for row in dict.fromkeys([*standing.order, *results.methods])
+        if results.methods[row]["fidelity"] != "control" and not row.endswith(WITHOUT_EVENTS)
+        if (
+            row not in published["rows"]
+            if published
+            else not results.methods[row].get("built_in", True)
+        )
+    ]
+    flags = results.leaderboard.set_index("method")["flags"]
+    return [
+        Placing(
+            row,
+            _sentences(standing, row, measure),
+            _losses(standing, row),
+            (real or results.contaminated)[0],
+        )
+        if row in standing.order
+        else Placing(
+            row, [f"{row} has no rank by its {measure} ({flags[row]})."], pd.DataFrame(), ""
+        )
+        for row in rows[:_MOST_ROWS]
+    ]
+
+
+def _sentences(standing: Standing, row: str, measure: str) -> list[str]:
+    order = standing.order
+    low, high = statistics.rank_interval(standing.table[order], row)
+    people = counted(standing.table[row].count(), "subject")
+    first = (
+        f"{row} has rank {standing.ranks[row]} of {len(order)} by its {measure}, "
+        f"{standing.values[row]:.3f}, in {people}"
+    )
+    first += (
+        f" (95% interval of the rank: {low} to {high})." if standing.table[row].count() > 1 else "."
+    )
+    wins = {(a, b) if is_ahead else (b, a) for (a, b), is_ahead in standing.separated.items()}
+    groups = {
+        "It beats": [m for m in order if (row, m) in wins],
+        "It is beaten by": [m for m in order if (m, row) in wins],
+        "The tests cannot separate it from": [
+            m for m in order if m != row and not wins & {(row, m), (m, row)}
+        ],
+    }
+    return [first, *(f"{words} {', '.join(names)}." for words, names in groups.items() if names)]
+
+
+def _losses(standing: Standing, row: str) -> pd.DataFrame:
+    """Return ``dataset, subject, own, rival, theirs``, worst first; both errors are as shown."""
+    rival = next((method for method in standing.order if method != row), row)
+    own, theirs = standing.table[row], standing.table[rival]
+    worst = (own - theirs).loc[lambda gaps: gaps > 0].nlargest(_WORST_SUBJECTS).index
+    table = pd.DataFrame({"own": own[worst], "theirs": theirs[worst]})
+    if standing.noise is not None:
+        table = table[table > 0] ** 0.5
+    return table.assign(rival=rival).reset_index()

@@ -1,0 +1,1 @@
+"""The published boards, which install as blinkbench.published."""
