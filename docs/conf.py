@@ -7,7 +7,7 @@ from typing import Any
 
 project = "blinkbench"
 root_doc = "README"
-include_patterns = ["README.md", "docs/**", "results/README.md", "results/published/**"]
+include_patterns = ["README.md", "CONTRIBUTING.md", "docs/**", "results/README.md", "results/published/**"]
 exclude_patterns = [".*", "build", "**/work"]
 extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.napoleon"]
 myst_heading_anchors = 3
@@ -21,7 +21,8 @@ html_show_copyright = False
 html_copy_source = False
 
 _CONTENTS = {
-    "Guides": "choosing example compare your-data adding-a-method adding-a-dataset regression-gate",
+    "Guides": "choosing example compare your-data adding-a-method ../CONTRIBUTING "
+    "adding-a-dataset regression-gate",
     "Results": "../results/README papers",
     "Background": "glossary evaluation real-blinks methods/README metrics datasets",
     "Reference": "api reference suites results entries file-formats clusters speed development",

@@ -6,12 +6,13 @@ import numpy as np
 import pytest
 
 from blinkbench.core import registry
+from blinkbench.entries.published import HEADLINE
 from blinkbench.entries.tables import read_table
 from blinkbench.execution.outcome import WITHOUT_EVENTS
 from blinkbench.pipeline.selection import select_methods
 from blinkbench.pipeline.suite import load_suite
 from publishing import quotes, subsets
-from publishing.boards import BOARDS, set_up
+from publishing.boards import BOARDS, rebuild, set_up, write_tables
 from publishing.places import PUBLISHED, ROOT
 from tests.result_folders import result_folder
 from tests.steps import run_here
@@ -24,7 +25,7 @@ def test_quoted_scores_are_up_to_date(page):
     assert not re.findall(r"\b(?:scores?|error|RRMSE|damage) (?:is |of )?\d\.\d\d", text)
 
 
-@pytest.mark.parametrize("name", sorted({*BOARDS, *(path.name for path in PUBLISHED.iterdir())}))
+@pytest.mark.parametrize("name", sorted({*BOARDS, *(path.name for path in PUBLISHED.glob("[!_]*"))}))
 def test_a_committed_board_has_the_rows_and_figures_that_publishing_gives(name, tmp_path):
     suite_file, workdir = set_up(name, tmp_path)
     registry.use_workdir(workdir)
@@ -35,7 +36,24 @@ def test_a_committed_board_has_the_rows_and_figures_that_publishing_gives(name, 
     else:
         rows = {row for choice in select_methods(suite).values() for row, _ in choice.variants()}
         found = read_table(PUBLISHED / name / "leaderboard.csv")["method"]
-        assert set(found.str.removesuffix(WITHOUT_EVENTS)) == rows
+        found = set(found.str.removesuffix(WITHOUT_EVENTS))
+        assert found == rows if name == HEADLINE else found <= rows  # a newcomer need join but one
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", sorted(path.parent.name for path in PUBLISHED.glob("*/entries")))
+def test_a_boards_tables_are_exactly_what_its_entries_give(name, tmp_path):
+    (folder := tmp_path / "kept").mkdir()
+    write_tables(rebuild(PUBLISHED / name, tmp_path), folder)
+    committed, rebuilt = (
+        {path.name: path.read_text("utf-8") for path in one.glob("*.[cm]*")}
+        for one in (PUBLISHED / name, folder)
+    )
+    assert committed == rebuilt
+
+
+def test_the_shipped_entries_are_small():
+    assert 0 < sum(path.stat().st_size for path in PUBLISHED.glob("*/entries/*/*")) < 15e6
 
 
 def test_the_smallest_committed_board_is_what_a_run_gives(mirror, tmp_path, monkeypatch):

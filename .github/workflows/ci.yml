@@ -22,6 +22,22 @@ jobs:
         if: always() && hashFiles('results/check/check.md') != ''
         run: cat results/check/check.md >> "$GITHUB_STEP_SUMMARY"
 
+  # It runs a submission's code, so it has no secret and cannot write to the repository.
+  entries:
+    if: github.event_name == 'pull_request'
+    runs-on: ubuntu-latest
+    timeout-minutes: 120
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 2  # the merge, and the commit that it is based on
+          persist-credentials: false
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - run: make .venv/.run
+      - run: .venv/bin/python -m publishing.review HEAD^ >> "$GITHUB_STEP_SUMMARY"
+
   # The oldest version of each library that pyproject.toml allows.
   lowest-versions:
     runs-on: ubuntu-latest
