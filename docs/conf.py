@@ -7,7 +7,13 @@ from typing import Any
 
 project = "blinkbench"
 root_doc = "README"
-include_patterns = ["README.md", "CONTRIBUTING.md", "docs/**", "results/README.md", "results/published/**"]
+include_patterns = [
+    "README.md",
+    "CONTRIBUTING.md",
+    "docs/**",
+    "results/README.md",
+    "results/published/**",
+]
 exclude_patterns = [".*", "build", "**/work"]
 extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.napoleon"]
 myst_heading_anchors = 3

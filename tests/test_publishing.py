@@ -25,7 +25,9 @@ def test_quoted_scores_are_up_to_date(page):
     assert not re.findall(r"\b(?:scores?|error|RRMSE|damage) (?:is |of )?\d\.\d\d", text)
 
 
-@pytest.mark.parametrize("name", sorted({*BOARDS, *(path.name for path in PUBLISHED.glob("[!_]*"))}))
+@pytest.mark.parametrize(
+    "name", sorted({*BOARDS, *(path.name for path in PUBLISHED.glob("[!_]*"))})
+)
 def test_a_committed_board_has_the_rows_and_figures_that_publishing_gives(name, tmp_path):
     suite_file, workdir = set_up(name, tmp_path)
     registry.use_workdir(workdir)

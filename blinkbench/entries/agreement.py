@@ -1,6 +1,6 @@
 """Whether two runs of one method on the same cases gave the same, but for rounding."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -16,8 +16,11 @@ _KEYS = ["quantity", "case", "method", "part"]
 _MEAN = "all cases"
 
 
-def values_of(folder: Path) -> pd.Series:
-    """Return every score and status of an entry, and the mean of each quantity. Times are not."""
+def values_of(folder: Path, metrics: Collection[str] | None = None) -> pd.Series:
+    """Return every score and status of an entry, and the mean of each quantity, but no time.
+
+    Of the scores on mixtures, only those of these `metrics` are taken.
+    """
     tables, parts = read_tables(folder, read_entry(folder)), []
 
     def add(
@@ -30,7 +33,10 @@ def values_of(folder: Path) -> pd.Series:
 
     for name in ("cases", "runs"):
         add(table := tables[f"{name}.csv"], f"the status in {name}.csv, " + table["status"], 1)
-    add(table := tables["summary.parquet"], table["metric"], table["value"], "region", "window")
+    table = tables["summary.parquet"]
+    if metrics is not None:
+        table = table[table["metric"].str.replace(":.*", "", regex=True).isin(metrics)]
+    add(table, table["metric"], table["value"], "region", "window")
     for name, by in (
         ("real.csv", ["twin"]),
         ("erp.parquet", ["trials", "channel"]),

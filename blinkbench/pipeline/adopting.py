@@ -1,8 +1,10 @@
 """Plans a run whose methods are ranked among a published board's entries."""
 
 import logging
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
+
+from pydantic_core import to_jsonable_python
 
 from blinkbench.core import registry
 from blinkbench.core.errors import InputError
@@ -29,13 +31,15 @@ def labels_to_adopt(board: str, methods: Mapping[str, MethodChoice]) -> list[str
     return [label for label in published if label not in again]
 
 
-def check_recipe(board: str, recipe: Any, sessions: Collection[str]) -> int:
+def check_recipe(board: str, recipe: dict[str, Any], datasets: Mapping[str, Any]) -> int:
     """Compare all that is known before the data are read. Return the board's number of sessions."""
+    sessions = [f"{name}/{one}" for name, used in datasets.items() for one in used["subjects"]]
     whole = read_entry(entries_of(board)[registry.BASELINE])["recipe"]
     if strangers := [name for name in sessions if name not in whole["sessions"]]:
         raise InputError(f"The published {board} lacks {', '.join(strangers[:5])}.")
     theirs = narrowed(whole, sessions)
-    if differing := list(differences(theirs, recipe | {"sessions": theirs["sessions"]})):
+    ours = to_jsonable_python(recipe) | {"sessions": theirs["sessions"]}
+    if differing := list(differences(theirs, ours)):
         raise InputError(
             f"This run's cases would not be those of the published {board}. The recipes differ "
             f"in {', '.join(differing[:5])}."

@@ -108,12 +108,7 @@ class _Planner:
         ranked = self._methods.keys() - CONTROLS
         if self._request.with_published:
             labels = adopting.labels_to_adopt(self._name, self._methods)
-            names = [
-                f"{name}/{one}" for name, dataset in used.items() for one in dataset["subjects"]
-            ]
-            collecting["whole"] = adopting.check_recipe(
-                self._name, to_jsonable_python(recipe), names
-            )
+            collecting["whole"] = adopting.check_recipe(self._name, recipe, used)
             settings = {"board": self._name, "labels": labels}
             self._add("adopt", settings, joins=adopting.states(self._name, labels))
             joins, ranked = [*joins, *labels], {*ranked, *labels}.difference(CONTROLS)
@@ -145,7 +140,6 @@ class _Planner:
         if choice.local:  # without its list of subjects, so that one more reruns no other batch
             manifest = manifest.model_copy(update={"subjects": ()})
         preparation = choice.preparation or suite.preparation
-        band = preparation.pass_band
         conditions = suite.matching(choice.conditions)
         everyone = next(one for one in self._whole.datasets if one.name == choice.name).chosen()
         for number, first in enumerate(range(0, len(subjects), suite.batch_size), 1):
@@ -162,7 +156,7 @@ class _Planner:
             making = {
                 "conditions": conditions,
                 "only_for": only_for,
-                "band": band,
+                "band": preparation.pass_band,
                 "seed": suite.seed,
                 "nudge": self._request.nudge,
             }
@@ -180,14 +174,17 @@ class _Planner:
             self._add(
                 job_name(step, name, label), settings, costs.of_cleaning(suite, batch, method)
             )
-        declared: dict[str, Any] = {"choice": method, "methods": _rows(suite, method)} | {
+        rows = _rows(suite, method)
+        declared = {
+            "choice": method,
+            "methods": rows,
             "recipe": recipe,
             "limits": {"time_limit": suite.time_limit, "memory_limit": suite.memory_limit},
             "metrics": {name: metric.declaration() for name, metric in metrics.items()},
         }
         sources = {name: metric.function.__module__ for name, metric in metrics.items()}
         cost = costs.of_scoring(suite, list(self._batches.values()), method, len(metrics))
-        is_new = not all(row.get("built_in", True) for row in declared["methods"].values())
+        is_new = not all(row.get("built_in", True) for row in rows.values())
         scoring = {
             "declared": declared,
             "sources": sources,

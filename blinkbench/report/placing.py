@@ -24,48 +24,41 @@ class Placing(NamedTuple):
 
 
 def placings(results: Results) -> list[Placing]:
-    """Place the user's own methods, and any that were run beside a published board."""
-    if real := results.conditions("real"):
-        standing, measure = on_real_blinks(results, real[0])["real_error"], "error during blinks"
+    """Place the user's own methods, or those that were run beside a published board."""
+    if conditions := results.conditions("real"):
+        standing = on_real_blinks(results, conditions[0])["real_error"]
+        measure = "error during blinks"
     else:
         standing, measure = on_mixtures(results), "error on mixtures"
-    published = results.provenance.get("published")
+        conditions = results.contaminated
     rows = [
-        row
-        for row in dict.fromkeys([*standing.order, *results.methods])
-        if results.methods[row]["fidelity"] != "control" and not row.endswith(WITHOUT_EVENTS)
-        if (
-            row not in published["rows"]
-            if published
-            else not results.methods[row].get("built_in", True)
-        )
+        row for row in dict.fromkeys([*standing.order, *results.methods]) if _is_new(results, row)
     ]
-    flags = results.leaderboard.set_index("method")["flags"]
-    return [
-        Placing(
-            row,
-            _sentences(standing, row, measure),
-            _losses(standing, row),
-            (real or results.contaminated)[0],
-        )
-        if row in standing.order
-        else Placing(
-            row, [f"{row} has no rank by its {measure} ({flags[row]})."], pd.DataFrame(), ""
-        )
-        for row in rows[:_MOST_ROWS]
-    ]
+    flags, found = results.leaderboard.set_index("method")["flags"], []
+    for row in rows[:_MOST_ROWS]:
+        if row in standing.order:
+            sentences = _sentences(standing, row, measure)
+            found.append(Placing(row, sentences, _losses(standing, row), conditions[0]))
+        else:
+            sentences = [f"{row} has no rank by its {measure} ({flags[row]})."]
+            found.append(Placing(row, sentences, pd.DataFrame(), ""))
+    return found
+
+
+def _is_new(results: Results, row: str) -> bool:
+    declared, published = results.methods[row], results.provenance.get("published")
+    if declared["fidelity"] == "control" or row.endswith(WITHOUT_EVENTS):
+        return False
+    return row not in published["rows"] if published else not declared.get("built_in", True)
 
 
 def _sentences(standing: Standing, row: str, measure: str) -> list[str]:
-    order = standing.order
+    order, count = standing.order, standing.table[row].count()
     low, high = statistics.rank_interval(standing.table[order], row)
-    people = counted(standing.table[row].count(), "subject")
+    interval = f" (95% interval: {low} to {high})" * bool(count > 1)
     first = (
-        f"{row} has rank {standing.ranks[row]} of {len(order)} by its {measure}, "
-        f"{standing.values[row]:.3f}, in {people}"
-    )
-    first += (
-        f" (95% interval of the rank: {low} to {high})." if standing.table[row].count() > 1 else "."
+        f"{row} has rank {standing.ranks[row]} of {len(order)}{interval} by its {measure}, "
+        f"{standing.values[row]:.3f}, in {counted(count, 'subject')}."
     )
     wins = {(a, b) if is_ahead else (b, a) for (a, b), is_ahead in standing.separated.items()}
     groups = {

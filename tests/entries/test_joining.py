@@ -38,6 +38,7 @@ def improved(table):
 
 
 def test_a_copy_of_a_method_lands_on_its_scores_and_no_rival_is_run(published):
+    edit(Path("tiny.yaml"), "metrics: rrmse", "metrics: cc")
     options = {"with_published": True, "subjects": ["sim003", "sim001"]}
     results = Results(run_here("tiny.yaml", without=(), **options))
     assert {path.name for path in (results.folder / "entries").iterdir()} == {

@@ -12,6 +12,7 @@ from blinkbench.ranking.statistics import (
     holm,
     interval,
     pairwise,
+    rank_interval,
     signed_rank,
     smallest_p,
 )
@@ -138,3 +139,11 @@ def test_every_row_says_what_was_tested():
     assert (pair.test, pair.method_a, pair.method_b) == ("wilcoxon", "b", "a")
     (whole,) = friedman(table).itertuples()
     assert (whole.test, whole.n, whole.p_holm) == ("friedman", 2, whole.p)
+
+
+def test_a_ranks_interval_spans_the_methods_that_resampling_can_pass():
+    noise = np.random.default_rng(0).normal(0, 0.1, (30, 5))
+    table = pd.DataFrame(noise - noise.mean(axis=0) + [0, 1, 1.005, 1.01, 2], columns=list("abcde"))
+    table.loc[0, "e"] = np.nan
+    found = [rank_interval(table, method) for method in "ace"]
+    assert found == [(1, 1), (2, 4), (5, 5)]

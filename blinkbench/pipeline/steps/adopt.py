@@ -17,7 +17,11 @@ def run(*, control: Path, published: Path, board: str, labels: list[str]) -> Non
     with TemporaryDirectory() as scratch:
         cut(entries[control.name], recipe["sessions"], theirs := Path(scratch))
         found = [f"{key} differs." for key in differences(read_entry(theirs)["recipe"], recipe)]
-        if found := found[:5] or disagreements(values_of(theirs), values_of(control)):
+        # The user may have metrics of their own.
+        shared = read_entry(theirs)["metrics"].keys() & read_entry(control)["metrics"]
+        if found := found[:5] or disagreements(
+            *(values_of(one, shared) for one in (theirs, control))
+        ):
             raise InputError(
                 f"These cases are not those of the published {board}, so nothing is mixed. "
                 + " ".join(found)
