@@ -1,21 +1,25 @@
 """Each kernel that we wrote ourselves, against what it replaces."""
 
+import os
 import time
 from collections.abc import Iterator
 from contextlib import redirect_stderr
 from functools import partial
 from io import StringIO
+from pathlib import Path
 
+import mne
 import numpy as np
 import tensorly
 from ARMBR import run_armbr
 from scipy.signal import ShortTimeFFT
 from scipy.signal.windows import hann
 
-from benchmarks.timing import Row, seconds, simulated, speed_up
-from blinkbench import Recording, get_method
+from benchmarks.timing import Row, cleaning_seconds, seconds, simulated, simulated_raw, speed_up
+from blinkbench import get_method
 from blinkbench.cases.prepare import SPECTER_CHANNELS
-from blinkbench.dsp.filters import bandpass
+from blinkbench.core.extraction.picking import with_blink_channels
+from blinkbench.core.extraction.raw import from_raw
 from blinkbench.dsp.stft import Stft
 from blinkbench.methods._specter.cp import Solver, cp_sweep
 from blinkbench.methods._specter.phase import admm_griffin_lim
@@ -23,19 +27,30 @@ from tests.methods import literal_kmeans_ssa
 
 
 def armbr() -> Iterator[Row]:
-    def ours(recording: Recording) -> None:
-        filtered = recording.with_signals(bandpass(recording.signals, recording.sfreq, 1, 40))
+    raws = {
+        "64 channels x 2 min": simulated_raw(120),
+        "128 channels x 5 min": simulated_raw(300, montage="biosemi128"),
+    }
+    if mirror := os.environ.get("BLINKBENCH_MIRROR"):
+        real = mne.io.read_raw(Path(mirror, "eegmmidb/S001/S001R03.edf"), preload=True)
+        raws["eegmmidb S001R03, 64 channels x 2 min"] = real.crop(0, 120)
+
+    def ours(raw: mne.io.BaseRaw) -> None:
+        filtered = raw.copy().filter(1, 40)
         get_method("armbr").fit(filtered).apply(filtered)
 
-    for channels, minutes in ((64, 2), (128, 5)):
-        recording = simulated(60 * minutes, montage=f"biosemi{channels}")
-        theirs = partial(run_armbr, recording.data.T, list(recording.blink_channels), [], 128.0)
+    def theirs(raw: mne.io.BaseRaw, rows: list[int]) -> None:
         with redirect_stderr(StringIO()):  # its progress bar
-            their_time = seconds(theirs, repeats=2)
-        what = f"ARMBR with filtering, {channels} channels x {minutes} min"
-        yield speed_up(
-            what, seconds(partial(ours, recording)), "the authors' package", their_time, 50
-        )
+            run_armbr(raw.copy().filter(1, 40).get_data().T, rows, [], raw.info["sfreq"])
+
+    for what, raw in raws.items():
+        rows = list(with_blink_channels(from_raw(raw)[0]).blink_channels)
+        # In turns, since the machine's speed varies.
+        rounds = [
+            (seconds(partial(ours, raw)), seconds(partial(theirs, raw, rows), 1)) for _ in range(2)
+        ]
+        own, other = np.min(rounds, axis=0)
+        yield speed_up(f"MNE's filter and ARMBR, {what}", own, "the authors' package", other, 50)
 
 
 def cp() -> Iterator[Row]:
@@ -77,7 +92,7 @@ def admm() -> Iterator[Row]:
 
 def kmeans_ssa() -> Iterator[Row]:
     recording = simulated(60, 256, channels=["Fp1"])
-    ours = seconds(lambda: get_method("kmeans-ssa").fit(recording).apply(recording))
+    ours = cleaning_seconds("kmeans-ssa", recording.to_raw())
     pieces = np.split(recording.data[0] * 1e6, 6)
 
     def theirs(**options: object) -> float:

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 import mne
 import numpy as np
 
-from benchmarks.timing import Row, seconds, simulated, speed_up
-from blinkbench import get_method
+from benchmarks.timing import Row, cleaning_seconds, seconds, simulated, speed_up
 from blinkbench.cases.prepare import SPECTER_CHANNELS
 from blinkbench.methods._emd import modes
 from blinkbench.methods._ica import fit_ica
@@ -36,7 +35,7 @@ def asr() -> Iterator[Row]:
     from mne_denoise.asr import ASR
 
     recording = simulated(60, channels=SPECTER_CHANNELS)
-    ours = seconds(lambda: get_method("asr").fit(recording).apply(recording), 2)
+    ours = cleaning_seconds("asr", recording.to_raw(), 2)
     theirs = seconds(lambda: ASR(recording.sfreq).fit_transform(recording.data), 2)
     yield speed_up("ASR, 19 channels x 1 min", ours, "mne-denoise alone", theirs, 3)
 
@@ -45,7 +44,7 @@ def atar() -> Iterator[Row]:
     from spkit.eeg import ATAR
 
     recording = simulated(60, channels=["Fp1"])
-    ours = seconds(lambda: get_method("atar").fit(recording).apply(recording))
+    ours = cleaning_seconds("atar", recording.to_raw())
     theirs = seconds(lambda: ATAR(1e6 * recording.data[0]))
     yield speed_up("ATAR, Fp1 x 1 min", ours, "spkit", theirs, 10)
 

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 
+import mne
 import numpy as np
 
-from benchmarks.timing import Row, seconds, simulated
-from blinkbench import Recording, get_method
+from benchmarks.timing import Row, cleaning_seconds, simulated
+from blinkbench import Recording
 from blinkbench.cases.prepare import SPECTER_CHANNELS
 
 _METHODS = ("specter", "specter2", "armbr", "kmeans-ssa", "cwt-tucker")
@@ -30,9 +31,7 @@ def real_time() -> Iterator[Row]:
     recording = simulated(120, sfreq=256)
 
     def speed(name: str) -> float:
-        return recording.duration / seconds(
-            lambda: get_method(name).fit(recording).apply(recording)
-        )
+        return recording.duration / cleaning_seconds(name, recording.to_raw())
 
     ours = speed("gated-wiener")
     measured = f"{ours:.0f} times real time; armbr {speed('armbr'):.0f}"
@@ -42,8 +41,10 @@ def real_time() -> Iterator[Row]:
 def _measure(name: str, recording: Recording) -> tuple[float, float, int]:
     """Return the mean seconds for each minute alone, those for the whole, and the peak bytes."""
 
+    mne.set_log_level("error")
+
     def cleaning(part: Recording) -> float:
-        return seconds(lambda: get_method(name).fit(part).apply(part), repeats=2)
+        return cleaning_seconds(name, part.to_raw(), repeats=2)
 
     minute = round(60 * recording.sfreq)
     starts = range(0, recording.n_samples, minute)

@@ -5,7 +5,9 @@ import timeit
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from blinkbench import Recording
+import mne
+
+from blinkbench import Recording, get_method
 from blinkbench.core.extraction.picking import with_blink_channels
 from blinkbench.core.extraction.raw import from_raw
 from blinkbench.datasets.simulator import simulate
@@ -19,14 +21,26 @@ class Row(NamedTuple):
     met: bool
 
 
+def simulated_raw(
+    seconds: float, sfreq: float = 128, montage: str = "biosemi64", channels: Sequence[str] = ()
+) -> mne.io.BaseRaw:
+    """Return simulated EEG with blinks, unfiltered."""
+    raw = simulate(7, duration=seconds, sfreq=sfreq, montage=montage).raw
+    return raw.pick(list(channels) or "eeg")
+
+
 def simulated(
     seconds: float, sfreq: float = 128, montage: str = "biosemi64", channels: Sequence[str] = ()
 ) -> Recording:
-    """Return simulated EEG with blinks, filtered to 1-40 Hz."""
-    raw = simulate(7, duration=seconds, sfreq=sfreq, montage=montage).raw
-    recording = from_raw(raw.pick(list(channels) or "eeg"))[0]
+    """Return the same, filtered to 1-40 Hz."""
+    recording = from_raw(simulated_raw(seconds, sfreq, montage, channels))[0]
     filtered = recording.with_signals(bandpass(recording.signals, sfreq, 1, 40))
     return with_blink_channels(filtered)
+
+
+def cleaning_seconds(name: str, raw: mne.io.BaseRaw, repeats: int = 5) -> float:
+    """Time a method as a user calls it: on a Raw, with every check of the input."""
+    return seconds(lambda: get_method(name).fit(raw).apply(raw), repeats)
 
 
 def seconds(work: Callable[[], object], repeats: int = 5) -> float:

@@ -1,4 +1,6 @@
-"""Names for the array types."""
+"""Names for the array types, and a cheap coarse view of long signals."""
+
+from collections.abc import Iterable
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,3 +11,9 @@ Ints = NDArray[np.integer]
 Mask = NDArray[np.bool_]
 
 MICROVOLT = 1e-6
+
+
+def block_means(rows: Iterable[Floats], size: int) -> Floats:
+    """Return the mean of each whole block of `size` samples in (samples,) `rows`: (rows, blocks)."""
+    weights = np.full(size, 1 / size)
+    return np.array([row[: len(row) // size * size].reshape(-1, size) @ weights for row in rows])

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -12,7 +12,10 @@ from blinkbench.core.errors import InputError, unknown
 
 _OLD_NAMES = {"t3": "t7", "t4": "t8", "t5": "p7", "t6": "p8"}
 _REFERENCE = re.compile(r"[-:/ ]\s*(ref|le|re|avg?|ar|car|cms|a1|a2|m1|m2|a1\+?a2|m1\+?m2)$")
-_EOG = re.compile(r"eog|^(loc|roc)\b", re.IGNORECASE)
+_EOG = re.compile(
+    r"eog|^([lr]?[vh]eo[lrud]?\d?"  # Neuroscan's VEO and HEO, and their single electrodes
+    r"|[lr]oc|[lis]o[12]?)(?![a-z0-9])"  # the outer canthi; beside, below and above an eye
+)
 _NOT_EEG = re.compile(
     r"ecg|ekg|emg|status|trig|marker|counter|accel|gyro|label|battery|timestamp"
     r"|interpolated|raw_?cq|headband|not used|artifactclass|index|packet|s[ap]o2|pleth|photic"
@@ -30,13 +33,15 @@ _BIOSEMI = [f"{bank}{number}" for bank in "abcdefgh" for number in range(1, 33)]
 _EGI_NETS = {32: "32", 64: "65_1.0", 128: "129", 256: "257"}  # as MNE names them, with Cz
 _FEWEST_ON_A_CAP = 8
 _NEAR_THE_FOREHEAD = 0.025
+_FEWEST_TO_COMPARE, _LEAST_LIKENESS = 4, 0.8  # a cap that is turned by 45 degrees has about that
 
 
 def is_eog(name: str) -> bool:
     """Whether the name is that of an eye electrode, whatever its declared type."""
-    return bool(_EOG.search(name))
+    return bool(_EOG.search(_bare(name)))
 
 
+@lru_cache(maxsize=4096)
 def is_auxiliary(name: str) -> bool:
     """Whether the name is that of a heart, muscle, motion, status or label row."""
     return bool(_NOT_EEG.search(name))
@@ -87,6 +92,7 @@ def _cap_sites(cap: str) -> dict[str, str]:
     return sites
 
 
+@lru_cache(maxsize=4096)
 def _bare(name: str) -> str:
     return _REFERENCE.sub("", re.sub(r"^(eeg|raw)[\s._-]*", "", name.lower().strip(". ")))
 
@@ -140,6 +146,20 @@ def standard_positions(names: Sequence[str]) -> Floats:
         places = [_montage("colin27_1005").get(site or "") for site in sites(names)]
     rows = [np.full(3, np.nan) if place is None else place for place in places]
     return np.array(rows).reshape(-1, 3)
+
+
+def fit_their_names(positions: Floats, names: Sequence[str]) -> bool | None:
+    """Whether (channels, 3) `positions` lie as the names say; None if too few names tell.
+
+    Size and origin do not matter, but a cap that is turned or mirrored does not fit.
+    """
+    template = standard_positions(names)
+    known = np.isfinite(template + positions).all(axis=1) & positions.any(axis=1)
+    if known.sum() < _FEWEST_TO_COMPARE:
+        return None
+    ours, theirs = (places[known] - places[known].mean(axis=0) for places in (positions, template))
+    largest = np.linalg.norm(ours) * np.linalg.norm(theirs)
+    return bool(np.sum(ours * theirs) > _LEAST_LIKENESS * largest)
 
 
 def find_blink_channels(

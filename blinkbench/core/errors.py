@@ -1,6 +1,6 @@
 """The errors that are shown to users as one plain message."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
 INTERRUPTED = 130  # the exit status after Ctrl-C
@@ -30,6 +30,12 @@ def unknown(kind: str, name: object, known: Iterable[str]) -> InputError:
         return InputError(f"Unknown {kind} {name!r}. Did you mean {by_case[nearest[0]]!r}?")
     choices = ", ".join(by_case.values()) or "(there are none)"
     return InputError(f"Unknown {kind} {name!r}. Choose from: {choices}.")
+
+
+def listed(words: Sequence[str], most: int = 5) -> str:
+    """Join `words` for a message, and count those that are too many to show."""
+    more = f" and {len(words) - most} more" if len(words) > most else ""
+    return ", ".join(words[:most]) + more
 
 
 def describe(error: BaseException) -> str:

@@ -24,6 +24,12 @@ def intervals(mask: Mask) -> Ints:
     return np.flatnonzero(np.diff(mask, prepend=False, append=False)).reshape(-1, 2)
 
 
+def touching(mask: Mask, seeds: Mask) -> Mask:
+    """Keep those runs of `mask` that hold one of the `seeds`."""
+    runs, _ = scipy.ndimage.label(mask)
+    return mask & np.isin(runs, runs[seeds])
+
+
 def gate(mask: Mask, taper: int) -> Floats:
     """Return 1 on `mask`, falling to 0 along a raised cosine over `taper` samples outside it."""
     if not mask.any():

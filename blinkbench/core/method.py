@@ -1,6 +1,8 @@
 """The base class of every blink-removal method."""
 
 import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
 from os import PathLike
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self
 
@@ -10,6 +12,7 @@ from pydantic import BeforeValidator, Field
 from blinkbench.core import parameters
 from blinkbench.core.arrays import Floats
 from blinkbench.core.errors import BlinkbenchError, InputError, NeedsError
+from blinkbench.core.extraction.cut import Cut
 from blinkbench.core.extraction.picking import check_present
 from blinkbench.core.extraction.usable import EEG, UsableEEG
 from blinkbench.core.needs import Needs
@@ -78,6 +81,7 @@ class Method:
         vars(self).update(parameters.validate(type(self), self.name, params))
         self._layout: Recording | None = None
         self._fitted_on = b""
+        self._cut_when_set: dict[str, Cut] = {}
 
     def __repr__(self) -> str:
         changed = {k: v for k, v in self.params.items() if v != getattr(type(self), k, None)}
@@ -97,12 +101,15 @@ class Method:
 
     @property
     def diagnostics(self) -> dict[str, np.ndarray]:
-        """The fitted attributes that are arrays or numbers, without their final underscore."""
-        return {
-            name[:-1]: np.asarray(value)
-            for name, value in vars(self).items()
-            if name.endswith("_") and isinstance(value, np.ndarray | np.number | int | float)
-        }
+        """The fitted attributes that are arrays or numbers, without their final underscore.
+
+        `peaks`, `times` and any axis of samples count on the user's recording, BAD spans and all.
+        """
+        found = {}
+        for name, value in self._fitted_arrays().items():
+            cut, array = self._cut_when_set.get(name), np.asarray(value)
+            found[name[:-1]] = cut.undo(name[:-1], array) if cut else array
+        return found
 
     def fit(self, raw: "mne.io.BaseRaw | mne.BaseEpochs | Recording") -> Self:
         """Fit on the EEG of `raw`, without its bad channels, flat channels and BAD spans."""
@@ -113,7 +120,8 @@ class Method:
         """Return a cleaned copy of `raw`; what was left out of fitting comes back unchanged."""
         eeg = UsableEEG(raw)
         given = eeg.like(self._layout_for(eeg))
-        cleaned = self._checked(self.clean(given), given) if given.n_samples else given.data
+        with self._noting_cut(eeg):
+            cleaned = self._checked(self.clean(given), given) if given.n_samples else given.data
         names = given.ch_names
         del given  # or there would be four copies of the signals at once
         return eeg.put_back(names, cleaned, self.name)
@@ -123,17 +131,35 @@ class Method:
         self._check_epoch(eeg.epoch)
         training = eeg.for_fitting(self.blink_channels)
         try:
-            self.needs.check(training, self.name)
+            self.needs.check(training, self.name, eeg.positions(training.ch_names))
         except NeedsError as error:
             unused = f" Not used: {_with_causes(eeg.left_out)}." if eeg.left_out else ""
             raise NeedsError(f"{error}{unused}") from None
         if "EOG" in self.uses and eeg.eog_left_out:
             logger.warning("%s does without %s.", self.name, _with_causes(eeg.eog_left_out))
-        self.learn(training)
+        with self._noting_cut(eeg):
+            self.learn(training)
         self._layout = training.take(slice(0))
         if not self.transfers:
             self._fitted_on = eeg.digest
         return self._layout
+
+    def _fitted_arrays(self) -> dict[str, Any]:
+        return {
+            name: value
+            for name, value in vars(self).items()
+            if name.endswith("_") and isinstance(value, np.ndarray | np.number | int | float)
+        }
+
+    @contextmanager
+    def _noting_cut(self, eeg: UsableEEG[Any]) -> Iterator[None]:
+        """Tie what a hook stores to the recording that it saw: `fit` and `apply` may see two."""
+        before = self._fitted_arrays()
+        yield
+        cut = Cut(eeg.good, eeg.view.layout.sfreq)
+        for name, value in self._fitted_arrays().items():
+            if value is not before.get(name):
+                self._cut_when_set[name] = cut
 
     def _layout_for(self, eeg: UsableEEG[Any]) -> Recording:
         """Return the channels that `learn` saw, having made sure that its fit suits `eeg`."""

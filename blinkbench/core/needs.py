@@ -2,7 +2,11 @@
 
 from dataclasses import dataclass
 
-from blinkbench.core.errors import NeedsError
+import numpy as np
+
+from blinkbench.core.arrays import Floats
+from blinkbench.core.channels import standard_positions
+from blinkbench.core.errors import NeedsError, listed
 from blinkbench.core.recording import NO_BLINK_CHANNELS, Recording
 
 
@@ -30,15 +34,21 @@ class Needs:
     duration: float = 0.0
     epoch: float | None = None
 
-    def check(self, recording: Recording, method: str) -> None:
-        """Raise a NeedsError that lists everything `recording` lacks."""
+    def check(self, recording: Recording, method: str, places: Floats | None = None) -> None:
+        """Raise a NeedsError that lists everything `recording` lacks.
+
+        `places`, (channels, 3), has NaN where a position is unknown; by default the names tell.
+        """
+        if places is None:
+            places = standard_positions(recording.ch_names)
+        unplaced = listed([recording.ch_names[row] for row in np.flatnonzero(np.isnan(places[:, 0]))])
         lacking = {
             f"at least {self.channels} usable EEG channels (got {recording.n_channels})": (
                 recording.n_channels < self.channels
             ),
             NO_BLINK_CHANNELS: self.blink_channels and not recording.blink_channels,
             "an EOG channel": self.eog and not len(recording.eog),
-            "electrode positions (set a montage or use 10-05 names)": (
+            f"electrode positions, and has none for {unplaced} (set a montage or use 10-05 names)": (
                 self.positions and recording.positions is None
             ),
             f"a sampling rate of at least {self.sfreq:g} Hz (got {recording.sfreq:g})": (

@@ -8,8 +8,8 @@ from blinkbench.core.extraction.annotations import (
     JOIN,
     annotate,
     break_points,
+    good_samples,
     mark_breaks,
-    read_annotations,
 )
 from blinkbench.core.intervals import around
 
@@ -27,7 +27,7 @@ def near_breaks(raw: mne.io.BaseRaw) -> Mask:
 
 def mark_joins(raw: mne.io.BaseRaw) -> None:
     """Put a short BAD span wherever a marker says that the recording was interrupted."""
-    annotate(raw, near_breaks(raw) & read_annotations(raw)[0], JOIN)
+    annotate(raw, near_breaks(raw) & good_samples(raw), JOIN)
 
 
 def mark_coded_breaks(raw: mne.io.BaseRaw, suffix: str) -> None:

@@ -14,8 +14,9 @@ from blinkbench.core.extraction.amplitude import (
     middle,
     typical_amplitude,
 )
-from blinkbench.core.extraction.annotations import find_breaks, read_annotations
-from blinkbench.core.extraction.raw import layout_of
+from blinkbench.core.extraction.annotations import find_breaks, good_samples
+from blinkbench.core.extraction.faults import flat_samples
+from blinkbench.core.extraction.raw import layout_of, view_of
 from blinkbench.core.extraction.units import VOLTS
 from blinkbench.core.extraction.view import View
 from blinkbench.io.kinds import Signals, scale, voltages
@@ -57,10 +58,12 @@ def check_amplitude(raws: Sequence[mne.io.BaseRaw], in_doubt: bool) -> None:
 
 
 def _amplitude(raw: mne.io.BaseRaw) -> float:
-    """Read no more of `raw` than is measured."""
+    """Leave dropouts out of a loaded `raw`; of another, read no more than is measured."""
     layout, sfreq = layout_of(raw), raw.info["sfreq"]
-    stretches = View(layout, [], read_annotations(raw)[0], find_breaks(raw)).stretches
-    if not (parts := middle(stretches, sfreq)):
+    view = View(layout, [], good_samples(raw), find_breaks(raw))
+    if raw.preload:
+        view = view.without(flat_samples(view_of(raw))[0])
+    if not (parts := middle(view.stretches, sfreq)):
         return np.nan
     picks = [raw.ch_names.index(name) for name in layout.ch_names]
     pieces = [

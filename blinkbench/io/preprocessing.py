@@ -4,8 +4,8 @@ import mne
 import numpy as np
 
 from blinkbench.core import channels
-from blinkbench.core.extraction.annotations import SPIKE, annotate, unbroken
-from blinkbench.core.extraction.faults import check_finite, spike_samples
+from blinkbench.core.extraction.annotations import annotate, unbroken
+from blinkbench.core.extraction.faults import check_finite, find_faults
 from blinkbench.core.extraction.raw import signals_of, view_of
 from blinkbench.core.extraction.view import View
 from blinkbench.core.intervals import intervals
@@ -16,15 +16,14 @@ from blinkbench.io.kinds import voltages
 
 
 def preprocess(raw: mne.io.BaseRaw, band: Band | None, joins: bool = True) -> list[float]:
-    """Mark spikes and `joins` BAD, and filter the `filtered_channels`, all in place.
+    """Mark faults and `joins` BAD, and filter the `filtered_channels`, all in place.
 
     Returns the mains frequencies that were removed; without a `band`, only they are.
     """
     signals, sfreq = signals_of(raw), raw.info["sfreq"]
     if joins:
         mark_joins(raw)
-    check_finite(view := view_of(raw))
-    annotate(raw, spike_samples(view), SPIKE)
+    mark_faults(raw)
     if not (view := view_of(raw)).good.any():
         return []
     rows = [signals[raw.ch_names.index(name)] for name in filtered_channels(raw)]
@@ -37,6 +36,13 @@ def preprocess(raw: mne.io.BaseRaw, band: Band | None, joins: bool = True) -> li
     if band:
         filter_rows(rows, sfreq, band, view.good, view.breaks)
     return mains
+
+
+def mark_faults(raw: mne.io.BaseRaw) -> None:
+    """Put a BAD span on each stretch that is not EEG, or refuse a NaN."""
+    check_finite(view := view_of(raw))
+    for kind, samples in find_faults(view).items():
+        annotate(raw, samples, kind)
 
 
 def filtered_channels(raw: mne.io.BaseRaw) -> list[str]:

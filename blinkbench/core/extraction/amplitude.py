@@ -1,6 +1,7 @@
 """Whether a recording has the size of EEG in volts."""
 
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 import scipy
@@ -19,17 +20,15 @@ def typical_amplitude(rows: Sequence[Floats], sfreq: float, stretches: Sequence[
 
     To stay cheap, it is the median over seven channels that vary, in the middle ten seconds.
     """
-    if not (parts := middle(stretches, sfreq)):
+    parts = middle(stretches, sfreq)
+    if sfreq <= 2 * _BAND[0] or sum(part.stop - part.start for part in parts) < 2:
         return np.nan
-    excerpt = np.array([np.hstack([_centred(row[p]) for p in parts]) for row in rows])
-    if sfreq <= 2 * _BAND[0] or excerpt.shape[1] < 2:
+    if not (live := [row for row in rows if any((row[p] != row[p.start]).any() for p in parts)]):
         return np.nan
-    if not len(live := np.flatnonzero(np.ptp(excerpt, axis=1) > 0)):
-        return np.nan
-    excerpt = excerpt[live[:: -(-len(live) // _CHANNELS)]]
-    band = (_BAND[0], min(_BAND[1], 0.49 * sfreq))
-    design = scipy.signal.butter(4, band, "bandpass", fs=sfreq, output="sos")
-    filtered = scipy.signal.sosfiltfilt(design, excerpt, padlen=excerpt.shape[1] - 1)
+    some = live[:: -(-len(live) // _CHANNELS)]
+    excerpt = np.hstack([_centred(np.array([row[part] for row in some])) for part in parts])
+    padding = min(excerpt.shape[1] - 1, round(3 * sfreq))
+    filtered = scipy.signal.sosfiltfilt(_design(sfreq), excerpt, padlen=padding)
     return float(_MAD_TO_DEVIATION * np.median(np.median(np.abs(filtered), axis=1)))
 
 
@@ -54,8 +53,14 @@ def likely_factor(amplitude: float, slack: float = 1.0) -> float:
     return 1000.0 ** round(np.log10(_USUAL / amplitude) / 3)
 
 
-def _centred(values: Floats) -> Floats:
-    return values - np.median(values)
+def _centred(rows: Floats) -> Floats:
+    return rows - np.median(rows, axis=1, keepdims=True)
+
+
+@cache
+def _design(sfreq: float) -> Floats:
+    band = (_BAND[0], min(_BAND[1], 0.49 * sfreq))
+    return scipy.signal.butter(4, band, "bandpass", fs=sfreq, output="sos")
 
 
 def describe_amplitude(amplitude: float) -> str:

@@ -2,25 +2,28 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from blinkbench.core.arrays import Ints, Mask
+from blinkbench.core.extraction.triggers import read_triggers
 from blinkbench.core.intervals import intervals
 
 if TYPE_CHECKING:
     import mne
 
-JOIN, SPIKE = "BAD_join", "BAD_spike"
+JOIN = "BAD_join"
 
-_WRAPPER = re.compile(r"^(comment|stimulus)/")  # what BrainVision makes of others' markers
+# What BrainVision makes of others' markers.
+_WRAPPER = re.compile(r"^((comment|stimulus)/|bad interval/(?=bad))")
 _BLINK = re.compile(r"bad[\W_]*(eye[\W_]*)?blinks?(?![a-z])")
 _BREAK_POINT = re.compile(
     r"((bad|edge)[ _])?boundary(/.*)?"  # MNE and EEGLAB
     r"|edge|-99(\.0)?"  # MNE; ERPLAB
     r"|(new segment|dc correction)(/.*)?"  # BrainVision
+    r"|amplifier (dis|re)connected"  # ANT
 )
 _BREAK_SPAN = re.compile(r"bad_(acq_skip|join|gap|disconnection)")
 
@@ -39,17 +42,29 @@ def is_bad(description: str) -> bool:
     return _plain(description).startswith("bad") and not is_blink(description)
 
 
-def read_annotations(raw: "mne.io.BaseRaw") -> tuple[Mask, dict[str, Ints]]:
-    """Return which samples lie outside BAD spans, and the samples of each kind of event."""
+def is_event(description: str) -> bool:
+    return not (is_bad(description) or is_break(description) or is_blink(description))
+
+
+def good_samples(raw: "mne.io.BaseRaw") -> Mask:
+    """Return which samples lie outside BAD spans, (samples,)."""
     good = np.ones(raw.n_times, dtype=bool)
-    events: dict[str, list[int]] = {}
     for onset, end, name in _in_samples(raw):
-        start, stop = round(onset), round(end)
         if is_bad(name):
-            good[max(start, 0) : max(stop, 0)] = False
-        elif 0 <= start < raw.n_times and not (is_break(name) or is_blink(name)):
-            events.setdefault(name, []).append(start)
-    return good, {name: np.array(at) for name, at in events.items()}
+            good[max(round(onset), 0) : max(round(end), 0)] = False
+    return good
+
+
+def read_annotations(raw: "mne.io.BaseRaw") -> tuple[Mask, dict[str, Ints]]:
+    """Return the `good_samples`, and the samples of each kind of event, triggers included."""
+    events: dict[str, list[int]] = {}
+    for onset, _, name in _in_samples(raw):
+        if is_event(name) and 0 <= round(onset) < raw.n_times:
+            events.setdefault(name, []).append(round(onset))
+    known = [*break_points(raw), *chain(*events.values())]
+    for name, samples in read_triggers(raw, np.array(known, dtype=int)).items():
+        events.setdefault(name, []).extend(samples)
+    return good_samples(raw), {name: np.unique(at) for name, at in events.items()}
 
 
 def break_points(raw: "mne.io.BaseRaw") -> Ints:

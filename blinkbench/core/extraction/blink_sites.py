@@ -1,20 +1,22 @@
 """Where a recording's blinks are largest, judged from its signals alone."""
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 import scipy
 
-from blinkbench.core.arrays import MICROVOLT, Floats, Ints
+from blinkbench.core.arrays import MICROVOLT, Floats, Ints, block_means
 from blinkbench.core.recording import Recording
 
-_SECONDS, _RATE, _BAND = 300, 64, (1.0, 5.0)
+_RATE, _BAND = 32, (1.0, 5.0)
 _LEAST_HEIGHT, _DEVIATIONS, _LARGEST_DEVIATION = 40 * MICROVOLT, 4, 30 * MICROVOLT
 _MAD_TO_DEVIATION = 1.4826
 _WIDTH_SECONDS, _TROUGH_SECONDS, _PEAK_OVER_TROUGH = (0.08, 0.5), 0.3, 1.3
 _FEWEST = 3
+_MOST_SEARCHED, _CLIPPED_AT = 8, 200 * MICROVOLT
 _LEAST_ECHO = 0.2
-_LEAST_PARTNER = 0.6
+_LEAST_PARTNER, _LEAST_SHARE = 0.6, 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,25 +36,31 @@ class BlinkMap:
         close = self.heights[second] >= _LEAST_PARTNER * self.heights[first]
         return tuple(sorted((first, second))) if close else (first,)
 
+    def confirms(self, rows: tuple[int, ...]) -> bool:
+        """Whether the blinks have at least half of their largest height on these channels."""
+        return bool(rows) and self.height(rows) >= _LEAST_SHARE * self.height(self.rows)
+
     def height(self, rows: tuple[int, ...]) -> float:
         return abs(float(self.heights[list(rows)].mean()))
 
 
-def map_blinks(recording: Recording) -> BlinkMap | None:
-    """Return the strongest kind of blink-like peak in the first five minutes, if there is any.
+def map_blinks(recording: Recording, seconds: float = 300) -> BlinkMap | None:
+    """Return the strongest kind of blink-like peak in the first `seconds`, if there is any.
 
     A blink is one-sided, unlike a burst of waves, and shows on a second channel too, unlike a
     loose electrode. So each channel's peaks count by their height on the second largest.
+    To stay cheap, only the eight most one-sided channels are searched, at about 32 Hz.
     """
     sfreq = recording.sfreq
     if recording.n_channels < 2 or sfreq <= 2 * _BAND[1] or recording.duration < 2:
         return None
     step = max(1, int(sfreq / _RATE))
-    design = scipy.signal.butter(2, _BAND, "bandpass", fs=sfreq, output="sos")
-    excerpt = recording.data[:, : round(_SECONDS * sfreq)]
-    traces = np.array([scipy.signal.sosfiltfilt(design, row)[::step].copy() for row in excerpt])
+    coarse = block_means(recording.data[:, : round(seconds * sfreq)], step)
+    traces = scipy.signal.sosfiltfilt(_design(sfreq / step), coarse)
+    clipped = traces.clip(-_CLIPPED_AT, _CLIPPED_AT)  # so that one pop outweighs no blinks
+    one_sidedness = np.abs(np.vecdot(clipped * clipped, clipped))
     best, most = None, 0.0
-    for trace in traces:
+    for trace in traces[np.sort(np.argsort(-one_sidedness)[:_MOST_SEARCHED])]:
         for peaks in (_peaks(side, sfreq / step) for side in (trace, -trace)):
             if len(peaks) < _FEWEST:
                 continue
@@ -64,9 +72,15 @@ def map_blinks(recording: Recording) -> BlinkMap | None:
     return best
 
 
+@cache
+def _design(rate: float) -> Floats:
+    return scipy.signal.butter(2, _BAND, "bandpass", fs=rate, output="sos")
+
+
 def _peaks(trace: Floats, rate: float) -> Ints:
     deviation = min(_MAD_TO_DEVIATION * float(np.median(np.abs(trace))), _LARGEST_DEVIATION)
-    height = max(_DEVIATIONS * deviation, _LEAST_HEIGHT)
+    if trace.max() < (height := max(_DEVIATIONS * deviation, _LEAST_HEIGHT)):
+        return np.empty(0, int)
     reach = round(_TROUGH_SECONDS * rate)
     width = tuple(seconds * rate for seconds in _WIDTH_SECONDS)
     peaks, _ = scipy.signal.find_peaks(trace, height, distance=reach, width=width, wlen=8 * reach)

@@ -7,7 +7,8 @@ import numpy as np
 
 from blinkbench.core.arrays import Ints
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.annotations import SPIKE, is_bad, mark_breaks
+from blinkbench.core.extraction.annotations import is_bad, mark_breaks
+from blinkbench.core.extraction.faults import FAULTS
 from blinkbench.core.extraction.raw import check_size, signals_of
 
 if TYPE_CHECKING:
@@ -62,14 +63,14 @@ def like(epochs: "mne.BaseEpochs", raw: "mne.io.BaseRaw") -> "mne.BaseEpochs":
             new = new - change.mean(axis=1, keepdims=True)
         data[:, row] = new
     notes = raw.annotations
-    onsets = notes.onset[notes.description == SPIKE] * raw.info["sfreq"]
-    durations = notes.duration[notes.description == SPIKE] * raw.info["sfreq"]
-    if len(onsets):
-        _mark_spikes(result, np.rint(onsets).astype(int), np.rint(durations).astype(int))
+    spans = np.rint(np.array([notes.onset, notes.duration]) * raw.info["sfreq"]).astype(int)
+    for kind in FAULTS:
+        if (own := notes.description == kind).any():
+            _mark_faults(result, kind, *spans[:, own])
     return result
 
 
-def _mark_spikes(epochs: "mne.BaseEpochs", starts: Ints, lengths: Ints) -> None:
+def _mark_faults(epochs: "mne.BaseEpochs", kind: str, starts: Ints, lengths: Ints) -> None:
     import mne
 
     size, sfreq = len(epochs.times), epochs.info["sfreq"]
@@ -80,14 +81,15 @@ def _mark_spikes(epochs: "mne.BaseEpochs", starts: Ints, lengths: Ints) -> None:
         for index in range(start // size, (stop - 1) // size + 1):
             first, last = max(start - index * size, 0), min(stop - index * size, size)
             onset = zeros[index] + epochs.times[first]
-            if not (np.isclose(notes.onset, onset) & (notes.description == SPIKE)).any():
-                notes.append(onset, (last - first) / sfreq, SPIKE)
+            if not (np.isclose(notes.onset, onset) & (notes.description == kind)).any():
+                notes.append(onset, (last - first) / sfreq, kind)
             touched.add(index)
     # An annotation belongs to a time, and so would fall on every epoch that overlaps there.
     if apart := bool((np.diff(np.sort(zeros)) * sfreq > size - 1.5).all()):
         epochs.set_annotations(notes, verbose="error")
     logger.warning(
-        "Epochs %s (from 0) hold a huge spike, around which they are not cleaned. %s",
+        "%s in epochs %s (from 0) are not cleaned. %s",
+        FAULTS[kind],
         ", ".join(map(str, sorted(touched))),
-        f"Each such span is marked {SPIKE}." if apart else "They overlap and cannot be marked.",
+        f"Each such span is marked {kind}." if apart else "They overlap and cannot be marked.",
     )

@@ -1,4 +1,4 @@
-"""Samples that no method can use: those that are not finite, and huge spikes."""
+"""Stretches that are not EEG: NaN, dropouts and rails, spikes and steps, and movements."""
 
 import logging
 from collections.abc import Sequence
@@ -6,24 +6,32 @@ from collections.abc import Sequence
 import numpy as np
 import scipy
 
-from blinkbench.core.arrays import Floats, Mask
-from blinkbench.core.errors import InputError
+from blinkbench.core.arrays import MICROVOLT, Floats, Ints, Mask, block_means
+from blinkbench.core.errors import InputError, listed
 from blinkbench.core.extraction.amplitude import (
     describe_amplitude,
     likely_factor,
     typical_amplitude,
 )
-from blinkbench.core.extraction.annotations import SPIKE
 from blinkbench.core.extraction.view import View
-from blinkbench.core.intervals import intervals, widen
+from blinkbench.core.intervals import intervals, touching, widen
 
 logger = logging.getLogger("blinkbench")
-# (seconds of running median, volts from it). A blink reaches about 1 mV, and is too smooth to
-# leave the shorter median.
-_SCALES = ((0.06, 1.5e-3), (1.0, 5e-3))
-_TIMES_TYPICAL = 10
+
+FLAT, SPIKE, MOVEMENT = "BAD_flat", "BAD_spike", "BAD_movement"
+FAULTS = {FLAT: "Flat stretches", MOVEMENT: "Movements", SPIKE: "Huge spikes"}
+
 _MARGIN_SECONDS = 0.2
-_LARGEST_SHARE = 0.2
+# Longer than the clipped top of a blink. A shorter rail lies within the margins of its two edges.
+_FLAT_SECONDS = 2 * _MARGIN_SECONDS
+# What a filter leaves of a constant: in volts a second, and as a share of the channel's mean slope.
+_FLAT_SLOPE, _FLAT_SHARE = 10 * MICROVOLT, 0.01
+# (seconds, volts of range within them). A blink reaches about 1 mV, and takes longer to rise.
+_JUMP, _SWING = (0.06, 1.5e-3), (1.0, 5e-3)
+_TIMES_USUAL, _TIMES_USUAL_UNTIL_SETTLED = 2, 3
+# A channel that is at fault for more of the time than this is bad itself, and marks nothing.
+_LARGEST_SHARE = {FLAT: 0.5, SPIKE: 0.2}
+_MOVEMENT_VOLTS, _MOVEMENT_TIMES_USUAL, _FEWEST_FOR_A_MOVEMENT = 250 * MICROVOLT, 10, 8
 
 
 def check_finite(view: View) -> None:
@@ -41,56 +49,144 @@ def check_finite(view: View) -> None:
         )
 
 
-def spike_samples(view: View) -> Mask:
-    """Mark the huge spikes among the good samples, or warn that the data are not in volts."""
-    spikes, sfreq, stretches = np.zeros_like(view.good), view.layout.sfreq, view.stretches
-    amplitude = typical_amplitude(view.rows[: view.layout.n_channels], sfreq, stretches)
-    if likely_factor(amplitude) != 1:
-        logger.warning("%s Methods expect volts.", describe_amplitude(amplitude))
-        return spikes
-    where = []
-    for name, row in zip(view.names, view.rows, strict=True):
-        if (own := find_spikes([row], sfreq, stretches)).any():
-            spikes |= own
-            where.append(name)
-    if len(spans := intervals(spikes)):
-        times = ", ".join(f"{time:.1f}" for time in spans[:5].mean(axis=1) / sfreq)
-        more = f" and {len(spans) - 5} more times" if len(spans) > 5 else ""
-        names = ", ".join(where[:5]) + (" and others" if len(where) > 5 else "")
-        logger.warning(
-            "Huge spikes at %s s%s, on %s, are not cleaned, and are marked %s.",
-            *(times, more, names, SPIKE),
-        )
-    return spikes
+def find_faults(view: View) -> dict[str, Mask]:
+    """Return the good samples that are not EEG, (samples,) for each of FAULTS found, and say so.
 
-
-def find_spikes(
-    data: Floats | Sequence[Floats], sfreq: float, stretches: Sequence[slice] = (slice(None),)
-) -> Mask:
-    """Mark 0.2 s around each spike within finite `stretches` of (channels, samples) volts.
-
-    A spike lies 1.5 mV from the running median over 60 ms, or 5 mV from that over 1 s, and ten
-    times as far as is usual for its channel. A channel on which that would mark over a fifth of
-    the time is noisy throughout, and marks nothing.
+    The good samples must be finite. Faults that touch are one, named by the first in FAULTS.
     """
-    marked = np.zeros(len(data[0]), dtype=bool)
-    total = sum(len(marked[stretch]) for stretch in stretches)
-    for row in data:
-        own = np.zeros_like(marked)
-        for stretch in stretches:
-            if np.ptp(row[stretch]) > _SCALES[0][1]:
-                own[stretch] = widen(_outliers(row[stretch], sfreq), round(_MARGIN_SECONDS * sfreq))
-        if own.sum() <= _LARGEST_SHARE * total:
-            marked |= own
-    return marked
+    sfreq, eeg = view.layout.sfreq, view.rows[: view.layout.n_channels]
+    dropouts, own_flats = flat_samples(view)
+    recorded = view.without(dropouts)
+    # By kind of fault and channel; one that is on all channels has no name.
+    found = {FLAT: {"": dropouts} | _of_sound_channels(own_flats, recorded, FLAT)}
+    if likely_factor(amplitude := typical_amplitude(eeg, sfreq, recorded.stretches)) != 1:
+        logger.warning("%s Methods expect volts.", describe_amplitude(amplitude))
+    else:
+        spikes = {
+            name: find_spikes(
+ row, sfreq, view.stretches, recorded.good & ~own_flats.get(name, dropouts))
+            for name, row in zip(view.names, view.rows, strict=True)
+            if any(np.ptp(row[part]) > _JUMP[1] for part in view.stretches)
+        }
+        found[MOVEMENT] = {"": find_movements(eeg, sfreq, recorded.stretches, len(view.good))}
+        found[SPIKE] = _of_sound_channels(spikes, view, SPIKE)
+    return _merged(found, view)
 
 
-def _outliers(values: Floats, sfreq: float) -> Mask:
-    found = np.zeros(len(values), dtype=bool)
-    for seconds, volts in _SCALES:
-        half = max(1, round(seconds * sfreq / 2))
-        # Padded here: SciPy takes quadratic time for a window that is longer than the signal.
-        median = scipy.ndimage.median_filter(np.pad(values, half, "reflect"), 2 * half + 1)
-        distance = np.abs(values - median[half:-half])
-        found |= distance > max(volts, _TIMES_TYPICAL * np.median(distance))
-    return found
+def flat_samples(view: View) -> tuple[Mask, dict[str, Mask]]:
+    """Return where all channels stand still for 0.4 s, and by name where others do besides.
+
+    A channel that never varies is not counted. Each mask includes a margin.
+    """
+    sfreq, nowhere = view.layout.sfreq, np.zeros_like(view.good)
+    between_good, shortest = view.good[1:] & view.good[:-1], max(2, round(_FLAT_SECONDS * sfreq))
+    flats, constant = {}, 0
+    for name, row in zip(view.names, view.rows, strict=True):
+        with np.errstate(invalid="ignore"):  # infinity in a BAD span
+            glance = np.abs(row[1 :: shortest // 2] - row[: -1 : shortest // 2])
+            glance = glance <= _FLAT_SLOPE / sfreq
+            if not (glance[1:] & glance[:-1]).any():  # a flat stretch would hold two in a row
+                continue
+            steps = np.abs(np.diff(row))
+        if not steps[between_good].any():
+            constant += 1
+            continue
+        limit = min(_FLAT_SLOPE / sfreq, _FLAT_SHARE * steps[between_good].mean())
+        runs = intervals((steps <= limit) & between_good)
+        for start, stop in runs[runs[:, 1] - runs[:, 0] >= shortest]:
+            flats.setdefault(name, nowhere.copy())[start : stop + 1] = True
+    margin = round(_MARGIN_SECONDS * sfreq)
+    shared = nowhere
+    if flats and len(flats) + constant == len(view.rows):
+        shared = widen(np.logical_and.reduce(list(flats.values())), margin)
+    return shared, {name: widen(own, margin) for name, own in flats.items() if own[~shared].any()}
+
+
+def find_spikes(row: Floats, sfreq: float, stretches: Sequence[slice], recorded: Mask) -> Mask:
+    """Mark each spike or step in finite `stretches` of (samples,) volts, until it has settled.
+
+    It ranges over 1.5 mV in 60 ms, or 5 mV in 1 s, and twice as far as is usual for the
+    `recorded` samples. One of a single sample gets a margin of 0.2 s on each side.
+    """
+
+    def beyond(seconds: float, volts: float, times_usual: float) -> Mask:
+        size, ranges = 2 * max(1, round(seconds * sfreq / 2)) + 1, np.zeros(len(row))
+        for part in stretches:
+            ranges[part] = scipy.ndimage.maximum_filter1d(row[part], size)
+            ranges[part] -= scipy.ndimage.minimum_filter1d(row[part], size)
+        if ranges.max() <= volts or not recorded.any():
+            return np.zeros(len(row), dtype=bool)
+        return ranges > max(volts, times_usual * np.median(ranges[recorded]))
+
+    jumps = beyond(*_JUMP, _TIMES_USUAL)
+    if not (huge := jumps | beyond(*_SWING, _TIMES_USUAL)).any():
+        return huge
+    unsettled = jumps | beyond(_MARGIN_SECONDS, 0, _TIMES_USUAL_UNTIL_SETTLED)
+    return touching(widen(unsettled, round(_MARGIN_SECONDS * sfreq / 2)), huge)
+
+
+def find_movements(
+    rows: Sequence[Floats], sfreq: float, stretches: Sequence[slice], n_samples: int
+) -> Mask:
+    """Mark where most of eight or more (samples,) `rows` swing apart, until they have settled.
+
+    Within 0.2 s, half of them change by 250 uV more or less than the median channel, and by ten
+    times what is usual. A blink is large on a few channels, or alike on all if the reference has it.
+    """
+    moving = np.zeros(n_samples, dtype=bool)
+    size = max(1, round(_MARGIN_SECONDS * sfreq / 2))  # 0.1 s also averages hum and alpha out
+    parts = [part for part in stretches if part.stop - part.start >= 3 * size]
+    if len(rows) < _FEWEST_FOR_A_MOVEMENT or not parts:
+        return moving
+    spreads = []
+    for part in parts:
+        levels = block_means([row[part] for row in rows], size).T
+        changes = np.sort(levels[2:] - levels[:-2])  # quicker than np.median
+        apart = np.sort(np.abs(changes - changes[:, [len(rows) // 2]]))
+        spreads.append(apart[:, len(rows) // 2])
+    usual = np.median(np.hstack(spreads))
+    for part, spread in zip(parts, spreads, strict=True):
+        if (huge := spread > max(_MOVEMENT_VOLTS, _MOVEMENT_TIMES_USUAL * usual)).any():
+            blocks = touching(widen(spread > _TIMES_USUAL_UNTIL_SETTLED * usual, 2), huge)
+            samples = np.pad(blocks, (1, 2), "edge").repeat(size)
+            moving[part] = samples[: part.stop - part.start]
+    return moving
+
+
+def lasting_steps(view: View) -> Ints:
+    """Return the end of each BAD span across which a channel jumps, (spans,) in samples."""
+    stretches = intervals(view.good)
+    before, after = stretches[:-1, 1] - 1, stretches[1:, 0]
+    return after[np.any([np.abs(row[after] - row[before]) > _JUMP[1] for row in view.rows], axis=0)]
+
+
+def _of_sound_channels(marks: dict[str, Mask], view: View, kind: str) -> dict[str, Mask]:
+    """Leave out, and name, the channels that would mark too many of the good samples."""
+    largest = _LARGEST_SHARE[kind]
+    unsound = [n for n, own in marks.items() if own[view.good].sum() > largest * view.good.sum()]
+    if unsound:
+        logger.warning(
+            "%s cover over %.0f%% of %s, and are not marked. Mark such a channel bad.",
+            *(FAULTS[kind], 100 * largest, listed(unsound)),
+        )
+    return {name: own for name, own in marks.items() if name not in unsound}
+
+
+def _merged(found: dict[str, dict[str, Mask]], view: View) -> dict[str, Mask]:
+    """Join the faults that touch, and say where they are."""
+    left = view.good & np.any([own for marks in found.values() for own in marks.values()], axis=0)
+    faults = {}
+    for kind, marks in found.items():
+        if not (names := [name for name, own in marks.items() if (own & left).any()]):
+            continue
+        faults[kind] = touching(left, np.any([marks[name] for name in names], axis=0))
+        left &= ~faults[kind]
+        spans = intervals(faults[kind]) / view.layout.sfreq
+        logger.warning(
+            "%s at %s s, on %s, are not cleaned, and are marked %s.",
+            FAULTS[kind],
+            listed([f"{a:.1f}-{b:.1f}" if b - a > 0.5 else f"{(a + b) / 2:.1f}" for a, b in spans]),
+            listed([name or "all channels" for name in names]),
+            kind,
+        )
+    return faults

@@ -16,7 +16,7 @@ from blinkbench.core.recording import Recording
 logger = logging.getLogger("blinkbench")
 
 _ROUNDING = 1e-9  # of the largest channel: what filtering leaves of a constant
-_LEAST_SHARE = 0.5  # of the blinks' largest height, on channels that were chosen by name
+_GLANCE_SECONDS = 20
 _FEWEST_WITHOUT_NAMES = 5
 
 
@@ -59,16 +59,18 @@ def choose_blink_channels(recording: Recording, wanted: Sequence[str] | None = N
     """
     if wanted is not None or recording.blink_channels:
         return with_blink_channels(recording, wanted)
-    names, rows, seen = recording.ch_names, _most_frontal(recording), map_blinks(recording)
-    if seen is None or (not rows and seen.count < _FEWEST_WITHOUT_NAMES):
-        return _announced(recording, rows)
-    if rows and seen.height(rows) >= _LEAST_SHARE * seen.height(seen.rows):
+    names, rows = recording.ch_names, _most_frontal(recording)
+    on_forehead = bool(rows) and channels.is_forehead(names[rows[0]])
+    if on_forehead and (seen := map_blinks(recording, _GLANCE_SECONDS)) and seen.confirms(rows):
+        return _announced(recording, rows)  # the usual case, at a fraction of the cost
+    seen = map_blinks(recording)
+    if seen is None or seen.confirms(rows) or (not rows and seen.count < _FEWEST_WITHOUT_NAMES):
         return _announced(recording, rows)
     finding = f"{seen.count} blink-like peaks reach " + " but ".join(
         f"{seen.height(some) / MICROVOLT:.0f} uV at {', '.join(names[row] for row in some)}"
         for some in filter(None, (seen.rows, rows))
     )
-    if rows and channels.is_forehead(names[rows[0]]):
+    if on_forehead:
         logger.warning("%s. Check the names, the reference and the bad channels.", finding)
         return _announced(recording, rows)
     logger.warning("%s, so the blink channels are chosen from the signals.", finding)

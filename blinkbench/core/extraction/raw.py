@@ -55,8 +55,7 @@ def layout_of(raw: "mne.io.BaseRaw") -> Recording:
     eeg, eog = ([name for name in names if name not in raw.info["bads"]] for names in (every, eog))
     if not eeg:
         raise InputError("The recording has no EEG channel that is not marked bad.")
-    if (positions := measured_positions(raw, eeg)) is None:
-        positions = channels.standard_positions(eeg)
+    positions = positions_of(raw, eeg)
     return Recording(
         data=np.empty((len(eeg), 0)),
         sfreq=raw.info["sfreq"],
@@ -67,10 +66,34 @@ def layout_of(raw: "mne.io.BaseRaw") -> Recording:
     )
 
 
+def positions_of(raw: "mne.io.BaseRaw", names: Sequence[str]) -> Floats:
+    """Return (channels, 3) in metres: the montage's, unless the names give more. NaN if unknown."""
+    options = _trusted_positions(raw, names), channels.standard_positions(names)
+    return min(options, key=lambda places: np.isnan(places).sum())
+
+
 def measured_positions(raw: "mne.io.BaseRaw", names: Sequence[str]) -> Floats | None:
-    """Return the montage's (channels, 3) in metres, if it has all of `names`."""
-    places = np.array([raw.info["chs"][raw.ch_names.index(name)]["loc"][:3] for name in names])
-    return places if (np.linalg.norm(places, axis=1) > 0).all() else None
+    """Return the montage's (channels, 3) in metres, if it has all of `names` and fits them."""
+    places = _trusted_positions(raw, names)
+    return places if np.isfinite(places).all() else None
+
+
+def montage_positions(raw: "mne.io.BaseRaw", names: Sequence[str]) -> Floats:
+    """Return the montage's (channels, 3) in metres as they are, with NaN where it has none."""
+    by_name = {channel["ch_name"]: channel["loc"][:3] for channel in raw.info["chs"]}
+    places = np.array([by_name[name] for name in names]).reshape(-1, 3)
+    places[~places.any(axis=1)] = np.nan
+    return places
+
+
+def contradicts_names(places: Floats, names: Sequence[str]) -> bool:
+    """Factory labels contradict nothing, since their cap is only a guess."""
+    return channels.fit_their_names(places, names) is False and not channels.find_cap(names)
+
+
+def _trusted_positions(raw: "mne.io.BaseRaw", names: Sequence[str]) -> Floats:
+    places = montage_positions(raw, names)
+    return np.full_like(places, np.nan) if contradicts_names(places, names) else places
 
 
 def signals_of(raw: "mne.io.BaseRaw | mne.BaseEpochs") -> Floats:

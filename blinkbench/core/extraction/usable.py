@@ -13,10 +13,18 @@ from blinkbench.core import channels
 from blinkbench.core.arrays import MICROVOLT, Floats, Mask
 from blinkbench.core.errors import InputError
 from blinkbench.core.extraction import epochs
-from blinkbench.core.extraction.annotations import SPIKE, annotate, is_blink, unbroken
-from blinkbench.core.extraction.faults import check_finite, spike_samples
+from blinkbench.core.extraction.annotations import annotate, is_blink, unbroken
+from blinkbench.core.extraction.faults import check_finite, find_faults, lasting_steps
 from blinkbench.core.extraction.picking import check_matching, choose_blink_channels, varying
-from blinkbench.core.extraction.raw import electrodes, measured_positions, signals_of, view_of
+from blinkbench.core.extraction.raw import (
+    contradicts_names,
+    electrodes,
+    measured_positions,
+    montage_positions,
+    positions_of,
+    signals_of,
+    view_of,
+)
 from blinkbench.core.extraction.view import View
 from blinkbench.core.recording import Recording, frozen_rows
 
@@ -35,8 +43,8 @@ _FLATTENED = 1e-6
 class UsableEEG(Generic[EEG]):
     """A Raw, Epochs or a Recording, seen without its bad channels and BAD spans.
 
-    A Recording is taken as it is. The others come from outside: their spikes count as BAD spans,
-    and a step at a break is hidden from the method.
+    A Recording is taken as it is. The others come from outside: their faults count as BAD spans,
+    and a step at a break or across a BAD span is hidden from the method.
 
     Attributes
     ----------
@@ -56,8 +64,9 @@ class UsableEEG(Generic[EEG]):
             self.view = view_of(self._raw)
         check_finite(self.view)
         if self._raw is not None:
-            self._spikes = spike_samples(self.view)
-            self.view = replace(self.view, good=self.view.good & ~self._spikes)
+            self._faults = find_faults(self.view)
+            view = self.view.without(*self._faults.values())
+            self.view = replace(view, breaks=np.union1d(view.breaks, lasting_steps(view)))
 
     @property
     def good(self) -> Mask:
@@ -84,9 +93,15 @@ class UsableEEG(Generic[EEG]):
         eog = self.view.layout.eog_names if self._raw is None else electrodes(self._raw)[1]
         return {name: why for name, why in self.left_out.items() if name in eog}
 
+    def positions(self, names: Sequence[str]) -> Floats:
+        """Return where the named channels lie, (channels, 3) in metres, with NaN if unknown."""
+        if self._raw is None:
+            return channels.standard_positions(names)
+        return positions_of(self._raw, names)
+
     def varying(self) -> Recording:
         """Return the good samples of the channels that are not flat."""
-        return self.view.recording(self._varying, self._offsets)
+        return self._recording(self._varying)
 
     def for_fitting(self, blink_channels: Sequence[str | int] | None) -> Recording:
         """Return `varying`, with the blink channels set."""
@@ -104,7 +119,7 @@ class UsableEEG(Generic[EEG]):
         eog_names: list[str] = [
             name for name in layout.eog_names if name in self.view.layout.eog_names
         ]
-        given = self.view.recording([*layout.ch_names, *eog_names], self._offsets)
+        given = self._recording([*layout.ch_names, *eog_names])
         return replace(given, blink_channels=layout.blink_channels)
 
     def put_back(self, names: Sequence[str], cleaned: Floats, method: str) -> EEG:
@@ -118,13 +133,22 @@ class UsableEEG(Generic[EEG]):
         self._name_flattened(new, method)
         result = self._raw.copy()
         signals = signals_of(result)
+        good = slice(None) if self.good.all() else self.good  # a slice is much quicker
         for row, values in new.items():
             if self._offsets is not None:  # by difference, so that what is unchanged stays exact
                 old = view.at_good(view.rows[row])
                 values = old + (values - (old - view.spread(self._offsets[row])))
-            signals[result.ch_names.index(view.names[row]), self.good] = values
-        annotate(result, self._spikes, SPIKE)
+            signals[result.ch_names.index(view.names[row]), good] = values
+        for kind, samples in self._faults.items():
+            annotate(result, samples, kind)
         return result if self._raw is self._source else epochs.like(self._source, result)
+
+    def _recording(self, names: Sequence[str]) -> Recording:
+        recording = self.view.recording(names, self._offsets)
+        if self._raw is None or recording.positions is not None:
+            return recording
+        places = self.positions(recording.ch_names)  # perhaps only an unused channel had none
+        return replace(recording, positions=places) if np.isfinite(places).all() else recording
 
     def _as_raw(self) -> "mne.io.BaseRaw":
         import mne
@@ -164,6 +188,11 @@ class UsableEEG(Generic[EEG]):
         names = self.view.layout.ch_names
         if (cap := channels.find_cap(names)) and measured_positions(raw, names) is None:
             logger.info("The labels are taken for the cap %s. If it is not, set a montage.", cap)
+        if contradicts_names(montage_positions(raw, names), names):
+            logger.warning(
+                "The electrodes' positions contradict their names, as in a cap that is turned or "
+                "mirrored. Standard positions are used instead."
+            )
         if count := sum(map(is_blink, raw.annotations.description)):
             logger.info("%d spans marked as bad blinks are cleaned, and stay marked.", count)
         if choosing and raw.info["bads"]:
@@ -192,7 +221,8 @@ class UsableEEG(Generic[EEG]):
             flat := [
                 view.names[row]
                 for row, values in new.items()
-                if np.ptp(values) < _FLATTENED * np.ptp(view.at_good(view.rows[row]))
+                if np.ptp(values) < MICROVOLT  # which spares most channels the next look
+                and np.ptp(values) < _FLATTENED * np.ptp(view.at_good(view.rows[row]))
             ]
         ):
             logger.warning(

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -38,7 +39,7 @@ class View:
     def names(self) -> tuple[str, ...]:
         return self.layout.ch_names + self.layout.eog_names
 
-    @property
+    @cached_property
     def stretches(self) -> list[slice]:
         """The runs of good samples that hold no break."""
         return [
@@ -46,6 +47,10 @@ class View:
             for part in unbroken(self.breaks, len(self.good))
             for start, stop in intervals(self.good[part])
         ]
+
+    def without(self, *marks: Mask) -> Self:
+        """Return a view in which the marked samples are BAD too."""
+        return replace(self, good=self.good & ~np.any(marks, axis=0))
 
     def at_good(self, row: Floats) -> Floats:
         return row if self.good.all() else row[self.good]

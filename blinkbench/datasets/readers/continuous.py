@@ -8,6 +8,7 @@ from blinkbench.datasets.readers._files import faults_named, matching_files, ope
 from blinkbench.datasets.readers._signals import check_units, without_filler
 from blinkbench.datasets.runs import Role, Run
 from blinkbench.io.breaks import mark_joins
+from blinkbench.io.preprocessing import mark_faults
 
 
 def read(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
@@ -21,5 +22,6 @@ def read(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
             with faults_named(path):
                 raw.set_channel_types(dict.fromkeys(manifest.eog_channels, "eog"))
                 check_units(manifest, raw)
-            mark_joins(raw)
+                mark_joins(raw)
+                mark_faults(raw)
             yield Run(raw, tuple(role for role in files if pattern in files[role]))
