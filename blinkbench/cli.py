@@ -1,6 +1,7 @@
 """The ``blinkbench`` command. Exit status: 0 done, 1 a failed run or check, 2 bad input."""
 
 import argparse
+import faulthandler
 import io
 import logging
 import sys
@@ -67,6 +68,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments.words, arguments.extra = words[1:split], words[split + 1 :]
     if isinstance(sys.stdout, io.TextIOWrapper):  # a name that the locale lacks must not stop a run
         sys.stdout.reconfigure(errors="backslashreplace")
+    if sys.__stderr__:  # a compiled library that crashes must not end the command without a word
+        faulthandler.enable(sys.__stderr__)
     logging.basicConfig(format="%(message)s")
     try:
         return arguments.run(arguments)

@@ -45,14 +45,18 @@ def clean_file(
     source = read_source(path, reading)
     signals, origin, own_types = source.signals, source.path, source.left_alone
     del source
+    if isinstance(signals, mne.BaseEpochs) and not filter_epochs:
+        band = None
+    if band:
+        with signals.info._unlock():  # MNE lets only its own filters record a band
+            signals.info["highpass"] = max(signals.info["highpass"], band[0])
+            signals.info["lowpass"] = min(signals.info["lowpass"], band[1])
     set_kinds(signals, own_types, keep_units=True)
     check_writable(signals, output, origin)
     set_kinds(signals, dict.fromkeys(own_types, "bio"), keep_units=True)
     if blink_channels:
         params = {**params, "blink_channels": names_or_indices(blink_channels, signals.ch_names)}
     remover = registry.get_method(method, **params)
-    if isinstance(signals, mne.BaseEpochs) and not filter_epochs:
-        band = None
     signals, filtering, filtered = _filtered(signals, band)
     result = _cleaned(remover, signals)
     changes = Changes(remover, signals, result)
@@ -74,9 +78,6 @@ def _filtered(signals: Signals, band: Band | None) -> tuple[Signals, str, list[s
     raw = signals if continuous else epochs.end_to_end(signals)
     words = describe_filter(band, preprocess(raw, band, joins=continuous), raw.info["sfreq"])
     signals = raw if continuous else epochs.like(signals, raw)
-    with signals.info._unlock():  # MNE lets only its own filters record a band
-        signals.info["highpass"] = max(signals.info["highpass"], band[0])
-        signals.info["lowpass"] = min(signals.info["lowpass"], band[1])
     return signals, words, filtered_channels(raw)
 
 

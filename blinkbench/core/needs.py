@@ -41,7 +41,9 @@ class Needs:
         """
         if places is None:
             places = standard_positions(recording.ch_names)
-        unplaced = listed([recording.ch_names[row] for row in np.flatnonzero(np.isnan(places[:, 0]))])
+        unplaced = listed(
+            [recording.ch_names[row] for row in np.flatnonzero(np.isnan(places[:, 0]))]
+        )
         lacking = {
             f"at least {self.channels} usable EEG channels (got {recording.n_channels})": (
                 recording.n_channels < self.channels

@@ -103,7 +103,7 @@ class LocalData(ReadOptions):
         paths = [part for path in self.sessions[session] for part in _parts(self.folder / path)]
         if self.montage and Path(self.montage).is_file():
             paths.append(Path(self.montage))
-        return [Path(os.path.relpath(path, self.folder)).as_posix() for path in paths]
+        return [_seen_from(self.folder, path) for path in paths]
 
     def reading_options(self) -> dict[str, Any]:
         """Return what decides how the files are read, without any path of this machine."""
@@ -142,6 +142,13 @@ def from_file(value: Any, info: ValidationInfo) -> Any:
 def _beside(path: Path, info: ValidationInfo) -> Path:
     """Resolve `path` from the YAML file that holds it."""
     return Path((info.context or {}).get("folder", ""), path.expanduser()).resolve()
+
+
+def _seen_from(folder: Path, path: Path) -> str:
+    try:
+        return Path(os.path.relpath(path, folder)).as_posix()
+    except ValueError:  # on Windows, no relative path leads to another drive
+        return path.as_posix()
 
 
 def _walk(folder: Path, seen: set[Path]) -> Iterator[Path]:

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     import mne
 
 _BRAINVISION_BYTES = {"INT_16": 2, "INT_32": 4, "IEEE_FLOAT_32": 4}
+_NAMESAKES = {".cnt": (".seg", ".evt", ".trg"), ".eeg": (".21E", ".PNT", ".LOG")}
 
 
 def check_header(path: Path) -> None:
@@ -44,7 +45,7 @@ def companions(path: Path) -> list[Path]:
         stem = re.escape(path.stem).replace(r"split\-01", r"split\-\d+")
         parts = (p for p in path.parent.glob("*.fif") if re.fullmatch(rf"{stem}(-\d+)?", p.stem))
         return sorted(part for part in parts if part != path)
-    return []
+    return [path.with_suffix(other) for other in _NAMESAKES.get(suffix, ())]
 
 
 def is_interrupted_edf(path: Path) -> bool:
@@ -87,8 +88,9 @@ def brainvision_files(path: Path) -> dict[str, Path]:
     keys, files = _brainvision_keys(path), {}
     for key, suffix in (("datafile", ".eeg"), ("markerfile", ".vmrk")):
         if keys.get(key):
-            named, namesake = path.parent / keys[key], path.with_suffix(suffix)
-            files[key] = namesake if namesake.is_file() and not named.is_file() else named
+            named = path.parent / keys[key]
+            options = named, path.with_suffix(named.suffix), path.with_suffix(suffix)
+            files[key] = next(filter(Path.is_file, options), named)
     return files
 
 

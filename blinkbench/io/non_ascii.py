@@ -8,6 +8,9 @@ import mne
 from blinkbench.io.kinds import Signals
 
 _FACTS = ["description", "experimenter"]
+# Two codes that stand for nothing. MNE decodes a channel's name only if it has a code of six digits
+# and over 15 letters, and it loses a bad channel that has such a code within the first 15.
+_NOTHING = "&#x1;&#000001;"
 _CHARACTER_CODE = re.compile(r"&#(\d{3,6});")
 
 
@@ -48,8 +51,18 @@ def from_codes(text: str) -> str:
     return _CHARACTER_CODE.sub(lambda code: chr(int(code[1])), text)
 
 
+def needs_codes(signals: Signals) -> bool:
+    return not (is_latin1("".join(texts(signals))) and "".join(signals.ch_names).isascii())
+
+
 def to_codes(signals: Signals) -> None:
-    """Spell what FIF's Latin-1 lacks in codes of six digits, the only ones that MNE reads back."""
+    """Spell in codes that MNE reads back what FIF lacks: it holds Latin-1, and in a name ASCII."""
+    names = {
+        name: re.sub(r"[^\0-\x7f]|&", lambda letter: f"&#x{ord(letter[0]):x};", name) + _NOTHING
+        for name in signals.ch_names
+        if not name.isascii()
+    }
+    signals.rename_channels(names, verbose="error")
 
     # MNE stores a list as one text, and reads an & anywhere in it as a code if the text has one.
     notes = [] if signals.annotations is None else signals.annotations.description

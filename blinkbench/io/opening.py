@@ -20,6 +20,7 @@ from blinkbench.io.formats.brainvision import read_brainvision
 from blinkbench.io.formats.cnt import read_cnt
 from blinkbench.io.formats.edf.reading import read_edf
 from blinkbench.io.formats.eeglab.reading import read_eeglab
+from blinkbench.io.formats.nihon import read_nihon
 from blinkbench.io.formats.xdf import read_xdf
 from blinkbench.io.kinds import Signals, scale, voltages
 from blinkbench.io.options import ReadOptions
@@ -31,7 +32,7 @@ _IDLE_WARNINGS = re.compile(
     "naming conventions|Complex objects|EEG.data .* is incorrect|different (high|low)pass filters"
     # What follows is put right by the readers here.
     "|'boundary' events|Unknown types found|No coordinate information|multiple events"
-    "|Not setting positions? of"
+    "|Not setting positions? of|MarkerFile .* not found"
 )
 _OUTSIDE = re.compile("annotation.* outside")
 _NOT_INSTALLED = re.compile(r"pip install ([\w-]+)|No module named '([\w-]+)")
@@ -83,6 +84,8 @@ def _read(path: Path, options: ReadOptions) -> Signals:
             return read_eeglab(path)
         case ".cnt":
             return read_cnt(path, options.cnt_format)
+        case ".eeg":
+            return read_nihon(path)
         case ".xdf":
             return read_xdf(path, options.stream)
         case ".raw":
@@ -145,9 +148,6 @@ def _cause(error: Exception, path: Path) -> str:
     if lacking := _NOT_INSTALLED.search(str(error)):
         package = lacking[1] or lacking[2]
         return f"The reader of this format is not installed. Run: pip install {package}"
-    if path.suffix.lower() == ".eeg":
-        header = path.with_suffix(".vhdr").name
-        return f"Its header {header} is missing, and it is no Nihon Kohden file."
     if isinstance(error, FileNotFoundError):
         return f"A companion file is missing. {error}"
     if "Unsupported file type" in str(error):

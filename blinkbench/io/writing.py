@@ -1,6 +1,9 @@
 """Writes a recording in the format that a file's suffix names."""
 
 import logging
+import os
+import re
+import shutil
 import warnings
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -9,10 +12,12 @@ from tempfile import TemporaryDirectory
 import mne
 import numpy as np
 
-from blinkbench.core.errors import InputError, describe
+from blinkbench.core.errors import InputError, describe, listed
+from blinkbench.core.extraction.raw import signals_of
+from blinkbench.core.extraction.units import stated_units
 from blinkbench.io import non_ascii
 from blinkbench.io.formats import TABLES
-from blinkbench.io.formats.brainvision import write_brainvision
+from blinkbench.io.formats.brainvision import becomes_comment, write_brainvision
 from blinkbench.io.formats.edf.writing import check_edf, write_edf
 from blinkbench.io.formats.eeglab.writing import carried_over, write_eeglab
 from blinkbench.io.kinds import Signals, kind_by_name, other_units, voltages
@@ -21,6 +26,14 @@ _FIF, _EDF = (".fif", ".fif.gz"), (".edf", ".bdf")
 logger = logging.getLogger("blinkbench")
 
 _FOR_EPOCHS = (".fif", ".fif.gz", ".set")
+_LEAST_BYTES = {".fif": 8, ".edf": 2, ".bdf": 3, ".vhdr": 4, ".set": 4, ".csv": 2, ".tsv": 2}
+# What a name or an annotation must not hold, since readers take it for the format's own.
+_IN_A_LINE = r"[\0-\x1f\x7f-\x9f\u2028\u2029]|^\s|\s$"
+_SYNTAX = {
+    **dict.fromkeys(_EDF, rf"{_IN_A_LINE}|@(?=@)"),
+    **dict.fromkeys((".csv", ".tsv"), rf"{_IN_A_LINE}|(?<![^ ])\|(?![^ ])|\[(?=[\d.e+-]+ s\]$)"),
+    ".vhdr": rf"{_IN_A_LINE}|\\(?=1)",
+}
 
 
 def files_of(path: Path) -> list[Path]:
@@ -31,9 +44,18 @@ def files_of(path: Path) -> list[Path]:
 
 
 def check_targets(targets: Iterable[Path], sources: Iterable[Path], overwrite: bool) -> None:
-    """Refuse to replace one of `sources` at all, and anything else without `overwrite`."""
+    """Refuse to replace one of `sources` at all, and anything else without `overwrite`.
+
+    A place where no file can be made is refused too.
+    """
     kept = [source for source in sources if source.exists()]
-    for target in filter(Path.exists, targets):
+    for target in targets:
+        if not (folder := _nearest_existing(target)).is_dir():
+            raise InputError(f"Cannot write {target}: {folder} is a file, not a folder.")
+        if not os.access(folder, os.W_OK | os.X_OK):
+            raise InputError(f"Cannot write {target}: you may not write in {folder}.")
+        if not target.exists():
+            continue
         if any(map(target.samefile, kept)):
             raise InputError(f"{target} is part of the input, which is never replaced.")
         if target.is_dir():
@@ -52,6 +74,17 @@ def check_writable(signals: Signals, path: Path, origin: Path | None = None) -> 
         check_edf(signals, path)
     if lost := losses(signals, suffix, suffix == ".set" and bool(carried_over(origin))):
         logger.warning("%s cannot hold %s.", path.name, "; ".join(lost))
+    if new := _respelt(signals, suffix):
+        changes = listed([f"{old!r} is {new[old]!r}" for old in new])
+        logger.warning("%s cannot hold every character, so %s.", path.name, changes)
+    needed = _LEAST_BYTES.get(suffix, 0) * signals_of(signals).size
+    if (free := shutil.disk_usage(_nearest_existing(path)).free) < needed:
+        raise InputError(
+            f"Cannot write {path.name}: it needs {needed / 1e6:,.1f} MB, and its disk has "
+            f"{free / 1e6:,.1f} MB free."
+        )
+    with TemporaryDirectory() as folder:  # whatever else the writer refuses, it refuses now
+        _write(_excerpt(signals), Path(folder, path.name))
 
 
 def write_recording(
@@ -62,17 +95,10 @@ def write_recording(
     The files appear only when all are complete, and `path` last.
     """
     check_writable(signals, path, origin)
-    suffix = _suffix(path)
-    more = {"origin": origin} if suffix in (".set", ".bdf") else {}
     path.parent.mkdir(parents=True, exist_ok=True)
     # Under its own name, since a header names its companions.
     with TemporaryDirectory(".partial", ".", path.parent) as folder:
-        draft = Path(folder, path.name[: -len(suffix)] + suffix)
-        try:
-            with warnings.catch_warnings(action="ignore"), mne.use_log_level("error"):
-                _WRITERS[suffix](signals, draft, **more)
-        except (ValueError, RuntimeError) as error:
-            raise InputError(f"Cannot write {path.name}: {describe(error)}") from None
+        draft = _write(signals, Path(folder, path.name), origin)
         parts = {
             part: path.with_name(part.name) for part in Path(folder).iterdir() if part != draft
         }
@@ -83,12 +109,54 @@ def write_recording(
             part.replace(target)
 
 
+def _write(signals: Signals, path: Path, origin: Path | None = None) -> Path:
+    """Return the file written: `path`, with its suffix in lower case."""
+    suffix = _suffix(path)
+    draft = path.with_name(path.name[: -len(suffix)] + suffix)
+    more = {"origin": origin} if suffix in (".set", ".bdf") else {}
+    try:
+        if new := _respelt(signals, suffix):
+            non_ascii.rewrite(signals := signals.copy(), lambda text: new.get(text, text))
+        with warnings.catch_warnings(action="ignore"), mne.use_log_level("error"):
+            _WRITERS[suffix](signals, draft, **more)
+    except (ValueError, RuntimeError) as error:
+        raise InputError(f"Cannot write {path.name}: {describe(error)}") from None
+    except OSError as error:
+        cut_short = re.search(r"\d+ requested and \d+ written", str(error))  # in NumPy's words
+        cause = "the disk is full, or a quota is reached" if cut_short else error.strerror or error
+        raise OSError(f"Cannot write {path.name}: {cause}.") from None
+    return draft
+
+
+def _respelt(signals: Signals, suffix: str) -> dict[str, str]:
+    """Return a new spelling for each name or annotation that would break the format's syntax."""
+    if suffix not in _SYNTAX:
+        return {}
+    texts = dict.fromkeys(map(str, [*signals.ch_names, *signals.annotations.description]))
+    return {text: new for text in texts if (new := re.sub(_SYNTAX[suffix], "_", text)) != text}
+
+
+def _excerpt(signals: Signals) -> Signals:
+    """Return a second or an epoch that has all of the recording's names and texts."""
+    if isinstance(signals, mne.BaseEpochs):
+        return signals[0]
+    values = signals_of(signals)[:, : int(signals.info["sfreq"])].copy()
+    excerpt = mne.io.RawArray(values, signals.info, verbose="error")
+    stated_units(excerpt).update(stated_units(signals))
+    texts = sorted(set(signals.annotations.description))
+    return excerpt.set_annotations(mne.Annotations(np.zeros(len(texts)), 0, texts))
+
+
+def _nearest_existing(path: Path) -> Path:
+    return next(filter(os.path.lexists, path.absolute().parents))
+
+
 def _suffix(path: Path) -> str:
     return ".fif.gz" if path.name.lower().endswith(".fif.gz") else path.suffix.lower()
 
 
 def _write_fif(signals: Signals, path: Path) -> None:
-    if not non_ascii.is_latin1("".join(non_ascii.texts(signals))):
+    if non_ascii.needs_codes(signals):
         signals = signals.copy()
         non_ascii.to_codes(signals)
     signals.save(path, fmt="double")
@@ -121,6 +189,7 @@ def losses(signals: Signals, suffix: str, from_set: bool) -> list[str]:
     fields = sorted({name for extras in notes.extras for name in extras})
     placed = any(np.nan_to_num(channel["loc"][:3]).any() for channel in info["chs"])
     person = [value for value in (info["subject_info"] or {}).values() if value not in (0, "", "X")]
+    filtered = info["highpass"] > 0 or info["lowpass"] < info["sfreq"] / 2
     bare_epochs = isinstance(signals, mne.BaseEpochs) and not from_set
     # What the recording has, in words, and the formats that keep it.
     held: list[tuple[object, str, tuple[str, ...]]] = [
@@ -130,6 +199,7 @@ def losses(signals: Signals, suffix: str, from_set: bool) -> list[str]:
         (fields, f"the events' own fields ({', '.join(fields)})", (*_FIF, ".set")),
         (any(map(len, notes.ch_names)), "which channels an annotation is for", (*_FIF, *_EDF)),
         (placed, "the electrodes' positions", (*_FIF, ".set")),
+        (filtered, "the filter's settings", (*_FIF, *_EDF, ".vhdr")),
         (info["projs"], "the projectors", _FIF),
         (info["meas_date"], "the date", (*_FIF, *_EDF, ".vhdr")),
         (person, "who was recorded", (*_FIF, *_EDF)),
@@ -137,6 +207,8 @@ def losses(signals: Signals, suffix: str, from_set: bool) -> list[str]:
         (bare_epochs, "the events' codes and their times in the recording", _FIF),
     ]
     lost = [words for has, words, formats in held if has and suffix not in formats]
+    if suffix == ".vhdr" and (plain := sorted(filter(becomes_comment, set(notes.description)))):
+        lost.append(f"markers without a type ({listed(plain)}), which get Comment/ in front")
     if suffix in _FIF:
         drift = np.abs(notes.onset.astype(np.float32) - notes.onset) * info["sfreq"]
         lost += ["the annotations' times to the sample, so late on"] * bool((drift > 0.5).any())

@@ -167,7 +167,7 @@ def test_offset_drift_hum_and_spikes_as_clean_treats_them(subject, caplog):
 
 def test_spikes_are_left_out(subject):
     plain = subject.raw()
-    data = np.insert(plain.get_data(), [400] * 53, plain.get_data()[:, [400]], axis=1)
+    data = np.insert(plain.get_data(), [400] * 53, plain.get_data()[:, 453:400:-1], axis=1)
     data[0, 426] = -0.01
     raw = mne.io.RawArray(data, plain.info, first_samp=77)
     marked = subject.method().fit(raw).apply(raw)
@@ -240,6 +240,10 @@ def test_a_wrong_unit_is_named_with_its_factor_and_is_not_taken_for_spikes(facto
     assert f"need a factor of {1 / factor:g}." in caplog.text
 
 
+def spikes_in(row, sfreq):
+    return find_spikes(row, sfreq, [slice(None)], np.ones(len(row), bool))
+
+
 @given(
     height=st.floats(-1.3e-3, 1.3e-3),
     width=st.floats(0.01, 0.4),
@@ -250,16 +254,17 @@ def test_no_blink_is_a_spike(height, width, drift, sfreq):
     times = np.arange(0, 10, 1 / sfreq)
     noise = np.random.default_rng(0).normal(0, 1e-5, len(times))
     signal = 0.06 + drift * times + noise + height * np.exp(-0.5 * ((times - 5) / width) ** 2)
-    assert not find_spikes(signal[None], sfreq).any()
+    assert not spikes_in(signal, sfreq).any()
     signal[(times >= 2) & (times < 2.1)] += 0.01
-    assert np.ptp(times[find_spikes(signal[None], sfreq)]) == pytest.approx(0.5, abs=0.07)
+    assert np.ptp(times[spikes_in(signal, sfreq)]) == pytest.approx(0.5, abs=0.07)
 
 
 def test_no_real_blink_is_a_spike_even_at_a_millivolt(mirror):
     for subject in SUBJECTS:
         raw = real_raw(mirror, subject).pick(["Fp1.", "Fp2."])
         data = raw.get_data()
-        assert not find_spikes(data * 1e-3 / np.abs(data).max(), raw.info["sfreq"]).any()
+        for row in data * 1e-3 / np.abs(data).max():
+            assert not spikes_in(row, raw.info["sfreq"]).any()
 
 
 def test_a_channel_that_goes_flat_after_fitting_is_passed_through(caplog):

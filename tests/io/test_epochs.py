@@ -73,7 +73,7 @@ def test_spikes_and_bad_spans_in_epochs(caplog):
     assert marks == [[], [], ["BAD_spike"], [], ["BAD_x"], [], [], []]
     same = (np.hstack(result.get_data()) == raw.get_data())[1]
     assert np.flatnonzero(same).tolist() == [*range(424, 477), *range(800, 832)]
-    assert "Epochs 2 (from 0) hold a huge spike" in caplog.text
+    assert "Huge spikes in epochs 2 (from 0)" in caplog.text
 
 
 def test_clean_takes_epochs_and_filters_them_only_if_told(clean):

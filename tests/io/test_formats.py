@@ -223,7 +223,7 @@ def test_what_cannot_be_written_is_said_before_the_cleaning(clean, caplog):
     status, said = clean(raw, target="out.edf", method="armbr")  # which would refuse one channel
     assert (status, "EDF cannot hold the NaN in Pz" in said) == (2, True)
     status, said = clean(raw.set_montage("colin27_1005"), target="out.csv", method="armbr")
-    assert "cannot hold that channels are bad (Pz); the electrodes' positions." in caplog.text
+    assert "cannot hold that channels are bad (Pz); the electrodes' positions;" in caplog.text
     assert (status, "(got 1). Not used: Pz (marked bad)." in said) == (2, True)
 
 

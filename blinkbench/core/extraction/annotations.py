@@ -21,7 +21,7 @@ _WRAPPER = re.compile(r"^((comment|stimulus)/|bad interval/(?=bad))")
 _BLINK = re.compile(r"bad[\W_]*(eye[\W_]*)?blinks?(?![a-z])")
 _BREAK_POINT = re.compile(
     r"((bad|edge)[ _])?boundary(/.*)?"  # MNE and EEGLAB
-    r"|edge|-99(\.0)?"  # MNE; ERPLAB
+    r"|edge/?|-99(\.0)?"  # MNE; ERPLAB
     r"|(new segment|dc correction)(/.*)?"  # BrainVision
     r"|amplifier (dis|re)connected"  # ANT
 )

@@ -7,6 +7,7 @@ import numpy as np
 import scipy
 
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints, Mask, block_means
+from blinkbench.core.channels import standard_positions
 from blinkbench.core.errors import InputError, listed
 from blinkbench.core.extraction.amplitude import (
     describe_amplitude,
@@ -27,11 +28,12 @@ _FLAT_SECONDS = 2 * _MARGIN_SECONDS
 # What a filter leaves of a constant: in volts a second, and as a share of the channel's mean slope.
 _FLAT_SLOPE, _FLAT_SHARE = 10 * MICROVOLT, 0.01
 # (seconds, volts of range within them). A blink reaches about 1 mV, and takes longer to rise.
-_JUMP, _SWING = (0.06, 1.5e-3), (1.0, 5e-3)
+_JUMP, _SWING = (0.03, 1.5e-3), (1.0, 5e-3)
 _TIMES_USUAL, _TIMES_USUAL_UNTIL_SETTLED = 2, 3
 # A channel that is at fault for more of the time than this is bad itself, and marks nothing.
 _LARGEST_SHARE = {FLAT: 0.5, SPIKE: 0.2}
-_MOVEMENT_VOLTS, _MOVEMENT_TIMES_USUAL, _FEWEST_FOR_A_MOVEMENT = 250 * MICROVOLT, 10, 8
+_BEHIND_METRES, _FEWEST_BEHIND, _FEWEST_ANYWHERE = 0.04, 4, 8  # from the central row backwards
+_MOVEMENT_BEHIND, _MOVEMENT_ANYWHERE, _MOVEMENT_TIMES_USUAL = 200 * MICROVOLT, 750 * MICROVOLT, 10
 
 
 def check_finite(view: View) -> None:
@@ -64,11 +66,12 @@ def find_faults(view: View) -> dict[str, Mask]:
     else:
         spikes = {
             name: find_spikes(
- row, sfreq, view.stretches, recorded.good & ~own_flats.get(name, dropouts))
+                row, sfreq, view.stretches, recorded.good & ~own_flats.get(name, dropouts)
+            )
             for name, row in zip(view.names, view.rows, strict=True)
             if any(np.ptp(row[part]) > _JUMP[1] for part in view.stretches)
         }
-        found[MOVEMENT] = {"": find_movements(eeg, sfreq, recorded.stretches, len(view.good))}
+        found[MOVEMENT] = {"": _movements(recorded)}
         found[SPIKE] = _of_sound_channels(spikes, view, SPIKE)
     return _merged(found, view)
 
@@ -105,7 +108,7 @@ def flat_samples(view: View) -> tuple[Mask, dict[str, Mask]]:
 def find_spikes(row: Floats, sfreq: float, stretches: Sequence[slice], recorded: Mask) -> Mask:
     """Mark each spike or step in finite `stretches` of (samples,) volts, until it has settled.
 
-    It ranges over 1.5 mV in 60 ms, or 5 mV in 1 s, and twice as far as is usual for the
+    It ranges over 1.5 mV in 30 ms, or 5 mV in 1 s, and twice as far as is usual for the
     `recorded` samples. One of a single sample gets a margin of 0.2 s on each side.
     """
 
@@ -115,42 +118,50 @@ def find_spikes(row: Floats, sfreq: float, stretches: Sequence[slice], recorded:
             ranges[part] = scipy.ndimage.maximum_filter1d(row[part], size)
             ranges[part] -= scipy.ndimage.minimum_filter1d(row[part], size)
         if ranges.max() <= volts or not recorded.any():
-            return np.zeros(len(row), dtype=bool)
+            return ranges > volts
         return ranges > max(volts, times_usual * np.median(ranges[recorded]))
 
     jumps = beyond(*_JUMP, _TIMES_USUAL)
-    if not (huge := jumps | beyond(*_SWING, _TIMES_USUAL)).any():
+    if (swings := beyond(*_SWING, _TIMES_USUAL)).any():  # from a jump, it would reach a blink
+        swings &= ~widen(jumps, round(_SWING[0] * sfreq / 2))
+    if not (huge := jumps | swings).any():
         return huge
     unsettled = jumps | beyond(_MARGIN_SECONDS, 0, _TIMES_USUAL_UNTIL_SETTLED)
     return touching(widen(unsettled, round(_MARGIN_SECONDS * sfreq / 2)), huge)
 
 
-def find_movements(
-    rows: Sequence[Floats], sfreq: float, stretches: Sequence[slice], n_samples: int
-) -> Mask:
-    """Mark where most of eight or more (samples,) `rows` swing apart, until they have settled.
+def _movements(view: View) -> Mask:
+    """Mark where the channels swing apart, until they have settled.
 
-    Within 0.2 s, half of them change by 250 uV more or less than the median channel, and by ten
-    times what is usual. A blink is large on a few channels, or alike on all if the reference has it.
+    Within 0.2 s, most of them differ from the median's change by ten times what is usual, and by
+    more than in a blink. Behind the forehead a blink is small, or alike if the reference has it.
     """
-    moving = np.zeros(n_samples, dtype=bool)
-    size = max(1, round(_MARGIN_SECONDS * sfreq / 2))  # 0.1 s also averages hum and alpha out
-    parts = [part for part in stretches if part.stop - part.start >= 3 * size]
-    if len(rows) < _FEWEST_FOR_A_MOVEMENT or not parts:
+    layout, moving = view.layout, np.zeros_like(view.good)
+    places = standard_positions(layout.ch_names) if layout.positions is None else layout.positions
+    rows, volts = np.flatnonzero(places[:, 1] < _BEHIND_METRES), _MOVEMENT_BEHIND
+    if len(rows) < _FEWEST_BEHIND:
+        if layout.n_channels < _FEWEST_ANYWHERE:
+            return moving
+        rows, volts = np.arange(layout.n_channels), _MOVEMENT_ANYWHERE
+    size = max(1, round(_MARGIN_SECONDS * layout.sfreq / 2))  # 0.1 s averages hum and alpha out
+    if not (parts := [part for part in view.stretches if part.stop - part.start >= 3 * size]):
         return moving
     spreads = []
     for part in parts:
-        levels = block_means([row[part] for row in rows], size).T
-        changes = np.sort(levels[2:] - levels[:-2])  # quicker than np.median
-        apart = np.sort(np.abs(changes - changes[:, [len(rows) // 2]]))
-        spreads.append(apart[:, len(rows) // 2])
+        levels = block_means([view.rows[row][part] for row in rows], size).T
+        changes = levels[2:] - levels[:-2]
+        spreads.append(_middle(np.abs(changes - _middle(changes)[:, None])))
     usual = np.median(np.hstack(spreads))
     for part, spread in zip(parts, spreads, strict=True):
-        if (huge := spread > max(_MOVEMENT_VOLTS, _MOVEMENT_TIMES_USUAL * usual)).any():
+        if (huge := spread > max(volts, _MOVEMENT_TIMES_USUAL * usual)).any():
             blocks = touching(widen(spread > _TIMES_USUAL_UNTIL_SETTLED * usual, 2), huge)
-            samples = np.pad(blocks, (1, 2), "edge").repeat(size)
-            moving[part] = samples[: part.stop - part.start]
+            moving[part] = np.pad(blocks, (1, 2), "edge").repeat(size)[: part.stop - part.start]
     return moving
+
+
+def _middle(values: Floats) -> Floats:
+    """Return each row's middle value; for many short rows, that is far quicker than np.median."""
+    return np.sort(values)[:, values.shape[1] // 2]
 
 
 def lasting_steps(view: View) -> Ints:

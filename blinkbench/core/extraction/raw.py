@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import datetime, timedelta
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -94,6 +95,11 @@ def contradicts_names(places: Floats, names: Sequence[str]) -> bool:
 def _trusted_positions(raw: "mne.io.BaseRaw", names: Sequence[str]) -> Floats:
     places = montage_positions(raw, names)
     return np.full_like(places, np.nan) if contradicts_names(places, names) else places
+
+
+def start_of(raw: "mne.io.BaseRaw") -> datetime | None:
+    """Return the date of the first sample; cropping leaves MNE's own as it was."""
+    return raw.info["meas_date"] and raw.info["meas_date"] + timedelta(seconds=raw.first_time)
 
 
 def signals_of(raw: "mne.io.BaseRaw | mne.BaseEpochs") -> Floats:

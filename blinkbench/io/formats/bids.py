@@ -5,11 +5,18 @@ import logging
 import re
 import warnings
 from contextlib import suppress
+from itertools import product
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
+import numpy as np
+
+from blinkbench.core.arrays import Floats
+from blinkbench.core.channels import fit_their_names
 from blinkbench.core.errors import InputError, describe
+from blinkbench.core.extraction.annotations import is_event
+from blinkbench.core.extraction.raw import contradicts_names, montage_positions
 
 if TYPE_CHECKING:
     import mne
@@ -25,15 +32,23 @@ _KINDS = {"channels": ".tsv", "events": ".tsv", "electrodes": ".tsv", "coordsyst
 
 
 def sidecars(path: Path) -> dict[str, Path]:
-    """Return, by kind, the files that describe `path`: beside it, or higher in its BIDS tree."""
+    """Return, by kind, the files that describe `path`: beside it, or higher in its BIDS tree.
+
+    By the inheritance principle, the nearest one counts whose name has no entity that the
+    recording's lacks. MNE-BIDS would also take that of another task or run.
+    """
     if not (named := re.fullmatch(r"(sub-.+)_eeg", path.stem)):
         return {}
-    found, in_tree = {}, _in_tree(path)
-    for kind, suffix in _KINDS.items():
-        if (beside := path.with_name(f"{named[1]}_{kind}{suffix}")).is_file():
-            found[kind] = beside
-        elif in_tree and (above := in_tree.find_matching_sidecar(kind, suffix, on_error="ignore")):
-            found[kind] = Path(above)
+    entities, folders = set(named[1].split("_")), list(path.absolute().parents[:4])
+    names = [folder.name for folder in folders]
+    subject = named[1].partition("_")[0]
+    folders = folders[: names.index(subject) + 2 if subject in names else 1]
+    found = {}
+    for folder, (kind, suffix) in product(reversed(folders), _KINDS.items()):
+        for file in sorted(folder.glob(f"*{kind}{suffix}"), key=lambda f: (len(f.name), f.name)):
+            *own, last = file.stem.split("_")
+            if last == kind and all(one in entities or one.startswith("space-") for one in own):
+                found[kind] = file
     return found
 
 
@@ -112,36 +127,62 @@ def _table(sidecar: Path, key: str) -> "pd.DataFrame":
 
 
 def _add_events(raw: "mne.io.BaseRaw", sidecar: Path) -> None:
+    """Add the table's rows. A marker of the file on a row's sample is the same event."""
+    if (table := _table(sidecar, "onset").replace("", "n/a")).empty:
+        return
+    rows, own = _annotations(table), raw.annotations
+    inside = (-rows.duration <= rows.onset) & (rows.onset < raw.duration)
+    if outside := int((~inside).sum()):
+        logger.warning("%d events of %s lie outside the recording.", outside, sidecar.name)
+    rows.delete(np.flatnonzero(~inside))
+    onsets = raw.first_time + rows.onset
+    twins = _twins(own, onsets, rows.description, 1.5 / raw.info["sfreq"])
+    if renamed := sum(
+        own.description[mine] != rows.description[row] for mine, row in twins.items()
+    ):
+        logger.info("%d of the file's markers take their names from %s.", renamed, sidecar.name)
+    extras = [dict(fields) for fields in rows.extras]
+    for mine, row in twins.items():
+        extras[row] = dict(own.extras[mine]) | extras[row]
+        rows.duration[row] = rows.duration[row] or own.duration[mine]
+    own.delete(np.array(list(twins), dtype=int))
+    if len(rows):
+        own.append(onsets, rows.duration, rows.description, extras=extras)
+
+
+def _annotations(table: "pd.DataFrame") -> "mne.Annotations":
+    """Name the rows as MNE-BIDS does, but lose none: it drops those without a trial type."""
     import mne
     from mne_bids import events_file_to_annotation_kwargs
 
-    if (table := _table(sidecar, "onset").replace("", "n/a")).empty:
-        return
+    if "trial_type" not in table:
+        table = table.rename(columns={"stim_type": "trial_type"})
+    lacking = [name for name in ("duration", "trial_type", "value") if name not in table]
+    table = table.assign(**dict.fromkeys(lacking, "n/a"))
+    # EEGLAB exports a break as a value, under whatever trial type.
+    unnamed = (table.trial_type == "n/a") | (table.value.str.lower() == "boundary")
+    table["trial_type"] = table.trial_type.mask(unnamed, table.value.replace("n/a", "event"))
     with TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
         lines = map("\t".join, [table.columns, *table.to_numpy()])
-        (plain := Path(folder, sidecar.name)).write_text("\n".join(lines), "utf-8")
+        (plain := Path(folder, "events.tsv")).write_text("\n".join(lines), "utf-8")
         listed = events_file_to_annotation_kwargs(plain, verbose="error")
-    own, sfreq = raw.annotations, raw.info["sfreq"]
-    onsets = raw.first_time + listed["onset"]
-    new = [
-        row
-        for row, (onset, text) in enumerate(zip(onsets, listed["description"], strict=True))
-        if not (own.description[abs(own.onset - onset) < 1.5 / sfreq] == text).any()
-    ]
-    inside = [row for row in new if -listed["duration"][row] <= listed["onset"][row] < raw.duration]
-    if len(inside) < len(new):
-        logger.warning(
-            "%d events of %s lie outside the recording.", len(new) - len(inside), sidecar.name
-        )
-    if inside:
-        extras = listed["extras"] and [listed["extras"][row] for row in inside]
-        with mne.use_log_level("error"):
-            own.append(
-                onsets[inside],
-                listed["duration"][inside],
-                listed["description"][inside],
-                extras=extras,
-            )
+    columns = (listed[key] for key in ("onset", "duration", "description"))
+    return mne.Annotations(*columns, extras=listed["extras"])
+
+
+def _twins(
+    own: "mne.Annotations", onsets: Floats, texts: np.ndarray, reach: float
+) -> dict[int, int]:
+    """Pair the file's annotations with rows at the same time: by their text, or else as events."""
+    twins: dict[int, int] = {}
+    free = np.ones(len(onsets), dtype=bool)
+    for by_text, mine in product((True, False), range(len(own))):
+        if mine not in twins and (by_text or is_event(own.description[mine])):
+            near = np.flatnonzero(free & (np.abs(onsets - own.onset[mine]) < reach))
+            near = near[texts[near] == own.description[mine]] if by_text else near
+            if len(near):
+                twins[mine], free[near[0]] = near[0], False
+    return twins
 
 
 def _set_positions(raw: "mne.io.BaseRaw", path: Path, sidecar: Path) -> None:
@@ -151,8 +192,18 @@ def _set_positions(raw: "mne.io.BaseRaw", path: Path, sidecar: Path) -> None:
         if (in_tree := _in_tree(path)) is None:
             raise InputError("it is not in a BIDS tree")
         with warnings.catch_warnings(action="ignore"):
-            if (montage := read_raw_bids(in_tree, verbose="error").get_montage()) is None:
+            placed = read_raw_bids(in_tree, verbose="error")
+            if (montage := placed.get_montage()) is None:
                 raise InputError("its coordinate system is not given, or not known")
+            places, names = montage_positions(placed, placed.ch_names), placed.ch_names
+            # Such a frame as "Other" may point anywhere, and MNE takes it for its own.
+            unknown = montage.get_positions()["coord_frame"] == "unknown"
+            if contradicts_names(places, names):
+                raise InputError("they contradict the channels' names, as in a cap that is turned")
+            if unknown and not fit_their_names(places, names):
+                raise InputError(
+                    "neither its coordinate system nor the names show where the nose is"
+                )
             raw.set_montage(montage, on_missing="ignore", verbose="error")
     except Exception as error:  # positions are seldom needed, and a method that lacks them says so
         logger.warning("The positions in %s are not used: %s", sidecar.name, describe(error))

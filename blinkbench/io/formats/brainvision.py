@@ -1,5 +1,6 @@
 """Reads and writes BrainVision files, with the units of channels that hold no voltage."""
 
+import logging
 import re
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -7,14 +8,17 @@ from tempfile import TemporaryDirectory
 import mne
 import numpy as np
 
-from blinkbench.core.extraction.annotations import break_points
-from blinkbench.core.extraction.raw import signals_of
+from blinkbench.core.extraction.annotations import break_points, is_break
+from blinkbench.core.extraction.raw import signals_of, start_of
 from blinkbench.core.extraction.units import VOLTS, voltage
 from blinkbench.io.integrity import brainvision_files, brainvision_text
 from blinkbench.io.kinds import honour_units, is_electrode, kind_by_name, other_units, set_kinds
 
+logger = logging.getLogger("blinkbench")
+
 _MNE_MULTIPLIES = VOLTS | {"\u00b5V": VOLTS["uV"], "pV": 1.0}
 _NEW_SEGMENT = "New Segment/"
+_WRAPPED_BAD = re.compile(r"^(Comment|Bad Interval)/(?=bad)", re.IGNORECASE)
 
 
 def read_brainvision(path: Path) -> mne.io.BaseRaw:
@@ -34,15 +38,25 @@ def read_brainvision(path: Path) -> mne.io.BaseRaw:
 
 
 def _open(path: Path) -> mne.io.BaseRaw:
-    markers = brainvision_files(path).get("markerfile")
-    if markers is None or (content := markers.read_bytes()).isascii():
-        return mne.io.read_raw_brainvision(path)
+    files = brainvision_files(path)
+    if "datafile" not in files:
+        raise InputError("Its header names no DataFile.")
+    data, markers = files["datafile"], files.get("markerfile")
+    if data.stem != path.stem and (namesake := path.with_suffix(data.suffix)).is_file():
+        logger.warning(
+            "%s is read from %s, which it names, not %s.", path.name, data.name, namesake.name
+        )
+    overrides = {"data_fname": data.absolute()}
+    if markers is None:
+        return mne.io.read_raw_brainvision(path, overrides=overrides)
     # MNE looks for the date in the locale's encoding, though it reads the markers in the right one.
     with TemporaryDirectory() as folder:
-        (plain := Path(folder, markers.name)).write_bytes(re.sub(rb"[\x80-\xff]", b"", content))
-        raw = mne.io.read_raw_brainvision(path, overrides={"marker_fname": plain})
+        plain = Path(folder, markers.name)
+        plain.write_bytes(re.sub(rb"[\x80-\xff]", b"", markers.read_bytes()))
+        raw = mne.io.read_raw_brainvision(path, overrides=overrides | {"marker_fname": plain})
     notes = mne.read_annotations(markers, raw.info["sfreq"])
-    return raw.set_annotations(mne.Annotations(notes.onset, notes.duration, notes.description))
+    texts = [_WRAPPED_BAD.sub("", text) for text in notes.description]
+    return raw.set_annotations(mne.Annotations(notes.onset, notes.duration, texts))
 
 
 def write_brainvision(raw: mne.io.BaseRaw, path: Path) -> None:
@@ -57,21 +71,52 @@ def write_brainvision(raw: mne.io.BaseRaw, path: Path) -> None:
         folder_out=path.parent,
         resolution=np.array([1.0 if name in units else 0.1 for name in raw.ch_names]),
         unit=[units.get(name, "µV") or "n/a" for name in raw.ch_names],
-        meas_date=raw.info["meas_date"],
+        meas_date=start_of(raw),
     )
-    # pybv knows only three kinds of marker.
-    notes = [
-        (round((note["onset"] - raw.first_time) * sfreq), note["duration"], note["description"])
-        for note in raw.annotations
+    with path.open("a", encoding="utf-8") as header:
+        header.write(_filter_table(raw))
+    _add_markers(raw, path.with_suffix(".vmrk"))
+
+
+def _filter_table(raw: mne.io.BaseRaw) -> str:
+    """Give the pass band as the recorder does in a header's comment, where readers look for it."""
+    low, high = raw.info["highpass"], raw.info["lowpass"]
+    band = f"{f'{1 / (2 * np.pi * low):.9g}' if low else 'DC'}  {high:.9g}"
+    lines = [
+        "Channels",
+        "--------",
+        "#  Name  Phys. Chn.  Resolution  Low Cutoff [s]  High Cutoff [Hz]",
     ]
-    marked = {sample for sample, _, text in notes if text.startswith(_NEW_SEGMENT)}
-    notes += [(sample, 0, _NEW_SEGMENT) for sample in break_points(raw) if sample not in marked]
-    markers = path.with_suffix(".vmrk")
-    lines = markers.read_text(encoding="utf-8").rstrip("\n").split("\n")
+    lines += [f"{n}  {name}  {n}  -  {band}" for n, name in enumerate(raw.ch_names, 1)]
+    return "\n".join(lines) + "\n"
+
+
+def _add_markers(raw: mne.io.BaseRaw, path: Path) -> None:
+    """pybv knows only three kinds of marker."""
+    notes, sfreq = raw.annotations, raw.info["sfreq"]
+    onsets = notes.onset - raw.first_time
+    starts, stops = np.rint(np.array([onsets, onsets + notes.duration]) * sfreq).astype(int)
+    markers = list(zip(starts, stops - starts, map(str, notes.description), strict=True))
+    marked = {sample for sample, _, text in markers if text.startswith(_NEW_SEGMENT)}
+    markers += [(sample, 0, _NEW_SEGMENT) for sample in break_points(raw) if sample not in marked]
+    lines = path.read_text(encoding="utf-8").rstrip("\n").split("\n")
     if not any(line.startswith("Mk") for line in lines):  # readers skip the first New Segment
         lines.append("Mk1=New Segment,,1,1,0")
-    for number, (sample, duration, text) in enumerate(sorted(notes, key=lambda n: n[0]), 2):
-        text = " ".join(text.splitlines()).replace(",", r"\1")
-        kind, _, text = text.partition("/") if "/" in text else ("Comment", "", text)
-        lines.append(f"Mk{number}={kind},{text},{sample + 1},{round(duration * sfreq)},0")
-    markers.write_text("\n".join(lines) + "\n", encoding="utf-8")
+    for number, (sample, length, text) in enumerate(sorted(markers, key=lambda m: m[0]), 2):
+        kind, text = (part.replace(",", r"\1") for part in _type_and_text(text))
+        lines.append(f"Mk{number}={kind},{text},{sample + 1},{length},0")
+    path.write_text("\n".join(lines) + "\n", encoding="utf-8")
+
+
+def becomes_comment(description: str) -> bool:
+    return _type_and_text(description) == ("Comment", description)
+
+
+def _type_and_text(description: str) -> tuple[str, str]:
+    """MNE joins the two with a slash, and tells a BAD span or an edge by how that begins."""
+    kind, slash, text = description.partition("/")
+    if kind.lower().startswith("bad") and not (slash and kind == "Bad Interval"):
+        return "Bad Interval", description
+    if slash or (is_break(kind) and kind.lower().startswith("edge")):
+        return kind, text
+    return "Comment", description

@@ -11,6 +11,7 @@ import numpy as np
 
 from blinkbench.core.errors import InputError
 from blinkbench.core.extraction.annotations import mark_breaks
+from blinkbench.io.formats.ant import read_ant
 
 logger = logging.getLogger("blinkbench")
 
@@ -39,7 +40,7 @@ def read_cnt(path: Path, data_format: str | None) -> mne.io.BaseRaw:
     with path.open("rb") as file:
         start = file.read(_SETUP_BYTES).ljust(_SETUP_BYTES, b"\0")
     if start.startswith((b"RIFF", b"RF64")):
-        return mne.io.read_raw_ant(path)
+        return read_ant(path)
     setup = _Setup(*struct.unpack_from("<H492xi18xi", start, 370))
     if not setup.channels or not setup.data_at < setup.events_at < path.stat().st_size:
         raise InputError("It is truncated, or neither a Neuroscan nor an ANT file.")

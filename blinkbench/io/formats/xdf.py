@@ -1,6 +1,7 @@
 """Reads the EEG stream of a Lab Streaming Layer file, with its markers."""
 
 import logging
+import re
 from pathlib import Path
 from typing import Any
 
@@ -12,11 +13,13 @@ from blinkbench.core.extraction.annotations import mark_breaks
 from blinkbench.core.extraction.raw import LARGEST_VALUES, check_size
 from blinkbench.io.formats import distinct
 from blinkbench.io.kinds import honour_units, kind_by_name
+from blinkbench.io.time_stamps import find_gaps, without_jitter
 
 logger = logging.getLogger("blinkbench")
 
-_GAP_SECONDS, _GAP_SAMPLES = 0.25, 10  # as for a table's time column
 _RATE_TOLERANCE = 0.01
+_LONGEST_STEP_BACK = 0.25  # seconds; less is jitter
+_MARKERS = re.compile("marker|event|trig|stim", re.IGNORECASE)
 _TYPES = {"eog": "eog", "ecg": "ecg", "emg": "emg", "trigger": "stim", "stim": "stim"}
 
 
@@ -25,25 +28,19 @@ def read_xdf(path: Path, wanted: str | None) -> mne.io.RawArray:
 
     if path.stat().st_size > 10 * LARGEST_VALUES:
         raise InputError(f"It is past the limit of {LARGEST_VALUES:,} values.")
-    streams, _ = pyxdf.load_xdf(
-        path,
-        jitter_break_threshold_seconds=_GAP_SECONDS,
-        jitter_break_threshold_samples=_GAP_SAMPLES,
-    )
+    # pyxdf would lay one line through each stream's stamps, across short losses and sparse markers.
+    streams, _ = pyxdf.load_xdf(path, dejitter_timestamps=False)
     streams = [stream for stream in streams if len(stream["time_stamps"])]
     eeg = _choose([stream for stream in streams if _is_signal(stream)], wanted)
     if "footer" not in eeg:
         logger.warning("%s was not closed, or is truncated: it may lack its end.", path.name)
-    raw, times = _signals(eeg), eeg["time_stamps"]
-    sfreq, steps = raw.info["sfreq"], np.diff(times)
-    gaps = np.abs(steps) > max(_GAP_SECONDS, _GAP_SAMPLES / sfreq)
-    if abs(sfreq * steps[~gaps].mean() - 1) > _RATE_TOLERANCE:
-        logger.warning(
-            "The stream says %g Hz, but came at %.5g Hz.", sfreq, 1 / steps[~gaps].mean()
-        )
-    if gaps.any():
-        logger.warning("The stream has %d gaps; each is closed up and marked.", gaps.sum())
-    mark_breaks(raw, np.flatnonzero(gaps) + 1)
+    raw, gaps = _signals(eeg), find_gaps(eeg["time_stamps"])
+    times, sfreq = without_jitter(eeg["time_stamps"], gaps), raw.info["sfreq"]
+    if abs(sfreq * (period := np.delete(np.diff(times), gaps - 1).mean()) - 1) > _RATE_TOLERANCE:
+        logger.warning("The stream says %g Hz, but came at %.5g Hz.", sfreq, 1 / period)
+    if len(gaps):
+        logger.warning("The stream has %d gaps; each is closed up and marked.", len(gaps))
+    mark_breaks(raw, gaps)
     for stream in streams:
         if not _is_signal(stream):
             _annotate(raw, times, stream)
@@ -57,9 +54,14 @@ def _fact(node: Any, name: str) -> Any:
     return ((node or {}).get(name) or [""])[0] or ""
 
 
+def _rate(stream: Any) -> float:
+    return float(_fact(stream["info"], "nominal_srate") or 0)
+
+
 def _is_signal(stream: Any) -> bool:
-    regular = float(_fact(stream["info"], "nominal_srate") or 0) > 0
-    return regular and _fact(stream["info"], "channel_format") != "string"
+    """A stream of markers may declare a rate too."""
+    text = _fact(stream["info"], "channel_format") == "string"
+    return _rate(stream) > 0 and not text and not _MARKERS.search(_fact(stream["info"], "type"))
 
 
 def _choose(streams: list[Any], wanted: str | None) -> Any:
@@ -96,15 +98,31 @@ def _signals(stream: Any) -> mne.io.RawArray:
     return raw
 
 
+def _markers(stream: Any) -> tuple[np.ndarray, np.ndarray]:
+    """Return the markers' times and texts. Of a stream that is sampled, only the changes count."""
+    stamps, rows = stream["time_stamps"], np.asarray(stream["time_series"])
+    if (len(stamps) - 1) / 2 < _rate(stream) * np.ptp(stamps) < 2 * len(stamps):
+        idle = (rows == ("" if rows.dtype.kind == "U" else 0)).all(axis=1)
+        new = np.r_[True, (rows[1:] != rows[:-1]).any(axis=1)]
+        # Without an idle value between them, equal samples are markers at a steady pace.
+        if idle.any():
+            stamps, rows = stamps[new & ~idle], rows[new & ~idle]
+    texts = [" ".join(str(value).removesuffix(".0") for value in row) for row in rows]
+    return stamps, np.array(texts, dtype=str)
+
+
 def _annotate(raw: mne.io.RawArray, times: np.ndarray, stream: Any) -> None:
     """Put each marker on the nearest sample by the clock, whatever the amplifier's true rate."""
-    stamps, sfreq = stream["time_stamps"], raw.info["sfreq"]
-    inside = (stamps >= times[0] - 1 / sfreq) & (stamps <= times[-1] + 1 / sfreq)
+    (stamps, texts), sfreq = _markers(stream), raw.info["sfreq"]
+    rising = np.maximum.accumulate(times)
+    if len(stamps) and (back := rising - times > _LONGEST_STEP_BACK).any():
+        raise InputError(
+            f"Its clock runs backwards at {back.argmax() / sfreq:.1f} s, so its markers cannot be "
+            "put on their samples."
+        )
+    inside = (stamps >= rising[0] - 1 / sfreq) & (stamps <= rising[-1] + 1 / sfreq)
     if outside := int((~inside).sum()):
         name = _fact(stream["info"], "name")
         logger.warning("%d markers of %s lie outside the EEG, and are left out.", outside, name)
-    samples = np.rint(np.interp(stamps[inside], times, np.arange(len(times))))
-    rows = (row for row, kept in zip(stream["time_series"], inside, strict=True) if kept)
-    texts = [" ".join(str(value).removesuffix(".0") for value in row) for row in rows]
-    if texts:
-        raw.annotations.append(samples / sfreq, np.zeros(len(texts)), texts)
+    if len(samples := np.rint(np.interp(stamps[inside], rising, np.arange(len(times))))):
+        raw.annotations.append(samples / sfreq, np.zeros(len(samples)), texts[inside])

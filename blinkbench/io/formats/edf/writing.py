@@ -4,6 +4,7 @@ import logging
 import re
 import unicodedata
 from datetime import datetime
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +14,7 @@ import numpy as np
 
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.raw import signals_of
+from blinkbench.core.extraction.raw import signals_of, start_of
 from blinkbench.io.formats.edf.header import read_header
 from blinkbench.io.kinds import other_units
 
@@ -98,6 +99,21 @@ def write_edf(raw: mne.io.BaseRaw, path: Path, origin: Path | None = None) -> No
         data_record_duration=seconds,
         annotations=notes,
     ).write(path)
+    _stamp_exactly(path, start.microsecond if start else 0)
+
+
+def _stamp_exactly(path: Path, microseconds: int) -> None:
+    """Make each record begin where the last ended. edfio's 12.997919999999999 is refused by EDFlib."""
+    header = read_header(path)
+    room = header.counts[-1] * header.sample_bytes  # the annotations come last
+    with path.open("r+b") as file:
+        for record in range(header.records):
+            place = file.seek(header.size + (record + 1) * header.record_bytes - room)
+            old = file.read(room)
+            seconds = record * Decimal(str(header.seconds)) + Decimal(microseconds) / 10**6
+            stamp = f"+{seconds.normalize():f}".encode()  # never longer than the inexact one
+            file.seek(place)
+            file.write((stamp + old[old.index(b"\x14") :]).ljust(room, b"\0"))
 
 
 def _bits(path: Path) -> int:
@@ -143,7 +159,7 @@ def _labels(raw: mne.io.BaseRaw) -> dict[str, str]:
 
 
 def _start(raw: mne.io.BaseRaw) -> datetime | None:
-    start = raw.info["meas_date"]
+    start = start_of(raw)
     return start if start and start.year in _YEARS else None
 
 

@@ -112,7 +112,8 @@ def _fields(values: Any) -> Struct:
 
 def _events(raw: mne.io.BaseRaw, old: list[Struct]) -> list[Struct]:
     """Return the `old` events, the annotations that are new, and a boundary at each break."""
-    sfreq, known = raw.info["sfreq"], set(map(key_of, old))
+    sfreq, old = raw.info["sfreq"], _not_renamed(old, raw)
+    known = set(map(key_of, old))
     events = [{"duration": 0.0} | event if "duration" not in event else event for event in old]
     for note in raw.annotations:
         sample = (note["onset"] - raw.first_time) * sfreq
@@ -124,6 +125,14 @@ def _events(raw: mne.io.BaseRaw, old: list[Struct]) -> list[Struct]:
         if not {sample - 1, sample}.intersection(marked):
             events.append({"type": "boundary", "latency": sample + 0.5, "duration": np.nan})
     return sorted(events, key=lambda event: float(scalar(event["latency"]) or 0))
+
+
+def _not_renamed(old: list[Struct], raw: mne.io.BaseRaw) -> list[Struct]:
+    """Leave out the events whose place another annotation has taken, as a BIDS table's does."""
+    samples = (raw.annotations.onset - raw.first_time) * raw.info["sfreq"]
+    keys = set(map(event_key, raw.annotations.description, samples))
+    taken = {sample + shift for _, sample in keys for shift in (-1, 0, 1)}
+    return [event for event in old if key_of(event) in keys or key_of(event)[1] not in taken]
 
 
 def _epoch_events(epochs: mne.BaseEpochs) -> Struct:

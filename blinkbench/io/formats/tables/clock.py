@@ -8,12 +8,11 @@ import numpy as np
 import pandas as pd
 
 from blinkbench.core.arrays import Floats, Ints
+from blinkbench.io.time_stamps import find_gaps
 
 _SECONDS = {"s": 1.0, "sec": 1.0, "seconds": 1.0, "ms": 1e-3, "msec": 1e-3, "us": 1e-6}
 _UNIX_TIMES = (6e8, 4e9)  # 1989 to 2096
 _TIME_OF_DAY = r"(?:(\d+):)?(\d+):(\d+(?:[.,]\d+)?)\s*(?:[AaPp][Mm]|Z|[-+]\d\d:?\d\d)?$"
-_SHORTEST_GAP_SECONDS = 0.25  # wireless devices stamp their samples in bursts
-_STEPS_IN_A_GAP = 10
 _CRYSTAL_ERROR = 5e-4
 
 
@@ -25,7 +24,7 @@ class Clock:
     ----------
     sfreq : Samples per second, gaps aside.
     certain : False if the column gives no unit, and seconds were assumed.
-    gaps : The samples before which time jumps.
+    gaps : The samples before which time jumps, or samples were lost.
     start : The first sample's date, if the column holds Unix times.
     """
 
@@ -51,15 +50,14 @@ def read_clock(column: pd.Series, name: str) -> Clock | None:
     steps = np.diff(times)
     if not np.isfinite(steps).all() or not (steps > 0).any():
         return None
-    usual = np.median(steps[steps > 0])
-    jumps = np.abs(steps) > max(_SHORTEST_GAP_SECONDS, _STEPS_IN_A_GAP * usual)
-    if (elapsed := steps[~jumps].sum()) <= 0:
+    gaps = find_gaps(times)
+    if (elapsed := np.delete(steps, gaps - 1).sum()) <= 0:
         return None
-    sfreq = float(np.sum(~jumps) / elapsed)
+    sfreq = float((len(steps) - len(gaps)) / elapsed)
     # Stamps are rounded, and come from another clock than the amplifier's.
     if abs(round(sfreq) / sfreq - 1) < _CRYSTAL_ERROR:
         sfreq = round(sfreq)
-    return Clock(round(sfreq, 3), certain, np.flatnonzero(jumps) + 1, start)
+    return Clock(round(sfreq, 3), certain, gaps, start)
 
 
 def _seconds_of_day(column: pd.Series) -> Floats:
