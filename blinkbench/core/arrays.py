@@ -14,6 +14,6 @@ MICROVOLT = 1e-6
 
 
 def block_means(rows: Iterable[Floats], size: int) -> Floats:
-    """Return the mean of each whole block of `size` samples in (samples,) `rows`: (rows, blocks)."""
+    """Return the mean of each whole block of `size` in (samples,) `rows`, as (rows, blocks)."""
     weights = np.full(size, 1 / size)
     return np.array([row[: len(row) // size * size].reshape(-1, size) @ weights for row in rows])

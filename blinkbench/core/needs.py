@@ -50,7 +50,7 @@ class Needs:
             ),
             NO_BLINK_CHANNELS: self.blink_channels and not recording.blink_channels,
             "an EOG channel": self.eog and not len(recording.eog),
-            f"electrode positions, and has none for {unplaced} (set a montage or use 10-05 names)": (
+            f"electrode positions, and lacks {unplaced} (set a montage or use 10-05 names)": (
                 self.positions and recording.positions is None
             ),
             f"a sampling rate of at least {self.sfreq:g} Hz (got {recording.sfreq:g})": (

@@ -33,7 +33,7 @@ def without_jitter(times: Floats, gaps: Ints) -> Floats:
     smooth = times.copy()
     for part in unbroken(gaps, len(times)):
         if window := _window(times[part]):
-            delays = _delays(times[part], window)
+            delays = _delays(times[part], _period(times[part], window))
             smooth[part] += scipy.ndimage.median_filter(delays, window | 1) - delays
     return smooth
 
@@ -51,28 +51,31 @@ def _period(times: Floats, window: int) -> float:
     """Return the seconds from one sample to the next, which losses must not lengthen."""
     steps = np.diff(times)
     regular = np.abs(steps - np.median(steps)) < np.median(steps) / 2
-    overall = float(np.median(times[window:] - times[:-window]) / window)
+    rough = float(np.median(times[window:] - times[:-window]) / window)
     # The stamps within a burst may be regular too, at the far higher rate of the link.
-    if regular.mean() > _REGULAR_SHARE and steps[regular].mean() > _REGULAR_SHARE * overall:
+    if regular.mean() > _REGULAR_SHARE and steps[regular].mean() > _REGULAR_SHARE * rough:
         return float(steps[regular].mean())
-    return overall
+    least = _least_ahead(_delays(times, rough), window)
+    return rough + float(np.median(least[window:] - least[:-window]) / window)
 
 
-def _delays(times: Floats, window: int) -> Floats:
-    return times - times[0] - _period(times, window) * np.arange(len(times))
+def _delays(times: Floats, period: float) -> Floats:
+    return times - times[0] - period * np.arange(len(times))
+
+
+def _least_ahead(delays: Floats, window: int) -> Floats:
+    return scipy.ndimage.minimum_filter1d(delays, window, origin=-(window // 2), mode="nearest")
 
 
 def _losses(times: Floats) -> Ints:
     if not (window := _window(times)):
         return np.empty(0, int)
-    delays = _delays(times, window)
-    ahead = scipy.ndimage.minimum_filter1d(delays, window, origin=-(window // 2), mode="nearest")
+    delays = _delays(times, period := _period(times, window))
+    ahead = _least_ahead(delays, window)
     # The least delay of one window differs from that of the next by the jitter, or by a loss.
     jitter = np.quantile(np.abs(ahead[window:] - ahead[:-window]), 0.25)
     shortest = max(
-        _SHORTEST_LOSS_SECONDS,
-        _SHORTEST_LOSS_STEPS * _period(times, window),
-        _TIMES_THE_JITTER * jitter,
+        _SHORTEST_LOSS_SECONDS, _SHORTEST_LOSS_STEPS * period, _TIMES_THE_JITTER * jitter
     )
     # Near the end, a late burst has no time left to be made up for.
     rises = np.flatnonzero(np.diff(ahead[: -window // 2]) > shortest) + 1

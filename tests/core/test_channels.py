@@ -2,6 +2,7 @@ import pytest
 
 from blinkbench.core.channels import (
     find_blink_channels,
+    is_eog,
     nearest_channels,
     sites,
     standard_positions,
@@ -56,3 +57,9 @@ def test_nearest_channels_prefers_the_site_itself_and_uses_none_twice():
     names = ["O1", "FPz", "FC5", "Cz"]
     rows = nearest_channels(["Cz", "Fp1", "Fp2", "F7", "P8"], names)
     assert [names[row] for row in rows] == ["Cz", "FPz", "FC5"]
+
+
+def test_eye_electrodes_are_known_by_their_usual_names():
+    eyes = ["VEO", "HEO", "VEOU", "heol", "EEG VEO-REF", "EEG LOC-REF", "ROC", "LO1", "IO2", "vEOG"]
+    others = ["O1", "PO1", "Iz", "I1", "Theo", "Lower", "Clock", "ROCK", "SO3", "E1"]
+    assert [name for name in eyes + others if is_eog(name)] == eyes

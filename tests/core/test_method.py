@@ -164,3 +164,80 @@ def test_a_recording_cannot_be_changed_even_after_pickling():
     with pytest.raises(AttributeError):
         recording.sfreq = 3
     assert source.flags.writeable
+
+
+def with_codes(raw, kind="stim", **rows):
+    info = mne.create_info(list(rows), raw.info["sfreq"], kind)
+    codes = mne.io.RawArray(np.array([*rows.values()], float), info, first_samp=raw.first_samp)
+    return raw.add_channels([codes], force_update_info=True)
+
+
+def events_seen(raw):
+    return {name: at.tolist() for name, at in Halve().fit(raw).seen.events.items()}
+
+
+@pytest.mark.parametrize(
+    ("name", "kind"), [("STI 014", "stim"), ("Marker0", "misc"), ("TRIG", "eeg")]
+)
+def test_triggers_are_the_events_that_mne_finds(name, kind):
+    codes = np.zeros(1000)
+    codes[100:105], codes[105:110], codes[300], codes[700:720] = 9, 2, 9, 2
+    raw = with_codes(make_raw(), kind, **{name: codes})
+    found = mne.find_events(raw, name, consecutive=True, shortest_event=1)
+    assert events_seen(raw) == {str(c): (found[found[:, 2] == c, 0] - 250).tolist() for c in (2, 9)}
+
+
+def test_each_trigger_comes_once_and_flags_and_resting_codes_are_none():
+    status, bit = np.full(1000, 254 + 2**20), np.zeros(1000)
+    status[[100, 200, 300]], bit[[200, 400]] = np.array([1, 2, 3]) + 2**20, 5
+    status[600:] += 2**16
+    raw = with_codes(make_raw(), Status=status, STI001=bit, STI002=np.arange(1000))
+    raw.set_annotations(mne.Annotations(1.01, 0, "go"))
+    expected = {"go": [101], "Status/2": [200], "Status/3": [300], "STI001/5": [400]}
+    assert events_seen(raw) == expected
+
+
+def test_diagnostics_count_on_the_recording_that_each_hook_saw():
+    class Marking(Halve):
+        def learn(self, recording):
+            self.mask_, self.labels_ = recording.data > 0, np.ones(recording.n_samples, int)
+
+        def clean(self, recording):
+            self.peaks_ = recording.data.argmax(axis=1)
+            self.times_ = self.peaks_ / recording.sfreq
+            return recording.data
+
+    first, second = (make_raw().set_annotations(mne.Annotations(at, 2, "BAD")) for at in (1, 0.5))
+    method = Marking().fit(first)
+    method.apply(second)
+    found = method.diagnostics
+    fitted, cleaned = (raw.get_data(reject_by_annotation="NaN") for raw in (first, second))
+    assert np.array_equal(found["mask"], fitted > 0)
+    assert np.array_equal(found["labels"] == -1, np.isnan(fitted[0]))
+    assert np.array_equal(found["peaks"], np.nanargmax(cleaned, axis=1))
+    assert np.allclose(found["times"], second.times[found["peaks"]])
+
+
+class Placed(Halve):
+    needs = Needs(positions=True, blink_channels=False)
+
+
+def test_a_channel_without_a_position_is_named_unless_it_is_not_used():
+    raw = make_raw(["a", "b", "Nose"])
+    places = {"a": [-0.03, 0.08, 0.03], "b": [0.03, 0.08, 0.03]}
+    raw.set_montage(mne.channels.make_dig_montage(places, coord_frame="head"), on_missing="ignore")
+    with pytest.raises(NeedsError, match=r"lacks Nose \("):
+        Placed().fit(raw)
+    raw["Nose", :] = 0
+    assert np.allclose(Placed().fit(raw).seen.positions, list(places.values()))
+
+
+@pytest.mark.parametrize("axes", [[1, 0, 2], [0, 1, 2]])
+def test_positions_that_contradict_the_names_are_not_used(axes, caplog):
+    raw = make_raw(["Fp1", "Fp2", "T7", "T8", "Oz"]).set_montage("easycap-M1")
+    for channel in raw.info["chs"]:
+        channel["loc"][:3] = channel["loc"][axes]
+    own, turned = [channel["loc"][:3] for channel in raw.info["chs"]], axes[0] == 1
+    seen = Placed().fit(raw).seen.positions
+    assert (np.allclose(seen, own), "contradict" in caplog.text) == (not turned, turned)
+    assert seen[0, 1] > 0.05 > -0.05 > seen[-1, 1]

@@ -60,6 +60,8 @@ def test_nothing_is_overwritten_unless_told_and_the_input_never(clean, tmp_path)
     [
         (["--set", "alpah=2"], {"method": "armbr"}, "Did you mean 'alpha'"),
         ([], {"target": "out.xlsx"}, "end its name in .fif"),
+        ([], {"target": "in.fif/a/out.fif"}, "in.fif is a file, not a folder"),
+        (["--plot", "in.fif/p.png"], {}, "in.fif is a file, not a folder"),
         ([], {"method": "gratton"}, "needs an EOG channel"),
         ([], {}, "choose one with --blink-channels"),
         (["--blink-channels", "7"], {}, "between 0 and 1"),

@@ -1,5 +1,6 @@
 import os
 import shutil
+from types import SimpleNamespace
 
 import mne
 import numpy as np
@@ -94,6 +95,14 @@ def test_a_missing_companion_is_named(folder, given, missing):
         read_recording(folder / f"a.{given}")
 
 
+def test_a_brainvision_set_that_was_renamed_is_read(folder, caplog):
+    for suffix in ("vhdr", "vmrk", "eeg"):
+        (folder / f"a.{suffix}").rename(folder / f"b.{suffix}")
+    raw = read_recording(folder / "b.vhdr")
+    assert np.allclose(raw.get_data()[0], recording()[0][0], atol=1e-8)
+    assert (raw.annotations.description[0], caplog.messages) == ("BAD_move", [])
+
+
 def test_an_unknown_format_is_named(folder):
     with pytest.raises(InputError, match=r"a\.xlsx: Its name must end as .* \.csv"):
         read_recording((folder / "a.edf").rename(folder / "a.xlsx"))
@@ -132,20 +141,25 @@ def test_a_failed_write_leaves_the_old_files_and_no_others(folder, monkeypatch):
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
 
 
-def test_bids_files_give_types_bad_channels_and_bad_spans(tmp_path):
-    write_recording(recording(), tmp_path / "sub-1_eeg.edf")
-    rows = "name\ttype\tstatus\nF8\tMISC\tgood\nT7\tEEG\tbad\nOz\tHEOG\tn/a\n"
-    (tmp_path / "sub-1_channels.tsv").write_text(rows, encoding="utf-8-sig")
-    (tmp_path / "sub-1_events.tsv").write_text("onset\tduration\ttrial_type\n2\t1\tbad_x\n")
-    raw = read_recording(tmp_path / "sub-1_eeg.edf")
-    assert (raw.get_channel_types(["F8", "Oz"]), raw.info["bads"]) == (["misc", "eog"], ["T7"])
-    assert raw.annotations == mne.Annotations(2, 1, "bad_x", raw.annotations.orig_time)
+def test_a_full_disk_is_named_before_the_cleaning_or_else_after(tmp_path, monkeypatch):
+    def fail(raw, path):
+        raise OSError("365160 requested and 199424 written")  # as NumPy puts it
+
+    monkeypatch.setitem(writing._WRITERS, ".edf", fail)
+    with pytest.raises(OSError, match=r"Cannot write a\.edf: the disk is full"):
+        write_recording(recording(), tmp_path / "a.edf")
+    monkeypatch.setattr(shutil, "disk_usage", lambda folder: SimpleNamespace(free=1000))
+    with pytest.raises(InputError, match=r"a\.fif: it needs 0.1 MB, and its disk has 0.0 MB"):
+        writing.check_writable(recording(), tmp_path / "new/a.fif")
 
 
-def test_bids_events_as_a_spreadsheet_saves_them(tmp_path, caplog):
-    write_recording(recording(), tmp_path / "sub-1_eeg.edf")
-    rows = '"Onset"\t Duration \t"Trial Type"\r\n"2"\t\t"geöffnet"\r\n  \r\n\t1\tlost\r\n'
-    (tmp_path / "sub-1_events.tsv").write_bytes(rows.encode("utf-16"))
-    notes = read_recording(tmp_path / "sub-1_eeg.edf").annotations
-    assert (list(notes.onset), list(notes.description)) == ([2], ["geöffnet"])
-    assert "1 rows of sub-1_events.tsv have no onset" in caplog.text
+def test_numbers_as_annotations_stay_annotations_in_a_table(tmp_path):
+    raw = recording().set_annotations(mne.Annotations([1, 2], 0, ["7", "12"]))
+    write_recording(raw, tmp_path / "a.csv")
+    assert read_recording(tmp_path / "a.csv").annotations == raw.annotations
+
+
+@pytest.mark.parametrize("suffix", [".edf", ".vhdr"])
+def test_a_cropped_recording_is_dated_by_its_first_sample(tmp_path, suffix):
+    write_recording(annotated().crop(3), tmp_path / f"a{suffix}")
+    assert mne.io.read_raw(tmp_path / f"a{suffix}").info["meas_date"].timestamp() == 1.6e9 + 3

@@ -17,7 +17,7 @@ from blinkbench import InputError, read_recording
 from blinkbench.core.extraction.annotations import break_points
 from blinkbench.io.writing import write_recording
 from tests.recordings import EEG, recording, with_channels
-from tests.standins.devices import write_egi, write_neuroscan, write_xdf
+from tests.standins.devices import write_ant, write_egi, write_neuroscan, write_nihon, write_xdf
 from tests.standins.formats import write_brainvision, write_edf, write_matlab73
 
 
@@ -50,6 +50,25 @@ def test_a_missing_reader_is_named_and_the_file_is_not_blamed(tmp_path, monkeypa
     (tmp_path / name).write_bytes(b"RIFF" + bytes(99))
     with pytest.raises(InputError, match=f"{name}: The reader .* pip install {package}$"):
         read_recording(tmp_path / name)
+
+
+def test_ants_restarts_are_breaks_and_a_crash_of_its_reader_is_named(tmp_path):
+    pytest.importorskip("antio")
+    write_ant(path := tmp_path / "a.cnt", microvolts(), EEG, 128)
+    path.with_suffix(".seg").write_text("NumberSegments= 3\n43831.5 0.0 500\n43831.6 0.0 36\n")
+    assert_planted(raw := read_recording(path), 0.01)
+    assert break_points(raw).tolist() == [1000, 1500]
+    write_ant(path, microvolts(), EEG, 128, dated=False)
+    with pytest.raises(InputError, match=r"a\.cnt: Its reader, antio, crashes"):
+        read_recording(path)
+
+
+def test_a_nihon_kohden_file_is_read_whole_or_refused_by_its_model(tmp_path):
+    write_nihon(path := tmp_path / "a.EEG", microvolts(), 128, "EEG-1100C", counted=1536)
+    assert_planted(read_recording(path), 0.1)
+    write_nihon(path, np.tile(microvolts(), 5), 128, "EEG-1200A", counted=128)
+    with pytest.raises(InputError, match=r"Nihon Kohden EEG-1200A .* unread"):
+        read_recording(path)
 
 
 @pytest.mark.parametrize("counts", [False, True])

@@ -1,5 +1,7 @@
 """Naming bad, EOG and untouchable channels and a montage; caps, and where the blinks are."""
 
+import ntpath
+
 import mne
 import numpy as np
 import pytest
@@ -172,3 +174,15 @@ def test_an_unusable_eog_is_named_with_what_follows_from_it(fault, caplog):
     )
     assert f"regression does without VEOG ({fault})" in caplog.text
     assert "returns them flat: Fp1, Fp2" in caplog.text
+
+
+def test_a_montage_on_another_drive_is_listed_by_its_whole_path(tmp_path, monkeypatch):
+    write_recording(recording(), tmp_path / "lab/a.edf")
+    (montage := tmp_path / "cap.sfp").touch()
+    data = LocalData(folder=tmp_path / "lab", montage=str(montage))
+
+    def on_windows(path, start):
+        return ntpath.relpath(f"{'D' if path == montage else 'C'}:{path}", f"C:{start}")
+
+    monkeypatch.setattr("os.path.relpath", on_windows)
+    assert data.files_read("a.edf") == ["a.edf", montage.as_posix()]

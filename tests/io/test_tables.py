@@ -133,6 +133,12 @@ def test_counters_go_last_words_become_annotations_and_a_gap_is_bad(read):
     assert notes == pytest.approx({"eyes shut": 0.4, "between rows": 1, "BAD_gap": 1.996})
 
 
+def test_names_that_a_device_lists_in_its_title_are_used(read):
+    title = "title:a, sampling:250, labels:COUNTER INTERPOLATED AF3 O1 GYROX MARKER, chan:6"
+    raw = read(table(title, [f"{n % 128},0," for n in range(len(ROWS))], last=",1650,0"))
+    assert (raw.copy().pick("eeg").ch_names, raw.info["sfreq"]) == (["AF3", "O1"], 250)
+
+
 def test_a_large_file_is_refused_by_its_size(read, monkeypatch):
     monkeypatch.setattr(delimited, "LARGEST_BYTES", 1000)
     with pytest.raises(InputError, match="the limit for text is"):

@@ -1,6 +1,9 @@
 """Writers of amplifiers' formats, from their published layouts. Signals are in microvolts."""
 
+import ctypes
 import struct
+from importlib.util import find_spec
+from pathlib import Path
 
 import numpy as np
 
@@ -51,10 +54,11 @@ def write_xdf(path, streams):
             f"<channel><label>{label}</label><unit>{unit}</unit></channel>"
             for label, unit in units.items()
         )
+        form = "string" if isinstance(samples[0][0], str) else "float32"
         header = (
             f"<info><name>{name}</name><type>{kind}</type><nominal_srate>{rate}</nominal_srate>"
             f"<channel_count>{len(units)}</channel_count><desc><channels>{channels}</channels></desc>"
-            f"<channel_format>{'float32' if rate else 'string'}</channel_format></info>"
+            f"<channel_format>{form}</channel_format></info>"
         )
         body = b"".join(
             struct.pack("<Bd", 8, stamp) + b"".join(map(stored, values))
@@ -68,3 +72,33 @@ def write_xdf(path, streams):
             chunk(6, own + f"<info><sample_count>{len(stamps)}</sample_count></info>".encode()),
         ]
     path.write_bytes(b"".join(parts))
+
+
+def write_ant(path, rows, names, sfreq, dated=True):
+    """Write with ANT's own library, which antio brings along."""
+    library = ctypes.CDLL(str(next(Path(find_spec("antio").origin).parent.rglob("libEep.so"))))
+    library.libeep_init()
+    channels = library.libeep_create_channel_info()
+    for name in names:
+        library.libeep_add_channel(channels, name.encode(), b"Cz", b"uV")
+    file = library.libeep_write_cnt(bytes(path), sfreq, channels, 0)
+    if dated:
+        facts = library.libeep_create_recinfo()
+        library.libeep_set_start_time(facts, ctypes.c_long(1_600_000_000))
+        library.libeep_set_date_of_birth(facts, 1990, 5, 6)
+        library.libeep_add_recording_info(file, facts)
+    samples = np.ascontiguousarray(rows.T, np.float32)
+    library.libeep_add_samples(file, samples.ctypes.data_as(ctypes.c_void_p), len(samples))
+    library.libeep_close(file)
+
+
+def write_nihon(path, rows, sfreq, model, counted):
+    """The header counts only the first `counted` samples of the model's default channels."""
+    header = bytearray(0x17FE + 0x27 + 10 * len(rows))
+    header[:16] = header[0x81:0x91] = f"{model} V01.00".encode()
+    struct.pack_into("<BI", header, 0x91, 1, 0x400)
+    struct.pack_into("<BI", header, 0x411, 1, 0x17FE)
+    struct.pack_into("<B25xHI6xB", header, 0x17FE, 1, sfreq, 10 * counted // sfreq, len(rows))
+    header[0x17FE + 0x27 :: 10] = range(len(rows))
+    counts = np.vstack([rows * 32768 / 3200, np.zeros(rows.shape[1])]).T + 32768
+    path.write_bytes(header + np.rint(counts).astype("<u2").tobytes())

@@ -144,7 +144,8 @@ def _add_events(raw: "mne.io.BaseRaw", sidecar: Path) -> None:
     extras = [dict(fields) for fields in rows.extras]
     for mine, row in twins.items():
         extras[row] = dict(own.extras[mine]) | extras[row]
-        rows.duration[row] = rows.duration[row] or own.duration[mine]
+        if not is_event(own.description[mine]):  # a BAD span must not shrink
+            rows.duration[row] = max(rows.duration[row], own.duration[mine])
     own.delete(np.array(list(twins), dtype=int))
     if len(rows):
         own.append(onsets, rows.duration, rows.description, extras=extras)

@@ -8,6 +8,7 @@ from tempfile import TemporaryDirectory
 import mne
 import numpy as np
 
+from blinkbench.core.errors import InputError
 from blinkbench.core.extraction.annotations import break_points, is_break
 from blinkbench.core.extraction.raw import signals_of, start_of
 from blinkbench.core.extraction.units import VOLTS, voltage

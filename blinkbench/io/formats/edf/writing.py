@@ -103,7 +103,7 @@ def write_edf(raw: mne.io.BaseRaw, path: Path, origin: Path | None = None) -> No
 
 
 def _stamp_exactly(path: Path, microseconds: int) -> None:
-    """Make each record begin where the last ended. edfio's 12.997919999999999 is refused by EDFlib."""
+    """Make each record begin where the last ended: EDFlib refuses edfio's 12.997919999999999."""
     header = read_header(path)
     room = header.counts[-1] * header.sample_bytes  # the annotations come last
     with path.open("r+b") as file:

@@ -28,7 +28,7 @@ _BRACKETS = re.compile(r"\s*[(\[\uff08]\s*([^(\[]+?)\s*[)\]\uff09]$")
 _RATE = re.compile(r"sampl\w*[ _]?(?:rate|freq\w*)?\W+(?:hz\W+)?(?:eeg_)?(\d+(?:[.,]\d+)?)", re.I)
 _RATE_WORDS = re.compile(r"sampl\w*[ _]?(rate|freq)|sampling *:", re.IGNORECASE)
 _DURATION = re.compile(r"(.*) \[(\d[\d.e+-]*) s\]", re.DOTALL)
-_BETWEEN_ANNOTATIONS = " | "
+_ANNOTATIONS, _BETWEEN_ANNOTATIONS = "annotations", " | "
 _RATE_TOLERANCE = 0.1
 _MOST_CODES = 16
 _ROWS_AT_ONCE = 100_000
@@ -38,6 +38,8 @@ def read_export(path: Path, sfreq: float | None) -> mne.io.RawArray:
     """Return the recording; `sfreq` is its rate, if the user has given it."""
     table = read_text_table(path)
     cells = table.cells.set_axis(_names(table), axis=1).dropna(axis=1, how="all")
+    if _ANNOTATIONS in cells and pd.api.types.is_numeric_dtype(cells[_ANNOTATIONS]):
+        cells[_ANNOTATIONS] = cells[_ANNOTATIONS].map("{:.15g}".format, na_action="ignore")
     times = [name for name in cells if _TIME.search(name)]
     numeric = [n for n in cells if n not in times and pd.api.types.is_numeric_dtype(cells[n])]
     words = cells[[name for name in cells if name not in (*times, *numeric)]]
@@ -89,7 +91,7 @@ def write_table(raw: mne.io.BaseRaw, path: Path) -> None:
         sample = min(round((onset - raw.first_time) * sfreq), raw.n_times - 1)
         marks.setdefault(sample, []).append(f"{text} [{duration:.9g} s]" if duration else text)
     texts = pd.Series({at: to_cell(_BETWEEN_ANNOTATIONS.join(m)) for at, m in marks.items()})
-    header = ["time (s)", *map(to_cell, labels), *(["annotations"] if marks else [])]
+    header = ["time (s)", *map(to_cell, labels), *([_ANNOTATIONS] if marks else [])]
     with path.open("w", encoding="utf-8", newline="") as file:
         for start in range(0, raw.n_times, _ROWS_AT_ONCE):
             samples = np.arange(start, min(start + _ROWS_AT_ONCE, raw.n_times))
@@ -133,6 +135,8 @@ def _names(table: Sheet) -> list[str]:
         for n, column in enumerate(cells.columns[len(names) :]):
             is_time = cells[column].dtype != float or cells[column].min() > 1e9
             names.append("Timestamp" if is_time else f"Accel Channel {n}")
+    if listed := re.search(r"(?i)\blabels: *([^,\n]+)", table.notes):
+        names = listed[1].split()  # Emotiv's older files name their columns within the title
     if names is None or len(names) != cells.shape[1]:
         names = ["Time" if _is_time(cells[column]) else "" for column in cells]
     return distinct([name or f"Column {n + 1}" for n, name in enumerate(names)])
