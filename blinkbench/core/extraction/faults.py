@@ -83,7 +83,8 @@ def flat_samples(view: View) -> tuple[Mask, dict[str, Mask]]:
     """
     sfreq, nowhere = view.layout.sfreq, np.zeros_like(view.good)
     between_good, shortest = view.good[1:] & view.good[:-1], max(2, round(_FLAT_SECONDS * sfreq))
-    flats, constant = {}, 0
+    flats: dict[str, Mask] = {}
+    constant = 0
     for name, row in zip(view.names, view.rows, strict=True):
         with np.errstate(invalid="ignore"):  # infinity in a BAD span
             glance = np.abs(row[1 :: shortest // 2] - row[: -1 : shortest // 2])
@@ -148,10 +149,10 @@ def _movements(view: View) -> Mask:
         return moving
     spreads = []
     for part in parts:
-        levels = block_means([view.rows[row][part] for row in rows], size).T
+        levels = block_means([view.rows[row][part] for row in rows.tolist()], size).T
         changes = levels[2:] - levels[:-2]
         spreads.append(_middle(np.abs(changes - _middle(changes)[:, None])))
-    usual = np.median(np.hstack(spreads))
+    usual = float(np.median(np.hstack(spreads)))
     for part, spread in zip(parts, spreads, strict=True):
         if (huge := spread > max(volts, _MOVEMENT_TIMES_USUAL * usual)).any():
             blocks = touching(widen(spread > _TIMES_USUAL_UNTIL_SETTLED * usual, 2), huge)
