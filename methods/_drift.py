@@ -7,14 +7,14 @@ import numpy as np
 import scipy
 
 from blinkbench import Recording
-from blinkbench.core.arrays import Floats
+from blinkbench.core.arrays import Floats, block_means
 from blinkbench.core.recording import frozen_rows
 from blinkbench.dsp.filters import bandpass
 
 logger = logging.getLogger("blinkbench")
 
 _HIGH_PASS = 1.0
-_WINDOW_SECONDS = 8
+_WINDOW_SECONDS, _ENOUGH_HZ = 8, 16
 _SLOW_BINS, _DELTA_BINS = slice(1, 3), slice(4, 17)  # 0.125-0.25 Hz and 0.5-2 Hz
 # On eegmmidb's S001-S010 the median ratio is at most 0.07 after a high-pass at 1 Hz, and at least
 # 0.19 after one at 0.1 Hz.
@@ -39,11 +39,10 @@ def has_drift(data: Floats, sfreq: float) -> bool:
     The windows vote, since a join or a pasted blink puts slow power back into a few of them.
     Under 8 s the spectrum is too coarse to tell, and the answer is no.
     """
-    size = round(_WINDOW_SECONDS * sfreq)
-    if data.shape[1] < size:
+    step = max(1, int(sfreq / _ENOUGH_HZ))
+    coarse, size = block_means(data, step), int(_WINDOW_SECONDS * sfreq / step)
+    if coarse.shape[1] < size:
         return False
-    spectra = (scipy.signal.spectrogram(row, sfreq, "hann", size, size // 2)[2] for row in data)
-    votes = [
-        s[_SLOW_BINS].mean(axis=0) > _DRIFT_RATIO * s[_DELTA_BINS].mean(axis=0) for s in spectra
-    ]
+    power = scipy.signal.spectrogram(coarse, sfreq / step, "hann", size, size // 2)[2]
+    votes = power[:, _SLOW_BINS].mean(axis=1) > _DRIFT_RATIO * power[:, _DELTA_BINS].mean(axis=1)
     return bool(np.mean(votes) > 0.5)

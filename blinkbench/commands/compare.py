@@ -28,6 +28,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     from blinkbench.comparison.measuring import FAST, compare, with_controls
     from blinkbench.io.options import names_or_indices
+    from blinkbench.io.preprocessing import mark_faults
     from blinkbench.io.reading import read_source
 
     mne.set_log_level("error")
@@ -36,6 +37,7 @@ def run(arguments: argparse.Namespace) -> int:
     _check_free(folder)
     with recording_options.notes_once():
         raw = read_source(arguments.input, recording_options.reading(arguments)).raw
+        mark_faults(raw)  # before an excerpt is cut, so that the notes give the file's own times
         try:
             comparison = compare(
                 raw,

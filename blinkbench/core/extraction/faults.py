@@ -77,14 +77,14 @@ def find_faults(view: View) -> dict[str, Mask]:
 
 
 def flat_samples(view: View) -> tuple[Mask, dict[str, Mask]]:
-    """Return where all channels stand still for 0.4 s, and by name where others do besides.
+    """Return where all EEG stands still for 0.4 s, and by name where a channel does besides.
 
     A channel that never varies is not counted. Each mask includes a margin.
     """
     sfreq, nowhere = view.layout.sfreq, np.zeros_like(view.good)
     between_good, shortest = view.good[1:] & view.good[:-1], max(2, round(_FLAT_SECONDS * sfreq))
     flats: dict[str, Mask] = {}
-    constant = 0
+    varying = set(view.layout.ch_names)
     for name, row in zip(view.names, view.rows, strict=True):
         with np.errstate(invalid="ignore"):  # infinity in a BAD span
             glance = np.abs(row[1 :: shortest // 2] - row[: -1 : shortest // 2])
@@ -93,16 +93,17 @@ def flat_samples(view: View) -> tuple[Mask, dict[str, Mask]]:
                 continue
             steps = np.abs(np.diff(row))
         if not steps[between_good].any():
-            constant += 1
+            varying.discard(name)
             continue
         limit = min(_FLAT_SLOPE / sfreq, _FLAT_SHARE * steps[between_good].mean())
         runs = intervals((steps <= limit) & between_good)
-        for start, stop in runs[runs[:, 1] - runs[:, 0] >= shortest]:
-            flats.setdefault(name, nowhere.copy())[start : stop + 1] = True
-    margin = round(_MARGIN_SECONDS * sfreq)
-    shared = nowhere
-    if flats and len(flats) + constant == len(view.rows):
-        shared = widen(np.logical_and.reduce(list(flats.values())), margin)
+        if len(runs := runs[runs[:, 1] - runs[:, 0] >= shortest]):
+            flats[name] = nowhere.copy()
+            for start, stop in runs:
+                flats[name][start : stop + 1] = True
+    margin, shared = round(_MARGIN_SECONDS * sfreq), nowhere
+    if varying and varying <= flats.keys():
+        shared = widen(np.all([flats[name] for name in varying], axis=0), margin)
     return shared, {name: widen(own, margin) for name, own in flats.items() if own[~shared].any()}
 
 
