@@ -47,7 +47,7 @@ def armbr() -> Iterator[Row]:
         rows = list(with_blink_channels(from_raw(raw)[0]).blink_channels)
         # In turns, since the machine's speed varies.
         rounds = [
-            (seconds(partial(ours, raw)), seconds(partial(theirs, raw, rows), 1)) for _ in range(2)
+            (seconds(partial(ours, raw)), seconds(partial(theirs, raw, rows), 1)) for _ in range(3)
         ]
         own, other = np.min(rounds, axis=0)
         yield speed_up(f"MNE's filter and ARMBR, {what}", own, "the authors' package", other, 50)

@@ -99,7 +99,11 @@ def _bare(name: str) -> str:
 
 def find_cap(names: Sequence[str]) -> str | None:
     """Return MNE's name for the smallest BioSemi or EGI cap that has these factory labels."""
-    labels = {_bare(name) for name in names}
+    return _find_cap(frozenset(map(_bare, names)))
+
+
+@lru_cache(maxsize=64)
+def _find_cap(labels: frozenset[str]) -> str | None:
     numbers = [int(label[1:]) for label in labels if re.fullmatch(r"e\d+", label)]
     numbered = labels.intersection(_BIOSEMI)
     if len(numbers) > len(labels) / 2:
@@ -153,6 +157,8 @@ def fit_their_names(positions: Floats, names: Sequence[str]) -> bool | None:
 
     Size and origin do not matter, but a cap that is turned or mirrored does not fit.
     """
+    if np.isnan(positions).all():
+        return None
     template = standard_positions(names)
     known = np.isfinite(template + positions).all(axis=1) & positions.any(axis=1)
     if known.sum() < _FEWEST_TO_COMPARE:

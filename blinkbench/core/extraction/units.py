@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from functools import cache
 from typing import TYPE_CHECKING
 
 from blinkbench.core import channels
@@ -22,6 +23,7 @@ _PREFIXES = {"": "V", "m": "mV", "milli": "mV", "n": "nV", "nano": "nV", "p": "p
 _UNSTATED = ("", "n/a")
 
 
+@cache
 def voltage(unit: str) -> str | None:
     """Return the key of VOLTS that `unit` spells, if any."""
     # The micro sign arrives in many encodings, but never as plain letters other than these.
