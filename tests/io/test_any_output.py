@@ -122,7 +122,9 @@ def test_it_comes_back_the_same_or_the_loss_was_announced(tmp_path_factory, suff
     assert back.microvolts.shape[1] == n or "filled up" in said
     assert np.abs(back.microvolts[:, :n] - given.microvolts).max() < 0.01
     others = list(back.notes)
-    for *span, text in sorted(given.notes, key=lambda note: note[2] in said):
+    for *span, text in sorted(
+        given.notes, key=lambda note: kept(note[2], None)
+    ):  # changed ones last
         same = [n for n in others if np.allclose(n[:2], span, atol=0.1) and kept(text, n[2])]
         others.remove(same[0])
     assert {note[2] for note in others} <= {"BAD_ACQ_SKIP", "New Segment/", "boundary"}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import chain, pairwise
 from typing import TYPE_CHECKING
 
@@ -99,6 +100,7 @@ def mark_breaks(raw: "mne.io.BaseRaw", samples: Ints) -> None:
             raw.annotations.append(onsets, np.zeros(len(new)), description)
 
 
+@lru_cache(maxsize=4096)
 def _plain(description: str) -> str:
     return _WRAPPER.sub("", description.strip().lower())
 
