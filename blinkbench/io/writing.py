@@ -30,9 +30,10 @@ _LEAST_BYTES = {".fif": 8, ".edf": 2, ".bdf": 3, ".vhdr": 4, ".set": 4, ".csv": 
 # What a name or an annotation must not hold, since readers take it for the format's own.
 _IN_A_LINE = r"[\0-\x1f\x7f-\x9f\u2028\u2029]|^\s|\s$"
 _SYNTAX = {
+    **dict.fromkeys(_FIF, r"&(?=#\d{6};)"),
     **dict.fromkeys(_EDF, rf"{_IN_A_LINE}|@(?=@)"),
     **dict.fromkeys((".csv", ".tsv"), rf"{_IN_A_LINE}|(?<![^ ])\|(?![^ ])|\[(?=[\d.e+-]+ s\]$)"),
-    ".vhdr": rf"{_IN_A_LINE}|\\(?=1)",
+    ".vhdr": rf"{_IN_A_LINE}|\\(?=1)|\[(?=Comment\])",
 }
 
 
@@ -132,7 +133,8 @@ def _respelt(signals: Signals, suffix: str) -> dict[str, str]:
     """Return a new spelling for each name or annotation that would break the format's syntax."""
     if suffix not in _SYNTAX:
         return {}
-    texts = dict.fromkeys(map(str, [*signals.ch_names, *signals.annotations.description]))
+    notes = [] if signals.annotations is None else signals.annotations.description
+    texts = dict.fromkeys(map(str, [*signals.ch_names, *notes]))
     return {text: new for text in texts if (new := re.sub(_SYNTAX[suffix], "_", text)) != text}
 
 

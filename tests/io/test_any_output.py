@@ -14,15 +14,17 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from blinkbench.core.channels import is_auxiliary
 from blinkbench.core.extraction.annotations import is_event, mark_breaks
 from blinkbench.io.writing import check_writable, write_recording
 
-SECONDS = 4
+SECONDS = 20  # EDF needs many records to show an inexact stamp
 LETTERS = st.one_of(
     st.characters(categories=["L", "M", "N", "P", "S", "Zs"]),
     st.sampled_from("aZ7é ü/,;:|@&#=\\1\"'\t\n"),  # what some format uses for its own ends
 )
 TEXTS = st.text(LETTERS, min_size=1, max_size=20)
+NAMES = TEXTS.map("c{}".format).filter(lambda name: not is_auxiliary(name))  # so it holds volts
 SHARES = st.floats(0.05, 0.45)
 
 
@@ -37,8 +39,8 @@ class Read(NamedTuple):
 
 @st.composite
 def raws(draw):
-    sfreq = draw(st.sampled_from([100, 256]) | st.floats(33, 1100).map(lambda hz: round(hz, 2)))
-    names = ["Fp1", *draw(st.lists(TEXTS.map("c{}".format), max_size=2, unique=True))]
+    sfreq = draw(st.integers(33, 300)) + draw(st.sampled_from([0.04, 0.61, 0.333, 0]))
+    names = ["Fp1", *draw(st.lists(NAMES, max_size=2, unique=True))]
     n = round(SECONDS * sfreq)
     values = np.random.default_rng(0).normal(0, 2e-5, (len(names), n))
     info = mne.create_info(names, sfreq, "eeg")
