@@ -67,7 +67,12 @@ def test_a_result_folder_is_ranked_and_reported_again(workdir):
     now = ranked(folder).leaderboard.set_index("method")
     names = {"html": "report.html", "markdown": "b.md", "latex": "b.tex", "contents": "f/c.txt"}
     report.run(tables=[folder / "runs.csv"], **{key: folder / name for key, name in names.items()})
-    kept = then.columns.drop(["score_low", "score_high"])  # that interval was too narrow
+    # That interval was too narrow, and the share that is kept is now the subjects' median.
+    kept = then.columns.drop(["score_low", "score_high", *then.filter(like="erp_kept")])
+    if "erp_kept" in then:
+        real = Results(folder).real.groupby(["method", "subject"])["erp_kept"].mean()
+        medians = real.groupby("method").median()
+        np.testing.assert_allclose(now["erp_kept"][medians.index], medians, atol=1e-7)
     pd.testing.assert_frame_equal(now[kept], then[kept], check_exact=False)
     page = (folder / "report.html").read_text("utf-8")
     assert all(f"{score:.3f}" in page for score in then["score"])

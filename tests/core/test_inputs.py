@@ -181,7 +181,8 @@ def test_spikes_are_left_out(subject):
 
 @pytest.mark.parametrize("sfreq", [64, 173.61, 1000, 2048])
 def test_rates(subject, sfreq):
-    raw = subject.raw(sfreq=sfreq)
+    # Of 12 s, ASR may find less than one window quiet enough to calibrate on.
+    raw = subject.raw(sfreq=sfreq, **({"seconds": 24} if subject.name == "asr" else {}))
     try:
         result = subject.run(raw)
     except NeedsError as error:

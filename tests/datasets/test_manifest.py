@@ -29,9 +29,9 @@ def own(tmp_path, monkeypatch):
     "name", ["eegmmidb", "eeglab-sample", "broderick-openneuro", "nencki", "klados"]
 )
 def test_the_hash_list_holds_exactly_what_is_fetched(name):
-    manifest = load_manifest(name)
-    needed = {path for subject in manifest.all_subjects() for path in manifest.files(subject)}
-    assert pinned_files(manifest).keys() == needed
+    sharing = [one for one in map(load_manifest, list_datasets()) if one.folder_name == name]
+    needed = {path for one in sharing for who in one.all_subjects() for path in one.files(who)}
+    assert pinned_files(load_manifest(name)).keys() == needed
 
 
 def test_osf_has_59_sessions_of_50_people_and_pins_study_4():

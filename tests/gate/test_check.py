@@ -40,8 +40,8 @@ def test_an_unchanged_copy_passes(tmp_path, package):
         (
             "methods/armbr.py",
             "return self.filter_.apply(",
-            "return 1.02 * self.filter_.apply(",
-            "| worse | real_damage | real |",
+            "return 0.98 * self.filter_.apply(",
+            "| worse | real_error | real |",
         ),
         (
             "metrics/error.py",

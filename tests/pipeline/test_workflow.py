@@ -102,7 +102,7 @@ def test_the_result_files(results):
     )
     assert 1 < means["rmse"] < 50  # microvolts
     provenance = json.loads((results / "provenance.json").read_text())
-    assert provenance["format"] == 1
+    assert provenance["format"] == 2
     assert provenance["methods"]["armbr-3"]["parameters"]["alpha"] == 3
     assert provenance["libraries"]["numpy"] == np.__version__
     for picture in (results / "figures").glob("*.png"):
@@ -203,7 +203,7 @@ def test_the_page_in_a_browser(results):
         def column(name):
             return page.locator(f"#leaderboard td[data-column='{name}']").all_inner_texts()
 
-        assert "armbr-3 has the lowest error" in page.inner_text("#verdict")
+        assert "no winner among armbr-3 and spy" in page.inner_text("#verdict")
         assert "broken in 4 runs" in page.inner_text("header #failures")
         assert "<img src=x onerror=alert(1)>" in page.inner_text("#problems")
         assert "<script>alert(1)</script>" in page.inner_text("main")

@@ -1,7 +1,7 @@
 rule adopt:
     """Check by a control that the cases are the published ones, and take the published entries."""
     input:
-        control="results/{suite}/entries/" + BASELINE,
+        control=f"results/{{suite}}/entries/{BASELINE}",
         revision=jobs.revision("adopt"),
     output:
         published=directory("results/{suite}/work/published"),

@@ -1,7 +1,12 @@
 format: 1
 description: One real recording with EOG, so that the methods that need it can run.
 datasets: [eeglab-sample]
-conditions: [masked, spatial, blink-free, untouched, real]
+conditions:
+  - masked
+  - spatial
+  - blink-free
+  - untouched
+  - {kind: real, duration: 230}  # a minute has too few blinks for an estimate
 methods:
   - all
   - name: specter  # as its authors run it for spectra
