@@ -8,10 +8,14 @@ install = { $(BIN)/python -m pip install --quiet --constraint constraints.txt uv
 	$(BIN)/uv pip install --python $(BIN)/python --compile-bytecode $(PINNED) $(1); } || \
 	$(BIN)/python -m pip install $(PINNED) $(1)
 
-.PHONY: run test unit wheel lint format benchmark publish site pins
+.PHONY: run networks test unit wheel lint format benchmark publish site pins
 
 run: .venv/.run
 	$(BIN)/blinkbench run $(SUITE)
+
+# Only the two networks need PyTorch. Without it, their tests skip and say so.
+networks: .venv/.run
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt torch==2.13.0 h5py
 
 # Tests start hundreds of processes, which must not each compile the source.
 test: lint
@@ -39,14 +43,14 @@ format: .venv/.dev
 benchmark: .venv/.dev
 	$(BIN)/python -m benchmarks
 
-publish: .venv/.dev
+publish: .venv/.dev networks
 	$(BIN)/python -m publishing
 
 site: .venv/.dev
 	$(BIN)/sphinx-build --quiet --fail-on-warning --keep-going --conf-dir docs . build/site
 
 pins: .venv/.dev
-	$(BIN)/uv pip compile pyproject.toml --all-extras --universal --python-version 3.11 \
+	$(BIN)/uv pip compile pyproject.toml --extra dev --extra ant --extra slurm --universal --python-version 3.11 \
 		--no-header --no-annotate --quiet --output-file constraints.txt
 
 $(BIN)/python:

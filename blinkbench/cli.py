@@ -17,6 +17,7 @@ from blinkbench.commands import (
     new_suite,
     run,
     test_method,
+    train,
     verify,
 )
 from blinkbench.core.errors import INTERRUPTED, BlinkbenchError, InputError
@@ -30,6 +31,7 @@ _COMMANDS = {
     "new-method": new_method,
     "new-suite": new_suite,
     "test-method": test_method,
+    "train": train,
     "check": check,
     "verify": verify,
 }

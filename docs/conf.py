@@ -27,8 +27,8 @@ html_show_copyright = False
 html_copy_source = False
 
 _CONTENTS = {
-    "Guides": "choosing example compare your-data adding-a-method ../CONTRIBUTING "
-    "adding-a-dataset regression-gate",
+    "Guides": "choosing example compare your-data adding-a-method trained-methods "
+    "other-languages ../CONTRIBUTING adding-a-dataset regression-gate",
     "Results": "../results/README papers",
     "Background": "glossary evaluation real-blinks methods/README metrics datasets",
     "Reference": "api reference suites results entries file-formats clusters speed development",

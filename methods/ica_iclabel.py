@@ -24,6 +24,7 @@ class IcaIclabel(IcaMethod):
     fidelity = "from the paper"
     # Under 100 Hz the autocorrelation comes out too short for the network.
     needs = Needs(channels=3, blink_channels=False, positions=True, sfreq=100, duration=2)
+    trained_on = "unknown"  # ICLabel's thousands of recordings are not listed
 
     probability: Annotated[float, Field(gt=0, le=1)] = 0.9
 

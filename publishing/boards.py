@@ -1,5 +1,6 @@
 """The committed boards: running each one's suite, and keeping its tables and main figures."""
 
+import re
 import shutil
 import subprocess
 import sys
@@ -8,6 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
+import pandas as pd
 from pydantic_core import to_jsonable_python
 
 from blinkbench.core.errors import InputError
@@ -17,28 +19,27 @@ from blinkbench.entries.excerpts import read_tables
 from blinkbench.pipeline.steps import collect, rank
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.ranking import audit
+from blinkbench.ranking.leaderboard import standings
 from blinkbench.ranking.results import Results
+from blinkbench.ranking.unseen import Person, among
 from blinkbench.report import boards
 from blinkbench.report.figures import caption_of, draw_all
-from publishing import subsets
 from publishing.places import HERE, PUBLISHED
 
 
 class Board(NamedTuple):
-    """The `figures` to keep, and the subjects that gated-wiener was `developed_on`."""
+    """The `figures` to keep, and whether the board has enough subjects to rank by `halves`."""
 
     figures: tuple[str, ...] = ()
-    developed_on: tuple[str, ...] = ()
+    halves: bool = False
 
 
 _COLLECTED = (*TABLES, "provenance.json", "scores.parquet", "waveforms.parquet")
-_EEGMMIDB = tuple(f"S{number:03d}" for number in range(1, 11))
-_MUSE = tuple(f"subject{number}" for number in range(101, 105))
 BOARDS = {
-    "eegmmidb-rest": Board(("evoked", "responses", "average", "estimator-real-audit"), _EEGMMIDB),
-    "eegmmidb": Board(("evoked", "removal"), _EEGMMIDB),
-    "single-channel": Board(("evoked",), _EEGMMIDB),
-    "muse-cueing": Board(("evoked",), _MUSE),
+    "eegmmidb-rest": Board(("evoked", "responses", "average", "estimator-real-audit"), halves=True),
+    "eegmmidb": Board(("evoked", "removal"), halves=True),
+    "single-channel": Board(("evoked",), halves=True),
+    "muse-cueing": Board(("evoked",), halves=True),
     "simulated": Board(("removal",)),
     "eeglab-sample": Board(),
     "estimator": Board(("estimator-spatial", "estimator-lab-spatial")),
@@ -112,7 +113,8 @@ def rebuild(folder: Path, scratch: Path) -> Results:
     files: dict[str, Any] = {Path(name).stem: scratch / name for name in _COLLECTED}
     settings = to_jsonable_python({"name": folder.name, "suite": suite, "datasets": datasets})
     collect.run(hashes=[], entries=entries, each_scores=[], each_waveforms=[], **files, **settings)
-    rank.run(entries=entries, ranks=scratch / "leaderboard.csv", tests=scratch / "statistics.csv")
+    ranks, tests, unseen = (scratch / f"{n}.csv" for n in ("leaderboard", "statistics", "unseen"))
+    rank.run(entries=entries, ranks=ranks, tests=tests, unseen=unseen)
     return Results(scratch)
 
 
@@ -121,11 +123,27 @@ def write_tables(results: Results, folder: Path) -> None:
     pictures = {name: f"![{caption_of(name)[0]}]({name}.png)" for name in board.figures}
     shutil.copyfile(results.folder / "leaderboard.csv", folder / "leaderboard.csv")
     write_text(folder / "leaderboard.md", boards.markdown(results, pictures))
-    if board.developed_on:
-        write_table(folder / "unseen.csv", subsets.without(results, board.developed_on))
-        write_table(folder / "halves.csv", subsets.agreement_of_halves(results))
+    if len(results.unseen):
+        shutil.copyfile(results.folder / "unseen.csv", folder / "unseen.csv")
+    if board.halves:
+        write_table(folder / "halves.csv", agreement_of_halves(results))
     if len(agreement := audit.agreement(results)):
         write_table(folder / "agreement.csv", agreement)
+
+
+def agreement_of_halves(results: Results) -> pd.DataFrame:
+    """Return Kendall's tau between the rankings by the odd and by the even subjects."""
+
+    def is_odd(person: Person) -> bool:
+        return int(re.sub(r"\D", "", person[1])) % 2 == 1
+
+    rows = []
+    for name, whole in standings(results).items():
+        odd, even = among(whole, is_odd), among(whole, lambda person: not is_odd(person))
+        if len(whole.order) > 1:
+            tau = odd.ranks.astype(float).corr(even.ranks.astype(float), method="kendall")
+            rows.append((name, tau, len(whole.order), len(whole.table)))
+    return pd.DataFrame(rows, columns=["measure", "tau", "methods", "subjects"])
 
 
 def _keep_figures(run: Path, folder: Path) -> None:

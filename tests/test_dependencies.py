@@ -15,7 +15,8 @@ from tests.helpers import ROOT
 
 def test_every_library_that_is_imported_is_declared():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
-    listed = [*project["dependencies"], *project["optional-dependencies"]["ant"]]
+    extras = project["optional-dependencies"]
+    listed = [*project["dependencies"], *extras["ant"], *extras["networks"]]
     declared = {re.match(r"[\w-]+", line).group() for line in listed}
     imported = set()
     for folder in ("blinkbench", "methods", "metrics"):

@@ -11,8 +11,8 @@ from blinkbench.entries.tables import read_table
 from blinkbench.execution.outcome import WITHOUT_EVENTS
 from blinkbench.pipeline.selection import select_methods
 from blinkbench.pipeline.suite import load_suite
-from publishing import quotes, subsets
-from publishing.boards import BOARDS, rebuild, set_up, write_tables
+from publishing import quotes
+from publishing.boards import BOARDS, agreement_of_halves, rebuild, set_up, write_tables
 from publishing.places import PUBLISHED, ROOT
 from tests.result_folders import result_folder
 from tests.steps import run_here
@@ -100,13 +100,10 @@ def test_a_quote_must_name_one_value(refreshed, row):
         refreshed(f'[0.1](b.csv "{row}: score")')
 
 
-def test_subsets_of_the_subjects(tmp_path):
+def test_the_halves_of_the_subjects(tmp_path):
     # Each has two mixers and the blink-free case, with a value for each of the four subjects.
     errors = {"a": (1, 3, 1, 3), "b": (2, 2, 2, 2), "c": (5, 6, 7, 8), "none": (9, 9, 9, 9)}
     outcomes = {name: [row] * 3 for name, row in errors.items()}
     results = result_folder(tmp_path, outcomes, subjects=("S01", "S02", "S11", "S12"))
-    rest = subsets.without(results, ["S01"]).set_index("method").loc[["a", "b", "c"]]
-    assert rest["score"].tolist() == pytest.approx([7 / 3, 2, 7])
-    assert rest["score_rank"].tolist() == [2, 1, 3]
-    halves = subsets.agreement_of_halves(results).set_index("measure")
+    halves = agreement_of_halves(results).set_index("measure")
     assert halves.loc["score", "tau"] == pytest.approx(1 / 3)  # two pairs of three agree

@@ -10,8 +10,10 @@ methods:
   blink-template: 1
   cwt-tucker: 0.4
   dss: 0.02
+  eegoar-net: 2
   eemd-ica: 85
   fbse-ewt: 16
+  fcnn: 0.2
   gated-gain: 0.02
   gated-highpass: 0.02
   gated-wiener: 0.1
@@ -33,6 +35,10 @@ methods:
   ssa-ica: 2.7
   ssp: 0.07
   zero: 0
+
+# Processor seconds to train one model.
+training:
+  fcnn: 200
 
 # One subject: the size of the longest recording, how many `runs` there are, and the megabytes
 # in the download cache. Any other dataset is taken to be like the default.

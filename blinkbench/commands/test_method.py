@@ -18,18 +18,22 @@ def run(arguments: argparse.Namespace) -> int:
 
     from blinkbench.core import registry
     from blinkbench.execution.conformance import CHECKS, Trial
+    from blinkbench.execution.training import trial_params
 
     mne.set_log_level("error")
     registry.use_workdir(arguments.workdir)
-    trial, failed = Trial(arguments.name), 0
-    for check in CHECKS:
-        try:
-            check(trial)
-        except Exception as error:
-            failed += 1
-            print(f"FAIL  {check.__doc__}\n      {describe(error)}{_place(error, trial.declared)}")
-        else:
-            print(f"ok    {check.__doc__}")
+    registry.method_class(arguments.name).needs.check_packages(arguments.name)
+    with trial_params(arguments.name, arguments.workdir.resolve()) as params:
+        trial, failed = Trial(arguments.name, **params), 0
+        for check in CHECKS:
+            try:
+                check(trial)
+            except Exception as error:
+                failed += 1
+                place = _place(error, trial.declared)
+                print(f"FAIL  {check.__doc__}\n      {describe(error)}{place}")
+            else:
+                print(f"ok    {check.__doc__}")
     print(f"{len(CHECKS) - failed} passed, {failed} failed")
     return 1 if failed else 0
 

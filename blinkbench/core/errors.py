@@ -32,6 +32,12 @@ def unknown(kind: str, name: object, known: Iterable[str]) -> InputError:
     return InputError(f"Unknown {kind} {name!r}. Choose from: {choices}.")
 
 
+def not_installed(method: str, packages: Sequence[str]) -> NeedsError:
+    return NeedsError(
+        f"{method} needs {' and '.join(packages)}. Run: pip install {' '.join(packages)}"
+    )
+
+
 def listed(words: Sequence[str], most: int = 5) -> str:
     """Join `words` for a message, and count those that are too many to show."""
     more = f" and {len(words) - most} more" if len(words) > most else ""

@@ -1,7 +1,7 @@
 """The base class of every blink-removal method."""
 
 import logging
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from os import PathLike
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self
@@ -57,6 +57,8 @@ class Method:
     transfers : Whether what `learn` finds holds for unseen data. If not, `apply` fits again
         whenever it is given another recording.
     depends_on : Files, folders or glob patterns that it reads where Python cannot see it.
+    trained_on : The datasets that it was trained or developed on: their names, or the people of
+        each by its name, or "unknown".
     """
 
     name: ClassVar[str]
@@ -68,6 +70,7 @@ class Method:
     single_channel: ClassVar[bool] = False
     transfers: ClassVar[bool] = False
     depends_on: ClassVar[tuple[str | PathLike[str], ...]] = ()
+    trained_on: ClassVar[Mapping[str, Sequence[str]] | Sequence[str]] = ()
 
     blink_channels: ChannelList | None = None
     seed: Annotated[int, Field(ge=0, lt=2**32)] = 0

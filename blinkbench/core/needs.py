@@ -1,12 +1,13 @@
 """What a method requires of a recording."""
 
 from dataclasses import dataclass
+from importlib.util import find_spec
 
 import numpy as np
 
 from blinkbench.core.arrays import Floats
 from blinkbench.core.channels import standard_positions
-from blinkbench.core.errors import NeedsError, listed
+from blinkbench.core.errors import NeedsError, listed, not_installed
 from blinkbench.core.recording import NO_BLINK_CHANNELS, Recording
 
 
@@ -24,6 +25,7 @@ class Needs:
     duration : Seconds of usable data to fit on.
     epoch : Seconds in each epoch, if it is given Epochs. By default 1 for a method that is
         `single_channel` or does not transfer, since it goes by the signal's course; else 0.
+    packages : The names under which it imports packages that blinkbench does not install.
     """
 
     channels: int = 1
@@ -33,12 +35,23 @@ class Needs:
     sfreq: float = 0.0
     duration: float = 0.0
     epoch: float | None = None
+    packages: tuple[str, ...] = ()
+
+    @property
+    def missing_packages(self) -> list[str]:
+        names = [self.packages] if isinstance(self.packages, str) else self.packages
+        return [name for name in names if find_spec(name) is None]
+
+    def check_packages(self, method: str) -> None:
+        if missing := self.missing_packages:
+            raise not_installed(method, missing)
 
     def check(self, recording: Recording, method: str, places: Floats | None = None) -> None:
         """Raise a NeedsError that lists everything `recording` lacks.
 
         `places`, (channels, 3), has NaN where a position is unknown; by default the names tell.
         """
+        self.check_packages(method)
         if places is None:
             places = standard_positions(recording.ch_names)
         unplaced = listed(

@@ -6,7 +6,7 @@ import logging
 import os
 import pkgutil
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 from functools import cache
 from importlib.metadata import entry_points
@@ -25,6 +25,7 @@ logger = logging.getLogger("blinkbench")
 ORACLE = "oracle-spatial"
 BASELINE = "none"
 PLAIN_CONTROLS = (BASELINE, "zero", "highpass", "gated-highpass")  # they need no truth
+UNKNOWN, ALL_PEOPLE = "unknown", "all"  # in a method's `trained_on`
 WORKDIR = "BLINKBENCH_WORKDIR"
 _LOCAL = "blinkbench.core.workdir"
 
@@ -85,6 +86,12 @@ def list_methods() -> list[str]:
     return sorted({name for name, _ in _sources("methods")})
 
 
+def default_methods() -> list[str]:
+    """Leave out the built-in networks, which download or train: they run only when named."""
+    declared = map(describe_method, list_methods())
+    return [one["name"] for one in declared if not (one["built_in"] and one["needs"]["packages"])]
+
+
 def method_source(name: str) -> str:
     """Return the ``module`` or ``module:attribute`` that defines a method."""
     if name == ORACLE:
@@ -125,6 +132,7 @@ def describe_method(name: str) -> dict[str, Any]:
 
     from blinkbench.core.method import Method
     from blinkbench.core.parameters import declared
+    from blinkbench.core.trained import TrainedMethod
 
     try:
         method, error = method_class(name), ""
@@ -143,6 +151,8 @@ def describe_method(name: str) -> dict[str, Any]:
         "uses": sorted(uses),
         "single_channel": method.single_channel,
         "transfers": method.transfers,
+        "trained": issubclass(method, TrainedMethod),
+        "trained_on": _people_seen(_declaration(method, "trained_on")),
         "parameters": to_jsonable_python(
             {key: getattr(method, key, None) for key in declared(method)}, fallback=repr
         ),
@@ -150,18 +160,36 @@ def describe_method(name: str) -> dict[str, Any]:
     }
 
 
-def declared_files(method: type["Method"]) -> list[str]:
-    """Return a method's `depends_on`, unless that is a parameter or something else of its own."""
+def declared_files(method: type["Method"]) -> list[str | os.PathLike[str]]:
+    """Return a method's `depends_on`, unless that is something else of its own."""
+    given = _declaration(method, "depends_on")
+    listed = given if isinstance(given, tuple | list) else [given]
+    return [one for one in listed if isinstance(one, str | os.PathLike)]
+
+
+def _declaration(method: type["Method"], name: str) -> Any:
+    """A plug-in may have had a parameter of this name before it became a declaration."""
     from blinkbench.core.parameters import declared
 
-    given: Any = () if "depends_on" in declared(method) else method.depends_on
-    listed = given if isinstance(given, tuple | list) else [given]
-    return [os.fspath(one) for one in listed if isinstance(one, str | os.PathLike)]
+    return () if name in declared(method) else getattr(method, name)
 
 
-def _listed(declared: str | tuple[str, ...]) -> list[str]:
+def _people_seen(given: Any) -> dict[str, str | list[str]] | str:
+    """Return UNKNOWN, or for each dataset its people or ALL_PEOPLE."""
+    if isinstance(given, str | tuple | list):
+        names = list(map(str, _listed(given)))
+        return UNKNOWN if UNKNOWN in names else dict.fromkeys(names, ALL_PEOPLE)
+    if not isinstance(given, Mapping):
+        return {}
+    return {
+        str(dataset): ALL_PEOPLE if who == ALL_PEOPLE else list(map(str, _listed(who)))
+        for dataset, who in given.items()
+    }
+
+
+def _listed(declared: Any) -> list[Any]:
     """A tuple of one that lacks its comma still counts as one."""
-    return [declared] if isinstance(declared, str) else list(declared)
+    return [declared] if isinstance(declared, str | int) else list(declared)
 
 
 def metrics() -> dict[str, Metric[Any]]:

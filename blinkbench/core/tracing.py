@@ -13,18 +13,19 @@ from typing import Any, Literal
 
 VARIABLE = "BLINKBENCH_TRACE"
 
-Use = Literal["packages", "read", "written", "declared"]
+Use = Literal["packages", "read", "written", "declared", "programs"]
 _WRITING = os.O_WRONLY | os.O_TRUNC | os.O_CREAT
 
 
 @dataclass
 class Trace:
-    """Top-level `packages`, found or not; the paths `read` or `written`; `declared` patterns."""
+    """Top-level `packages` and `programs`, found or not; paths `read` or `written`; patterns."""
 
     packages: set[str] = field(default_factory=set)
     read: set[str] = field(default_factory=set)
     written: set[str] = field(default_factory=set)
     declared: set[str] = field(default_factory=set)
+    programs: set[str] = field(default_factory=set)
 
     @classmethod
     def load(cls, path: Path) -> "Trace":
@@ -83,9 +84,14 @@ def follow() -> None:
         sys.addaudithook(_tracer.audit)
 
 
-def note_declared(pattern: str) -> None:
+def note_declared(pattern: str | os.PathLike[str]) -> None:
     if _tracer:
-        _tracer.note("declared", pattern)
+        _tracer.note("declared", os.fspath(pattern))
+
+
+def note_program(name: str) -> None:
+    if _tracer:
+        _tracer.note("programs", name)
 
 
 def note_read(path: str | Path) -> None:

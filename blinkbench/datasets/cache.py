@@ -27,11 +27,13 @@ class Checked:
     vouched_by: Voucher
 
 
-def cache_folder(manifest: Manifest) -> Path:
+def cache_root() -> Path:
     root = os.environ.get("BLINKBENCH_DATA") or platformdirs.user_cache_dir("blinkbench")
-    return Path(root).expanduser() / (
-        manifest.folder_name + (".stand-in" if manifest.stand_in else "")
-    )
+    return Path(root).expanduser()
+
+
+def cache_folder(manifest: Manifest) -> Path:
+    return cache_root() / (manifest.folder_name + (".stand-in" if manifest.stand_in else ""))
 
 
 def pinned_files(manifest: Manifest) -> dict[str, Remote]:

@@ -38,7 +38,7 @@ class Entry(TypedDict):
     format: int
     recipe: Recipe
     choice: dict[str, Any]
-    limits: dict[str, float]
+    limits: dict[str, Any]
     methods: dict[str, dict[str, Any]]
     metrics: dict[str, dict[str, Any]]
     made_with: MadeWith
@@ -79,6 +79,9 @@ def _check_kinds(entry: Any) -> None:
         for key, wanted in _DECLARED.items():
             if not isinstance(declared[key], wanted):
                 raise InputError(f"The {key} of {row!r} is not of the type {wanted.__name__}.")
+        seen = declared.get("trained_on")
+        if isinstance(seen, dict) and not all(isinstance(w, str | list) for w in seen.values()):
+            raise InputError(f"The trained_on of {row!r} does not list people.")
 
 
 def narrowed(recipe: Recipe, sessions: Collection[str]) -> Recipe:

@@ -80,7 +80,13 @@ def read_table(path: Path) -> pd.DataFrame:
 def appending(path: Path, schema: pa.Schema) -> Iterator[Callable[[pa.Table], None]]:
     """Yield a function that adds rows to a Parquet file, which need not fit in memory."""
     held: list[pa.Table] = []
-    with atomic(path) as temporary, pq.ParquetWriter(temporary, schema) as writer:
+    floats = [field.name for field in schema if pa.types.is_floating(field.type)]
+    packing = {  # entries are committed and shipped, and this makes them a third as large
+        "compression": "zstd",
+        "use_byte_stream_split": floats,
+        "use_dictionary": [name for name in schema.names if name not in floats],
+    }
+    with atomic(path) as temporary, pq.ParquetWriter(temporary, schema, **packing) as writer:
 
         def append(rows: pa.Table) -> None:
             if sum(map(len, held)) > _ROWS_HELD:

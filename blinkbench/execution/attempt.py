@@ -4,12 +4,14 @@ import logging
 import os
 import pickle
 import random
+import sys
 import time
 import traceback
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from logging.handlers import BufferingHandler
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -19,13 +21,12 @@ from blinkbench.core import registry
 from blinkbench.core.errors import NeedsError, describe
 from blinkbench.core.method import Method
 from blinkbench.core.recording import Recording
+from blinkbench.core.trained import Example
 from blinkbench.execution.outcome import Outcome
 
 
-def attempt(
-    name: str, recording: Recording, params: Mapping[str, Any], training: Recording | None
-) -> Outcome:
-    """Run the method here; only the server calls this, in a process that ends afterwards."""
+def attempt(name: str, task: str, params: Mapping[str, Any], *given: Any) -> Outcome:
+    """Let a method "clean" or "train"; only the server calls this, in a process that then ends."""
     random.seed(params["seed"])
     np.random.seed(params["seed"])  # noqa: NPY002
     heard = BufferingHandler(capacity=1000)
@@ -34,11 +35,9 @@ def attempt(
     started = _processor_seconds()
     try:
         method = registry.get_method(name, **params)
-        if training is not None and not method.transfers:
-            raise NeedsError(f"{name} does not carry over to unseen data.")
         has_drawn = _watch_draws(method)
         started = _processor_seconds()
-        outcome = _outcome(method, method.fit(training or recording).apply(recording))
+        outcome = _train(method, *given) if task == "train" else _clean(method, *given)
         outcome = replace(outcome, random=has_drawn())
     except NeedsError as error:
         outcome = Outcome("skipped", describe(error))
@@ -71,7 +70,16 @@ def _watch_draws(method: Method) -> Callable[[], bool]:
     return lambda: bool(reads) or states() != before
 
 
-def _outcome(method: Method, cleaned: Recording) -> Outcome:
+def _train(method: Any, examples: Sequence[Example], folder: Path) -> Outcome:
+    sys.stdout = sys.stderr  # which is not buffered, so that its progress shows
+    method._train(examples, folder)
+    return Outcome("ok")
+
+
+def _clean(method: Method, recording: Recording, training: Recording | None) -> Outcome:
+    if training is not None and not method.transfers:
+        raise NeedsError(f"{method.name} does not carry over to unseen data.")
+    cleaned = method.fit(training or recording).apply(recording)
     with np.errstate(over="ignore"):
         output = cleaned.data.astype(np.float32)
     if not np.isfinite(output).all():

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache, cached_property
+from typing import Any
 
 import mne
 import numpy as np
@@ -32,8 +33,8 @@ def _simulation(seconds: float, sfreq: float) -> Simulation:
 class Trial:
     """One method, with a recording that meets its needs and the truth of that recording."""
 
-    def __init__(self, name: str) -> None:
-        self.name = name
+    def __init__(self, name: str, **params: Any) -> None:
+        self.name, self._params = name, params
         self.declared = registry.method_class(name)
         needs = self.declared.needs
         simulation = _simulation(max(_SECONDS, needs.duration), max(_SFREQ, needs.sfreq))
@@ -49,7 +50,7 @@ class Trial:
         self.blink_times = simulation.blink_times - 1
 
     def run(self, raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
-        return registry.get_method(self.name, seed=1).fit(raw).apply(raw)
+        return registry.get_method(self.name, seed=1, **self._params).fit(raw).apply(raw)
 
     @cached_property
     def cleaned(self) -> mne.io.BaseRaw:

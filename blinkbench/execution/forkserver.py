@@ -39,7 +39,7 @@ def main() -> None:
     pipes.send(os.getpid())
 
     from blinkbench.core import parameters, registry
-    from blinkbench.core.errors import describe
+    from blinkbench.core.errors import describe, not_installed
     from blinkbench.core.method import Method
     from blinkbench.execution.outcome import Outcome
 
@@ -50,9 +50,12 @@ def main() -> None:
         for pattern in registry.declared_files(found):
             tracing.note_declared(pattern)
     except Exception as error:
+        outcome = Outcome("failed", describe(error))
+        if isinstance(cause := error.__cause__, ModuleNotFoundError) and cause.name == "torch":
+            outcome = Outcome("skipped", describe(not_installed(method, ["torch"])))  # our extra
         while True:
             pipes.receive()
-            pipes.send(Outcome("failed", describe(error)))
+            pipes.send(outcome)
     # Pydantic's first check searches all installed packages, which each fork would do again.
     parameters.validate(Method, method, {"seed": 0})
     # Importing is not to count as the time of a method that filters.

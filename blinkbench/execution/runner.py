@@ -6,18 +6,21 @@ import subprocess
 import sys
 import threading
 import time
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from math import inf
 from pathlib import Path
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 import psutil
 
 from blinkbench.core.recording import Recording
 from blinkbench.execution.outcome import Outcome
 from blinkbench.execution.pipes import Pipes
+
+if TYPE_CHECKING:
+    from blinkbench.core.trained import Example
 
 # The order of a sum decides its rounding, so every run gets the same number of threads.
 ONE_THREAD = dict.fromkeys(
@@ -39,7 +42,8 @@ class Runner:
 
     It keeps a server process that has imported the method and never sees any data. Each case is
     sent to a fork of the server, which then ends. Without `fork`, or where the system has none, the
-    server itself takes one case and ends. Limits are in seconds and megabytes.
+    server itself takes one case and ends. Limits are in seconds and megabytes, and `cores` is the
+    number of threads that numerical libraries start.
     """
 
     def __init__(
@@ -49,9 +53,11 @@ class Runner:
         time_limit: float = inf,
         memory_limit: float = inf,
         fork: bool = True,
+        cores: int = 1,
     ) -> None:
         self._greeting = (method, str(workdir), sys.path, fork and hasattr(os, "fork"))
         self._time_limit, self._memory_limit = time_limit, memory_limit
+        self._cores = cores
         self._libraries: list[str] = []
         self._threaded: set[str] = set()
         self._server: _Server | None = None
@@ -66,13 +72,22 @@ class Runner:
         self, recording: Recording, params: Mapping[str, Any], training: Recording | None = None
     ) -> Outcome:
         """Apply the method to `recording`, having fitted it there or on `training`."""
+        return self._attempt("clean", params, recording, training)
+
+    def train(
+        self, examples: "Sequence[Example]", params: Mapping[str, Any], folder: Path
+    ) -> Outcome:
+        """Let a trained method save a model in `folder`."""
+        return self._attempt("train", params, examples, folder)
+
+    def _attempt(self, *task: Any) -> Outcome:
         try:
-            server = self._server = self._server or _Server(self._greeting)
+            server = self._server = self._server or _Server(self._greeting, self._cores)
             process = server.ask(self._libraries, _IMPORT_SECONDS)
             if isinstance(process, Outcome):  # the method cannot be imported
                 return process
             outcome, imported, threaded = server.ask(
-                (recording, params, training), self._time_limit, process, self._memory_limit
+                task, self._time_limit, process, self._memory_limit
             )
         except _Stopped as stopped:
             self._close()
@@ -107,13 +122,13 @@ class Runner:
 class _Server:
     """The near side of `blinkbench.execution.forkserver`, which describes the messages."""
 
-    def __init__(self, greeting: tuple[Any, ...]) -> None:
+    def __init__(self, greeting: tuple[Any, ...], threads: int) -> None:
         self._process: Any = subprocess.Popen(
             [sys.executable, "-P", "-m", "blinkbench.execution.forkserver"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             bufsize=0,
-            env=os.environ | ONE_THREAD | _NO_ALLOCATOR_THREAD,
+            env=os.environ | dict.fromkeys(ONE_THREAD, str(threads)) | _NO_ALLOCATOR_THREAD,
         )
         self._pipes = Pipes(self._process.stdout, self._process.stdin)
         self._answers: queue.SimpleQueue[Any] = queue.SimpleQueue()

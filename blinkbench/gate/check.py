@@ -37,11 +37,14 @@ def check(
         raise InputError(f"{folder} holds no baseline. Make one with: blinkbench check --accept")
     present = [*registry.list_methods(), registry.ORACLE]
     known = sorted({*present, *baselines})
+    methods = list(dict.fromkeys(only)) or sorted(
+        {*registry.default_methods(), registry.ORACLE, *baselines}
+    )
     for name in only:
         if name not in known:
             raise unknown("method", name, known)
     metrics = registry.metrics()
-    if not accept and any(baselines[m].later_conditions for m in only or known if m in baselines):
+    if not accept and any(baselines[m].later_conditions for m in methods if m in baselines):
         logger.warning("Some baselines lack the scores on real blinks. --accept adds them.")
 
     def check_one(method: str) -> list[Change]:
@@ -68,5 +71,4 @@ def check(
     # One thread each, as in the workflow: the order of a sum decides its rounding.
     with threadpool_limits(1), ThreadPoolExecutor(cores) as pool:
         bench = Bench(workdir)
-        methods = list(dict.fromkeys(only)) or known
         return dict(zip(methods, pool.map(check_one, methods), strict=True))

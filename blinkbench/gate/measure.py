@@ -16,6 +16,7 @@ from blinkbench.core.seeds import derive_seed
 from blinkbench.execution.oracle import run_oracle
 from blinkbench.execution.outcome import Outcome
 from blinkbench.execution.runner import Runner
+from blinkbench.execution.training import trial_params
 from blinkbench.pipeline.selection import select_metrics
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.ranking.audit import root
@@ -65,10 +66,13 @@ class Bench:
             )
             return
         alone = registry.describe_method(method)["single_channel"]
-        with Runner(method, self._workdir, self._suite.time_limit) as runner:
+        with (
+            trial_params(method, self._workdir) as params,
+            Runner(method, self._workdir, self._suite.time_limit) as runner,
+        ):
 
             def run(name: str, case: Case) -> Outcome:
-                return run_case(runner, case, {}, [derive_seed(self._suite.seed, name, method)])
+                return run_case(runner, case, params, [derive_seed(self._suite.seed, name, method)])
 
             yield partial(self._measure, self._fp1_cases if alone else self._cases, run)
 

@@ -2,7 +2,7 @@
 
 import random
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -35,24 +35,34 @@ def verify(folder: Path, sessions: list[str], workdir: Path, cores: int) -> list
         return [f"It was scored by protocol {recipe['protocol']}, and this is protocol {PROTOCOL}."]
     if not sessions:
         return ["It has no case."]
+    if "training" in read_entry(folder)["limits"]:  # its models are of all the other people
+        return _verify_part(folder, sessions, workdir, cores)
     found = []
     for dataset in sorted({name.partition("/")[0] for name in sessions}):
         with TemporaryDirectory() as scratch:
             own = [name for name in sessions if name.startswith(f"{dataset}/")]
             cut(folder, own, part := Path(scratch))
-            found += _verify_whole(part, workdir, cores)
+            found += _verify_part(part, own, workdir, cores)
     return found
 
 
-def _verify_whole(folder: Path, workdir: Path, cores: int) -> list[str]:
-    entry, claimed = read_entry(folder), values_of(folder)
-    with _rerun(entry, workdir, cores, nudge=0) as again:
+def _verify_part(folder: Path, sessions: list[str], workdir: Path, cores: int) -> list[str]:
+    """Build all of an entry's cases again, and run its method on those of `sessions`."""
+
+    def values(whole: Path) -> Any:
+        with TemporaryDirectory() as scratch:
+            cut(whole, sessions, Path(scratch))
+            return values_of(Path(scratch))
+
+    entry, claimed = read_entry(folder), values(folder)
+    suite = _suite(entry, sessions)
+    with _rerun(suite, workdir, cores, nudge=0) as again:
         if problems := list(_other_differences(entry, read_entry(again))):
             return problems
-        found, nudged = values_of(again), list[Any]()
+        found, nudged = values(again), list[Any]()
     while (problems := disagreements(claimed, found, nudged)) and len(nudged) < _NUDGES:
-        with _rerun(entry, workdir, cores, nudge=len(nudged) + 1) as again:
-            nudged.append(values_of(again))
+        with _rerun(suite, workdir, cores, nudge=len(nudged) + 1) as again:
+            nudged.append(values(again))
     return problems
 
 
@@ -70,11 +80,11 @@ def _other_differences(entry: Entry, again: Entry) -> Iterator[str]:
 
 
 @contextmanager
-def _rerun(entry: Entry, workdir: Path, cores: int, nudge: int) -> Iterator[Path]:
+def _rerun(suite: dict[str, Any], workdir: Path, cores: int, nudge: int) -> Iterator[Path]:
     """Yield a fresh entry, made without any cached result."""
     with TemporaryDirectory(prefix="verify-") as scratch:
         path = Path(scratch, f"{Path(scratch).name}.yaml")
-        write_text(path, yaml.safe_dump(_suite(entry)))
+        write_text(path, yaml.safe_dump(suite))
         results = workdir / "results" / path.stem
         try:
             launch(Request(str(path), entries_only=True, nudge=nudge), workdir, cores)
@@ -83,21 +93,26 @@ def _rerun(entry: Entry, workdir: Path, cores: int, nudge: int) -> Iterator[Path
             shutil.rmtree(results, ignore_errors=True)
 
 
-def _suite(entry: Entry) -> dict[str, Any]:
-    """Return the suite that makes an entry of one dataset."""
-    recipe = entry["recipe"]
-    ((name, dataset),) = recipe["datasets"].items()
-    if dataset.get("reading"):
-        raise InputError(f"{name} is someone's own recordings, which the entry cannot lead to.")
-    sessions = dict.fromkeys([*recipe["audit"], *recipe["sessions"]])
-    choice = {key: dataset.get(key) for key in ("preparation", "conditions")}
-    choice |= {"name": name, "subjects": [one.partition("/")[2] for one in sessions]}
+def _suite(entry: Entry, sessions: list[str]) -> dict[str, Any]:
+    """Return the suite that makes an entry, with its method run on these `sessions` only."""
+    recipe, choice, datasets = entry["recipe"], entry["choice"], []
+    for name, dataset in recipe["datasets"].items():
+        if dataset.get("reading"):
+            raise InputError(f"{name} is someone's own recordings, which the entry cannot lead to.")
+        own = _names(dict.fromkeys([*recipe["audit"], *recipe["sessions"]]), f"{name}/")
+        made = {key: dataset.get(key) for key in ("preparation", "conditions")}
+        datasets.append(made | {"name": name, "subjects": own})
+    wanted = [name for name in _names(sessions) if name in (choice.get("subjects") or [name])]
     return entry["limits"] | {
         "seed": recipe["seed"],
         "repeats": recipe["repeats"],
-        "audit": len(recipe["audit"]),
+        "audit": max(len(_names(recipe["audit"], f"{name}/")) for name in recipe["datasets"]),
         "conditions": recipe["conditions"],
-        "datasets": [choice],
-        "methods": [entry["choice"]],
+        "datasets": datasets,
+        "methods": [choice | ({"subjects": wanted} if wanted else {})],
         "metrics": list(entry["metrics"]),
     }
+
+
+def _names(sessions: Iterable[str], prefix: str = "") -> list[str]:
+    return [one.partition("/")[2] for one in sessions if one.startswith(prefix)]

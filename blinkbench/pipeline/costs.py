@@ -81,6 +81,14 @@ def of_cleaning(suite: Suite, batch: Batch, method: MethodChoice) -> Cost:
     return Cost(seconds, _megabytes(stored), memory, _LEAST_MINUTES + ceil(limit / 60))
 
 
+def of_training(suite: Suite, method: MethodChoice) -> Cost:
+    """One fold's models. A cluster is asked for all that the suite's limits allow."""
+    count, limits = len(method.variants()), suite.training
+    seconds = _START_SECONDS + count * _table()["training"].get(method.name, 0)
+    minutes = _LEAST_MINUTES + ceil(count * limits.time_limit / 60)
+    return Cost(seconds, 0, limits.memory_limit + _HARNESS_MB, minutes)
+
+
 def of_scoring(suite: Suite, batches: Sequence[Batch], method: MethodChoice, metrics: int) -> Cost:
     cases = [case for batch in batches for case in _cases(batch, suite, method)]
     values = sum(size * count for condition, size, count in cases if condition.kind != "real")

@@ -3,6 +3,7 @@
 import os
 import platform
 import re
+import shutil
 import sys
 import sysconfig
 import time
@@ -25,18 +26,20 @@ _ABSENT = "absent"
 _OURS = Path(__file__).parents[1]
 _CODE = (".py", ".so", ".pyd")
 _SYSTEM = ("/proc/", "/sys/", "/dev/")
+_INSTALLERS = ("__editable__", "_virtualenv", "sitecustomize", "usercustomize")
 _FINDS_ITS_FOLDER = re.compile(rb"__file__|__path__|\bresources\b|get_data\(__")
 _INSTALLED = re.compile(r"^(\w+)[/.](?:[^,]*\.)?(?:py|so|pyd),", re.MULTILINE)
 
 
 class Dependencies(TypedDict):
-    """The state of each top-level package, each file or folder that is no library's, and each
-    pattern that a method has `declared`."""
+    """The state of each top-level package, each file or folder that is no library's, each
+    pattern that a method has `declared`, and each program that is a method's interpreter."""
 
     python: str
     packages: dict[str, str]
     files: dict[str, str]
     declared: dict[str, str]
+    programs: dict[str, str]
 
 
 class Machine:
@@ -57,6 +60,7 @@ class Machine:
             and all(self._package(name) == was for name, was in recorded["packages"].items())
             and all(self.file(path) == was for path, was in recorded["files"].items())
             and all(_declared_state(one) == was for one, was in recorded["declared"].items())
+            and all(_program_state(name) == was for name, was in recorded["programs"].items())
         )
 
     def record(
@@ -67,20 +71,23 @@ class Machine:
         With `code_only`, the only data files that count are those beside the code.
         """
         packages, files = trace.packages - sys.stdlib_module_names, set()
-        left_out = {Path(name).absolute() for name in ignored}
+        interpreters = filter(None, map(shutil.which, trace.programs))
+        left_out = {Path(name).absolute() for name in (*ignored, *interpreters)}
         for path in map(_source, trace.read - trace.written):
-            if path in left_out or path.parent in left_out:
+            if not left_out.isdisjoint([path, *path.parents]):
                 continue
             if library := self._library_of(path):
                 packages.add(library)
             elif _is_own(path) and (path.suffix in _CODE or not code_only):
                 files.add(path)
         files |= {path.parent for path in files if _may_read_beside_itself(path)}
+        declared = sorted(_portable(Path(one)) for one in trace.declared)
         return {
             "python": platform.python_version(),
             "packages": {name: self._package(name) for name in sorted(packages)},
             "files": {_portable(path): _state(path, since) for path in sorted(files)},
-            "declared": {one: _declared_state(one, since) for one in sorted(trace.declared)},
+            "declared": {one: _declared_state(one, since) for one in declared},
+            "programs": {name: _program_state(name) for name in sorted(trace.programs)},
         }
 
     def file(self, name: str) -> str:
@@ -156,7 +163,7 @@ def _is_harness(path: Path) -> bool:
         return True
     if (path := path.absolute()).is_relative_to(_OURS):
         return not any(path.is_relative_to(_OURS / part) for part in ("methods", "dsp"))
-    return path.name.startswith(("__editable__", "_virtualenv"))  # an installer's own
+    return path.name.startswith(_INSTALLERS)
 
 
 def _is_own(path: Path) -> bool:
@@ -180,7 +187,12 @@ def _declared_state(pattern: str, since: float = inf) -> str:
     return digest([(path.name, _state(path, since, with_code=True)) for path in matches(pattern)])
 
 
-def matches(pattern: str) -> list[Path]:
+def _program_state(name: str) -> str:
+    found = shutil.which(name)
+    return f"{Path(found).resolve()} {_changed_at(Path(found))}" if found else _ABSENT
+
+
+def matches(pattern: str | os.PathLike[str]) -> list[Path]:
     path = Path(pattern).expanduser()
     found = glob(str(path), recursive=True)  # noqa: PTH207
     return (
@@ -214,9 +226,8 @@ def _origin(name: str) -> Path | None:
 
 def _may_read_beside_itself(path: Path) -> bool:
     """Whether a source file could hand a neighbour's path to a library that Python cannot trace."""
-    if (
-        path == _OURS / "__init__.py"
-    ):  # it reads its own stub, and every job would depend on every template
+    # Ours reads its own stub, and an installer's lies among all that is installed.
+    if path == _OURS / "__init__.py" or path.name.startswith(_INSTALLERS):
         return False
     with suppress(OSError):
         return path.suffix == ".py" and bool(_FINDS_ITS_FOLDER.search(path.read_bytes()))

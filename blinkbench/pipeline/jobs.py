@@ -44,7 +44,10 @@ class Jobs:
     def start(self) -> None:
         if not self._is_launched:
             with _plain_errors():
+                from blinkbench.pipeline.plan import fetch_for
+
                 self._lock = claim_workdir()
+                fetch_for(self._plans)
 
     def each(self, pattern: str) -> Callable[[Any], list[str]]:
         """Stand for the `pattern` of every batch and every method that a job does not fix."""
@@ -61,6 +64,27 @@ class Jobs:
         return lambda wildcards: (
             self.each(pattern)(wildcards) if step in self._plans[wildcards.suite]["jobs"] else []
         )
+
+    def each_batch(self, pattern: str) -> Callable[[Any], list[str]]:
+        """Stand for the `pattern` of every batch, in a job whose own batch is a fold."""
+        return lambda wildcards: expand(
+            pattern, suite=wildcards.suite, batch=self._plans[wildcards.suite]["batches"]
+        )
+
+    def each_fold(self, pattern: str) -> Callable[[Any], list[str]]:
+        """Stand for the `pattern` of every fold of a job's method; most methods have none."""
+        return lambda wildcards: self._of_folds(pattern, wildcards.suite, wildcards.method)
+
+    def models(self, pattern: str) -> list[str]:
+        methods = [(suite, one) for suite, plan in self._plans.items() for one in plan["folds"]]
+        return [file for method in methods for file in self._of_folds(pattern, *method)]
+
+    def _of_folds(self, pattern: str, suite: str, method: str) -> list[str]:
+        folds = self._plans[suite]["folds"].get(method, [])
+        return expand(pattern, suite=suite, batch=folds, method=method)
+
+    def training_cores(self, wildcards: Any) -> int:
+        return self._job("train", wildcards)["settings"]["limits"]["cores"]
 
     def entries(self, pattern: str) -> list[str]:
         plans = self._plans.items()

@@ -22,7 +22,7 @@ from blinkbench.core.registry import package_folder
 from blinkbench.pipeline.forecast import Forecast
 from blinkbench.pipeline.jobs import PLANS
 from blinkbench.pipeline.lock import claim_workdir
-from blinkbench.pipeline.plan import Request, plan_suites
+from blinkbench.pipeline.plan import Request, fetch_for, plan_suites
 from blinkbench.pipeline.progress import Events, Place, follow
 from blinkbench.pipeline.suite import find_suite
 
@@ -68,6 +68,7 @@ def launch(
                 print(Forecast(plans, list(events.started), cores).sentence())
             return
         stack.callback(claim_workdir().release)
+        fetch_for(plans)
         if str(_SLURM_PROFILE) in extra:
             Forecast(plans, list(_dry_run(words)[0].started), cores).pay()
         if extra:

@@ -15,7 +15,7 @@ from blinkbench.core.tracing import Trace
 from blinkbench.pipeline.dependencies import Dependencies, Machine, made_with
 
 # The others read recordings or results, which are their inputs, and caches such as that of fonts.
-_STEPS_WITH_PLUG_INS = ("clean", "score")
+_STEPS_WITH_PLUG_INS = ("train", "clean", "score")
 # No job reads what they write, and a user may have edited it for print.
 _LAST_STEPS = ("report", "paper")
 

@@ -17,11 +17,11 @@ from blinkbench.datasets.local import LARGEST_SUBJECTS, LocalData
 from blinkbench.entries.entry import PROTOCOL
 from blinkbench.execution import oracle
 from blinkbench.execution.outcome import WITHOUT_EVENTS
-from blinkbench.pipeline import adopting, costs, narrowing
+from blinkbench.pipeline import adopting, costs, narrowing, training
 from blinkbench.pipeline.costs import Cost
 from blinkbench.pipeline.hashes import file_hash
 from blinkbench.pipeline.notes import job_name
-from blinkbench.pipeline.selection import CONTROLS, select_methods, select_metrics
+from blinkbench.pipeline.selection import CONTROLS, fetch_weights, select_methods, select_metrics
 from blinkbench.pipeline.suite import DatasetChoice, MethodChoice, Suite, find_suite, load_suite
 from blinkbench.scoring.measuring import with_rows_without_events
 
@@ -37,6 +37,7 @@ class Request(NamedTuple):
     ----------
     with_published : Rank the methods among the published entries, in place of running the others.
     entries_only : Run no control, and make no board.
+    model_only : Train the one method on everyone, and score nothing.
     nudge : If not 0, the seed of rounding errors in the methods' inputs.
     """
 
@@ -46,6 +47,7 @@ class Request(NamedTuple):
     figures: Sequence[str] = ()
     with_published: bool = False
     entries_only: bool = False
+    model_only: bool = False
     nudge: int = 0
 
 
@@ -60,6 +62,7 @@ class Job(TypedDict):
 class Plan(TypedDict):
     batches: list[str]
     methods: list[str]
+    folds: dict[str, list[str]]  # of each method that is trained
     jobs: dict[str, Job]  # by `job_name`
 
 
@@ -75,6 +78,11 @@ def plan_suites(request: Request) -> dict[str, Plan]:
     return plans
 
 
+def fetch_for(plans: dict[str, Plan]) -> None:
+    jobs = (job for plan in plans.values() for job in plan["jobs"].values())
+    fetch_weights({job["settings"]["method"] for job in jobs if "method" in job["settings"]})
+
+
 class _Planner:
     def __init__(self, name: str, whole: Suite, request: Request) -> None:
         narrowing.warn_if_nothing_to_judge(whole)
@@ -82,7 +90,7 @@ class _Planner:
         suite, self._figures = narrowing.for_figures(whole, request.figures)
         self._suite = narrowing.for_subjects(suite, request.subjects)
         only = request.methods
-        controls: Sequence[str] | None = () if request.entries_only else None
+        controls: Sequence[str] | None = () if request.entries_only or request.model_only else None
         if request.with_published:
             only, controls = only or adopting.own_methods() or [BASELINE], (BASELINE,)
         self._methods = select_methods(
@@ -91,16 +99,27 @@ class _Planner:
         self._metrics = select_metrics(whole)
         self._batches: dict[str, costs.Batch] = {}
         self._jobs: dict[str, Job] = {}
+        self._folds: dict[str, list[str]] = {}
+        self._people: dict[str, str] = {}  # by dataset and session
 
     def plan(self) -> Plan:
-        suite = self._suite
+        suite, request = self._suite, self._request
         used = {choice.name: self._add_dataset(choice) for choice in suite.datasets}
         recipe = _recipe(suite, self._batches.values())
         for label, method in self._methods.items():
-            self._add_method(label, method, recipe)
-        if not self._request.entries_only:
+            if request.model_only:
+                self._add_training(label, training.fold_of_everyone(suite, method, self._people))
+            else:
+                self._add_method(label, method, recipe)
+        if not (request.entries_only or request.model_only):
             self._add_board(used, recipe)
-        return {"batches": list(self._batches), "methods": list(self._methods), "jobs": self._jobs}
+        batches, methods = list(self._batches), [] if request.model_only else list(self._methods)
+        return {"batches": batches, "methods": methods, "folds": self._folds, "jobs": self._jobs}
+
+    def _add_training(self, label: str, fold: training.Fold) -> None:
+        cost = costs.of_training(self._suite, self._methods[label])
+        self._add(job_name("train", fold.name, label), fold.settings, cost, self._batches)
+        self._folds.setdefault(label, []).append(fold.name)
 
     def _add_board(self, used: dict[str, Any], recipe: dict[str, Any]) -> None:
         suite, joins = self._suite, [*self._batches, *self._methods]
@@ -139,6 +158,7 @@ class _Planner:
         suite, manifest, subjects = self._suite, choice.manifest(), _obtainable(choice)
         if choice.local:  # without its list of subjects, so that one more reruns no other batch
             manifest = manifest.model_copy(update={"subjects": ()})
+        self._people |= {f"{choice.name}/{one}": manifest.person(one) for one in subjects}
         preparation = choice.preparation or suite.preparation
         conditions = suite.matching(choice.conditions)
         everyone = next(one for one in self._whole.datasets if one.name == choice.name).chosen()
@@ -169,7 +189,15 @@ class _Planner:
     def _add_method(self, label: str, method: MethodChoice, recipe: dict[str, Any]) -> None:
         suite, metrics = self._suite, self._metrics
         step = "oracle" if label == registry.ORACLE else "clean"
-        settings = _cleaning(suite, method) if step == "clean" else {}
+        settings: dict[str, Any] = {}
+        limits = suite.model_dump(include={"time_limit", "memory_limit"})
+        if step == "clean":
+            folds = list(training.folds_of(suite, method, self._people))
+            for fold in folds:
+                self._add_training(label, fold)
+            by_person = {person: fold.name for fold in folds for person in fold.held_out}
+            settings = _cleaning(suite, method) | {"folds": by_person}
+            limits |= {"training": suite.training} if folds else {}
         for name, batch in self._batches.items():
             self._add(
                 job_name(step, name, label), settings, costs.of_cleaning(suite, batch, method)
@@ -179,7 +207,7 @@ class _Planner:
             "choice": method,
             "methods": rows,
             "recipe": recipe,
-            "limits": {"time_limit": suite.time_limit, "memory_limit": suite.memory_limit},
+            "limits": limits,
             "metrics": {name: metric.declaration() for name, metric in metrics.items()},
         }
         sources = {name: metric.function.__module__ for name, metric in metrics.items()}
@@ -266,7 +294,7 @@ def _rows(suite: Suite, choice: MethodChoice) -> dict[str, dict[str, Any]]:
     """Return what an entry declares of each of its rows."""
     if choice.name == registry.ORACLE:
         return {choice.name: {"name": choice.name} | oracle.DECLARATION}
-    method = registry.describe_method(choice.name)
+    method = training.with_people_of_models(registry.describe_method(choice.name), choice)
     rows = {
         row: method | {"parameters": method["parameters"] | choice.params | swept}
         for row, swept in choice.variants()

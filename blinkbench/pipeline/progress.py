@@ -5,6 +5,8 @@ import time
 from collections import defaultdict
 from collections.abc import Callable
 from concurrent.futures import Future, wait
+from contextlib import suppress
+from pathlib import Path
 from statistics import fmean
 from typing import Any, NamedTuple
 
@@ -15,6 +17,7 @@ _BOOKKEEPING = ("all", "revision")
 _POLL_SECONDS = 0.25
 _LINES = 4  # without a terminal
 _QUIET_SECONDS = 10  # between two of those
+_TRAINING_SECONDS = 60  # between further lines while a model is trained
 
 
 class Place(NamedTuple):
@@ -38,6 +41,7 @@ class Events(logging.Handler):
         self.ended: dict[Place, float] = {}
         self.failed: list[str] = []
         self.outputs: dict[Place, list[str]] = {}
+        self.logs: dict[Place, list[str]] = {}
         self._jobs: dict[int, Place] = {}
 
     def emit(self, record: Any) -> None:
@@ -46,6 +50,7 @@ class Events(logging.Handler):
             wildcards = (record.wildcards.get(name, "") for name in Place._fields[1:])
             job = self._jobs[record.jobid] = Place(record.rule_name, *wildcards)
             self.started[job], self.outputs[job] = record.created, record.output
+            self.logs[job] = record.log
         elif event == "job_finished" and record.job_id in self._jobs:
             self.ended[self._jobs[record.job_id]] = record.created
         elif event == "job_error" and record.jobid in self._jobs:
@@ -57,6 +62,11 @@ def describe(due: list[Place], events: Events, cores: int, now: float) -> str:
     """Say what is running. Expect of a job what others of its method, or its step, have taken."""
     ended = events.ended.copy()  # Snakemake goes on in another thread
     started = events.started.copy()
+    if training := [job for job in started if job.step == "train" and job not in ended]:
+        return "training " + "; ".join(
+            f"{job.method}, {job.batch}{_last_words(events.logs.get(job, []))}"
+            for job in training[:2]
+        )
     running = dict.fromkeys(job.method or job.step for job in started if job not in ended)
     text = f"running {', '.join(list(running)[:4])}" if running else ""
     took = defaultdict(list)
@@ -70,6 +80,15 @@ def describe(due: list[Place], events: Events, cores: int, now: float) -> str:
         alike = took[job.step, job.method] or took[job.step] or took[None] or [0]
         left.append(max(fmean(alike) - (now - started.get(job, now)), 0))
     return f"{text}; about {spell_time(max(sum(left) / cores, *left, 1))} left".lstrip("; ")
+
+
+def _last_words(logs: list[str]) -> str:
+    """Only the method knows how far its training has got."""
+    with suppress(OSError, IndexError), Path(logs[0]).open("rb") as file:
+        file.seek(max(0, file.seek(0, 2) - 400))
+        line = file.read().decode(errors="replace").strip().splitlines()[-1]
+        return ": " + "".join(filter(str.isprintable, line))[:60]
+    return ""
 
 
 def spell_time(seconds: float) -> str:
@@ -116,6 +135,8 @@ def follow(
             done, state = len(events.ended), describe(due, events, cores, time.time())
             bar.update(task, completed=done, description=state)
             is_due = done * (_LINES + 1) >= len(due) * (lines + 1) and lines < _LINES
-            if is_due and not console.is_terminal and time.monotonic() - printed > _QUIET_SECONDS:
+            quiet = time.monotonic() - printed
+            is_news = state.startswith("training") and quiet > _TRAINING_SECONDS
+            if not console.is_terminal and (is_news or (is_due and quiet > _QUIET_SECONDS)):
                 console.print(f"{title}: {done} of {len(due)} jobs done; {state}".rstrip("; "))
-                lines, printed = lines + 1, time.monotonic()
+                lines, printed = lines + is_due, time.monotonic()

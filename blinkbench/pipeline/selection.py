@@ -1,8 +1,9 @@
 """Settles which methods and metrics a run includes, and checks them before any job starts."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from difflib import get_close_matches
 from itertools import product
 from typing import Any
 
@@ -10,6 +11,8 @@ from blinkbench.core import registry
 from blinkbench.core.errors import InputError, PluginError, unknown
 from blinkbench.core.metric import Metric
 from blinkbench.core.registry import PLAIN_CONTROLS
+from blinkbench.datasets.manifest import list_datasets, load_manifest
+from blinkbench.datasets.weights import Download
 from blinkbench.pipeline.dependencies import matches
 from blinkbench.pipeline.suite import ALL, MethodChoice, Suite
 
@@ -27,8 +30,8 @@ def select_methods(
     known = registry.list_methods()
     chosen = {}
     if any(choice.name == ALL for choice in suite.methods):
-        usable = [name for name in known if name not in suite.exclude and _fits(name, suite)]
-        chosen = {name: MethodChoice(name=name) for name in usable}
+        usable = (name for name in registry.default_methods() if name not in suite.exclude)
+        chosen = {name: MethodChoice(name=name) for name in usable if _fits(name, suite)}
     chosen |= {
         choice.label or choice.name: choice for choice in suite.methods if choice.name != ALL
     }
@@ -49,8 +52,9 @@ def select_methods(
                 ):
                     registry.get_method(choice.name, **choice.params | own | swept)
                 for pattern in registry.declared_files(registry.method_class(choice.name)):
-                    if not matches(pattern):
+                    if not isinstance(pattern, Download) and not matches(pattern):
                         logger.warning("%s depends on %s, which matches no file.", label, pattern)
+            _check_trained_on(label, registry.describe_method(choice.name)["trained_on"])
         if named := [*(choice.subjects or ()), *choice.by_subject]:
             manifests = [dataset.manifest() for dataset in suite.datasets]
             _check_names("subject", named, [s for m in manifests for s in m.all_subjects()])
@@ -65,6 +69,27 @@ def select_metrics(suite: Suite) -> dict[str, Metric[Any]]:
     if ALL in suite.metrics:
         wanted |= known.keys() - suite.exclude
     return {name: metric for name, metric in known.items() if name in wanted}
+
+
+def fetch_weights(methods: Iterable[str]) -> None:
+    """Fetch what methods declare before any job starts: a cluster's nodes may have no network."""
+    for name in methods:
+        with suppress(PluginError):
+            if not (method := registry.method_class(name)).needs.missing_packages:
+                for file in registry.declared_files(method):
+                    if isinstance(file, Download):
+                        file.fetch()
+
+
+def _check_trained_on(label: str, seen: dict[str, Any] | str) -> None:
+    """A misspelt name would hide that the method has seen someone. Other datasets may be named."""
+    for dataset, who in seen.items() if isinstance(seen, dict) else ():
+        if dataset not in list_datasets():
+            for near in get_close_matches(dataset.lower(), list_datasets(), n=1, cutoff=0.8):
+                logger.warning("%s was trained on %s. Is that %s?", label, dataset, near)
+        elif who != registry.ALL_PEOPLE and not (manifest := load_manifest(dataset)).stand_in:
+            people = list(map(manifest.person, manifest.all_subjects()))
+            _check_names(f"{dataset} subject in the trained_on of {label}:", who, people)
 
 
 def _fits(method: str, suite: Suite) -> bool:

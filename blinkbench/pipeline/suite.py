@@ -90,6 +90,15 @@ def _spelt(value: Any) -> str:
     return "-".join(map(_spelt, value)) if isinstance(value, list) else str(value).lower()
 
 
+class Training(Settings):
+    """Into how many `folds` people are dealt, and what the training of one model may use."""
+
+    folds: Annotated[int, Field(ge=2, strict=True)] = 5
+    cores: PositiveInt = 1
+    time_limit: PositiveFloat = 4 * 3600.0
+    memory_limit: PositiveInt = 16000
+
+
 class Suite(Settings):
     """docs/suites.md describes the keys."""
 
@@ -118,6 +127,7 @@ class Suite(Settings):
     audit: Annotated[int, Field(ge=0, strict=True)] = 10
     time_limit: PositiveFloat = 600.0
     memory_limit: PositiveInt = 8000
+    training: Training = Training()
     batch_size: PositiveInt = 5
 
     @model_validator(mode="after")

@@ -5,7 +5,7 @@ from functools import lru_cache, partial
 import pandas as pd
 
 from blinkbench.execution.outcome import FAILED, WITHOUT_EVENTS
-from blinkbench.ranking import audit
+from blinkbench.ranking import audit, unseen
 from blinkbench.ranking.board import Board
 from blinkbench.ranking.standing import Standing, groups
 from blinkbench.scoring.scores import ARTIFACT_FREE
@@ -27,11 +27,20 @@ def leaderboard(board: Board) -> pd.DataFrame:
     ranked = rows["rank"].notna() if board.contaminated else real["real_error_rank"].notna()
     doubts = real.pop("doubt").fillna("")
     rows["flags"] = [_flags(board, method, ranked[method], doubts[method]) for method in rows.index]
-    rows = rows.join([_doubts(board, standing), real])
+    rows = rows.join([_doubts(board, standing), real]).assign(trained_on=unseen.marks(board))
     rows = rows.assign(control=rows["fidelity"] == "control").rename_axis("method").reset_index()
     order = ["control", "rank", "score", "real_error_rank", "real_error", "method"]
     rows = rows.sort_values(order).drop(columns="control")
     return rows[["rank", *rows.columns.drop("rank")]]
+
+
+def standings(board: Board) -> dict[str, Standing]:
+    """Return the main measures, under the names of their columns."""
+    found = {"score": on_mixtures(board)} if board.contaminated else {}
+    if free := board.conditions("blink-free"):
+        found["damage"] = Standing(board.by_subject(SCORE, free), eligible=())
+    real = board.conditions("real")
+    return found | (on_real_blinks(board, real[0]) if real else {})
 
 
 @lru_cache(maxsize=8)
@@ -128,14 +137,14 @@ def _doubts(board: Board, standing: Standing) -> pd.DataFrame:
 def _real_blinks(board: Board) -> pd.DataFrame:
     """Return all measures for the first condition of real blinks; the error for others."""
     first, *others = board.conditions("real") or [""]
-    standings, audited = on_real_blinks(board, first), audit.outcomes(board)
-    doubts = dict.fromkeys(standings["real_error"].undetermined.index, UNDETERMINED)
+    measures, audited = on_real_blinks(board, first), audit.outcomes(board)
+    doubts = dict.fromkeys(measures["real_error"].undetermined.index, UNDETERMINED)
     doubts |= audited.map(_DOUBTS).dropna().to_dict()
     parts = [
         _without_skipped(standing.columns, board, [first])
         .add_prefix(f"{name}_")
         .rename(columns={f"{name}_value": name})
-        for name, standing in standings.items()
+        for name, standing in measures.items()
     ]
     for condition in others:
         standing = on_real_blinks(board, condition)["real_error"]

@@ -27,5 +27,11 @@ class Results(Board):
         return read_table(self.folder / "leaderboard.csv")
 
     @cached_property
+    def unseen(self) -> pd.DataFrame:
+        """Empty for a result folder of format 1."""
+        path = self.folder / "unseen.csv"
+        return read_table(path) if path.exists() else pd.DataFrame()
+
+    @cached_property
     def statistics(self) -> pd.DataFrame:
         return read_table(self.folder / "statistics.csv")

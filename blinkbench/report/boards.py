@@ -37,6 +37,13 @@ _AVERAGE_LEGEND = (
     "standardised measurement error of one subject's average. Erasing the EEG leaves no noise, so "
     "read both."
 )
+_TRAINED_LEGEND = (
+    "Trained on says how many of the board's subjects a method was trained or developed on. "
+)
+_UNSEEN_LEGEND = (
+    "All rows are ranked again on the same {count}, whom no method declares to have been trained "
+    "or developed on. A method whose data are unknown may have seen them all the same."
+)
 _LOSS_LEGEND = "On these subjects it is furthest behind the best other method of the board."
 _AUDIT_LEGEND = (
     "Each method also cleaned mixtures that were treated as real, so that its true error is known. "
@@ -65,22 +72,32 @@ class Table(NamedTuple):
 
 def rankings(results: Results) -> list[Table]:
     """Return the table of real blinks and that of mixtures, as far as the suite has them."""
-    tables = []
+    tables, trained = (
+        [],
+        any(one.get("trained_on") or one.get("trained") for one in results.methods.values()),
+    )
+    tests = _TRAINED_LEGEND * trained + _TESTS
     if real := results.conditions("real")[:1]:
         title = (
             "On whole simulated recordings" if wording.is_simulated(results) else "On real blinks"
         )
-        legend = f"{REAL_LEGEND}The shares are medians over subjects. {_TESTS}"
+        legend = f"{REAL_LEGEND}The shares are medians over subjects. {tests}"
         tables.append(Table("real", title, _real_cells(results), legend, real))
     if results.contaminated or not tables:
-        cells, legend = _mixture_cells(results), _MIXTURE_LEGEND + _TESTS
+        cells, legend = _mixture_cells(results), _MIXTURE_LEGEND + tests
         tables.append(Table("leaderboard", "On mixtures", cells, legend, results.contaminated))
     return tables
 
 
 def all_tables(results: Results) -> list[Table]:
-    """Return the `rankings`, and then the newcomers' losses, the average and each audit."""
+    """Return the `rankings` and that of unseen people, newcomers' losses, the average, audits."""
     tables, real = rankings(results), results.conditions("real")[:1]
+    measure = "real_error" if real else "score"
+    if len(rows := results.unseen) and measure in rows:
+        count = wording.counted(rows[f"{measure}_subjects"].max(), "subject")
+        title, legend = "On people whom no method has seen", _UNSEEN_LEGEND.format(count=count)
+        cells = _unseen_cells(results, measure)
+        tables.append(Table("unseen", title, cells, legend, tables[0].conditions))
     for place, (method, _, losses, condition) in enumerate(placings(results), 1):
         if len(losses):
             title, cells = f"Where {method} loses most", _loss_cells(losses)
@@ -151,6 +168,23 @@ def _mixture_cells(results: Results) -> pd.DataFrame:
     return _with_facts(cells, board, results)
 
 
+def _unseen_cells(results: Results, measure: str) -> pd.DataFrame:
+    rows = results.unseen.dropna(subset=measure)
+    rows["control"] = [results.methods[row]["fidelity"] == "control" for row in rows["method"]]
+    rows = rows.sort_values(["control", f"{measure}_rank", measure], kind="stable")
+    shown = {"real_damage": "Damage", **KEPT_TITLES, "score": "Score"}
+    cells = {
+        "Rank": rows[f"{measure}_rank"].map(number, form=".0f"),
+        "Method": rows["method"],
+        shown.get(measure, "Error"): rows[measure].map(number),
+        "95% interval": _range(rows[f"{measure}_low"], rows[f"{measure}_high"]),
+        "Letters": rows[f"{measure}_letters"].fillna(""),
+    }
+    for name in (name for name in shown if name in rows):
+        cells[shown[name]] = rows[name].map(number, form="z.2f" if name in KEPT_TITLES else "z.3f")
+    return _filled(cells)
+
+
 def _loss_cells(rows: pd.DataFrame) -> pd.DataFrame:
     cells = {
         "Subject": rows["subject"],
@@ -190,6 +224,7 @@ def _with_facts(cells: dict[str, pd.Series], board: pd.DataFrame, results: Resul
         "Time (s)": board["seconds"].map(number, form=".2f"),
         "Uses": board["uses"],
         "Fidelity": board["method"].map(lambda method: wording.fidelity(results.methods[method])),
+        "Trained on": board.reindex(columns=["trained_on"])["trained_on"].fillna(""),
         "Flags": board["flags"],
     }
     return _filled(cells | facts)

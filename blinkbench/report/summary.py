@@ -9,7 +9,7 @@ from blinkbench.report.console import print_table
 from blinkbench.report.placing import placings
 
 _TOP = 5
-_LEFT_TO_THE_PAGE = ["95% interval", "Blink-free", "Uses", "Fidelity", "Flags"]
+_LEFT_TO_THE_PAGE = ["95% interval", "Blink-free", "Uses", "Fidelity", "Trained on", "Flags"]
 _LEGEND = (
     "Error is estimated around the blinks of whole recordings. Score is the error (RRMSE) on "
     "mixtures of clean EEG and blinks. Damage is the change between blinks. All three are relative "

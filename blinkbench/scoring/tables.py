@@ -64,6 +64,7 @@ def summary_table(
     for region, channels in regions.items():
         if channels:
             means, undefined = scores.mean(if_undefined, channels)
+            means = means.astype(np.float32).astype(float)  # as precise as the outputs are
             names = [region] * len(means)
             rows += zip(scores.metrics, names, scores.windows, means, undefined, strict=True)
     columns = zip(*sorted(rows), strict=True)

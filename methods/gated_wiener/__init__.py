@@ -22,6 +22,12 @@ from .timing import Timeline
 
 logger = logging.getLogger("blinkbench")
 
+_DEVELOPED_ON = {
+    "eegmmidb": [f"S{number:03d}" for number in range(1, 11)],
+    "muse-cueing": [f"subject{number}" for number in range(101, 105)],
+    "simulator": "all",
+}
+
 
 class GatedWiener(Method):
     """Subtract a Wiener estimate of the blink, band by band, for as long as each blink lasts."""
@@ -32,6 +38,7 @@ class GatedWiener(Method):
     needs = Needs(sfreq=50, duration=5, epoch=1)
     uses = ("events",)
     transfers = True
+    trained_on = _DEVELOPED_ON
 
     peaks_: Ints
     pattern_: Floats

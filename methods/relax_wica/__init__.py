@@ -34,6 +34,7 @@ class RelaxWica(IcaMethod):
     fidelity = "approximation"
     caveats = ("It is the eye step of RELAX alone, without its muscle step or its rejection.",)
     needs = Needs(channels=3, positions=True, sfreq=100, duration=2)
+    trained_on = "unknown"  # it uses ICLabel
 
     probability: Annotated[float, Field(gt=0, le=1)] | None = None
     wavelet_sfreq: Annotated[PositiveFloat, Field(ge=100)] | None = 1000.0

@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from blinkbench import InputError, NeedsError, get_method, list_methods
+from blinkbench import InputError, NeedsError, get_method
 from blinkbench.core import registry
 from blinkbench.core.extraction.faults import find_spikes
 from blinkbench.core.extraction.usable import UsableEEG
@@ -70,7 +70,7 @@ class Subject:
         return peak_height(self.plain) / peak_height(self.raw())
 
 
-@pytest.fixture(scope="module", params=list_methods())
+@pytest.fixture(scope="module", params=registry.default_methods())
 def subject(request):
     return Subject(request.param)
 

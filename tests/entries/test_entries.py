@@ -42,7 +42,12 @@ def entries(runs, tmp_path):
 
 def ranked(entries):
     table = entries[0].with_name("leaderboard.csv")
-    rank.run(entries=entries, ranks=table, tests=table.with_name("statistics.csv"))
+    rank.run(
+        entries=entries,
+        ranks=table,
+        tests=table.with_name("t.csv"),
+        unseen=table.with_name("u.csv"),
+    )
     return read_table(table).drop(columns="seconds")
 
 

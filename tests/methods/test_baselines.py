@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from blinkbench import InputError, NeedsError, Recording, get_method
-from blinkbench.core.registry import list_methods, method_class
+from blinkbench.core.registry import default_methods, list_methods, method_class
 from blinkbench.dsp.filters import resample
 from blinkbench.metrics import rrmse
 from blinkbench.pipeline.selection import select_methods
@@ -100,7 +100,7 @@ def test_beats_doing_nothing_on_a_real_mixture(mirror, name):
 
 @pytest.mark.parametrize("suite", ["simulated", "eegmmidb", "eeglab-sample"])
 def test_the_multichannel_suites_lack_only_the_single_channel_baselines(suite):
-    assert set(list_methods()) - select_methods(load_suite(suite)).keys() == set(SINGLE)
+    assert set(default_methods()) - select_methods(load_suite(suite)).keys() == set(SINGLE)
 
 
 def test_the_single_channel_suite_has_every_such_method():

@@ -21,7 +21,7 @@ def trial(name):
 
 
 @pytest.mark.parametrize("check", CHECKS)
-@pytest.mark.parametrize("name", blinkbench.list_methods())
+@pytest.mark.parametrize("name", registry.default_methods())
 def test_method_passes(name, check):
     check(trial(name))
 

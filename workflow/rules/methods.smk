@@ -1,8 +1,29 @@
+rule train:
+    """Make a method's model for one fold of people, which stands in the place of a batch."""
+    input:
+        inputs=jobs.each_batch(rules.cases.output.inputs),
+        truths=jobs.each_batch(rules.cases.output.truths),
+        probes=jobs.each_batch(rules.cases.output.probes),
+        revision=jobs.revision("train"),
+    output:
+        models=directory("results/{suite}/work/{batch}/models/{method}"),
+        made_with="results/{suite}/work/{batch}/made_with/{method}.json",
+    log:
+        "results/{suite}/logs/{batch}/train-{method}.log",
+    threads: jobs.training_cores
+    resources:
+        mem_mb=jobs.resource("train", "mem_mb"),
+        runtime=jobs.resource("train", "runtime"),
+    run:
+        jobs.run("train", wildcards, input, output, log)
+
+
 rule clean:
     """Run one method. The truths are not among its inputs."""
     input:
         inputs=rules.cases.output.inputs,
         probes=rules.cases.output.probes,
+        models=jobs.each_fold(rules.train.output.models),
         revision=jobs.revision("clean"),
     output:
         outputs="results/{suite}/work/{batch}/methods/{method}/outputs.zip",
@@ -47,6 +68,7 @@ rule score:
         truths=jobs.each(rules.cases.output.truths),
         outputs=jobs.each(rules.clean.output.outputs),
         made_with=jobs.each(rules.clean.output.made_with),
+        trained_with=jobs.each_fold(rules.train.output.made_with),
         revision=jobs.revision("score"),
     output:
         entry=directory("results/{suite}/entries/{method}"),

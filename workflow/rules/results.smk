@@ -51,6 +51,7 @@ rule rank:
     output:
         ranks="results/{suite}/leaderboard.csv",
         tests="results/{suite}/statistics.csv",
+        unseen="results/{suite}/unseen.csv",
     log:
         "results/{suite}/logs/rank.log",
     wildcard_constraints:

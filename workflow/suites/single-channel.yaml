@@ -11,7 +11,7 @@ conditions:
   - {kind: spatial, name: spatial-1.5, strength: 1.5, channels: [Fp1], eog: false}
   - {kind: blink-free, channels: [Fp1], eog: false}
   - {kind: real, channels: [Fp1], eog: false}
-methods: all
+methods: [all, fcnn]
 exclude:
   # Metrics of single papers' protocols.
   - band_power_change

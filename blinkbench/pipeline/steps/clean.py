@@ -1,7 +1,7 @@
 """Runs one method on the inputs of a batch. Its process gets no truth and no blink marks."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from itertools import product
@@ -38,12 +38,15 @@ def run(
     time_limit: float,
     memory_limit: int,
     all_diagnostics: bool,
+    folds: dict[str, str],
+    models: Sequence[Path] = (),
     cores: int = 1,
 ) -> None:
     """Store one outcome for each case and, within it, for each row's variant of `params`.
 
     `repeats` has the number of seeds for the conditions that take several.
     `source` is where the method is defined: if that changes, so do the job's settings.
+    `folds` names, for each person, the one among a trained method's `models` that never saw them.
     As many cases run at once as there are `cores`.
     """
 
@@ -56,8 +59,10 @@ def run(
             subjects is None or session in subjects
         ):
             chosen = params | by_subject.get(session, {}) | variants[row]
-            for path in _paths_in(chosen):
-                tracing.note_read(path)
+            note_files_in(chosen)
+            if folds:
+                place = trained_rows.index(row.removesuffix(WITHOUT_EVENTS))
+                chosen |= {"model": by_fold[folds[key["subject"]]] / str(place)}
             own = derive_seed(seed, key["dataset"], key["case"], method, chosen.get("seed", 0))
             more = range(1, repeats.get(key["condition"], 1))
             seeds = [own, *(derive_seed(own, number) for number in more)]
@@ -69,6 +74,8 @@ def run(
                 idle.put(runner)
         return outcome_record(key | {"method": row}, outcome, record.recording, all_diagnostics)
 
+    by_fold = {folder.parents[1].name: folder.absolute() for folder in models}
+    trained_rows = [row for row in variants if not row.endswith(WITHOUT_EVENTS)]
     given, planted, idle = archive.Archive(inputs), archive.Archive(probes), LifoQueue[Runner]()
     tasks = [
         (number, row)
@@ -82,10 +89,10 @@ def run(
             append(record)
 
 
-def _paths_in(value: Any) -> Iterator[str]:
-    """Yield the parameters that name a file or a folder, such as that of a model."""
+def note_files_in(value: Any) -> None:
+    """Count the files and folders that parameters name, such as that of a model."""
     if isinstance(value, dict | list):
         for part in value.values() if isinstance(value, dict) else value:
-            yield from _paths_in(part)
+            note_files_in(part)
     elif isinstance(value, str) and value and os.path.exists(value):  # noqa: PTH110
-        yield value
+        tracing.note_read(value)

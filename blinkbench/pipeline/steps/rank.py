@@ -5,11 +5,15 @@ from pathlib import Path
 
 from blinkbench.core.files import write_table
 from blinkbench.ranking.board import board_of, with_published
-from blinkbench.ranking.leaderboard import leaderboard
+from blinkbench.ranking.leaderboard import leaderboard, standings
 from blinkbench.ranking.significance import significance
+from blinkbench.ranking.unseen import on_unseen_people
 
 
-def run(*, entries: list[Path], ranks: Path, tests: Path, published: Sequence[Path] = ()) -> None:
+def run(
+    *, entries: list[Path], ranks: Path, tests: Path, unseen: Path, published: Sequence[Path] = ()
+) -> None:
     board = board_of(with_published(entries, published))
     write_table(ranks, leaderboard(board))
     write_table(tests, significance(board))
+    write_table(unseen, on_unseen_people(board, standings(board)))

@@ -1,6 +1,6 @@
 """Scores one method's outputs, and writes its entry."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from statistics import median
@@ -36,6 +36,7 @@ def run(
     declared: Entry,
     sources: dict[str, str],
     all_waveforms: bool,
+    trained_with: Sequence[Path] = (),
 ) -> None:
     """Each list has one file per batch. `declared` is as much of entry.json as the suite gives.
 
@@ -89,7 +90,7 @@ def run(
         for batch in map(read_json, hashes)
         for session, files in batch.items()
     }
-    declared["made_with"] = _joined(list(map(read_json, made_with)))
+    declared["made_with"] = _joined(list(map(read_json, [*made_with, *trained_with])))
     write_entry(entry, declared)
 
 

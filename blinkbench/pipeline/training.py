@@ -1,0 +1,97 @@
+"""Plans a trained method's models: who trains each, and whom it then cleans."""
+
+from collections.abc import Collection, Iterator, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from blinkbench.cases.conditions import CONTAMINATED
+from blinkbench.core import registry
+from blinkbench.core.errors import InputError
+from blinkbench.core.files import digest
+from blinkbench.core.trained import read_card
+from blinkbench.pipeline.suite import MethodChoice, Suite
+
+EVERYONE = "everyone"  # the fold of `blinkbench train`, which holds nobody out
+
+
+class Fold(NamedTuple):
+    """The people whom one model cleans, and the `settings` of the job that trains it."""
+
+    name: str
+    held_out: list[str]
+    settings: dict[str, Any]
+
+
+def deal(people: Collection[str], count: int, seed: int) -> list[list[str]]:
+    """Deal people into up to `count` folds, of which none is empty. Their order does not matter.
+
+    People go by name alone. Datasets may share them, and it is harmless to join two namesakes.
+    """
+    shuffled = sorted(set(people), key=lambda person: digest([seed, person]))
+    return [sorted(shuffled[first::count]) for first in range(min(count, len(shuffled)))]
+
+
+def folds_of(suite: Suite, choice: MethodChoice, people: Mapping[str, str]) -> Iterator[Fold]:
+    """Yield the folds that a method needs. `people` has the person of each ``dataset/session``."""
+    if not _needs_training(choice):
+        return
+    count, everyone = suite.training.folds, set(people.values())
+    refusal = (len(everyone) < count) * (
+        f"{choice.name} is trained on other people, and {count} folds need {count} people, not "
+        f"{len(everyone)}. Add subjects, or set fewer folds under the suite's key training."
+    )
+    cleaned = {
+        person
+        for session, person in people.items()
+        if not choice.subjects or session.partition("/")[2] in choice.subjects
+    }
+    for number, hand in enumerate(deal(everyone, count, suite.seed), 1):
+        if cleaned.intersection(hand):
+            settings = _settings(suite, choice, everyone.difference(hand), refusal)
+            yield Fold(f"fold-{number}", hand, settings)
+
+
+def fold_of_everyone(suite: Suite, choice: MethodChoice, people: Mapping[str, str]) -> Fold:
+    registry.method_class(choice.name).needs.check_packages(choice.name)
+    if not _needs_training(choice):
+        raise InputError(f"{choice.name} is no TrainedMethod, or the suite gives it a model.")
+    unswept = choice.model_copy(update={"sweep": ({},)})
+    return Fold(EVERYONE, [], _settings(suite, unswept, set(people.values())))
+
+
+def with_people_of_models(declared: dict[str, Any], choice: MethodChoice) -> dict[str, Any]:
+    """Add to a method's `trained_on` the people of the ready models that the suite gives it."""
+    if not declared["trained"] or (seen := declared["trained_on"]) == registry.UNKNOWN:
+        return declared
+    for model in _ready_models(choice):
+        for dataset, who in read_card(Path(model), choice.name)["trained_on"].items():
+            if (known := seen.get(dataset, [])) != registry.ALL_PEOPLE:
+                seen = seen | {dataset: sorted({*known, *who})}
+    return declared | {"trained_on": seen}
+
+
+def _settings(
+    suite: Suite, choice: MethodChoice, people: Collection[str], refusal: str = ""
+) -> dict[str, Any]:
+    conditions = suite.matching(choice.conditions)
+    has_pairs = any(one.kind in CONTAMINATED for one in conditions)
+    return {
+        "method": choice.name,
+        "source": registry.method_source(choice.name),
+        "variants": [choice.params | swept for _, swept in choice.variants()],
+        # The audit's mixtures serve only where there are no others.
+        "conditions": [one.name for one in conditions if not (has_pairs and one.mixer)],
+        "people": sorted(people),
+        "refusal": refusal,
+        "seed": suite.seed,
+        "limits": suite.training.model_dump(exclude={"folds"}),
+    }
+
+
+def _ready_models(choice: MethodChoice) -> list[str]:
+    given = [choice.params, *choice.by_subject.values(), *dict(choice.variants()).values()]
+    return [params["model"] for params in given if params.get("model")]
+
+
+def _needs_training(choice: MethodChoice) -> bool:
+    return registry.describe_method(choice.name)["trained"] and not _ready_models(choice)
