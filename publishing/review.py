@@ -59,7 +59,7 @@ def _is_unexplained(folder: Path, base: str) -> bool:
         return False
     then = json.loads(_git("show", f"{base}:{name}"))
     before, after = (
-        [one["recipe"], one["choice"], one["metrics"], one["made_with"]["files"]]
+        [one["made_with"]["files"], *map(one.get, ("recipe", "choice", "metrics", "limits"))]
         for one in (then, now)
     )
     return before == after

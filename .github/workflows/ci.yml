@@ -35,7 +35,8 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"
-      - run: make .venv/.run
+      - run: make networks
+      - run: sudo apt-get update -qq && sudo apt-get install -qq --no-install-recommends octave
       - run: .venv/bin/python -m publishing.review HEAD^ >> "$GITHUB_STEP_SUMMARY"
 
   # The oldest version of each library that pyproject.toml allows.

@@ -40,7 +40,8 @@ class Needs:
     @property
     def missing_packages(self) -> list[str]:
         names = [self.packages] if isinstance(self.packages, str) else self.packages
-        return [name for name in names if find_spec(name) is None]
+        packages = (name.partition(".")[0] for name in names)
+        return [name for name in packages if find_spec(name) is None]
 
     def check_packages(self, method: str) -> None:
         if missing := self.missing_packages:

@@ -79,7 +79,10 @@ class Program(Method):
         folder = Path(getattr(sys.modules[type(self).__module__], "__file__", "")).absolute().parent
         wanted = str(folder / Path(words[0]).expanduser()) if Path(words[0]).parts[1:] else words[0]
         tracing.note_program(wanted)
-        tracing.note_declared(folder)
+        if folder.name != "methods" and (folder / "__init__.py").exists():  # it is this method's
+            tracing.note_declared(folder)
+        for word in filter(lambda word: os.path.isfile(folder / word), words[1:]):  # noqa: PTH113
+            tracing.note_read(folder / word)
         if (found := shutil.which(wanted)) is None:
             raise NeedsError(f"{self.name} needs the program {words[0]}, which is not installed.")
         done = subprocess.run(

@@ -6,7 +6,7 @@ import logging
 import os
 import pkgutil
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import asdict
 from functools import cache
 from importlib.metadata import entry_points
@@ -118,6 +118,7 @@ def method_class(name: str) -> type["Method"]:
             f"not {len(classes)}."
         )
     classes[0].name = name
+    _people_seen(classes[0])
     return classes[0]
 
 
@@ -152,7 +153,7 @@ def describe_method(name: str) -> dict[str, Any]:
         "single_channel": method.single_channel,
         "transfers": method.transfers,
         "trained": issubclass(method, TrainedMethod),
-        "trained_on": _people_seen(_declaration(method, "trained_on")),
+        "trained_on": _people_seen(method),
         "parameters": to_jsonable_python(
             {key: getattr(method, key, None) for key in declared(method)}, fallback=repr
         ),
@@ -174,22 +175,24 @@ def _declaration(method: type["Method"], name: str) -> Any:
     return () if name in declared(method) else getattr(method, name)
 
 
-def _people_seen(given: Any) -> dict[str, str | list[str]] | str:
+def _people_seen(method: type["Method"]) -> dict[str, str | list[str]] | str:
     """Return UNKNOWN, or for each dataset its people or ALL_PEOPLE."""
-    if isinstance(given, str | tuple | list):
-        names = list(map(str, _listed(given)))
-        return UNKNOWN if UNKNOWN in names else dict.fromkeys(names, ALL_PEOPLE)
+    if not isinstance(given := _declaration(method, "trained_on"), Collection):
+        return {}  # something else of the plug-in's own
     if not isinstance(given, Mapping):
-        return {}
+        names = sorted(map(str, _listed(given)))
+        return UNKNOWN if UNKNOWN in map(str.lower, names) else dict.fromkeys(names, ALL_PEOPLE)
+    if not all(isinstance(who, Collection) for who in given.values()):
+        raise PluginError(f"The trained_on of {method.name} needs a list of people, or 'all'.")
     return {
-        str(dataset): ALL_PEOPLE if who == ALL_PEOPLE else list(map(str, _listed(who)))
+        str(dataset): ALL_PEOPLE if who == ALL_PEOPLE else sorted(map(str, _listed(who)))
         for dataset, who in given.items()
     }
 
 
 def _listed(declared: Any) -> list[Any]:
     """A tuple of one that lacks its comma still counts as one."""
-    return [declared] if isinstance(declared, str | int) else list(declared)
+    return [declared] if isinstance(declared, str) else list(declared)
 
 
 def metrics() -> dict[str, Metric[Any]]:

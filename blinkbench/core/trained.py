@@ -3,12 +3,13 @@
 import os
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypedDict
 
 from blinkbench.core import parameters
 from blinkbench.core.arrays import Floats
+from blinkbench.core.channels import find_channel
 from blinkbench.core.config import check_format
 from blinkbench.core.errors import BlinkbenchError, InputError, NeedsError, describe
 from blinkbench.core.extraction.usable import UsableEEG
@@ -80,8 +81,12 @@ class TrainedMethod(Method):
         usable, refusals = [], []
         for example in examples:
             try:
-                self.needs.check(example.recording, self.name)
-                usable.append(example)
+                recording = example.recording
+                if self.blink_channels:
+                    rows = tuple(find_channel(c, recording.ch_names) for c in self.blink_channels)
+                    recording = replace(recording, blink_channels=rows)
+                self.needs.check(recording, self.name)
+                usable.append(replace(example, recording=recording))
             except NeedsError as refusal:
                 refusals.append(refusal)
         if not usable:

@@ -1,6 +1,8 @@
 """Reruns a sample of an entry's cases, and says where the entry differs."""
 
+import json
 import random
+import re
 import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -10,6 +12,7 @@ from typing import Any
 
 import yaml
 
+from blinkbench.core import registry
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_text
 from blinkbench.entries.agreement import disagreements, values_of
@@ -19,6 +22,7 @@ from blinkbench.pipeline.launch import launch
 from blinkbench.pipeline.plan import Request
 
 _NUDGES = 3
+_OF_THE_MACHINE = re.compile(r' at 0x[0-9a-fA-F]+|(?<=: ")(/|[A-Za-z]:\\\\)[^"]*(/|\\\\)')
 
 
 def sample_of(folder: Path, count: int, seed: int | None = None) -> list[str]:
@@ -30,17 +34,21 @@ def sample_of(folder: Path, count: int, seed: int | None = None) -> list[str]:
 
 def verify(folder: Path, sessions: list[str], workdir: Path, cores: int) -> list[str]:
     """Return a sentence for each difference on these `sessions`; none if the entry holds."""
-    recipe = read_entry(folder)["recipe"]
+    entry = read_entry(folder)
+    recipe, name = entry["recipe"], entry["choice"].get("name")
     if recipe["protocol"] != PROTOCOL:
         return [f"It was scored by protocol {recipe['protocol']}, and this is protocol {PROTOCOL}."]
     if not sessions:
         return ["It has no case."]
-    if "training" in read_entry(folder)["limits"]:  # its models are of all the other people
+    registry.use_workdir(workdir)
+    if name != registry.ORACLE:
+        registry.method_class(str(name)).needs.check_packages(str(name))
+    if "training" in entry["limits"]:  # its models are of all the other people
         return _verify_part(folder, sessions, workdir, cores)
     found = []
-    for dataset in sorted({name.partition("/")[0] for name in sessions}):
+    for dataset in sorted({one.partition("/")[0] for one in sessions}):
         with TemporaryDirectory() as scratch:
-            own = [name for name in sessions if name.startswith(f"{dataset}/")]
+            own = [one for one in sessions if one.startswith(f"{dataset}/")]
             cut(folder, own, part := Path(scratch))
             found += _verify_part(part, own, workdir, cores)
     return found
@@ -71,12 +79,19 @@ def _other_differences(entry: Entry, again: Entry) -> Iterator[str]:
         f"The recipe differs in {key}." for key in differences(entry["recipe"], again["recipe"])
     )
     yield from (
-        f"The declaration {key} differs." for key in differences(entry["methods"], again["methods"])
+        f"The declaration {key} differs."
+        for key in differences(*map(_declarations, (entry, again)))
     )
     # The sample may need fewer files than all cases did.
     for name, state in again["made_with"]["files"].items():
         if entry["made_with"]["files"].get(name) != state:
             yield f"It was not made with this {name}."
+
+
+def _declarations(entry: Entry) -> dict[str, Any]:
+    """Leave out where the method lies, and the folders and addresses in its parameters."""
+    rows = {row: one | {"built_in": None} for row, one in entry["methods"].items()}
+    return json.loads(_OF_THE_MACHINE.sub("", json.dumps(rows)))
 
 
 @contextmanager

@@ -138,7 +138,7 @@ def made_with(used: Dependencies) -> MadeWith:
     """Return an entry's share of what a method's job used: nothing in it names this machine."""
     versions = {word for state in used["packages"].values() for word in state.split()}
     pairs = (word.split("==") for word in sorted(versions) if "==" in word)
-    own = [(name, state) for name, state in used["files"].items() if not _is_harness(Path(name))]
+    own = [(name, state) for name, state in used["files"].items() if _is_the_methods(Path(name))]
     files: dict[str, set[str]] = defaultdict(set)
     for name, state in [*own, *used["declared"].items()]:
         if state != _ABSENT:
@@ -154,16 +154,20 @@ def made_with(used: Dependencies) -> MadeWith:
 
 def _short(path: Path) -> str:
     """Name a file alike in a checkout, an installed package and a work directory."""
-    starts = [place for place, part in enumerate(path.parts) if part in ("methods", "dsp")]
-    return "/".join(path.parts[max(starts, default=-1) :])
+    parts = path.parts[-4:]  # a folder further up has its name by chance
+    starts = [place for place, part in enumerate(parts) if part in ("methods", "dsp")]
+    return "/".join(parts[max(starts, default=-1) :])
 
 
-def _is_harness(path: Path) -> bool:
-    if path.parts[-2:] == ("methods", "__init__.py"):
-        return True
-    if (path := path.absolute()).is_relative_to(_OURS):
-        return not any(path.is_relative_to(_OURS / part) for part in ("methods", "dsp"))
-    return path.name.startswith(_INSTALLERS)
+def _is_the_methods(path: Path) -> bool:
+    """Whether a file is neither the harness's nor the machine's, as time zones and BLAS are."""
+    whole = path.absolute()
+    if path.parts[-2:] == ("methods", "__init__.py") or path.name.startswith(_INSTALLERS):
+        return False
+    if whole.is_relative_to(_OURS):
+        return any(whole.is_relative_to(_OURS / part) for part in ("methods", "dsp"))
+    is_in_workdir = not path.is_absolute() and not whole.is_relative_to(sys.prefix)
+    return is_in_workdir or path.suffix == ".py" or _short(path).startswith("methods")
 
 
 def _is_own(path: Path) -> bool:
@@ -243,7 +247,8 @@ def _parts(path: Path, deep: bool = False, with_code: bool = False) -> Iterator[
         with suppress(OSError):
             for part in sorted(path.iterdir()):
                 hidden = part.name.startswith((".", "#", "__pycache__")) or part.name.endswith("~")
-                counts = with_code or part.suffix not in (".py", ".pyi")
+                is_other_method = path.name == "methods" and (part / "__init__.py").exists()
+                counts = with_code or not (part.suffix in (".py", ".pyi") or is_other_method)
                 if counts and not hidden and (deep or part.is_file()):
                     yield from _parts(part, deep and not part.is_symlink(), with_code)
 

@@ -192,7 +192,10 @@ class _Planner:
         settings: dict[str, Any] = {}
         limits = suite.model_dump(include={"time_limit", "memory_limit"})
         if step == "clean":
-            folds = list(training.folds_of(suite, method, self._people))
+            is_narrowed = suite.datasets != self._whole.datasets
+            folds = list(training.folds_of(suite, method, self._people, is_narrowed))
+            if folds and is_narrowed and self._request.with_published:
+                logger.warning("%s is trained on fewer people than a published row was.", label)
             for fold in folds:
                 self._add_training(label, fold)
             by_person = {person: fold.name for fold in folds for person in fold.held_out}

@@ -31,8 +31,13 @@ def deal(people: Collection[str], count: int, seed: int) -> list[list[str]]:
     return [sorted(shuffled[first::count]) for first in range(min(count, len(shuffled)))]
 
 
-def folds_of(suite: Suite, choice: MethodChoice, people: Mapping[str, str]) -> Iterator[Fold]:
-    """Yield the folds that a method needs. `people` has the person of each ``dataset/session``."""
+def folds_of(
+    suite: Suite, choice: MethodChoice, people: Mapping[str, str], is_narrowed: bool
+) -> Iterator[Fold]:
+    """Yield the folds that a method needs. `people` has the person of each ``dataset/session``.
+
+    Those of a narrowed run have names of their own, so that the whole suite's models are kept.
+    """
     if not _needs_training(choice):
         return
     count, everyone = suite.training.folds, set(people.values())
@@ -40,6 +45,10 @@ def folds_of(suite: Suite, choice: MethodChoice, people: Mapping[str, str]) -> I
         f"{choice.name} is trained on other people, and {count} folds need {count} people, not "
         f"{len(everyone)}. Add subjects, or set fewer folds under the suite's key training."
     )
+    names = {one.name for one in suite.datasets}
+    if copies := names.intersection(one.manifest().alternative for one in suite.datasets):
+        refusal = f"{copies.pop()} has the people of another dataset, so no fold could be unseen."
+    ending = f"-{digest(sorted(people))[:6]}" * is_narrowed
     cleaned = {
         person
         for session, person in people.items()
@@ -48,7 +57,7 @@ def folds_of(suite: Suite, choice: MethodChoice, people: Mapping[str, str]) -> I
     for number, hand in enumerate(deal(everyone, count, suite.seed), 1):
         if cleaned.intersection(hand):
             settings = _settings(suite, choice, everyone.difference(hand), refusal)
-            yield Fold(f"fold-{number}", hand, settings)
+            yield Fold(f"fold-{number}{ending}", hand, settings)
 
 
 def fold_of_everyone(suite: Suite, choice: MethodChoice, people: Mapping[str, str]) -> Fold:
@@ -90,8 +99,16 @@ def _settings(
 
 def _ready_models(choice: MethodChoice) -> list[str]:
     given = [choice.params, *choice.by_subject.values(), *dict(choice.variants()).values()]
+    if any(not own.get("model", True) for own in choice.by_subject.values()):
+        raise InputError(f"by_subject cannot take the model of {choice.name} away.")
     return [params["model"] for params in given if params.get("model")]
 
 
 def _needs_training(choice: MethodChoice) -> bool:
-    return registry.describe_method(choice.name)["trained"] and not _ready_models(choice)
+    if not registry.describe_method(choice.name)["trained"]:
+        return False
+    is_given = [(choice.params | swept).get("model") for _, swept in choice.variants()]
+    # The rest would fall back on the usual model, which may have seen these people.
+    if _ready_models(choice) and not all(is_given):
+        raise InputError(f"Give {choice.name} a model for all of its rows and subjects, or none.")
+    return not any(is_given)

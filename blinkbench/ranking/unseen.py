@@ -55,13 +55,13 @@ def among(standing: Standing, wanted: Callable[[Person], bool]) -> Standing:
 def on_unseen_people(board: Board, standings: dict[str, Standing]) -> pd.DataFrame:
     """Return the rows of unseen.csv: none if no method saw anyone, or nobody is left."""
     seen, parts = set().union(*seen_by_method(board).values()), []
+    if not (standings and seen and people_of(board) - seen):
+        return pd.DataFrame(columns=["method"])
     for name, whole in standings.items():
         part = among(whole, lambda person: person not in seen)
         shown = part.columns.assign(subjects=part.table.count()).add_prefix(f"{name}_")
         parts.append(shown.rename(columns={f"{name}_value": name}))
-    table = pd.concat(parts, axis=1) if parts else pd.DataFrame()
-    table = table.rename_axis("method").reset_index()
-    return table if seen and people_of(board) - seen else table[:0]
+    return pd.concat(parts, axis=1).rename_axis("method").reset_index()
 
 
 def _is_in(person: Person, dataset: str, who: str | list[str]) -> bool:

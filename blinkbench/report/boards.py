@@ -10,6 +10,7 @@ from blinkbench.ranking import audit
 from blinkbench.ranking.erp import erp_table
 from blinkbench.ranking.leaderboard import on_real_blinks
 from blinkbench.ranking.results import Results
+from blinkbench.ranking.unseen import seen_by_method
 from blinkbench.report import advice, verdict, wording
 from blinkbench.report.placing import placings
 from blinkbench.report.tables import bullets, latex_table, markdown_table, number, paragraph
@@ -40,6 +41,7 @@ _AVERAGE_LEGEND = (
 _TRAINED_LEGEND = (
     "Trained on says how many of the board's subjects a method was trained or developed on. "
 )
+_NOBODY_LEFT = "No subject is left whom none has seen, so there is no ranking on such people. "
 _UNSEEN_LEGEND = (
     "All rows are ranked again on the same {count}, whom no method declares to have been trained "
     "or developed on. A method whose data are unknown may have seen them all the same."
@@ -76,7 +78,8 @@ def rankings(results: Results) -> list[Table]:
         [],
         any(one.get("trained_on") or one.get("trained") for one in results.methods.values()),
     )
-    tests = _TRAINED_LEGEND * trained + _TESTS
+    is_left = len(results.unseen) or not any(seen_by_method(results).values())
+    tests = _TRAINED_LEGEND * trained + _NOBODY_LEFT * (not is_left) + _TESTS
     if real := results.conditions("real")[:1]:
         title = (
             "On whole simulated recordings" if wording.is_simulated(results) else "On real blinks"

@@ -138,6 +138,28 @@ def test_sessions_of_one_person_share_a_fold_across_datasets(workdir, monkeypatc
         assert person not in trained and len(trained) >= 39
 
 
+def test_a_narrowed_run_keeps_the_whole_suites_models(workdir):
+    edit(Path("s.yaml"), "folds: 3", "folds: 2")
+    whole, part = (plan_suites(Request("s.yaml", subjects=n))["s"]["folds"] for n in ((), 2))
+    assert set(whole["memoriser"]).isdisjoint(part["memoriser"])
+
+
+@pytest.mark.parametrize(
+    "choice", ["sweep: {model: [null, FOLDER]}", "by_subject: {sim001: {model: FOLDER}}"]
+)
+def test_no_row_falls_back_on_a_model_that_has_seen_everyone(workdir, choice):
+    choice = choice.replace("FOLDER", "results/s/work/fold-1/models/memoriser/0")
+    edit(Path("s.yaml"), "[memoriser]", f"[{{name: memoriser, {choice}}}]")
+    with pytest.raises(InputError, match="a model for all of its rows and subjects, or none"):
+        plan_suites(Request("s.yaml"))
+
+
+def test_two_copies_of_a_dataset_are_not_trained_on(workdir):
+    edit(Path("s.yaml"), "{name: simulator, subjects: 3}", "[broderick, broderick-openneuro]")
+    jobs = plan_suites(Request("s.yaml"))["s"]["jobs"]
+    assert "people of another dataset" in jobs["fold-1/train-memoriser"]["settings"]["refusal"]
+
+
 def test_a_training_that_goes_wrong_says_how_and_the_other_rows_go_on(workdir):
     faults = {
         "raises": "RuntimeError: out of GPU memory",

@@ -71,3 +71,19 @@ def test_a_misspelt_person_is_refused_and_a_misspelt_dataset_is_named(tmp_path, 
         select("{'eegmmidb': ['s001']}")
     select("('EEGMMIDB',)")
     assert "Is that eegmmidb?" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("declaration", "key", "found"),
+    [
+        ("{'eegmmidb'}", "trained_on", {"eegmmidb": "all"}),
+        ("'Unknown'", "trained_on", "unknown"),
+        ("{'eegmmidb': 'S001'}", "trained_on", {"eegmmidb": ["S001"]}),
+        ("{'eegmmidb': None}", "error", "The trained_on of mine needs a list of people, or 'all'."),
+    ],
+)
+def test_a_declaration_is_read_as_it_was_meant(tmp_path, declaration, key, found):
+    source = f"from blinkbench import Method\nclass Mine(Method):\n  trained_on = {declaration}"
+    write_files(tmp_path, {"methods/mine.py": source})
+    registry.use_workdir(tmp_path)
+    assert registry.describe_method("mine")[key] == found
