@@ -6,7 +6,7 @@ conditions:
   - spatial
   - blink-free
   - untouched
-  - {kind: real, duration: 230}  # a minute has too few blinks for an estimate
+  - {kind: real, duration: 230, twins: 1}  # a minute has too few blinks for an estimate
 methods:
   - all
   - name: specter  # as its authors run it for spectra
