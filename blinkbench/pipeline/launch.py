@@ -28,6 +28,7 @@ from blinkbench.pipeline.suite import find_suite
 
 _PATHS = ("BLINKBENCH_DATA", "BLINKBENCH_MIRROR", "BLINKBENCH_MANIFESTS")
 _SLURM_PROFILE = package_folder("workflow") / "profiles" / "slurm"
+_STEPS = "fetch prepare cases train clean oracle score adopt collect rank report paper".split()  # noqa: SIM905
 _UP_TO_DATE = "Nothing to be done: the results are up to date."
 
 
@@ -132,10 +133,10 @@ def _show_plan(events: Events, said: str, in_full: bool) -> None:
     for suite, total in Counter(job.suite for job in events.started).items():
         print(f"{suite}: {total} jobs are due.")
         jobs = [job for job in events.started if job.suite == suite]
-        for step, count in Counter(job.step for job in jobs).items():
+        for step in sorted({job.step for job in jobs}, key=_STEPS.index):
             own = [job for job in jobs if job.step == step]
             named = sorted({job.method or job.batch for job in own} - {""})
-            print(f"  {step:8}{count:5}  {', '.join(named or events.outputs[own[0]][:2])}")
+            print(f"  {step:8}{len(own):5}  {', '.join(named or events.outputs[own[0]][:2])}")
 
 
 def _run_quietly(
