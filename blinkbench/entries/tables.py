@@ -72,7 +72,8 @@ def read_table(path: Path) -> pd.DataFrame:
         na_values={name: [""] for name in columns if name not in text},
     )
     for name in table.select_dtypes("str"):
-        table[name] = table[name].map(from_cell).astype("str")
+        if table[name].str.startswith("'").any():
+            table[name] = table[name].map(from_cell).astype("str")
     return table.rename(columns=from_cell)
 
 

@@ -1,7 +1,6 @@
 """Tests and intervals. Each takes a table with one row per subject and one column per method."""
 
 from collections.abc import Iterable
-from functools import cache
 from itertools import count
 from typing import Any
 
@@ -15,6 +14,8 @@ from blinkbench.core.arrays import Floats
 LEVEL = 0.05
 _RESAMPLES = 2000
 TEST_COLUMNS = ["test", "method_a", "method_b", "n", "statistic", "p", "p_holm", "effect_size"]
+
+_tested: dict[tuple[bytes, float, str], tuple[float, float]] = {}
 
 
 def smallest_p(n_subjects: int) -> float:
@@ -46,13 +47,11 @@ def signed_rank(
     ordered = np.sort(sizes)
     ranks = (ordered.searchsorted(sizes) + ordered.searchsorted(sizes, "right") + 1) / 2
     signed = np.sign(differences) * ranks
-    statistic, p = _wilcoxon(tuple(np.sort(signed).tolist()), alternative)
+    # The result depends on the signs only by their sum, so most of a board's tests are repeats.
+    if (key := (np.sort(ranks).tobytes(), signed.sum(), alternative)) not in _tested:
+        _tested[key] = tuple(scipy.stats.wilcoxon(signed, alternative=alternative))
+    statistic, p = _tested[key]
     return result | {"statistic": statistic, "p": p, "effect_size": signed.sum() / ranks.sum()}
-
-
-@cache
-def _wilcoxon(signed_ranks: tuple[float, ...], alternative: str) -> tuple[float, float]:
-    return tuple(scipy.stats.wilcoxon(signed_ranks, alternative=alternative))
 
 
 def holm(p: ArrayLike) -> Floats:

@@ -1,81 +1,87 @@
-"""Names beside the points of a crowded scatter plot."""
+"""Names beside the points of a crowded scatter plot.
+
+Lengths are in points. A box is (..., 2, 2) with its lower left and upper right corner, and a
+leader likewise with its two ends.
+"""
 
 from itertools import product
-from typing import NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.path import Path
-from matplotlib.transforms import Bbox
 
-from blinkbench.core.arrays import Floats
+from blinkbench.core.arrays import Floats, Mask
 
-# Lengths are in points.
-_OFFSETS = sorted(
-    product((6, -6, 14, -14, 28, -28, 48, -48, 72, -72), range(-64, 65, 4)),
-    key=lambda offset: np.hypot(*offset),
-)
+_OFFSETS = np.array([*product((6, -6, 14, -14, 28, -28, 48, -48, 72, -72), range(-64, 65, 4))])
 _MARKER_RADIUS = 3
 _PADDING = 0.7
 _COVERING, _CROSSING = 1000, 100  # the length of leader that is worth avoiding each
 _PASSES = 4
-
-
-class _Place(NamedTuple):
-    offset: tuple[int, int]
-    box: Bbox
-    leader: Path
+_OUTWARDS = np.array([[-1], [1]])
 
 
 def name_points(ax: Axes, names: list[str], points: Floats) -> None:
     """Name `points`, (names, 2), so that no name covers a point, a name or another's leader."""
     ax.autoscale_view()
     scale = 72 / ax.figure.dpi
-    frame, centres = Bbox(scale * ax.bbox.get_points()), scale * ax.transData.transform(points)
-    markers = [Bbox([centre - _MARKER_RADIUS, centre + _MARKER_RADIUS]) for centre in centres]
+    frame, centres = scale * ax.bbox.get_points(), scale * ax.transData.transform(points)
+    markers = centres[:, None] + _MARKER_RADIUS * _OUTWARDS
     labels = [
         ax.annotate(name, point, (0, 0), textcoords="offset points", va="center", size=7)
         for name, point in zip(names, points, strict=True)
     ]
     sizes = scale * np.array([label.get_window_extent().size for label in labels])
-    placed: dict[int, _Place] = {}
+    placed: dict[int, Floats] = {}  # each name's box and leader
     for _, index in product(range(_PASSES), range(len(labels))):
         placed.pop(index, None)
-        others = list(placed.values())
-        placed[index] = _best_place(centres[index], sizes[index], frame, markers, others)
-    for index, place in placed.items():
-        labels[index].set(
-            position=place.offset, ha="left" if place.offset[0] > 0 else "right", in_layout=False
-        )
-        ends = ax.transData.inverted().transform(np.asarray(place.leader.vertices) / scale)
+        boxes, leaders = _choices(centres[index], sizes[index])
+        others = np.reshape(list(placed.values()), (-1, 2, 2, 2))
+        costs = _costs(boxes[:, None], leaders[:, None], frame, markers, *others.swapaxes(0, 1))
+        placed[index] = np.array([boxes[best := costs.argmin()], leaders[best]])
+        side = "left" if _OFFSETS[best, 0] > 0 else "right"
+        labels[index].set(position=_OFFSETS[best], ha=side, in_layout=False)
+    for _, leader in placed.values():
+        ends = ax.transData.inverted().transform(leader / scale)
         ax.plot(*ends.T, color="0.6", lw=0.5, scalex=False, scaley=False)
 
 
-def _best_place(
-    centre: Floats, size: Floats, frame: Bbox, markers: list[Bbox], others: list[_Place]
-) -> _Place:
-    least = np.inf
-    for offset in _OFFSETS:
-        if (cost := np.hypot(*offset)) >= least:
-            break
-        anchor = centre + offset
-        corner = anchor - size * (offset[0] < 0, 0.5)
-        box = Bbox([corner, corner + size]).padded(_PADDING)
-        leader = Path([centre, anchor - (np.sign(offset[0]), 0)])
-        cost += _COVERING * box.count_overlaps([*markers, *(other.box for other in others)])
-        cost += _COVERING * (not frame.contains(*box.min) or not frame.contains(*box.max))
-        if cost >= least:
-            continue
-        cost += _CROSSING * sum(
-            leader.intersects_bbox(other.box, filled=False)
-            + other.leader.intersects_bbox(box, filled=False)
-            + leader.intersects_path(other.leader, filled=False) / 4
-            for other in others
-        )
-        cost += _CROSSING * sum(
-            leader.intersects_bbox(marker, filled=False) and not marker.contains(*centre)
-            for marker in markers
-        )
-        if cost < least:
-            least, best = cost, _Place(offset, box, leader)
-    return best
+def _choices(centre: Floats, size: Floats) -> tuple[Floats, Floats]:
+    """Return a name's box and its leader at each of the offsets."""
+    anchors, is_left = centre + _OFFSETS, _OFFSETS[:, :1] < 0
+    corners = anchors - size * np.where(is_left, (1, 0.5), (0, 0.5))
+    ends = anchors + np.where(is_left, (1, 0), (-1, 0))
+    boxes = np.stack([corners, corners + size], axis=1) + _PADDING * _OUTWARDS
+    return boxes, np.stack(np.broadcast_arrays(centre, ends), axis=1)
+
+
+def _costs(
+    boxes: Floats, leaders: Floats, frame: Floats, markers: Floats, names: Floats, lines: Floats
+) -> Floats:
+    """Weigh each choice against the `markers`, and the `names` and `lines` that are placed."""
+    covered = _overlap(boxes, np.concatenate([markers, names])).sum(axis=1)
+    outside = (_OUTWARDS * (boxes - frame) > 0).any(axis=(1, 2, 3))
+    foreign = markers[~_overlap(markers, leaders[0, 0, [0, 0]])]
+    crossed = (
+        _passes(leaders, np.concatenate([foreign, names])).sum(axis=1)
+        + _passes(lines, boxes).sum(axis=1)
+        + _cross(leaders, lines).sum(axis=1) / 4
+    )
+    return np.hypot(*_OFFSETS.T) + _COVERING * (covered + outside) + _CROSSING * crossed
+
+
+def _overlap(one: Floats, other: Floats) -> Mask:
+    return ((one[..., 0, :] < other[..., 1, :]) & (other[..., 0, :] < one[..., 1, :])).all(axis=-1)
+
+
+def _parts(line: Floats, pair: Floats) -> Mask:
+    """Whether the two points of `pair` lie on either side of the `line`, however long."""
+    along, towards = np.diff(line, axis=-2), pair - line[..., :1, :]
+    return (along[..., 0] * towards[..., 1] - along[..., 1] * towards[..., 0]).prod(axis=-1) < 0
+
+
+def _cross(one: Floats, other: Floats) -> Mask:
+    return _parts(one, other) & _parts(other, one)
+
+
+def _passes(line: Floats, box: Floats) -> Mask:
+    other_corners = np.stack([box[..., 0], box[..., ::-1, 1]], axis=-1)
+    return _overlap(np.sort(line, axis=-2), box) & (_parts(line, box) | _parts(line, other_corners))
