@@ -10,7 +10,7 @@ methods:
   blink-template: 1
   cwt-tucker: 0.4
   dss: 0.02
-  eegoar-net: 2
+  eegoar-net: 2.5
   eemd-ica: 85
   fbse-ewt: 16
   fcnn: 0.2

@@ -1,6 +1,7 @@
 """The leaderboard as text: one set of cells for the page, the terminal, Markdown and LaTeX."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import pandas as pd
@@ -125,6 +126,7 @@ def in_real_order(results: Results) -> pd.DataFrame:
     return board[has_run | ~(board["control"] | is_blind)].sort_values("place")
 
 
+@lru_cache(maxsize=1)
 def averages(results: Results) -> pd.DataFrame:
     """Return the `erp_table` of the first condition of real blinks, in the board's order."""
     places = {method: place for place, method in enumerate(in_real_order(results)["method"])}

@@ -31,12 +31,16 @@ def name_points(ax: Axes, names: list[str], points: Floats) -> None:
     ]
     sizes = scale * np.array([label.get_window_extent().size for label in labels])
     placed: dict[int, Floats] = {}  # each name's box and leader
+    settled = 0
     for _, index in product(range(_PASSES), range(len(labels))):
-        placed.pop(index, None)
+        if settled == len(labels):
+            break
+        before = placed.pop(index, np.empty(0))
         boxes, leaders = _choices(centres[index], sizes[index])
         others = np.reshape(list(placed.values()), (-1, 2, 2, 2))
         costs = _costs(boxes[:, None], leaders[:, None], frame, markers, *others.swapaxes(0, 1))
         placed[index] = np.array([boxes[best := costs.argmin()], leaders[best]])
+        settled = settled + 1 if np.array_equal(before, placed[index]) else 0
         side = "left" if _OFFSETS[best, 0] > 0 else "right"
         labels[index].set(position=_OFFSETS[best], ha=side, in_layout=False)
     for _, leader in placed.values():
