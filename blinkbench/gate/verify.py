@@ -80,7 +80,7 @@ def _other_differences(entry: Entry, again: Entry) -> Iterator[str]:
     )
     yield from (
         f"The declaration {key} differs."
-        for key in differences(*map(_declarations, (entry, again)))
+        for key in differences(_declarations(entry), _declarations(again))
     )
     # The sample may need fewer files than all cases did.
     for name, state in again["made_with"]["files"].items():

@@ -73,7 +73,8 @@ def _costs(
 
 
 def _overlap(one: Floats, other: Floats) -> Mask:
-    return ((one[..., 0, :] < other[..., 1, :]) & (other[..., 0, :] < one[..., 1, :])).all(axis=-1)
+    along = (one[..., 0, :] < other[..., 1, :]) & (other[..., 0, :] < one[..., 1, :])
+    return along[..., 0] & along[..., 1]
 
 
 def _parts(line: Floats, pair: Floats) -> Mask:
