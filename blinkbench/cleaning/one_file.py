@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 import mne
+import numpy as np
 
 from blinkbench.cleaning.changes import Changes, describe_filter
 from blinkbench.core import registry
@@ -82,6 +83,8 @@ def _filtered(signals: Signals, band: Band | None) -> tuple[Signals, str, list[s
 
 
 def _cleaned(method: Method, signals: Signals) -> Signals:
+    # Once it has freed a block this large, glibc reuses smaller ones instead of mapping each anew.
+    np.empty(30 * 2**20, np.uint8)
     try:
         return method.fit(signals).apply(signals)
     except BlinkbenchError as error:
