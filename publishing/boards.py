@@ -83,8 +83,8 @@ def keep(run: Path, folder: Path, methods: Sequence[str] = ()) -> None:
         _keep_figures(run, folder)
         return
     for label in methods or provenance["made_with"]:
+        (folder / "entries" / label).mkdir(parents=True, exist_ok=True)
         for file in ("entry.json", *TABLES):
-            (folder / "entries" / label).mkdir(parents=True, exist_ok=True)
             shutil.copyfile(run / "entries" / label / file, folder / "entries" / label / file)
     with TemporaryDirectory() as scratch:
         results = rebuild(folder, Path(scratch))

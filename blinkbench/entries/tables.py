@@ -82,7 +82,7 @@ def appending(path: Path, schema: pa.Schema) -> Iterator[Callable[[pa.Table], No
     """Yield a function that adds rows to a Parquet file, which need not fit in memory."""
     held: list[pa.Table] = []
     floats = [field.name for field in schema if pa.types.is_floating(field.type)]
-    packing = {  # entries are committed and shipped, and this makes them a third as large
+    packing = {  # entries are committed and shipped, so their size counts
         "compression": "zstd",
         "use_byte_stream_split": floats,
         "use_dictionary": [name for name in schema.names if name not in floats],
