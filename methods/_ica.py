@@ -8,11 +8,12 @@ from typing import Any, Literal
 import mne
 import numpy as np
 
-from blinkbench import Method, NeedsError, Recording
+from blinkbench import NeedsError, Recording
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.dsp.subspace import principal_axes
 
 from ._drift import without_drift
+from ._fixed import CentredFilter
 from ._infomax import extended_infomax
 
 logger = logging.getLogger("blinkbench")
@@ -132,10 +133,8 @@ def _by_mne(signals: Floats, count: int, algorithm: Algorithm, seed: int) -> Flo
     return model.unmixing_matrix_ @ model.pca_components_[:count] / model.pre_whitener_.T
 
 
-class IcaMethod(Method):
+class IcaMethod(CentredFilter):
     """Subtracts some independent components of the channels; subclasses say which."""
-
-    transfers = True
 
     weights_: Floats
     patterns_: Floats
@@ -149,10 +148,6 @@ class IcaMethod(Method):
         training = without_drift(recording)
         ica, self.selected_ = self.find_blinks(training)
         self.weights_, self.patterns_ = ica.weights, ica.patterns(training.data)
-        self._mean = recording.data.mean(axis=1, keepdims=True)
+        self.fix(recording, self.weights_[:, self.selected_], self.patterns_[:, self.selected_])
         if not self.selected_.any():
             logger.info("%s found no blink component and removes nothing.", self.name)
-
-    def clean(self, recording: Recording) -> Floats:
-        sources = self.weights_[:, self.selected_].T @ (recording.data - self._mean)
-        return recording.data - self.patterns_[:, self.selected_] @ sources

@@ -7,13 +7,16 @@ from pydantic import PositiveFloat
 
 from blinkbench import Method, Needs, NeedsError, Recording
 from blinkbench.core.arrays import Floats, Mask
+from blinkbench.core.causal import CausalBand, Past, Step, in_blocks
 from blinkbench.dsp.subspace import principal_axes
 
 from ._asr_statistics import clean_distribution, window_rms
-from ._drift import without_drift
+from ._asr_stream import Reconstruction
+from ._drift import has_drift, without_drift
 from ._offsets import without_offsets
 
 _WINDOW_SECONDS = 0.5
+_STREAM_STEP_SECONDS = 0.05  # a stream waits so long for each update, besides its look-ahead
 
 
 class _Settings(NamedTuple):
@@ -60,6 +63,8 @@ class Asr(Method):
         if self._basis.shape[1] < 2:
             raise NeedsError(f"{self.name} needs two channels that are not copies of each other.")
         signals, settings = self._coordinates(recording), _SETTINGS[self.settings]
+        self._offsets = (recording.data - without_offsets(recording.data))[:, :1].copy()
+        self._drifts = has_drift(recording.data, recording.sfreq)
         try:
             self.calibration_ = quiet_samples(signals, recording.sfreq, settings)
             self._state = self._calibrate(signals[:, self.calibration_], recording.sfreq)
@@ -82,6 +87,19 @@ class Asr(Method):
         )
         self.mask_ = details["sample_mask"]
         return recording.data - self._basis @ (before - after)
+
+    def start_stream(self, layout: Recording) -> tuple[Step, int]:
+        size, step = self._basis.shape[1], round(_STREAM_STEP_SECONDS * layout.sfreq)
+        window = int(max(_WINDOW_SECONDS * layout.sfreq, 1.5 * size) + 0.5)
+        reconstruction = Reconstruction(self._state, window)
+        removed, lag = in_blocks(reconstruction, size, step), reconstruction.look_ahead + step - 1
+        late, high_pass = Past(layout.n_channels, lag), CausalBand(layout.sfreq, 1.0)
+
+        def process(chunk: Floats) -> Floats:
+            steady = high_pass(chunk) if self._drifts else chunk - self._offsets
+            return late(chunk)[:, : chunk.shape[1]] - self._basis @ removed(self._basis.T @ steady)
+
+        return process, lag
 
     def _calibrate(self, quiet: Floats, sfreq: float) -> Any:
         """Return the library's state: its weighting filter and components, with our thresholds."""

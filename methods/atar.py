@@ -38,7 +38,7 @@ class Atar(Channelwise):
         "Control 55, 101624, doi:10.1016/j.bspc.2019.101624"
     )
     fidelity = "matches authors' code"
-    needs = Needs(blink_channels=False, sfreq=32, duration=1)
+    needs = Needs(blink_channels=False, sfreq=32, duration=1, at_once=1)
     transfers = True
 
     mode: Mode = "soft"

@@ -43,7 +43,7 @@ class BlinkTemplate(Channelwise):
     )
     fidelity = "approximation"
     caveats = (SHARES_BLINK_DETECTOR,)
-    needs = Needs(blink_channels=False, sfreq=32, duration=1)
+    needs = Needs(blink_channels=False, sfreq=32, duration=1, at_once=1)
     transfers = True
 
     smoothing: PositiveFloat = 0.025

@@ -13,9 +13,8 @@ from blinkbench.core.arrays import Floats
 from blinkbench.dsp.filters import resample
 
 from ._channelwise import Channelwise
-from ._networks import by_window
+from ._networks import artifact_by
 from ._offsets import without_offsets
-from ._rates import at_rate
 
 _SFREQ, _SIZE = 256, 512
 _DROPOUT, _LEARNING_RATE, _BATCH = 0.3, 5e-5, 40
@@ -84,11 +83,9 @@ class Fcnn(Channelwise, TrainedMethod):
             scaled = windows / np.where(sizes > 0, sizes, 1)
             return sizes * self._network(torch.from_numpy(scaled)).numpy()
 
-        def artifact(signals: Floats) -> Floats:
-            return signals - by_window(network, signals, _SIZE)
-
         cleaned, rows = recording.data.copy(), self.rows(recording)
-        cleaned[rows] -= at_rate(artifact, without_offsets(cleaned[rows]), recording.sfreq, _SFREQ)
+        signals = without_offsets(cleaned[rows])
+        cleaned[rows] -= artifact_by(network, signals, recording.sfreq, _SFREQ, _SIZE)
         return cleaned
 
     def _segments(self, examples: Sequence[Example]) -> Floats:

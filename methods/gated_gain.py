@@ -22,7 +22,7 @@ class GatedGain(Method):
 
     fidelity = "control"
     caveats = (SHARES_BLINK_DETECTOR,)
-    needs = Needs(sfreq=32)
+    needs = Needs(sfreq=32, at_once=1)
     transfers = True
 
     gain: Annotated[float, Field(ge=0, le=1)] = 0.0

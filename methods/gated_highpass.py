@@ -21,7 +21,7 @@ class GatedHighpass(Method):
 
     fidelity = "control"
     caveats = (SHARES_BLINK_DETECTOR,)
-    needs = Needs(sfreq=32)
+    needs = Needs(sfreq=32, at_once=1)
     transfers = True
 
     cutoff: PositiveFloat = 8.0

@@ -14,7 +14,7 @@ class Highpass(Method):
     """
 
     fidelity = "control"
-    needs = Needs(blink_channels=False)
+    needs = Needs(blink_channels=False, at_once=1)
     transfers = True
 
     cutoff: PositiveFloat = 4.0

@@ -22,7 +22,7 @@ class Icanclean(Method):
         "It was made for noise electrodes that see no brain activity. The EOG sees some, and at "
         "its authors' default threshold it removes that too; a higher one can do much better.",
     )
-    needs = Needs(channels=2, blink_channels=False, eog=True, sfreq=32, duration=2)
+    needs = Needs(channels=2, blink_channels=False, eog=True, sfreq=32, duration=2, at_once=1)
     uses = ("EOG",)
     transfers = True
 

@@ -5,6 +5,7 @@ from pydantic import NonNegativeInt
 
 from blinkbench import Method, Needs, NeedsError, Recording
 from blinkbench.core.arrays import Floats, Ints, Mask
+from blinkbench.core.causal import Past, Step
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.subspace import generalised_eig
 
@@ -40,6 +41,7 @@ class Mwf(Method):
         self._shifts = spacing * np.arange(-self.lags, self.lags + 1)
         shape = (len(self._shifts), recording.n_channels, recording.n_channels)
         self.weights_, self.ratios_ = np.zeros(shape), np.empty(0)
+        self._mean = recording.data.mean(axis=1, keepdims=True)
         inside = detect_blinks(recording.frontal, recording.sfreq).mask()
         if not inside.any():
             logger.info("%s found no blinks and removes nothing.", self.name)
@@ -54,14 +56,27 @@ class Mwf(Method):
         self.weights_ = ((filters * gains) @ zero_lag.T).reshape(shape)
 
     def clean(self, recording: Recording) -> Floats:
-        padded, cleaned = self._padded(recording), recording.data.copy()
+        if self.lags and recording.duration < 1:  # or most lags would reach beyond its ends
+            raise NeedsError(f"{self.name} with lags needs 1 s at once.")
+        return self._filtered(self._padded(recording), recording.data.copy())
+
+    def start_stream(self, layout: Recording) -> tuple[Step, int]:
+        reach = self._shifts[-1]
+        inputs, late = Past(layout.n_channels, 2 * reach), Past(layout.n_channels, reach)
+
+        def step(chunk: Floats) -> Floats:
+            return self._filtered(inputs(chunk - self._mean), late(chunk)[:, : chunk.shape[1]])
+
+        return step, reach
+
+    def _filtered(self, padded: Floats, data: Floats) -> Floats:
+        """Subtract in place from `data`; `padded` is centred, and longer by the lags each way."""
         for start, weights in zip(self._shifts - self._shifts[0], self.weights_, strict=True):
-            cleaned -= weights.T @ padded[:, start : start + recording.n_samples]
-        return cleaned
+            data -= weights.T @ padded[:, start : start + data.shape[1]]
+        return data
 
     def _padded(self, recording: Recording) -> Floats:
-        centred = recording.data - recording.data.mean(axis=1, keepdims=True)
-        return np.pad(centred, [(0, 0), (self._shifts[-1],) * 2])
+        return np.pad(recording.data - self._mean, [(0, 0), (self._shifts[-1],) * 2])
 
     def _check_size(self, inside: Mask, size: int) -> None:
         if np.sum(~inside) <= size:

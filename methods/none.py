@@ -1,5 +1,6 @@
 from blinkbench import Method, Needs, Recording
 from blinkbench.core.arrays import Floats
+from blinkbench.core.causal import Step
 
 
 class NoCleaning(Method):
@@ -11,3 +12,6 @@ class NoCleaning(Method):
 
     def clean(self, recording: Recording) -> Floats:
         return recording.data
+
+    def start_stream(self, layout: Recording) -> tuple[Step, int]:
+        return lambda chunk: chunk, 0

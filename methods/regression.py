@@ -3,14 +3,16 @@ import logging
 import mne
 import numpy as np
 
-from blinkbench import Method, Needs, Recording
+from blinkbench import Needs, Recording
 from blinkbench.core.arrays import Floats
 from blinkbench.dsp.subspace import principal_axes
+
+from ._fixed import CentredFilter
 
 logger = logging.getLogger("blinkbench")
 
 
-class Regression(Method):
+class Regression(CentredFilter):
     """MNE's EOGRegression, on the EOG or, where there is none, on the blink channels."""
 
     citation = (
@@ -20,7 +22,6 @@ class Regression(Method):
     fidelity = "authors' code"
     needs = Needs(channels=2, duration=1)
     uses = ("EOG",)
-    transfers = True
 
     coefficients_: Floats
 
@@ -30,24 +31,19 @@ class Regression(Method):
                 "regression has no usable EOG and regresses on %s, which therefore come back flat.",
                 ", ".join(recording.ch_names[row] for row in recording.blink_channels),
             )
+        first_eog = recording.n_channels
+        rows = [*range(first_eog, first_eog + len(recording.eog))] or [*recording.blink_channels]
+        regressors = recording.signals[rows]
         # MNE inverts the regressors' covariance, which derived EOG channels make singular.
-        _, self._axes = principal_axes(np.cov(_regressors(recording)))
-        self._model = mne.preprocessing.EOGRegression(proj=False).fit(self._raw(recording))
-        self.coefficients_ = self._model.coef_ @ self._axes.T
-
-    def clean(self, recording: Recording) -> Floats:
-        with mne.use_log_level("error"):
-            return self._model.apply(self._raw(recording)).get_data("eeg")
-
-    def _raw(self, recording: Recording) -> "mne.io.BaseRaw":
-        signals = np.vstack([recording.data, self._axes.T @ _regressors(recording)])
-        kinds = ["eeg"] * recording.n_channels + ["eog"] * self._axes.shape[1]
-        info = mne.create_info(len(kinds), recording.sfreq, kinds)
-        # An empty list declares the recorded reference and changes nothing.
-        return mne.io.RawArray(signals, info, verbose="error").set_eeg_reference(
-            [], verbose="error"
-        )
+        _, axes = principal_axes(np.cov(regressors))
+        raw = _raw(recording, axes.T @ regressors)
+        self.coefficients_ = mne.preprocessing.EOGRegression(proj=False).fit(raw).coef_ @ axes.T
+        self.fix(recording, np.eye(first_eog + len(recording.eog))[:, rows], self.coefficients_)
 
 
-def _regressors(recording: Recording) -> Floats:
-    return recording.eog if len(recording.eog) else recording.data[list(recording.blink_channels)]
+def _raw(recording: Recording, regressors: Floats) -> "mne.io.BaseRaw":
+    kinds = ["eeg"] * recording.n_channels + ["eog"] * len(regressors)
+    info = mne.create_info(len(kinds), recording.sfreq, kinds)
+    raw = mne.io.RawArray(np.vstack([recording.data, regressors]), info, verbose="error")
+    # An empty list declares the recorded reference and changes nothing.
+    return raw.set_eeg_reference([], verbose="error")

@@ -2,6 +2,7 @@ import numpy as np
 
 from blinkbench import Method, Needs, Recording
 from blinkbench.core.arrays import Floats
+from blinkbench.core.causal import Step
 
 
 class Zero(Method):
@@ -13,3 +14,6 @@ class Zero(Method):
 
     def clean(self, recording: Recording) -> Floats:
         return np.zeros_like(recording.data)
+
+    def start_stream(self, layout: Recording) -> tuple[Step, int]:
+        return np.zeros_like, 0

@@ -7,7 +7,7 @@ from typing import Any
 from blinkbench.commands import options
 
 _COLUMNS = {
-    "methods": ("name", "fidelity", "description"),
+    "methods": ("name", "fidelity", "streams", "description"),
     "metrics": ("name", "direction", "description"),
     "datasets": ("name", "title", "size", "licence"),
     "suites": ("name", "description"),
@@ -30,8 +30,12 @@ def run(arguments: argparse.Namespace) -> int:
         print(json.dumps(items, indent=2))
     else:
         columns = _COLUMNS[arguments.what]
-        print_table(columns, [[item[column] for column in columns] for item in items])
+        print_table(columns, [[_cell(item[column]) for column in columns] for item in items])
     return 0
+
+
+def _cell(value: Any) -> Any:
+    return ("yes" if value else "") if isinstance(value, bool) else value
 
 
 def _describe(what: str) -> list[dict[str, Any]]:
@@ -40,7 +44,10 @@ def _describe(what: str) -> list[dict[str, Any]]:
     from blinkbench.pipeline.suite import list_suites, load_suite
 
     if what == "methods":
-        return [registry.describe_method(name) for name in registry.list_methods()]
+        return [
+            registry.describe_method(name) | {"streams": registry.streams(name)}
+            for name in registry.list_methods()
+        ]
     if what == "metrics":
         return [dict(metric.declaration()) for metric in registry.metrics().values()]
     if what == "datasets":

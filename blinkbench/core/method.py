@@ -3,6 +3,8 @@
 import logging
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from copy import copy
+from dataclasses import replace
 from os import PathLike
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self
 
@@ -11,12 +13,15 @@ from pydantic import BeforeValidator, Field
 
 from blinkbench.core import parameters
 from blinkbench.core.arrays import Floats
+from blinkbench.core.causal import CausalBand, Step
 from blinkbench.core.errors import BlinkbenchError, InputError, NeedsError
 from blinkbench.core.extraction.cut import Cut
 from blinkbench.core.extraction.picking import check_present
 from blinkbench.core.extraction.usable import EEG, UsableEEG
 from blinkbench.core.needs import Needs
 from blinkbench.core.recording import Recording
+from blinkbench.core.spatial_filter import SpatialFilter
+from blinkbench.core.stream import Calibration, Stream
 
 if TYPE_CHECKING:
     import mne
@@ -97,6 +102,23 @@ class Method:
         """Hook: return the EEG without blinks, (channels, samples) in volts."""
         raise NotImplementedError(f"{self.name} does not define clean().")
 
+    def start_stream(self, layout: Recording) -> tuple[Step, int]:
+        """Hook: return a function that cleans successive chunks, and its delay in samples.
+
+        It is given the channels of `layout`, followed by its EOG if the method uses that, and
+        returns as many samples of the EEG. A method whose `clean` only applies a SpatialFilter
+        named ``filter_`` needs no hook.
+        """
+        if isinstance(fixed := getattr(self, "filter_", None), SpatialFilter):
+            shape = (layout.n_channels + len(layout.eog), round(5 * layout.sfreq))
+            noise = layout.with_signals(np.random.default_rng(0).normal(0, 1e-5, shape))
+            if np.allclose(self.clean(noise), fixed.apply(noise.data), rtol=0, atol=1e-12):
+                return lambda signals: fixed.apply(signals[: layout.n_channels]), 0
+        raise NeedsError(
+            f"{self.name} cannot clean a stream: it is no fixed spatial filter, and has no "
+            "start_stream hook. 'blinkbench list methods' shows the methods that can."
+        )
+
     @property
     def params(self) -> dict[str, Any]:
         """The value of every parameter."""
@@ -129,7 +151,38 @@ class Method:
         del given  # or there would be four copies of the signals at once
         return eeg.put_back(names, cleaned, self.name)
 
-    def _fit(self, eeg: UsableEEG[Any]) -> Recording:
+    def stream(
+        self,
+        calibration: "mne.io.BaseRaw | Recording | None" = None,
+        *,
+        band: tuple[float, float | None] | None = None,
+    ) -> Stream:
+        """Return a new stream, which cleans a recording chunk by chunk with what was fitted.
+
+        Given a `calibration`, the method is first fitted on that. A `band` in Hz filters both the
+        calibration and every chunk, forwards only.
+        """
+        if calibration is not None:
+            self._fit(UsableEEG(calibration), band)
+        elif band is not None:
+            raise InputError(
+                "The calibration must pass through the stream's own band-pass. Give it unfiltered: "
+                f"method.stream(calibration, band={band})."
+            )
+        if (layout := self._layout) is None:
+            raise InputError(f"{self.name} is not fitted: call fit() before stream().")
+        if not self._uses_eog:
+            layout = replace(layout, eog=layout.eog[:0], eog_names=())
+        # A copy, so that fitting again leaves a running stream as it is.
+        return Stream(self.name, layout, self._calibration, *copy(self).start_stream(layout))
+
+    @property
+    def _uses_eog(self) -> bool:
+        return self.needs.eog or "EOG" in self.uses
+
+    def _fit(
+        self, eeg: UsableEEG[Any], band: tuple[float, float | None] | None = None
+    ) -> Recording:
         self._layout = None
         self._check_epoch(eeg.epoch)
         training = eeg.for_fitting(self.blink_channels)
@@ -140,6 +193,10 @@ class Method:
             raise NeedsError(f"{error}{unused}") from None
         if "EOG" in self.uses and eeg.eog_left_out:
             logger.warning("%s does without %s.", self.name, _with_causes(eeg.eog_left_out))
+        peak = max(training.data.max(), -training.data.min())
+        self._calibration = Calibration(eeg.all_names, peak, band)
+        if band is not None:
+            training = training.with_signals(CausalBand(training.sfreq, *band)(training.signals))
         with self._noting_cut(eeg):
             self.learn(training)
         self._layout = training.take(slice(0))
@@ -174,7 +231,12 @@ class Method:
         self._check_epoch(eeg.epoch)
         if not np.isclose(sfreq := eeg.view.layout.sfreq, layout.sfreq):
             raise InputError(f"{self.name} was fitted at {layout.sfreq:g} Hz, not {sfreq:g} Hz.")
-        if self.needs.eog or "EOG" in self.uses:
+        if (seconds := len(eeg.good) / sfreq) < (self.needs.at_once or 0):
+            raise NeedsError(
+                f"{self.name} follows the signal over time, and needs at least "
+                f"{self.needs.at_once:g} s at once (got {seconds:.3g})."
+            )
+        if self._uses_eog:
             check_present(layout.eog_names, eeg.view.layout.eog_names)
         return layout
 

@@ -25,6 +25,8 @@ class Needs:
     duration : Seconds of usable data to fit on.
     epoch : Seconds in each epoch, if it is given Epochs. By default 1 for a method that is
         `single_channel` or does not transfer, since it goes by the signal's course; else 0.
+    at_once : Seconds that `apply` must be given in one call, if the method follows the signal over
+        time.
     packages : The names under which it imports packages that blinkbench does not install.
     """
 
@@ -35,6 +37,7 @@ class Needs:
     sfreq: float = 0.0
     duration: float = 0.0
     epoch: float | None = None
+    at_once: float | None = None
     packages: tuple[str, ...] = ()
 
     @property

@@ -11,7 +11,7 @@ from dataclasses import asdict
 from functools import cache
 from importlib.metadata import entry_points
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, get_type_hints
 
 from blinkbench.core.errors import InputError, PluginError, describe, unknown
 from blinkbench.core.metric import Metric
@@ -159,6 +159,18 @@ def describe_method(name: str) -> dict[str, Any]:
         ),
         "error": error,
     }
+
+
+def streams(name: str) -> bool:
+    """Whether a method has the hook for streams, or annotates a fixed ``filter_``."""
+    from blinkbench.core.method import Method
+
+    try:
+        method = method_class(name)
+    except PluginError:
+        return False
+    is_fixed = "filter_" in get_type_hints(method)
+    return is_fixed or method.start_stream is not Method.start_stream
 
 
 def declared_files(method: type["Method"]) -> list[str | os.PathLike[str]]:

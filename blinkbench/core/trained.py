@@ -99,7 +99,9 @@ class TrainedMethod(Method):
         with suppress(NeedsError):
             self.fit(usable[0].recording).apply(usable[0].recording)
 
-    def _fit(self, eeg: UsableEEG[Any]) -> Recording:
+    def _fit(
+        self, eeg: UsableEEG[Any], band: tuple[float, float | None] | None = None
+    ) -> Recording:
         if not self._is_loaded:
             self.needs.check_packages(self.name)
             folder = self.model or usual_folder(self.name)
@@ -109,7 +111,7 @@ class TrainedMethod(Method):
             vars(self).update(parameters.validate(type(self), self.name, params))
             self.load(folder)
             self._is_loaded = True
-        return super()._fit(eeg)
+        return super()._fit(eeg, band)
 
 
 def usual_folder(method: str) -> Path:

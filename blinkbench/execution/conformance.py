@@ -11,6 +11,7 @@ from scipy.optimize import linear_sum_assignment
 from blinkbench.cases.prepare import SPECTER_CHANNELS
 from blinkbench.core import registry
 from blinkbench.core.errors import BlinkbenchError, NeedsError
+from blinkbench.core.method import Method
 from blinkbench.datasets.simulator import Simulation, simulate
 
 _PERSON = 4
@@ -19,6 +20,7 @@ _SFREQ = 128.0
 # To about 300 uV, the middle of the real range. Smaller blinks stay under ASR's usual threshold.
 _BLINK_GAIN = 2.0
 _LARGEST_SHARE_LEFT = 0.9
+_STREAMED_SECONDS, _CHUNK_SIZES = 10.0, (1, 13, 2, 64, 1, 200, 7)
 
 
 class CheckFailed(BlinkbenchError):
@@ -50,11 +52,18 @@ class Trial:
         self.blink_times = simulation.blink_times - 1
 
     def run(self, raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
-        return registry.get_method(self.name, seed=1, **self._params).fit(raw).apply(raw)
+        return self._fit(raw).apply(raw)
+
+    def _fit(self, raw: mne.io.BaseRaw) -> Method:
+        return registry.get_method(self.name, seed=1, **self._params).fit(raw)
+
+    @cached_property
+    def fitted(self) -> Method:
+        return self._fit(self.raw.copy())
 
     @cached_property
     def cleaned(self) -> mne.io.BaseRaw:
-        return self.run(self.raw.copy())
+        return self.fitted.apply(self.raw.copy())
 
     @property
     def is_control(self) -> bool:
@@ -148,6 +157,26 @@ def takes_rank_deficient_data(trial: Trial) -> None:
     _does_not_inflate(trial, trial.raw.copy().set_eeg_reference("average"))
 
 
+def streams_alike_however_cut(trial: Trial) -> None:
+    """Streams the same output however the input is cut into chunks (if it streams)."""
+    try:
+        trial.fitted.stream()
+    except NeedsError:
+        if registry.streams(trial.name):
+            raise
+        return
+    data = trial.raw.get_data(tmax=_STREAMED_SECONDS)
+    whole = trial.fitted.stream().process(data)
+    stream, cuts = trial.fitted.stream(), np.cumsum(np.resize(_CHUNK_SIZES, data.shape[1]))
+    chunks = np.hsplit(data, cuts[cuts < data.shape[1]])
+    gap = np.abs(np.hstack([stream.process(chunk) for chunk in chunks]) - whole).max()
+    _require(
+        gap < 1e-4 * trial.raw.get_data("eeg").std(),
+        f"Short chunks change the output by {gap * 1e6:.3g} µV. Carry what the next chunk needs "
+        "from call to call, and take no mean or other statistic of a chunk.",
+    )
+
+
 def _does_not_inflate(trial: Trial, raw: mne.io.BaseRaw) -> None:
     growth = trial.run(raw).get_data("eeg").std() / raw.get_data("eeg").std()
     _require(growth < 1.5, f"The output is {growth:.3g} times as large as the input.")
@@ -161,4 +190,5 @@ CHECKS: tuple[Callable[[Trial], None], ...] = (
     reduces_blinks,
     takes_blink_free_data,
     takes_rank_deficient_data,
+    streams_alike_however_cut,
 )

@@ -2,17 +2,18 @@
 
 import logging
 from collections.abc import Sequence
+from math import ceil
 
 import numpy as np
 
 from blinkbench import Download, Method, Needs, NeedsError, Recording
 from blinkbench.core.arrays import MICROVOLT, Floats
+from blinkbench.core.causal import Step, in_blocks
 from blinkbench.core.channels import sites
 from blinkbench.core.errors import listed
 
-from .._networks import by_window
+from .._networks import artifact_by
 from .._offsets import without_offsets
-from .._rates import at_rate
 
 logger = logging.getLogger("blinkbench")
 
@@ -54,8 +55,19 @@ class EegoarNet(Method):
         if others := [n for row, n in enumerate(recording.ch_names) if row not in self._slots]:
             logger.warning("%s has no input for %s, and leaves them.", self.name, listed(others))
         self._network = Network(WEIGHTS.fetch())
+        self._offsets = (recording.data - without_offsets(recording.data))[:, :1].copy()
 
     def clean(self, recording: Recording) -> Floats:
+        return recording.data - self._artifact(without_offsets(recording.data), recording.sfreq)
+
+    def start_stream(self, layout: Recording) -> tuple[Step, int]:
+        def step(window: Floats) -> Floats:
+            return window - self._artifact(window - self._offsets, layout.sfreq)
+
+        size = ceil(layout.sfreq * _SIZE / _SFREQ)
+        return in_blocks(step, layout.n_channels, size), size - 1
+
+    def _artifact(self, data: Floats, sfreq: float) -> Floats:
         rows, slots = list(self._slots), list(self._slots.values())
 
         def network(windows: Floats) -> Floats:
@@ -65,12 +77,9 @@ class EegoarNet(Method):
                 window[:] = self._network(filled)[slots]
             return windows
 
-        def artifact(signals: Floats) -> Floats:
-            return signals - MICROVOLT * by_window(network, signals / MICROVOLT, _SIZE)
-
-        cleaned = recording.data.copy()
-        cleaned[rows] -= at_rate(artifact, without_offsets(cleaned[rows]), recording.sfreq, _SFREQ)
-        return cleaned
+        found = np.zeros_like(data)
+        found[rows] = MICROVOLT * artifact_by(network, data[rows] / MICROVOLT, sfreq, _SFREQ, _SIZE)
+        return found
 
 
 def _slots_of(names: Sequence[str]) -> dict[int, int]:

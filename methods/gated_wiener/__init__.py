@@ -35,7 +35,7 @@ class GatedWiener(Method):
     citation = "This project"
     fidelity = "ours"
     caveats = (SHARES_MIXER_MODEL,)
-    needs = Needs(sfreq=50, duration=5, epoch=1)
+    needs = Needs(sfreq=50, duration=5, epoch=1, at_once=1)
     uses = ("events",)
     transfers = True
     trained_on = _DEVELOPED_ON

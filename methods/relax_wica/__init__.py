@@ -5,7 +5,7 @@ from typing import Annotated
 import numpy as np
 from pydantic import Field, PositiveFloat
 
-from blinkbench import Needs, Recording
+from blinkbench import Method, Needs, Recording
 from blinkbench.core.arrays import Floats, Mask
 
 from .._ica import Ica, IcaMethod
@@ -33,7 +33,7 @@ class RelaxWica(IcaMethod):
     )
     fidelity = "approximation"
     caveats = ("It is the eye step of RELAX alone, without its muscle step or its rejection.",)
-    needs = Needs(channels=3, positions=True, sfreq=100, duration=2)
+    needs = Needs(channels=3, positions=True, sfreq=100, duration=2, at_once=1)
     trained_on = "unknown"  # it uses ICLabel
 
     probability: Annotated[float, Field(gt=0, le=1)] | None = None
@@ -43,6 +43,8 @@ class RelaxWica(IcaMethod):
     probabilities_: Floats
     mask_: Mask
 
+    start_stream = Method.start_stream  # unlike the other ICAs, it is no fixed filter
+
     def find_blinks(self, recording: Recording) -> tuple[Ica, Mask]:
         ica, self.probabilities_ = labelled_ica(recording, "picard-o", self.seed)
         least = self.probability or self.probabilities_.max(axis=1)
@@ -50,7 +52,7 @@ class RelaxWica(IcaMethod):
         return ica, labelled | follows_blinks(recording, ica, blink_peaks(recording))
 
     def clean(self, recording: Recording) -> Floats:
-        sources = self.weights_[:, self.selected_].T @ (recording.data - self._mean)
+        sources = self.sources(recording.data)
         peaks, sfreq = blink_peaks(recording), recording.sfreq
         weights, artifacts = np.zeros((2, *sources.shape))
         rate = self.wavelet_sfreq or sfreq

@@ -5,17 +5,18 @@ import logging
 import numpy as np
 from pydantic import NonNegativeFloat, PositiveFloat
 
-from blinkbench import Method, Needs, Recording
+from blinkbench import Needs, Recording
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints
 
 from .._caveats import SHARES_BLINK_DETECTOR
+from .._fixed import CentredFilter
 from .labels import Labels, cued_labels, detected_labels, has_cues
 from .regression import logistic_weights, shrunk_covariance
 
 logger = logging.getLogger("blinkbench")
 
 
-class Sgeyesub(Method):
+class Sgeyesub(CentredFilter):
     """Subtract the subspaces that tell eye movements, and then blinks, from rest.
 
     Parameters
@@ -37,7 +38,6 @@ class Sgeyesub(Method):
     )
     needs = Needs(channels=2, sfreq=32, duration=2)
     uses = ("EOG", "events")
-    transfers = True
 
     l2: PositiveFloat = 1.0
     l1: NonNegativeFloat = 0.01
@@ -49,7 +49,7 @@ class Sgeyesub(Method):
 
     def learn(self, recording: Recording) -> None:
         labels = self._labels(recording)
-        signals = _centred(recording) / MICROVOLT
+        signals = (recording.signals - recording.signals.mean(axis=1, keepdims=True)) / MICROVOLT
         weights: Floats = np.empty((len(signals), 0))
         patterns = weights
         if self.cued_:
@@ -62,9 +62,7 @@ class Sgeyesub(Method):
         else:
             logger.info("%s cannot tell blinks from rest, and removes nothing.", self.name)
         self.weights_, self.patterns_ = weights, patterns[: recording.n_channels]
-
-    def clean(self, recording: Recording) -> Floats:
-        return recording.data - self.patterns_ @ (self.weights_.T @ _centred(recording))
+        self.fix(recording, self.weights_, self.patterns_)
 
     def _labels(self, recording: Recording) -> Labels:
         self.cued_ = False
@@ -103,7 +101,3 @@ class Sgeyesub(Method):
         )
         spread = shrunk_covariance(signals[:, pairs.ravel()]) @ weights
         return weights, spread @ np.linalg.pinv(weights.T @ spread)
-
-
-def _centred(recording: Recording) -> Floats:
-    return recording.signals - recording.signals.mean(axis=1, keepdims=True)

@@ -30,6 +30,9 @@ FAULTS = {
     "takes_rank_deficient_data": (
         "def clean(self, r): return r.data * (1 + (np.abs(r.data.sum(axis=0)).max() < 1e-9))"
     ),
+    "streams_alike_however_cut": (
+        "def start_stream(self, layout): return lambda x: x - x.mean(axis=1, keepdims=True), 0"
+    ),
 }
 
 

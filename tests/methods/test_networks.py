@@ -12,7 +12,7 @@ from blinkbench.dsp.filters import resample
 from blinkbench.execution.conformance import CHECKS, Trial
 from blinkbench.execution.runner import Runner
 from blinkbench.execution.training import trial_params
-from blinkbench.methods._networks import by_window
+from blinkbench.methods._networks import artifact_by
 from blinkbench.methods.eegoar_net import SLOTS
 from blinkbench.pipeline.selection import select_methods
 from blinkbench.pipeline.suite import load_suite
@@ -72,9 +72,21 @@ def test_fcnn_learns_to_pass_every_check():
 @pytest.mark.parametrize("length", [4, 7, 8, 9])
 def test_windows_cover_the_signal_once(length):
     signals = np.arange(2.0 * length).reshape(2, -1)
-    assert np.array_equal(by_window(lambda windows: windows, signals, 4), signals)
-    starts = by_window(lambda windows: windows[..., :1].repeat(4, -1), signals, 4)[0]
-    assert starts.tolist() == [min(n // 4 * 4, length - 4) for n in range(length)]
+    assert not artifact_by(lambda windows: windows, signals, 1, 1, 4).any()
+    starts = signals - artifact_by(lambda part: part[..., :1].repeat(4, -1), signals, 1, 1, 4)
+    assert starts[0].tolist() == [min(n // 4 * 4, length - 4) for n in range(length)]
+    with pytest.raises(NeedsError, match="needs 4 s of data"):
+        artifact_by(lambda windows: windows, signals[:, :3], 1, 1, 4)
+
+
+@needs_torch
+def test_eegoar_net_streams_what_apply_gives_a_window_late(authors):
+    recording = simulated_case(duration=5).recording
+    method = get_method("eegoar-net").fit(recording)
+    stream = method.stream()
+    assert stream.delay == 127 / 128
+    found = stream.process(recording.signals)[: recording.n_channels, 127:]
+    assert np.allclose(found, method.apply(recording).data[:, :-127], rtol=0, atol=1e-10)
 
 
 @pytest.mark.parametrize("name", NETWORKS)

@@ -73,6 +73,11 @@ class UsableEEG(Generic[EEG]):
         """The samples outside BAD spans, (samples,)."""
         return self.view.good
 
+    @property
+    def all_names(self) -> tuple[str, ...]:
+        """Every channel of the user's object, whether usable or not."""
+        return tuple(self.view.names if self._raw is None else self._raw.ch_names)
+
     @cached_property
     def digest(self) -> bytes:
         """Equal for two objects that hold the same EEG."""
