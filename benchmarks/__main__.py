@@ -10,7 +10,7 @@ def main() -> int:
     )
     import mne
 
-    from benchmarks import cleaning, full_size, harness, peers, rivals, scaling, workflow
+    from benchmarks import cleaning, full_size, harness, peers, rivals, scaling, streams, workflow
     from blinkbench.report.tables import markdown_table
 
     known = {
@@ -30,6 +30,8 @@ def main() -> int:
             harness.waiting,
             harness.compare,
             scaling.real_time,
+            streams.chunks,
+            streams.hour,
             cleaning.large_file,
             cleaning.growth,
         )

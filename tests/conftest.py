@@ -45,7 +45,7 @@ SLOW = """
     paper_specter workflow joining paper_armbr inputs resuming training armbr every_method
     paper_single baselines suites check released paper_suites staleness examples ica runner
     repeats publishing download ranking specter readers compare sentences build gated_wiener
-    clean standing sealing program networks entries asking_for_less
+    clean standing sealing program networks entries asking_for_less online stream
 """.split()  # noqa: SIM905
 
 

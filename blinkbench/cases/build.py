@@ -7,8 +7,9 @@ import numpy as np
 
 from blinkbench.cases import mixers
 from blinkbench.cases.case import Case
-from blinkbench.cases.conditions import Condition
+from blinkbench.cases.conditions import REAL, Condition
 from blinkbench.cases.excerpts import excerpt_cases, held_out_case
+from blinkbench.cases.online import split_off_calibration
 from blinkbench.cases.parts import blinks_of, clean_eeg, mixture, with_role, without_truth
 from blinkbench.cases.pasting import pasted_cases
 from blinkbench.cases.prepare import Prepared
@@ -36,7 +37,7 @@ def build_cases(
 
     Only real blinks need a `seed`, and the `band` to which the runs were filtered.
     """
-    if condition.kind == "real":
+    if condition.kind in REAL:
         return {condition.name: _real(runs, condition, band, seed)}
     if condition.kind in ("repeated", "epoch"):
         cases = dict(pasted_cases(runs, condition))
@@ -70,14 +71,18 @@ def _untouched(runs: Sequence[Prepared]) -> Case:
 def _real(
     runs: Sequence[Prepared], condition: Condition, band: tuple[float, float] | None, seed: int
 ) -> Case:
+    calibration = None
+    if condition.kind == "online":
+        calibration, runs = split_off_calibration(runs, condition.training, seed)
     if condition.mixer:
         whole = _mixture(runs, condition.model_copy(update={"kind": condition.mixer}))
         found = survey(whole.recording)
     else:
         recording, found = _first_surveyed(runs, condition.duration)
         whole = Case(recording, None, {}, 0)
-    case = _restricted(whole, condition)
-    return real_case(case.recording, found, condition.twins, band, seed, case.truth)
+    case = _restricted(replace(whole, training=calibration), condition)
+    probed = real_case(case.recording, found, condition.twins, band, seed, case.truth)
+    return replace(probed, training=case.training)
 
 
 def real_case(

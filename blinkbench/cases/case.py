@@ -23,7 +23,8 @@ class Case:
     windows : The "blink" and "non-blink" samples.
     n_blinks : How many blinks the windows hold.
     peaks : The samples at which they peak.
-    training : What the method is fitted on, if that is not `recording`.
+    training : What the method is fitted on, if that is not `recording`. With `probes`, the
+        method then cleans `recording` as a stream.
     probes : What is added to `recording`, in a case of real blinks.
     """
 

@@ -16,12 +16,14 @@ Kind = Literal[
     "blink-free",
     "untouched",
     "real",
+    "online",
     "excerpt",
     "held-out",
     "trials",
 ]
 OVERALL = "contaminated"  # stands for their mean in statistics.csv
 CONTAMINATED: tuple[Kind, ...] = ("masked", "spatial", "paired", "repeated", "epoch")
+REAL: tuple[Kind, ...] = ("real", "online")  # scored on real blinks
 Label = Annotated[str, Field(pattern=r"^\w[\w.+=-]*$")]
 
 _KINDS_OF_KEY = {
@@ -30,12 +32,12 @@ _KINDS_OF_KEY = {
     "ratio": ("repeated",),
     "donors": ("repeated", "epoch"),
     "stretches": ("repeated", "epoch", "excerpt"),
-    "training": ("held-out",),
+    "training": ("held-out", "online"),
     "trial": ("trials",),
     "rest_limit": ("trials",),
     "least_rest": ("trials",),
-    "twins": ("real",),
-    "mixer": ("real",),
+    "twins": REAL,
+    "mixer": REAL,
 }
 
 
@@ -76,8 +78,8 @@ class Condition(Settings):
         for key, kinds in _KINDS_OF_KEY.items():
             if self.kind not in kinds and getattr(self, key) != Condition.model_fields[key].default:
                 raise InputError(f"{key} belongs to {' and '.join(kinds)}, not to {self.kind}.")
-        if self.kind == "real" and not self.mixer and self.strength != 1:
+        if self.kind in REAL and not self.mixer and self.strength != 1:
             raise InputError("Real blinks have no strength to set.")
-        if (self.training or 0) > self.duration:
+        if self.kind == "held-out" and (self.training or 0) > self.duration:
             raise InputError("training must not exceed duration, or it would reach the test data.")
         return self

@@ -36,12 +36,14 @@ class Preparation(Settings):
     """The `channels` (or their nearest), the pass `band` in Hz and the rate `sfreq` in Hz.
 
     The "average" `reference` is that of all EEG channels, picked or not; the EOG keeps its own.
+    If `causal`, the band-pass is that of a stream.
     """
 
     channels: Annotated[tuple[str, ...], Field(min_length=1)] | Literal["all"] = SPECTER_CHANNELS
     band: tuple[PositiveFloat, PositiveFloat] | Literal["recorded"] = (1.0, 40.0)
     sfreq: PositiveFloat | Literal["recorded"] = 128.0
     reference: Literal["recorded", "average"] = "recorded"
+    causal: bool = False
 
     @property
     def pass_band(self) -> tuple[float, float] | None:
@@ -52,6 +54,8 @@ class Preparation(Settings):
         limit = np.inf if self.sfreq == "recorded" else self.sfreq / 2
         if self.band != "recorded" and not self.band[0] < self.band[1] < limit:
             raise InputError(f"band must rise and end under {limit:g} Hz, half of sfreq.")
+        if self.causal and self.sfreq != "recorded":
+            raise InputError("causal needs 'sfreq: recorded', since resampling looks ahead.")
         return self
 
 
@@ -137,7 +141,7 @@ def _filtered(
         signals = raw.get_data([raw.ch_names.index(name) for name in block], verbose="error")
         check_finite(View(Recording(signals[:, :0], sfreq, block), list(signals), good, breaks))
         if settings.band != "recorded":
-            filter_rows(list(signals), sfreq, settings.band, good, breaks, keep=False)
+            filter_rows(list(signals), sfreq, settings.band, good, breaks, False, settings.causal)
         elif good.any() and not good.all():  # so that resampling does not ring at a BAD span
             for row in signals:
                 row[~good] = np.interp(np.flatnonzero(~good), np.flatnonzero(good), row[good])

@@ -17,3 +17,8 @@ def block_means(rows: Iterable[Floats], size: int) -> Floats:
     """Return the mean of each whole block of `size` in (samples,) `rows`, as (rows, blocks)."""
     weights = np.full(size, 1 / size)
     return np.array([row[: len(row) // size * size].reshape(-1, size) @ weights for row in rows])
+
+
+def reuse_large_arrays() -> None:
+    """Once it has freed a block this large, glibc reuses smaller ones and maps none anew."""
+    np.empty(30 * 2**20, np.uint8)

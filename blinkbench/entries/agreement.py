@@ -33,6 +33,8 @@ def values_of(folder: Path, metrics: Collection[str] | None = None) -> pd.Series
 
     for name in ("cases", "runs"):
         add(table := tables[f"{name}.csv"], f"the status in {name}.csv, " + table["status"], 1)
+    if "delay" in table:
+        add(table, "delay", table["delay"])
     table = tables["summary.parquet"]
     if metrics is not None:
         table = table[table["metric"].str.replace(":.*", "", regex=True).isin(metrics)]

@@ -117,11 +117,14 @@ def _cases(folder: Path) -> set[bytes]:
 
 
 def differences(one: Any, other: Any, place: str = "") -> Iterator[str]:
-    """Yield the dotted keys at which two nested mappings differ."""
+    """Yield the dotted keys at which two nested mappings differ.
+
+    A key that a later release adds is None or False by default, so lacking it is no difference.
+    """
     if isinstance(one, Mapping) and isinstance(other, Mapping):
         for key in {**one, **other}:
             yield from differences(one.get(key), other.get(key), f"{place}.{key}".lstrip("."))
-    elif one != other:
+    elif one != other and (one, other) not in ((None, False), (False, None)):
         yield place
 
 

@@ -9,6 +9,7 @@ from blinkbench.core.errors import InputError, describe
 from blinkbench.core.files import write_table
 from blinkbench.entries.entry import Entry, narrowed, read_entry, write_entry
 from blinkbench.entries.tables import read_table
+from blinkbench.execution.outcome import STREAM_COLUMNS
 from blinkbench.scoring.tables import ERP, REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS, SUMMARY
 
 # The columns of text, and those of numbers.
@@ -28,7 +29,7 @@ def read_tables(folder: Path, entry: Entry) -> dict[str, pd.DataFrame]:
     for name, (text, numbers) in _COLUMNS.items():
         try:
             table = (read_table if name.endswith(".csv") else pd.read_parquet)(folder / name)
-            table[text], table[numbers].astype(float)
+            table[text], table[numbers].astype(float), table.filter(STREAM_COLUMNS).astype(float)
         except (ValueError, LookupError, TypeError, OSError) as error:
             raise InputError(f"Cannot read {folder / name}. {describe(error)}") from None
         if "method" in table and (foreign := set(table["method"].unique()) - set(entry["methods"])):

@@ -10,6 +10,7 @@ import traceback
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from logging.handlers import BufferingHandler
 from pathlib import Path
 from typing import Any
@@ -18,15 +19,22 @@ import numpy as np
 import psutil
 
 from blinkbench.core import registry
+from blinkbench.core.arrays import reuse_large_arrays
 from blinkbench.core.errors import NeedsError, describe
 from blinkbench.core.method import Method
 from blinkbench.core.recording import Recording
 from blinkbench.core.trained import Example
+from blinkbench.execution.feeding import answer_chunks
 from blinkbench.execution.outcome import Outcome
 
 
-def attempt(name: str, task: str, params: Mapping[str, Any], *given: Any) -> Outcome:
-    """Let a method "clean" or "train"; only the server calls this, in a process that then ends."""
+def attempt(
+    name: str, exchange: Callable[[Any], Any], task: str, params: Mapping[str, Any], *given: Any
+) -> Outcome:
+    """Let a method "clean", "stream" or "train", in a process that then ends.
+
+    `exchange` sends a message to the Runner, and returns its reply.
+    """
     random.seed(params["seed"])
     np.random.seed(params["seed"])  # noqa: NPY002
     heard = BufferingHandler(capacity=1000)
@@ -37,8 +45,9 @@ def attempt(name: str, task: str, params: Mapping[str, Any], *given: Any) -> Out
         method = registry.get_method(name, **params)
         has_drawn = _watch_draws(method)
         started = _processor_seconds()
-        outcome = _train(method, *given) if task == "train" else _clean(method, *given)
-        outcome = replace(outcome, random=has_drawn())
+        stream = partial(answer_chunks, exchange=exchange)
+        tasks: dict[str, Any] = {"clean": _clean, "stream": stream, "train": _train}
+        outcome = replace(tasks[task](method, *given), random=has_drawn())
     except NeedsError as error:
         outcome = Outcome("skipped", describe(error))
     except (Exception, SystemExit) as error:
@@ -71,6 +80,7 @@ def _watch_draws(method: Method) -> Callable[[], bool]:
 
 
 def _train(method: Any, examples: Sequence[Example], folder: Path) -> Outcome:
+    reuse_large_arrays()
     sys.stdout = sys.stderr  # which is not buffered, so that its progress shows
     method._train(examples, folder)
     return Outcome("ok")
@@ -80,12 +90,8 @@ def _clean(method: Method, recording: Recording, training: Recording | None) -> 
     if training is not None and not method.transfers:
         raise NeedsError(f"{method.name} does not carry over to unseen data.")
     cleaned = method.fit(training or recording).apply(recording)
-    with np.errstate(over="ignore"):
-        output = cleaned.data.astype(np.float32)
-    if not np.isfinite(output).all():
-        return Outcome("failed", f"{method.name} returned values too large to store.")
     plain = {name: array for name, array in method.diagnostics.items() if not array.dtype.hasobject}
-    return Outcome("ok", output=output, diagnostics=plain)
+    return Outcome("ok", diagnostics=plain).with_output(cleaned.data)
 
 
 def _processor_seconds() -> float:

@@ -7,7 +7,7 @@
 | the case | its Outcome, the modules that it imported, and the packages not to import ahead |
 
 Only the process for a case reads it. A server whose fork has ended sends None, and goes on
-from the second line.
+from the second line. Before its Outcome, a stream trades a Turn for each chunk.
 
 The fork server of `multiprocessing` does not serve: a process has only one, it imports nothing
 once started, and it forks even if an import has started threads.
@@ -90,8 +90,7 @@ def _serve(pipes: Pipes, method: str, threaded: set[str]) -> NoReturn:
         imported = watch_imports()
         pipes.send(os.getpid())
         case = pipes.receive()
-        pipes.end_with_parent()
-        outcome = attempt(method, *case)
+        outcome = attempt(method, pipes.end_with_parent(), *case)
         sys.stdout.flush()
         pipes.send((outcome, imported(), threaded))
         status = _ANSWERED

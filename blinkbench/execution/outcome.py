@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, Self
 
 import numpy as np
 
@@ -13,6 +13,7 @@ FAILED = ("failed", "timeout")
 NOT_PLANNED = "The suite does not run this method on this case."
 REMOVES_NOTHING = "removes nothing"  # in a warning
 WITHOUT_EVENTS = "+no-events"  # ends the name of a row whose method is given none
+STREAM_COLUMNS = ["delay", "chunk_ms", "chunk_ms_p99"]  # of runs.csv, if it has streams
 
 
 class RealScores(NamedTuple):
@@ -62,6 +63,8 @@ class Outcome:
     random : Whether the method read its seed, or drew from a global generator.
     repeats : The outputs with further seeds.
     real : The scores of a case of real blinks, which has no `output`.
+    delay : A stream's, in seconds.
+    chunk_ms, chunk_ms_p99 : The median and the 99th percentile of its time for a chunk.
     """
 
     status: Status
@@ -75,11 +78,23 @@ class Outcome:
     random: bool = False
     repeats: Sequence[Floats] = ()
     real: RealScores | None = None
+    delay: float | None = None
+    chunk_ms: float | None = None
+    chunk_ms_p99: float | None = None
 
     @property
     def row(self) -> dict[str, Any]:
-        names = ("status", "reason", "seconds", "memory_mb", "warnings", "calls")
+        names = ["status", "reason", "seconds", "memory_mb", "warnings", "calls"]
+        names += STREAM_COLUMNS * (self.delay is not None)
         return {name: getattr(self, name) for name in names}
+
+    def with_output(self, output: Floats) -> Self:
+        """Keep `output` in single precision, or fail if it does not fit."""
+        with np.errstate(over="ignore"):
+            single = output.astype(np.float32)
+        if np.isfinite(single).all():
+            return replace(self, output=single)
+        return replace(self, status="failed", reason="It returned values too large to store.")
 
 
 def combined(outcomes: Sequence[Outcome]) -> Outcome:

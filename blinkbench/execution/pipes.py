@@ -3,7 +3,9 @@
 import io
 import os
 import pickle
+import queue
 import threading
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, Self
 
@@ -24,15 +26,25 @@ class Pipes:
         os.dup2(2, 1)
         return pipes
 
-    def end_with_parent(self) -> None:
-        """End this process when the other side does. No further message may be sent to it."""
+    def end_with_parent(self) -> Callable[[Any], Any]:
+        """End this process when the other side does.
+
+        `receive` may no longer be called. The function returned sends, and waits for the reply.
+        """
+        replies = queue.SimpleQueue[Any]()
 
         def wait() -> None:
             with suppress(EOFError, OSError):
-                self.receive()
+                while True:
+                    replies.put(self.receive())
             os._exit(1)
 
+        def exchange(message: Any) -> Any:
+            self.send(message)
+            return replies.get()
+
         threading.Thread(target=wait, daemon=True).start()
+        return exchange
 
     def send(self, message: Any) -> None:
         pickle.dump(message, self._outgoing, pickle.HIGHEST_PROTOCOL)

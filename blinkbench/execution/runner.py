@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, Any, Self
 import psutil
 
 from blinkbench.core.recording import Recording
+from blinkbench.execution.feeding import Feed, Turn
 from blinkbench.execution.outcome import Outcome
 from blinkbench.execution.pipes import Pipes
 
@@ -74,20 +75,27 @@ class Runner:
         """Apply the method to `recording`, having fitted it there or on `training`."""
         return self._attempt("clean", params, recording, training)
 
+    def stream(
+        self, recording: Recording, params: Mapping[str, Any], training: Recording
+    ) -> Outcome:
+        """Calibrate the method on `training`, and let it clean `recording` chunk by chunk."""
+        feed = Feed(recording)
+        return feed.completed(self._attempt("stream", params, training, feed=feed))
+
     def train(
         self, examples: "Sequence[Example]", params: Mapping[str, Any], folder: Path
     ) -> Outcome:
         """Let a trained method save a model in `folder`."""
         return self._attempt("train", params, examples, folder)
 
-    def _attempt(self, *task: Any) -> Outcome:
+    def _attempt(self, *task: Any, feed: Feed | None = None) -> Outcome:
         try:
             server = self._server = self._server or _Server(self._greeting, self._cores)
             process = server.ask(self._libraries, _IMPORT_SECONDS)
             if isinstance(process, Outcome):  # the method cannot be imported
                 return process
             outcome, imported, threaded = server.ask(
-                task, self._time_limit, process, self._memory_limit
+                task, self._time_limit, process, self._memory_limit, feed
             )
         except _Stopped as stopped:
             self._close()
@@ -138,21 +146,36 @@ class _Server:
         # On Windows, a virtual environment's python.exe only starts the real process.
         self.serving: int = self.ask(greeting, _IMPORT_SECONDS)
 
-    def ask(
-        self, message: Any, seconds: float, process: int | None = None, megabytes: float = inf
-    ) -> Any:
+    def ask(self, message: Any, *limits: Any) -> Any:
         self.peak_mb = 0.0
+        self._send(message)
+        return self.listen(*limits)
+
+    def _send(self, message: Any) -> None:
         with suppress(OSError):  # if the server has died, listening reports it
             self._pipes.send(message)
-        return self.listen(seconds, process, megabytes)
 
-    def listen(self, seconds: float, process: int | None = None, megabytes: float = inf) -> Any:
-        """Return the next answer, unless the time or the memory of `process` passes its limit."""
+    def listen(
+        self,
+        seconds: float,
+        process: int | None = None,
+        megabytes: float = inf,
+        feed: Feed | None = None,
+    ) -> Any:
+        """Return the next answer, unless the time or the memory of `process` passes its limit.
+
+        A Turn is no answer: `feed` replies to it.
+        """
         started, below, next_search = time.perf_counter(), 0, _SEARCH_SECONDS
         while True:
             ended = self._process.poll() is not None
             with suppress(queue.Empty):
-                return self._answers.get(timeout=1 if ended else _POLL_SECONDS)
+                answer = self._answers.get(timeout=1 if ended else _POLL_SECONDS)
+                if not (feed and isinstance(answer, Turn)):
+                    return answer
+                self._send(feed(answer))
+                if time.perf_counter() - started < next_search:
+                    continue
             elapsed = time.perf_counter() - started
             if process:
                 with suppress(psutil.Error):

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from blinkbench.core.arrays import Floats, Ints, Mask
+from blinkbench.core.causal import CausalBand
 from blinkbench.core.extraction.annotations import unbroken
 from blinkbench.core.intervals import intervals
 from blinkbench.dsp.filters import bandpass
@@ -16,7 +17,13 @@ _LEVEL_SECONDS = 0.5
 
 
 def filter_rows(
-    rows: Sequence[Floats], sfreq: float, band: Band, good: Mask, breaks: Ints, keep: bool = True
+    rows: Sequence[Floats],
+    sfreq: float,
+    band: Band,
+    good: Mask,
+    breaks: Ints,
+    keep: bool = True,
+    causal: bool = False,
 ) -> None:
     """Filter each (samples,) of `rows` in place; the `good` samples must be finite.
 
@@ -25,6 +32,14 @@ def filter_rows(
     With `keep`, the span then gets its own values back, filtered alone if they are finite.
     Without, nothing is left of a stretch between breaks that is all BAD.
     """
+
+    def alone(values: Floats) -> Floats:
+        if not np.isfinite(values).all():
+            return values.copy()
+        if causal:
+            return CausalBand(sfreq, *band)(values[None])[0]
+        return bandpass(values - values[0], sfreq, *band)
+
     limits = [np.inf if good.all() else _TIMES_USUAL * _usual(row[good], sfreq) for row in rows]
     # Stretch by stretch, since the filter is designed anew for each length.
     for part in unbroken(breaks, len(good)):
@@ -36,17 +51,11 @@ def filter_rows(
         for row, limit in zip(rows, limits, strict=True):
             values = row[part]
             harmful = [span for span in spans if not _range(values, span) <= limit]
-            own = [_alone(values[span], sfreq, band) for span in harmful] if keep else []
+            own = [alone(values[span]) for span in harmful] if keep else []
             _bridge(values, good[part], harmful, limit, round(_LEVEL_SECONDS * sfreq))
-            values[:] = _alone(values, sfreq, band)
+            values[:] = alone(values)
             for span, kept in zip(harmful, own, strict=False):
                 values[span] = kept
-
-
-def _alone(values: Floats, sfreq: float, band: Band) -> Floats:
-    return (
-        bandpass(values - values[0], sfreq, *band) if np.isfinite(values).all() else values.copy()
-    )
 
 
 def _usual(values: Floats, sfreq: float) -> float:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from blinkbench.cases.conditions import CONTAMINATED, Condition
+from blinkbench.cases.conditions import CONTAMINATED, REAL, Condition
 from blinkbench.cases.prepare import Preparation
 from blinkbench.core.registry import package_folder
 from blinkbench.pipeline.suite import MethodChoice, Suite
@@ -70,9 +70,9 @@ def of_cleaning(suite: Suite, batch: Batch, method: MethodChoice) -> Cost:
     rate, runs, values, stored, largest = _table()["methods"].get(method.name, 0), 0, 0.0, 0.0, 0.0
     for condition, size, count in _cases(batch, suite, method):
         repeats = suite.repeats if condition.kind in CONTAMINATED else 1
-        calls = count * (4 * condition.twins if condition.kind == "real" else repeats)
+        calls = count * (4 * condition.twins if condition.kind in REAL else repeats)
         runs, values, largest = runs + calls, values + calls * size, max(largest, size)
-        stored += count * size * (condition.kind != "real")
+        stored += count * size * (condition.kind not in REAL)
     seconds = _START_SECONDS + runs * _RUN_SECONDS + rate * values / _REFERENCE_VALUES
     memory, limit = suite.memory_limit + _HARNESS_MB, runs * suite.time_limit
     if is_known(method.name):
@@ -91,7 +91,7 @@ def of_training(suite: Suite, method: MethodChoice) -> Cost:
 
 def of_scoring(suite: Suite, batches: Sequence[Batch], method: MethodChoice, metrics: int) -> Cost:
     cases = [case for batch in batches for case in _cases(batch, suite, method)]
-    values = sum(size * count for condition, size, count in cases if condition.kind != "real")
+    values = sum(size * count for condition, size, count in cases if condition.kind not in REAL)
     seconds = _START_SECONDS + values * (_READING_SECONDS + metrics * _SCORING_SECONDS)
     memory = _IDLE_MB + round(_HELD_BYTES * max((size for _, size, _ in cases), default=0) / 2e6)
     return Cost(seconds, 0, memory, _LEAST_MINUTES + ceil(_SAFETY * seconds / 60))

@@ -40,6 +40,8 @@ def select_methods(
         chosen = {label: chosen.get(label, MethodChoice(name=label)) for label in only}
     if controls is None:
         controls = () if suite.paper else CONTROLS  # a paper's suite ranks nothing
+        if suite.is_online:
+            controls = [name for name in PLAIN_CONTROLS if registry.streams(name)]
     for control in controls:
         plain = MethodChoice(name=control)
         if chosen.setdefault(control, plain).model_copy(update={"label": None}) != plain:
@@ -93,7 +95,9 @@ def _check_trained_on(label: str, seen: dict[str, Any] | str) -> None:
 
 
 def _fits(method: str, suite: Suite) -> bool:
-    """Whether some condition has as many channels as the method needs."""
+    """Whether some condition has as many channels as the method needs, and can run it."""
+    if suite.is_online and not registry.streams(method):
+        return False
     needed = registry.describe_method(method)["needs"]["channels"]
     channels = [condition.channels or suite.preparation.channels for condition in suite.conditions]
     return any(names == ALL or len(names) >= needed for names in channels)

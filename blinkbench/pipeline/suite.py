@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, PositiveFloat, PositiveInt, model_validator
 
-from blinkbench.cases.conditions import OVERALL, Condition, Label
+from blinkbench.cases.conditions import OVERALL, REAL, Condition, Label
 from blinkbench.cases.prepare import Preparation
 from blinkbench.core.config import Settings, format_version, load_yaml
 from blinkbench.core.errors import InputError, unknown
@@ -153,7 +153,17 @@ class Suite(Settings):
             for pattern in patterns or ():
                 if not self.matching([pattern]):
                     raise unknown("condition", pattern, [c.name for c in self.conditions])
+        for dataset in self.datasets:
+            is_online = any(c.kind == "online" for c in self.matching(dataset.conditions))
+            if is_online and not (dataset.preparation or self.preparation).causal:
+                raise InputError(
+                    "The condition online needs 'preparation: {causal: true, sfreq: recorded}'."
+                )
         return self
+
+    @property
+    def is_online(self) -> bool:
+        return all(condition.kind == "online" for condition in self.conditions)
 
     def matching(self, patterns: Iterable[str] | None) -> list[Condition]:
         """Return the conditions whose names fit one of `patterns`, such as ``rate-*``, or all.
@@ -167,7 +177,7 @@ class Suite(Settings):
     @property
     def audits(self) -> dict[str, Condition]:
         """Mixtures like the first condition of real blinks, unless the suite has its own."""
-        real = [c for c in self.conditions if c.kind == "real"]
+        real = [c for c in self.conditions if c.kind in REAL]
         if not real or not self.audit or any(c.mixer for c in real):
             return {}
         name, duration = f"{real[0].name}-audit", min(real[0].duration, _LONGEST_AUDIT_SECONDS)

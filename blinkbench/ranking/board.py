@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from blinkbench.cases.conditions import CONTAMINATED
+from blinkbench.cases.conditions import CONTAMINATED, REAL
 from blinkbench.core.errors import InputError
 from blinkbench.core.registry import BASELINE
 from blinkbench.entries.entry import read_comparable
@@ -41,6 +41,15 @@ class Board(Tables):
     @property
     def contaminated(self) -> list[str]:
         return self.conditions(*CONTAMINATED)
+
+    @property
+    def real_conditions(self) -> list[str]:
+        return self.conditions(*REAL)
+
+    @property
+    def is_online(self) -> bool:
+        """Whether the board's main error is that of streams."""
+        return any(name in self.conditions("online") for name in self.real_conditions[:1])
 
     def by_subject(
         self, metric: str, conditions: list[str], region: str = "all", window: str = "whole"

@@ -4,7 +4,7 @@ from functools import lru_cache, partial
 
 import pandas as pd
 
-from blinkbench.execution.outcome import FAILED, WITHOUT_EVENTS
+from blinkbench.execution.outcome import FAILED, STREAM_COLUMNS, WITHOUT_EVENTS
 from blinkbench.ranking import audit, unseen
 from blinkbench.ranking.board import Board
 from blinkbench.ranking.standing import Standing, groups
@@ -39,7 +39,7 @@ def standings(board: Board) -> dict[str, Standing]:
     found = {"score": on_mixtures(board)} if board.contaminated else {}
     if free := board.conditions("blink-free"):
         found["damage"] = Standing(board.by_subject(SCORE, free), eligible=())
-    real = board.conditions("real")
+    real = board.real_conditions
     return found | (on_real_blinks(board, real[0]) if real else {})
 
 
@@ -136,7 +136,7 @@ def _doubts(board: Board, standing: Standing) -> pd.DataFrame:
 
 def _real_blinks(board: Board) -> pd.DataFrame:
     """Return all measures for the first condition of real blinks; the error for others."""
-    first, *others = board.conditions("real") or [""]
+    first, *others = board.real_conditions or [""]
     measures, audited = on_real_blinks(board, first), audit.outcomes(board)
     doubts = dict.fromkeys(measures["real_error"].undetermined.index, UNDETERMINED)
     doubts |= audited.map(_DOUBTS).dropna().to_dict()
@@ -160,18 +160,21 @@ def _facts(board: Board) -> pd.DataFrame:
     done = runs[runs["status"] == "ok"]
     is_probed = done["condition"].isin(board.real["condition"])
     timed = done[~is_probed & ~done["condition"].isin(board.conditions("untouched"))]
-    if board.conditions("real") and not board.contaminated:
+    if board.real_conditions and not board.contaminated:
         # On blink-free EEG alone, a method that switches itself off would seem to cost nothing.
-        timed = done[done["condition"].isin(board.conditions("real"))]
+        timed = done[done["condition"].isin(board.real_conditions)]
     shown = summary[summary["condition"].isin(board.contaminated)]
     shown = shown[(shown["region"] == "all") & (shown["window"] == "whole")]
     shown = shown[shown["metric"].isin(_with_truth(board))]
     offered = {
         "EOG": board.cases["n_eog"].max() > 0,
-        "events": board.cases["n_events"].max() > 0 or bool(board.conditions("real")),
+        "events": not board.is_online
+        and (board.cases["n_events"].max() > 0 or bool(board.real_conditions)),
     }
     facts = pd.DataFrame(index=list(board.methods))
     facts["seconds"] = timed.groupby("method")["seconds"].median()
+    for column in done.columns.intersection(STREAM_COLUMNS):
+        facts[column] = done.groupby("method")[column].median()
     facts["uses"] = [
         ", ".join(what for what in method["uses"] if offered.get(what, True))
         for method in board.methods.values()

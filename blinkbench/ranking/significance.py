@@ -51,7 +51,7 @@ def _of_mixtures(board: Board) -> Iterator[tuple[str, str, Families]]:
 
 
 def _of_real_blinks(board: Board) -> Iterator[tuple[str, str, Families]]:
-    for condition in board.conditions("real"):
+    for condition in board.real_conditions:
         for name, standing in on_real_blinks(board, condition).items():
             yield name, condition, _families(standing.losses, standing.order)
 

@@ -13,6 +13,7 @@ from blinkbench.report.wording import counted, is_own, is_simulated, listed
 
 _FEW_CHANNELS = 8
 _TIMES_REAL_TIME = 100
+_ONLINE, _SHORT_DELAY_MS = "For online use", 50
 _RESPONSES = {
     "erp_kept": ("For evoked responses", "an evoked response"),
     "single_trial_kept": ("For single trials", "a single-trial response"),
@@ -40,7 +41,11 @@ def answers(results: Results) -> list[Answer]:
     """Return nothing for simulated EEG, on which no choice should rest."""
     if is_simulated(results):
         return []
-    return [*_responses(results), _spectra(results), _few_channels(results), _little_time(results)]
+    if results.is_online:
+        return [_online(results), *_responses(results)]
+    elsewhere = Answer(_ONLINE, [], "Not measured here; see the board eegmmidb-online.")
+    others = _spectra(results), _few_channels(results), _little_time(results), elsewhere
+    return [*_responses(results), *others]
 
 
 def sentences(results: Results) -> list[str]:
@@ -56,7 +61,7 @@ def with_loss(squared_error: Any, kept: Any) -> Any:
 
 
 def _responses(results: Results) -> Iterator[Answer]:
-    if not (real := results.conditions("real")):
+    if not (real := results.real_conditions):
         yield Answer(_RESPONSES["erp_kept"][0], [], "That takes a condition of real blinks.")
         return
     standings = on_real_blinks(results, real[0])
@@ -96,13 +101,24 @@ def _little_time(results: Results) -> Answer:
     timed = runs.merge(results.cases, on=["dataset", "case"], suffixes=("", "_recorded"))
     speed = (timed["seconds_recorded"] / timed["seconds"]).groupby(timed["method"]).median()
     fast = replace(standing, eligible=[m for m in standing.order if speed[m] >= _TIMES_REAL_TIME])
-    words += f" among the methods that ran {_TIMES_REAL_TIME} times faster than real time"
+    words += (
+        f" among those that clean a whole recording {_TIMES_REAL_TIME} times faster than it lasts"
+    )
     return _choose("With little time", results, fast, words, fast.values.map("{:.2f}".format))
+
+
+def _online(results: Results) -> Answer:
+    _, standing, words = next(_errors(results))
+    board = results.leaderboard.set_index("method").reindex(columns=["delay", "chunk_ms_p99"])
+    is_prompt = 1e3 * board["delay"] + board["chunk_ms_p99"] <= _SHORT_DELAY_MS
+    prompt = replace(standing, eligible=[method for method in standing.order if is_prompt[method]])
+    words += f" among the streams that answer within {_SHORT_DELAY_MS} ms"
+    return _choose(_ONLINE, results, prompt, words, prompt.values.map("{:.2f}".format))
 
 
 def _errors(results: Results) -> Iterator[tuple[list[str], Standing, str]]:
     """Yield the conditions, the standing and the name of each error, the board's main one first."""
-    for name in (real := results.conditions("real")):
+    for name in (real := results.real_conditions):
         yield [name], on_real_blinks(results, name)["real_error"], "error during real blinks"
     if not real:
         yield results.contaminated, on_mixtures(results), "error on mixtures"

@@ -27,6 +27,11 @@ REAL_LEGEND = (
     "evoked one, one whose sign changes from trial to trial, and an alpha burst. A row that ends "
     f"in {WITHOUT_EVENTS} was given no events, and has no rank. "
 )
+_ONLINE_LEGEND = (
+    "Each method was calibrated on earlier EEG, and then given 100 ms at a time. Delay is how far "
+    "its output lags, which is taken out before scoring. The times are per chunk, without the "
+    "band-pass. "
+)
 _MIXTURE_LEGEND = (
     "A mixture is clean EEG with blinks added. Score is the mean RRMSE (error over truth; lower is "
     "better) of the conditions beside it. Damage is the RRMSE on a mixture's samples that hold no "
@@ -81,11 +86,12 @@ def rankings(results: Results) -> list[Table]:
     )
     is_left = len(results.unseen) or not any(seen_by_method(results).values())
     tests = _TRAINED_LEGEND * trained + _NOBODY_LEFT * (not is_left) + _TESTS
-    if real := results.conditions("real")[:1]:
+    if real := results.real_conditions[:1]:
         title = (
             "On whole simulated recordings" if wording.is_simulated(results) else "On real blinks"
         )
         legend = f"{REAL_LEGEND}The shares are medians over subjects. {tests}"
+        legend = _ONLINE_LEGEND * results.is_online + legend
         tables.append(Table("real", title, _real_cells(results), legend, real))
     if results.contaminated or not tables:
         cells, legend = _mixture_cells(results), _MIXTURE_LEGEND + tests
@@ -95,7 +101,7 @@ def rankings(results: Results) -> list[Table]:
 
 def all_tables(results: Results) -> list[Table]:
     """Return the `rankings` and that of unseen people, newcomers' losses, the average, audits."""
-    tables, real = rankings(results), results.conditions("real")[:1]
+    tables, real = rankings(results), results.real_conditions[:1]
     measure = "real_error" if real else "score"
     if len(rows := results.unseen) and measure in rows:
         count = wording.counted(rows[f"{measure}_subjects"].max(), "subject")
@@ -130,12 +136,12 @@ def in_real_order(results: Results) -> pd.DataFrame:
 def averages(results: Results) -> pd.DataFrame:
     """Return the `erp_table` of the first condition of real blinks, in the board's order."""
     places = {method: place for place, method in enumerate(in_real_order(results)["method"])}
-    table = erp_table(results, results.conditions("real")[0])
+    table = erp_table(results, results.real_conditions[0])
     return table.sort_values("method", key=lambda methods: methods.map(places))
 
 
 def _real_cells(results: Results) -> pd.DataFrame:
-    board, (first, *others) = in_real_order(results), results.conditions("real")
+    board, (first, *others) = in_real_order(results), results.real_conditions
 
     def errors(column: str, condition: str) -> pd.Series:
         unknown = on_real_blinks(results, condition)["real_error"].undetermined.index
@@ -225,8 +231,14 @@ def _audit_cells(rows: pd.DataFrame) -> pd.DataFrame:
 
 def _with_facts(cells: dict[str, pd.Series], board: pd.DataFrame, results: Results) -> pd.DataFrame:
     """Add what both rankings say of a method."""
-    facts = {
-        "Time (s)": board["seconds"].map(number, form=".2f"),
+    times = {"Time (s)": board["seconds"].map(number, form=".2f")}
+    if results.is_online and "delay" in board:
+        times = {
+            "Delay (ms)": (1e3 * board["delay"]).map(number, form=".0f"),
+            "Median time (ms)": board["chunk_ms"].map(number, form=".2f"),
+            "99th percentile (ms)": board["chunk_ms_p99"].map(number, form=".2f"),
+        }
+    facts = times | {
         "Uses": board["uses"],
         "Fidelity": board["method"].map(lambda method: wording.fidelity(results.methods[method])),
         "Trained on": board.reindex(columns=["trained_on"])["trained_on"].fillna(""),

@@ -28,6 +28,7 @@ _REAL = "Error during blinks, in whole recordings"
 # By the first word of a figure's name: its title, and how to read it.
 _CAPTIONS = {
     "evoked": ("Blinks removed against response kept", "Lower right is better."),
+    "delay": ("Error against delay", "Lower left is better."),
     "responses": (
         "Three responses",
         "The median share that is kept, with its 95% interval. The line at 1 is ideal.",
@@ -134,7 +135,7 @@ def _subjects(results: Results) -> Drawn:
         results.by_subject("rrmse", [name])[order].melt(ignore_index=False).assign(condition=name)
         for name in [*results.contaminated, *results.conditions("blink-free")]
     ]
-    for name in results.conditions("real"):
+    for name in results.real_conditions:
         squares = results.real_by_subject("squared_error", name)[order]
         parts.append((squares[squares > 0] ** 0.5).melt(ignore_index=False).assign(condition=name))
     if parts:
@@ -147,6 +148,7 @@ def _subjects(results: Results) -> Drawn:
 def _trade_offs(results: Results) -> Drawn:
     axes = {
         "evoked": ("erp_kept", "real_error", "Share of the planted response that is kept", _REAL),
+        "delay": ("delay", "real_error", "Delay of the stream (s)", _REAL),
         "disagreement": ("score", "real_error", _SCORE, _REAL),
         "removal": ("damage_between", "score", "Damage: RRMSE between the blinks", _SCORE),
         "time": ("seconds", "score", "Time per case (s)", _SCORE),
@@ -157,14 +159,15 @@ def _trade_offs(results: Results) -> Drawn:
             "R in non-blink epochs (EEG kept)",
         ),
     }
-    real = results.conditions("real")[:1]
+    real = results.real_conditions[:1]
     shown = {
         "evoked": real,
+        "delay": real,
         "disagreement": [*real, *results.contaminated],
         "untouched": results.conditions("untouched"),
     }
     for name, (x, y, *labels) in axes.items():
-        table = results.leaderboard[["method", x, y]].dropna()
+        table = results.leaderboard.reindex(columns=["method", x, y]).dropna()
         if len(table):
             arguments = x, y, labels, x == "seconds"
             conditions = shown.get(name, results.contaminated)
@@ -172,7 +175,7 @@ def _trade_offs(results: Results) -> Drawn:
 
 
 def _responses(results: Results) -> Drawn:
-    if not (real := results.conditions("real")[:1]):
+    if not (real := results.real_conditions[:1]):
         return
     board = boards.in_real_order(results)
     titles = {name: title for name, title in boards.KEPT_TITLES.items() if name in board}

@@ -25,7 +25,7 @@ class Placing(NamedTuple):
 
 def placings(results: Results) -> list[Placing]:
     """Place the user's own methods, or those that were run beside a published board."""
-    if conditions := results.conditions("real"):
+    if conditions := results.real_conditions:
         standing = on_real_blinks(results, conditions[0])["real_error"]
         measure = "error during blinks"
     else:

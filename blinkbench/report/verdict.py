@@ -85,7 +85,7 @@ def undetermined(error: Standing) -> Iterator[str]:
 
 
 def _on_real_blinks(results: Results, board: pd.DataFrame) -> Iterator[str]:
-    if not (real := results.conditions("real")):
+    if not (real := results.real_conditions):
         return
     error = on_real_blinks(results, real[0])["real_error"]
     if error.order:

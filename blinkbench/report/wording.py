@@ -22,6 +22,7 @@ def data_label(results: Results, conditions: Collection[str] = ()) -> str:
     return ", ".join(
         f"{name} ({_origin(dataset)}, {_people(runs, name)})"
         for name, dataset in results.provenance["datasets"].items()
+        if (runs["dataset"] == name).any()
     )
 
 
@@ -61,6 +62,7 @@ def about(results: Results, conditions: Collection[str]) -> list[str]:
             "average reference" if preparation["reference"] == "average" else "original reference",
             f"{span(own['seconds'], '.0f')} s per case",
         ]
+        settings += ["causal filters only"] * preparation.get("causal", False)
         which = f" of {name}" if len(suite["datasets"]) > 1 else ""
         sentences.append(f"Settings{which}: {', '.join(settings)}.")
     if published := results.provenance.get("published"):
@@ -74,7 +76,7 @@ def about(results: Results, conditions: Collection[str]) -> list[str]:
 
 
 def main_picture(names: Collection[str]) -> str:
-    return next((name for name in ("evoked", "removal", "untouched") if name in names), "")
+    return next((name for name in ("delay", "evoked", "removal", "untouched") if name in names), "")
 
 
 def picture_of(table: str) -> str:

@@ -1,6 +1,6 @@
 """Runs a method on one case, as often as the case asks for."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -30,7 +30,8 @@ def run_case(
     The other `seeds` are used only for a method that draws random numbers, and not on real blinks.
     """
     if case.probes:
-        run = partial(runner.run, params={**params, "seed": seeds[0]})
+        clean: Callable[..., Outcome] = runner.stream if case.training else runner.run
+        run = partial(clean, params={**params, "seed": seeds[0]}, training=case.training)
         return probe(run, case.recording, case.probes, not row.endswith(WITHOUT_EVENTS))
     outcomes = []
     for seed in seeds:

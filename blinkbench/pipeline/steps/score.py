@@ -21,6 +21,8 @@ from blinkbench.scoring.tables import RUN_KEYS
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_case, as_outcome
 
+_DECIMALS = {"seconds": 4, "memory_mb": 0, "chunk_ms": 3, "chunk_ms_p99": 3}
+
 
 def run(
     *,
@@ -80,7 +82,7 @@ def run(
                 add_summary(tables.summary_table(key, found, affected, if_undefined))
                 if is_first or all_waveforms:
                     add_waveform(tables.waveform_table(key, case, outcome.output))
-    write_table(entry / "runs.csv", pd.DataFrame(runs).round({"seconds": 4, "memory_mb": 0}))
+    write_table(entry / "runs.csv", pd.DataFrame(runs).round(_DECIMALS))
     write_table(entry / "real.csv", pd.DataFrame(real, columns=RUN_KEYS + tables.REAL_COLUMNS))
     repeated = pd.DataFrame(repeats, columns=RUN_KEYS + tables.REPEAT_COLUMNS)
     write_table(entry / "repeats.csv", repeated)
