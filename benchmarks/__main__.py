@@ -34,6 +34,7 @@ def main() -> int:
             streams.hour,
             cleaning.large_file,
             cleaning.growth,
+            cleaning.study,
         )
     } | full_size.benchmarks()
     parser = argparse.ArgumentParser(prog="python -m benchmarks")

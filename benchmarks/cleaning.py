@@ -3,13 +3,16 @@
 import os
 import subprocess
 import sys
+import time
 from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 import mne
 import numpy as np
+from mne_bids import BIDSPath, write_raw_bids
 
 from benchmarks.commands import unpack_release
 from benchmarks.timing import Row
@@ -61,11 +64,42 @@ def growth() -> Iterator[Row]:
                 costs[method].append(_clean(Path(name), method))
     more = sizes[1] / sizes[0]
     for method, (small, large) in costs.items():
-        time, memory = np.divide(large, small)
+        longer, memory = np.divide(large, small)
         what = f"clean with {method}, {sizes[1] / 1e6:g} million values"
-        measured = f"{large}: {memory:.1f} and {time:.1f} times those of {_VALUES / 1e6:g} million"
+        measured = (
+            f"{large}: {memory:.1f} and {longer:.1f} times those of {_VALUES / 1e6:g} million"
+        )
         target = f"{more:g} and {_TIMING_NOISE * more:g} times"
-        yield Row(what, measured, target, memory <= more and time <= _TIMING_NOISE * more)
+        yield Row(what, measured, target, memory <= more and longer <= _TIMING_NOISE * more)
+
+
+def study() -> Iterator[Row]:
+    """Runs 3 and 4 of eegmmidb's first subjects, from the mirror, as a BIDS study."""
+    if not (mirror := os.environ.get("BLINKBENCH_MIRROR")):
+        return
+    found = []
+    for subjects in 2, 20:
+        with TemporaryDirectory() as name:
+            _write_study(Path(mirror), Path(name, "bids"), subjects)
+            words = ["clean", "bids", "out", "--method", "armbr", "--cores", "2"]
+            words += ["--band", "0.1,30", "--reference", "average"]
+            for _ in range(2):
+                started = time.perf_counter()
+                gigabytes = _measure(words, Path(name)).gigabytes
+                found.append(Cost(time.perf_counter() - started, gigabytes))
+    few, _, many, again = found
+    yield Row("clean with armbr, a study of 40 files", str(many), "60 s", many.seconds < 60)
+    yield Row("A second run", str(again), "10 s", again.seconds < 10)
+    longer, larger = np.divide(many, few)
+    measured = f"{longer:.1f} times as long, in {larger:.2f} times the memory"
+    yield Row("Against 4 files", measured, "11 and 1.1 times", longer <= 11 and larger <= 1.1)
+
+
+def _write_study(mirror: Path, root: Path, subjects: int) -> None:
+    for subject, run in product((f"{number + 1:03d}" for number in range(subjects)), (3, 4)):
+        raw = mne.io.read_raw(mirror / f"eegmmidb/S{subject}/S{subject}R0{run}.edf")
+        path = BIDSPath(subject, task="motor", run=run, root=root, datatype="eeg")
+        write_raw_bids(raw, path, verbose="error")
 
 
 def _write(folder: Path, values: int) -> None:
@@ -80,6 +114,10 @@ def _write(folder: Path, values: int) -> None:
 
 def _clean(folder: Path, method: str, release: Path | None = None) -> Cost:
     words = ["clean", "in_raw.fif", "out_raw.fif", "--method", method, "--overwrite"]
+    return _measure(words, folder, release)
+
+
+def _measure(words: list[str], folder: Path, release: Path | None = None) -> Cost:
     done = subprocess.run(
         [sys.executable, "-c", _MEASURE, sys.executable, "-P", "-m", "blinkbench", *words],
         cwd=folder,

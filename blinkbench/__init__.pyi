@@ -1,3 +1,4 @@
+from .cleaning.blinks import find_blinks
 from .comparison.measuring import compare
 from .core.errors import BlinkbenchError, InputError, NeedsError
 from .core.method import Method
@@ -27,6 +28,7 @@ __all__ = [
     "TrainedMethod",
     "compare",
     "define_metric",
+    "find_blinks",
     "get_method",
     "list_methods",
     "read_recording",

@@ -24,7 +24,7 @@ class Reconstruction:
         self._state, self._window = state, window
         self._filter_state = np.zeros((size, len(state.filter_a) - 1))
         self._weighted, self._signals = Past(size, window), Past(size, self.look_ahead)
-        self._removal = np.zeros((size, size))
+        self._removal: Floats = np.zeros((size, size))
 
     def __call__(self, block: Floats) -> Floats:
         weighted, self._filter_state = scipy.signal.lfilter(

@@ -7,13 +7,17 @@ import numpy as np
 from pydantic import Field, PositiveFloat, model_validator
 
 from blinkbench.core.arrays import Floats, Ints, Mask
-from blinkbench.core.channels import nearest_channels, sites
 from blinkbench.core.config import Settings
 from blinkbench.core.errors import InputError
 from blinkbench.core.extraction.annotations import find_breaks, read_annotations
 from blinkbench.core.extraction.blink_sites import map_blinks
 from blinkbench.core.extraction.faults import check_finite
-from blinkbench.core.extraction.picking import choose_blink_channels, match_channels, without_flat
+from blinkbench.core.extraction.picking import (
+    choose_blink_channels,
+    match_channels,
+    nearest_names,
+    without_flat,
+)
 from blinkbench.core.extraction.raw import layout_of, measured_positions
 from blinkbench.core.extraction.view import View
 from blinkbench.core.recording import Recording
@@ -23,12 +27,14 @@ from blinkbench.datasets.runs import Role, Run, read_runs
 from blinkbench.dsp.filters import resample
 from blinkbench.io.breaks import near_breaks
 from blinkbench.io.filtering import filter_rows
+from blinkbench.io.options import Reference
+from blinkbench.io.preprocessing import reference_channels
 
 if TYPE_CHECKING:
     import mne
 
 SPECTER_CHANNELS = tuple("Fp1 Fp2 F7 F3 Fz F4 F8 T7 C3 Cz C4 T8 P7 P3 Pz P4 P8 O1 O2".split())  # noqa: SIM905
-_FOREHEAD = {"Fp1": "AF3", "Fp2": "AF4"}
+HIGHEST_RESAMPLED = 50.0  # Hz; a band that ends there fits the rate of the leaderboards
 _VALUES_AT_ONCE = 20_000_000
 
 
@@ -42,7 +48,7 @@ class Preparation(Settings):
     channels: Annotated[tuple[str, ...], Field(min_length=1)] | Literal["all"] = SPECTER_CHANNELS
     band: tuple[PositiveFloat, PositiveFloat] | Literal["recorded"] = (1.0, 40.0)
     sfreq: PositiveFloat | Literal["recorded"] = 128.0
-    reference: Literal["recorded", "average"] = "recorded"
+    reference: Reference = "recorded"
     causal: bool = False
 
     @property
@@ -81,42 +87,34 @@ def prepare(run: Run, settings: Preparation) -> Prepared:
     layout = layout_of(raw)
     names = layout.ch_names
     if settings.channels != "all":
-        names = _nearest(settings.channels, names, measured_positions(raw, names))
-    if settings.reference == "recorded":  # an average needs the other channels too
+        names = nearest_names(settings.channels, names, measured_positions(raw, names))
+    if settings.reference != "average":  # an average needs the other channels too
         layout = _pick(layout, names)
 
     good, events = read_annotations(raw)
     good &= ~near_breaks(raw)
     breaks = np.union1d(find_breaks(raw), np.flatnonzero(np.diff(near_breaks(raw))) + 1)
-    signals = _filtered(raw, layout.ch_names + layout.eog_names, good, breaks, settings, rate)
+    named = (
+        () if isinstance(settings.reference, str) else reference_channels(raw, settings.reference)
+    )
+    used = layout.ch_names + layout.eog_names
+    signals = _filtered(raw, (*used, *named), good, breaks, settings, rate)
     origins = (np.arange(signals.shape[1]) * sfreq / rate).astype(int)
     good = good[np.minimum(origins, len(good) - 1)]
     signals[:, ~good] = 0
-    if settings.reference == "average":
+    if settings.reference != "recorded":
         eeg = signals[: layout.n_channels]
         live = eeg.any(axis=1, keepdims=True)
-        np.subtract(eeg, eeg.sum(axis=0) / max(live.sum(), 1), out=eeg, where=live)
+        mean = signals[len(used) :].mean(axis=0) if named else eeg.sum(axis=0) / max(live.sum(), 1)
+        np.subtract(eeg, mean, out=eeg, where=live)
     events = {
         name: np.minimum(np.rint(at * rate / sfreq).astype(int), len(good) - 1)
         for name, at in events.items()
     }
-    recording = layout.with_signals(signals, sfreq=rate, events=events)
+    recording = layout.with_signals(signals[: len(used)], sfreq=rate, events=events)
     del signals
     recording = without_flat(_pick(recording, names))
     return Prepared(choose_blink_channels(recording), good, run.roles)
-
-
-def _nearest(
-    wanted: tuple[str, ...], names: tuple[str, ...], measured: Floats | None
-) -> tuple[str, ...]:
-    """AF3 and AF4 replace a missing Fp1 and Fp2, as in SPECTER; the nearest may not be a pair."""
-    asked, present = sites(wanted), set(sites(names))
-    lacking = set(asked) - present
-    if _FOREHEAD.keys() <= lacking and set(_FOREHEAD.values()) <= present - set(asked):
-        wanted = tuple(_FOREHEAD.get(s or "", name) for s, name in zip(asked, wanted, strict=True))
-    if not (rows := nearest_channels(wanted, names, measured=measured)):
-        raise InputError(f"No channel is at or near {', '.join(wanted)}.")
-    return tuple(names[row] for row in rows)
 
 
 def _pick(recording: Recording, names: tuple[str, ...]) -> Recording:

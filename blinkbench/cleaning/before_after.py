@@ -1,14 +1,15 @@
 """A picture of one recording before and after cleaning."""
 
+import textwrap
 from pathlib import Path
 
-import matplotlib.pyplot as plt
 import numpy as np
+from matplotlib import rc_context
 
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.files import atomic
 from blinkbench.core.recording import Recording
-from blinkbench.report.style import PAGE_WIDTH, colour, house_style
+from blinkbench.report.style import PAGE_WIDTH, canvas, colour, house_style
 
 _CHANNELS, _SECONDS = 4, 30
 
@@ -23,19 +24,18 @@ def draw_before_after(
     length = min(before.n_samples, round(_SECONDS * before.sfreq))
     total = np.cumsum(np.r_[0, change[shown].sum(axis=0)])
     samples = np.argmax(total[length:] - total[:-length]) + np.arange(length)
-    with house_style():
-        size = PAGE_WIDTH, 0.8 + 1.1 * len(shown)
-        figure, axes = plt.subplots(len(shown), sharex=True, figsize=size, squeeze=False)
-        for row, axis in zip(shown, axes[:, 0], strict=True):
-            traces = ("before", before.data, "0.7"), (f"after {method}", after, colour(method))
-            for label, data, shade in traces:
-                microvolts = data[row, samples] / MICROVOLT
-                axis.plot(samples / before.sfreq, microvolts, color=shade, lw=0.6, label=label)
-            axis.set_ylabel(f"{before.ch_names[row]}\n(µV)")
-            axis.margins(x=0)
-        axes[-1, 0].set_xlabel("Time (s)")
-        figure.legend(handles=axes[0, 0].lines, loc="outside lower right", ncols=2)
-        figure.suptitle(title, x=0.01, ha="left", color="0.35", wrap=True)
+    old, new = (data[shown][:, samples] / MICROVOLT for data in (before.data, after))
+    level = np.median(np.nan_to_num(old), axis=1, keepdims=True)
+    step = np.ptp(np.nan_to_num(old - level), axis=1).max() or 1
+    places, times = -step * np.arange(len(shown))[:, None], samples / before.sfreq
+    with house_style(), rc_context({"figure.constrained_layout.use": False}):
+        figure = canvas((PAGE_WIDTH, 1.1 + 0.9 * len(shown)), left=0.7, bottom=0.6, top=0.45)
+        ax, traces = figure.subplots(), {"before": old, f"after {method}": new}
+        for (label, data), shade in zip(traces.items(), ("0.7", colour(method)), strict=True):
+            ax.plot(times, (data - level + places).T, color=shade, lw=0.6)[0].set_label(label)
+        ax.set_yticks(places[:, 0], [before.ch_names[row] for row in shown])
+        ax.set(xlabel=f"Time (s); the rows are {step:.0f} µV apart", xmargin=0, ymargin=0.01)
+        figure.legend(loc="lower right", ncols=2)
+        figure.suptitle(textwrap.fill(title, 120), x=0.01, ha="left", color="0.35")
         with atomic(path) as temporary:
-            figure.savefig(temporary)
-        plt.close(figure)
+            figure.savefig(temporary, dpi=130)

@@ -1,22 +1,24 @@
 """Reads one recording, filters it, removes its blinks, and writes it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 import mne
-import numpy as np
 
-from blinkbench.cleaning.changes import Changes, describe_filter
+from blinkbench.cleaning.changes import Changes
+from blinkbench.cleaning.settings import Cleaning
 from blinkbench.core import registry
+from blinkbench.core.arrays import reuse_large_arrays
+from blinkbench.core.channels import named
 from blinkbench.core.errors import BlinkbenchError, InputError, describe
 from blinkbench.core.extraction import epochs
 from blinkbench.core.method import Method
-from blinkbench.io.filtering import Band
+from blinkbench.io.formats import bids
 from blinkbench.io.integrity import companions
 from blinkbench.io.kinds import Signals, set_kinds
 from blinkbench.io.options import ReadOptions, names_or_indices
-from blinkbench.io.preprocessing import filtered_channels, preprocess
+from blinkbench.io.preprocessing import Preprocessing, adapt
 from blinkbench.io.reading import header_of, read_source
 from blinkbench.io.writing import check_targets, check_writable, files_of, write_recording
 
@@ -26,65 +28,70 @@ _PICTURES = (".png", ".pdf", ".svg")
 def clean_file(
     path: Path,
     output: Path,
-    method: str,
-    params: Mapping[str, Any],
+    how: Cleaning,
     reading: ReadOptions,
-    band: Band | None,
     *,
-    filter_epochs: bool = False,
-    blink_channels: Sequence[str] = (),
+    rename: Mapping[str, str] = {},
     plot: Path | None = None,
     overwrite: bool = False,
-) -> str:
-    """Return a summary of what was done. The pass `band` is in Hz.
-
-    Epochs are not filtered unless asked: they are short, and have usually had a filter.
-    """
-    registry.get_method(method, **params)  # a mistake shows before a long read
+    as_derivative: bool = False,
+) -> dict[str, Any]:
+    """Return the recording's columns of ``quality.csv``, and a `summary` of what was done."""
+    registry.get_method(how.method, **how.params)  # a mistake shows before a long read
     _check_targets(path, output, plot, overwrite)
 
-    source = read_source(path, reading)
+    source = read_source(path, reading, rename)
     signals, origin, own_types = source.signals, source.path, source.left_alone
     del source
-    if isinstance(signals, mne.BaseEpochs) and not filter_epochs:
-        band = None
+    band = how.band if isinstance(signals, mne.io.BaseRaw) or how.filter_epochs else None
     if band:
         with signals.info._unlock():  # MNE lets only its own filters record a band
             signals.info["highpass"] = max(signals.info["highpass"], band[0])
             signals.info["lowpass"] = min(signals.info["lowpass"], band[1])
-    set_kinds(signals, own_types, keep_units=True)
-    check_writable(signals, output, origin)
-    set_kinds(signals, dict.fromkeys(own_types, "bio"), keep_units=True)
-    if blink_channels:
-        params = {**params, "blink_channels": names_or_indices(blink_channels, signals.ch_names)}
-    remover = registry.get_method(method, **params)
-    signals, filtering, filtered = _filtered(signals, band)
-    result = _cleaned(remover, signals)
-    changes = Changes(remover, signals, result)
+    if not as_derivative:  # whose sidecars hold what its format cannot
+        set_kinds(signals, own_types, keep_units=True)
+        check_writable(signals, output, origin)
+        set_kinds(signals, dict.fromkeys(own_types, "bio"), keep_units=True)
+    params = dict(how.params)
+    typed = names_or_indices(how.blink_channels, signals.ch_names) or params.get("blink_channels")
+    params["blink_channels"] = named(typed, signals.ch_names)  # since indices may change
+    signals, done = _adapted(signals, how.model_copy(update={"band": band}))
+    result = _cleaned(method := registry.get_method(how.method, **params), signals)
+    changes = Changes(method, signals, result)
     del signals
-    summary = changes.summary(filtering, filtered)
+    facts = changes.assess(done)
 
     set_kinds(result, own_types, keep_units=True)
-    write_recording(result, output, overwrite, origin)
+    if as_derivative:
+        from blinkbench.cleaning.derivative import write_derivative
+
+        write_derivative(result, origin, output, method, done)
+    else:
+        write_recording(result, output, overwrite, origin)
+    changes.write_blinks(blinks_file(output, as_derivative))
     if plot:
-        changes.draw(f"{path.name}, {filtering}", plot)
-    return summary
+        changes.draw(f"{path.name}, {done}", plot)
+    return facts
 
 
-def _filtered(signals: Signals, band: Band | None) -> tuple[Signals, str, list[str]]:
-    """Filter a Raw in place, or a copy of Epochs; say how, and which channels."""
-    if band is None:
-        return signals, "not filtered", []
-    continuous = isinstance(signals, mne.io.BaseRaw)
-    raw = signals if continuous else epochs.end_to_end(signals)
-    words = describe_filter(band, preprocess(raw, band, joins=continuous), raw.info["sfreq"])
-    signals = raw if continuous else epochs.like(signals, raw)
-    return signals, words, filtered_channels(raw)
+def blinks_file(output: Path, as_derivative: bool = False) -> Path:
+    if as_derivative:
+        return output.with_name(bids.derived_name(output, "blinks", "events.tsv"))
+    return output.with_name(f"{output.name}.blinks.tsv")
+
+
+def _adapted(signals: Signals, how: Cleaning) -> tuple[Signals, Preprocessing]:
+    """Change a Raw in place, or a copy of Epochs."""
+    if isinstance(signals, mne.io.BaseRaw):
+        return signals, adapt(signals, how.band, how.reference, how.channels)
+    if (how.band, how.reference, how.channels) == (None, "recorded", "all"):
+        return signals, Preprocessing(signals.info["sfreq"])
+    done = adapt(raw := epochs.end_to_end(signals), how.band, how.reference, how.channels, False)
+    return epochs.like(signals.pick(raw.ch_names), raw), done
 
 
 def _cleaned(method: Method, signals: Signals) -> Signals:
-    # Once it has freed a block this large, glibc reuses smaller ones instead of mapping each anew.
-    np.empty(30 * 2**20, np.uint8)
+    reuse_large_arrays()
     try:
         return method.fit(signals).apply(signals)
     except BlinkbenchError as error:
@@ -99,3 +106,4 @@ def _check_targets(path: Path, output: Path, plot: Path | None, overwrite: bool)
         raise InputError(f"End the name of the picture in {', '.join(_PICTURES)}.")
     inputs = [header_of(path), *companions(header_of(path))] if path.exists() else []
     check_targets([*files_of(output), *filter(None, [plot])], inputs, overwrite)
+    check_targets([blinks_file(output)], inputs, overwrite=True)  # it belongs to the output

@@ -1,16 +1,23 @@
-"""Remove the blinks from one recording."""
+"""Remove the blinks from one recording, or from all of a study."""
 
 import argparse
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from blinkbench.commands import options, recording_options
+from blinkbench.core.errors import InputError
+from blinkbench.io.formats import WRITABLE
+
+if TYPE_CHECKING:
+    from blinkbench.cleaning.settings import Cleaning
+
+_MANIFESTS = (".yaml", ".yml")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    recording_options.add(parser)
-    add("output", type=Path, metavar="OUT", help=".fif, .edf, .bdf, .vhdr, .set, .csv or .tsv")
+    recording_options.add(parser, "; or a study: a folder, a BIDS root or a manifest")
+    add("output", type=Path, metavar="OUT", help=f"{', '.join(WRITABLE)}; for a study, a folder")
     add("--method", required=True, metavar="NAME", help="see: blinkbench list methods")
     add(
         "--set",
@@ -21,34 +28,77 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="a parameter of the method; may be repeated",
     )
     add("--plot", type=Path, metavar="FILE", help="draw before and after: .png, .pdf or .svg")
-    add("--overwrite", action="store_true", help="replace OUT and the picture if they exist")
+    add("--overwrite", action="store_true", help="replace what was written before")
     options.add_workdir(parser)
+    options.add_cores(parser)
+    options.add_slurm(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    import mne
-
-    from blinkbench.cleaning.one_file import clean_file
+    from blinkbench.cleaning.settings import Cleaning
     from blinkbench.core import registry
 
-    mne.set_log_level("error")
     registry.use_workdir(arguments.workdir)
+    how = Cleaning(
+        method=arguments.method,
+        params=dict(arguments.set),
+        band=arguments.band,
+        filter_epochs=arguments.band is not recording_options.DEFAULT_BAND,
+        reference=arguments.reference,
+        channels=arguments.channels,
+        blink_channels=arguments.blink_channels or (),
+    )
+    path, to_file = arguments.input, arguments.output.name.lower().endswith(WRITABLE)
+    is_folder = path.is_dir() and path.suffix.lower() != ".mff" and not to_file
+    is_study = is_folder or path.suffix.lower() in _MANIFESTS
+    return _study(arguments, how) if is_study else _file(arguments, how)
+
+
+def _file(arguments: argparse.Namespace, how: "Cleaning") -> int:
+    import mne
+
+    from blinkbench.cleaning.one_file import blinks_file, clean_file
+
+    if arguments.slurm:
+        raise InputError("--slurm is for a study: give a folder or a manifest, and a folder.")
+    mne.set_log_level("error")
+    output, plot, reading = arguments.output, arguments.plot, recording_options.reading(arguments)
     with recording_options.notes_once():
-        summary = clean_file(
-            arguments.input,
-            arguments.output,
-            arguments.method,
-            dict(arguments.set),
-            recording_options.reading(arguments),
-            arguments.band,
-            filter_epochs=arguments.band is not recording_options.DEFAULT_BAND,
-            blink_channels=arguments.blink_channels or (),
-            plot=arguments.plot,
-            overwrite=arguments.overwrite,
+        facts = clean_file(
+            arguments.input, output, how, reading, plot=plot, overwrite=arguments.overwrite
         )
-    print(summary)
-    print(f"Wrote {arguments.output}" + (f" and {arguments.plot}" if arguments.plot else ""))
+    print(facts["summary"])
+    if facts["flag"]:
+        print(f"Look at this recording. {facts['flag']}")
+    print(f"Wrote {output}" + (f" and {plot}" if plot else ""))
+    print(f"The blinks are listed in {blinks_file(output)}")
     return 0
+
+
+def _study(arguments: argparse.Namespace, how: "Cleaning") -> int:
+    from blinkbench.cleaning.study_files import summary
+    from blinkbench.core.config import load_yaml
+    from blinkbench.datasets.local import LocalData
+    from blinkbench.pipeline.study import clean_study
+
+    if arguments.plot:
+        raise InputError("--plot is for one file. A study's report has a picture of each.")
+    path, extra = arguments.input, options.snakemake_arguments(arguments)
+    data = LocalData(folder=path) if path.is_dir() else load_yaml(path.resolve(), LocalData)
+    typed = recording_options.reading(arguments).model_dump(exclude_defaults=True)
+    data, out = data.model_copy(update=typed), arguments.output
+    table = clean_study(
+        data, out, how, arguments.workdir, arguments.cores, arguments.overwrite, extra
+    )
+    if table is None:
+        return 0
+    for row in table.itertuples():
+        if row.status != "ok" or row.flag:
+            print(
+                f"{'Look at' if row.flag else 'FAILED'} {row.recording}: {row.flag or row.reason}"
+            )
+    print(*summary(table), f"Report: {(out / 'report.html').resolve()}", sep="\n")
+    return int((table["status"] != "ok").any())
 
 
 def _setting(text: str) -> tuple[str, Any]:

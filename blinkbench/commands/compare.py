@@ -1,9 +1,6 @@
 """Find the method that best removes the blinks of one recording."""
 
 import argparse
-import os
-import shlex
-import subprocess
 from pathlib import Path
 
 from blinkbench.commands import options, recording_options
@@ -43,6 +40,8 @@ def run(arguments: argparse.Namespace) -> int:
                 raw,
                 methods,
                 band=arguments.band,
+                reference=arguments.reference,
+                channels=arguments.channels,
                 blink_channels=names_or_indices(arguments.blink_channels or (), raw.ch_names),
                 duration=arguments.duration,
                 cores=arguments.cores,
@@ -69,6 +68,4 @@ def _clean_command(arguments: argparse.Namespace, method: str) -> str:
     _add_own(own := argparse.ArgumentParser(allow_abbrev=False))
     reading = own.parse_known_args(arguments.words)[1]
     output = f"{arguments.input.stem}-clean_raw.fif"
-    workdir = [] if arguments.workdir == Path() else ["--workdir", str(arguments.workdir)]
-    words = ["blinkbench", "clean", *reading, output, "--method", method, *workdir]
-    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+    return options.shell_line(["clean", *reading, output, "--method", method], arguments.workdir)

@@ -2,6 +2,8 @@
 
 import argparse
 import os
+import shlex
+import subprocess
 from pathlib import Path
 
 
@@ -32,6 +34,25 @@ def add_workflow_options(parser: argparse.ArgumentParser, methods_help: str) -> 
     add_workdir(parser)
     add_cores(parser)
     parser.add_argument("--methods", type=names, default=[], metavar="a,b", help=methods_help)
+
+
+def add_slurm(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--slurm", action="store_true", help="submit the jobs to SLURM")
+    parser.epilog = "Anything after -- goes to Snakemake, for example: -- --dry-run"
+
+
+def snakemake_arguments(arguments: argparse.Namespace) -> list[str]:
+    if not arguments.slurm:
+        return arguments.extra
+    from blinkbench.pipeline.engine import slurm_arguments
+
+    return [*slurm_arguments(), *arguments.extra]
+
+
+def shell_line(words: list[str], workdir: Path) -> str:
+    """Return a blinkbench command as the user would type it."""
+    words = ["blinkbench", *words, *(["--workdir", str(workdir)] if workdir != Path() else [])]
+    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
 
 
 def positive(text: str) -> int:

@@ -6,6 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -19,9 +20,9 @@ DEFAULT_BAND = (1.0, 40.0)
 _UNITS = ("V", "mV", "uV", "nV", "pV")
 
 
-def add(parser: argparse.ArgumentParser) -> None:
+def add(parser: argparse.ArgumentParser, more: str = "") -> None:
     add = parser.add_argument
-    add("input", type=Path, metavar="IN", help="what MNE reads, XDF, or a CSV or TSV export")
+    add("input", type=Path, metavar="IN", help=f"what MNE reads, XDF, or a CSV or TSV export{more}")
     add("--blink-channels", type=options.names, metavar="a,b", help="names, or indices from 0")
     add("--bad-channels", type=options.names, metavar="a,b", help="channels to mark bad")
     add("--eog-channels", type=options.names, metavar="a,b", help="channels to use as EOG")
@@ -31,13 +32,32 @@ def add(parser: argparse.ArgumentParser) -> None:
     add("--stream", metavar="NAME", help="the EEG stream of an XDF file that has several")
     add("--sfreq", type=_hertz, metavar="HZ", help="the rate of a table that does not give it")
     add("--units", type=_unit, choices=_UNITS, help="the true unit of the numbers in the file")
+    add_settings(parser)
+    parser.set_defaults(band=DEFAULT_BAND, reference="recorded", channels="all")
+
+
+def add_settings(parser: argparse.ArgumentParser) -> None:
+    """Add what is done to the EEG before a method sees it. An option left out has no value."""
+    add = partial(parser.add_argument, default=argparse.SUPPRESS)
     add(
-        "--band",
-        type=_band,
-        default=DEFAULT_BAND,
-        metavar="LOW,HIGH",
-        help="the EEG's pass band in Hz (default: 1,40, as in the leaderboards), or none",
+        "--band", type=_band, metavar="LOW,HIGH", help="the pass band in Hz (usually 1,40), or none"
     )
+    add(
+        "--reference",
+        type=partial(_word_or_names, ("recorded", "average")),
+        metavar="average|a,b",
+        help="a new reference: the average of all EEG channels, or the mean of these",
+    )
+    add(
+        "--channels",
+        type=partial(_word_or_names, ("all",)),
+        metavar="all|a,b",
+        help="the EEG channels to keep",
+    )
+
+
+def _word_or_names(words: tuple[str, ...], text: str) -> str | tuple[str, ...]:
+    return text.lower() if text.lower() in words else tuple(dict.fromkeys(options.names(text)))
 
 
 def reading(arguments: argparse.Namespace) -> "ReadOptions":

@@ -4,7 +4,9 @@ import argparse
 import sys
 from pathlib import Path
 
-from blinkbench.commands import options, suite_options
+from blinkbench.commands import options, recording_options, suite_options
+
+_A_DAY = 86_400
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -18,6 +20,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="run only your methods, and rank them among the suite's published rows",
     )
     options.add_workflow_options(parser, "only these, and the controls")
+    recording_options.add_settings(parser)
+    parser.add_argument(
+        "--duration",
+        type=_seconds,
+        default=argparse.SUPPRESS,
+        metavar="S|all",
+        help="with --data: how much of a recording is scored on real blinks",
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -43,7 +53,7 @@ def run(arguments: argparse.Namespace) -> int:
             if name not in shown:
                 _show(report.parent)
             print(f"\nReport: {report.resolve()}")
-            _show_next(report.parent)
+            _show_next(report.parent, arguments)
     return 0
 
 
@@ -57,13 +67,24 @@ def _show(folder: Path) -> None:
     sys.stdout.flush()
 
 
-def _show_next(folder: Path) -> None:
+def _show_next(folder: Path, arguments: argparse.Namespace) -> None:
     from blinkbench.ranking.results import Results
+    from blinkbench.report.advice import clean_options
     from blinkbench.report.summary import print_headline
     from blinkbench.report.wording import is_simulated
 
-    if is_simulated(results := Results(folder)) and not results.provenance["suite"].get("paper"):
+    if (results := Results(folder)).provenance["suite"].get("paper"):
+        return
+    if is_simulated(results):
         print_headline()
+    elif arguments.data and (advice := clean_options(results, "channels" in arguments)):
+        data = arguments.data
+        words = ["clean", str(data), f"{data.resolve().stem}-clean", *advice[1]]
+        print(f"{advice[0]}\n  {options.shell_line(words, arguments.workdir)}")
+
+
+def _seconds(text: str) -> float:
+    return _A_DAY if text.lower() == "all" else options.positive(text)
 
 
 def _written(path: Path) -> int | None:

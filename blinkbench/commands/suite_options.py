@@ -5,9 +5,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from blinkbench.commands import options
+from blinkbench.core.errors import InputError
 
 if TYPE_CHECKING:
     from blinkbench.pipeline.plan import Request
+
+OWN_SETTINGS = ("band", "reference", "channels", "duration")
 
 
 def add(parser: argparse.ArgumentParser, default: str) -> None:
@@ -21,22 +24,23 @@ def add(parser: argparse.ArgumentParser, default: str) -> None:
     parser.add_argument(
         "--subjects", type=options.names, default=[], metavar="N|a,b", help="the first N, or these"
     )
-    parser.add_argument("--slurm", action="store_true", help="submit the jobs to SLURM")
+    options.add_slurm(parser)
     parser.set_defaults(default_suite=default)
-    parser.epilog = "Anything after -- goes to Snakemake, for example: -- --dry-run"
 
 
 def request(arguments: argparse.Namespace) -> "Request":
     """Put --data in terms of a suite, and add --slurm to Snakemake's arguments."""
-    from blinkbench.pipeline.launch import is_dry_run, slurm_arguments
+    from blinkbench.pipeline.engine import is_dry_run
     from blinkbench.pipeline.narrowing import count_or_names
     from blinkbench.pipeline.own_data import suite_for
     from blinkbench.pipeline.plan import Request
 
-    suite = arguments.suite
-    if arguments.slurm:
-        arguments.extra = [*slurm_arguments(), *arguments.extra]
+    suite, arguments.extra = arguments.suite, options.snakemake_arguments(arguments)
+    settings = {key: value for key, value in vars(arguments).items() if key in OWN_SETTINGS}
     if arguments.data:
-        suite = suite_for(arguments.data, suite, arguments.workdir, is_dry_run(arguments.extra))
+        dry_run = is_dry_run(arguments.extra)
+        suite = suite_for(arguments.data, suite, arguments.workdir, dry_run, **settings)
+    elif settings:
+        raise InputError(f"--{min(settings)} goes with --data. A suite has its own settings.")
     subjects = count_or_names(arguments.subjects)
     return Request(str(suite or arguments.default_suite), subjects=subjects)

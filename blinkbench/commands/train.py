@@ -22,7 +22,8 @@ def run(arguments: argparse.Namespace) -> int:
     from blinkbench.core import registry
     from blinkbench.core.files import read_json
     from blinkbench.core.trained import CARD, read_card, usual_folder
-    from blinkbench.pipeline.launch import is_dry_run, launch
+    from blinkbench.pipeline.engine import is_dry_run
+    from blinkbench.pipeline.launch import launch
     from blinkbench.pipeline.suite import find_suite
     from blinkbench.pipeline.training import EVERYONE
 

@@ -1,20 +1,22 @@
 """Chooses the few minutes of a recording on which methods are compared."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import mne
 import numpy as np
 
+from blinkbench.cases.prepare import HIGHEST_RESAMPLED
 from blinkbench.cases.survey import Survey, survey
 from blinkbench.core.errors import InputError
 from blinkbench.core.extraction.usable import UsableEEG
 from blinkbench.core.method import ChannelList
 from blinkbench.core.recording import Recording
 from blinkbench.dsp.filters import resample
-from blinkbench.io.preprocessing import Band, preprocess
+from blinkbench.io.options import Reference
+from blinkbench.io.preprocessing import Band, adapt
 
 # A recording that is filtered anyway is brought to the leaderboards' rate, which saves time.
-_RATE, _FASTEST_KEPT, _HIGHEST_EDGE = 128.0, 200.0, 50.0
+_RATE, _FASTEST_KEPT = 128.0, 200.0
 
 
 class Excerpt(NamedTuple):
@@ -27,7 +29,12 @@ class Excerpt(NamedTuple):
 
 
 def choose_excerpt(
-    raw: mne.io.BaseRaw, duration: float, band: Band | None, blink_channels: ChannelList | None
+    raw: mne.io.BaseRaw,
+    duration: float,
+    band: Band | None,
+    blink_channels: ChannelList | None,
+    reference: Reference = "recorded",
+    channels: Literal["all"] | tuple[str, ...] = "all",
 ) -> Excerpt:
     """Return the usable stretch nearest the middle, since a recording often begins restlessly."""
     spare = max(raw.times[-1] - duration, 0)
@@ -36,7 +43,8 @@ def choose_excerpt(
     for start in sorted(starts, key=lambda start: abs(start - spare / 2)):
         stop = min(start + duration, raw.times[-1])
         try:
-            recording = _prepared(raw.copy().crop(start, stop).load_data(), band, blink_channels)
+            adapt(part := raw.copy().crop(start, stop).load_data(), band, reference, channels)
+            recording = _prepared(part, band, blink_channels)
             return Excerpt(recording, survey(recording, start), start, stop)
         except InputError as reason:
             reasons.append(reason)
@@ -47,10 +55,8 @@ def choose_excerpt(
 def _prepared(
     raw: mne.io.BaseRaw, band: Band | None, blink_channels: ChannelList | None
 ) -> Recording:
-    if band:
-        preprocess(raw, band)
     recording = UsableEEG(raw).for_fitting(blink_channels)
-    if not band or band[1] > _HIGHEST_EDGE or recording.sfreq <= _FASTEST_KEPT:
+    if not band or band[1] > HIGHEST_RESAMPLED or recording.sfreq <= _FASTEST_KEPT:
         return recording
     signals, ratio = resample(recording.signals, recording.sfreq, _RATE), _RATE / recording.sfreq
     events = {name: (at * ratio).astype(int) for name, at in recording.events.items()}

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import mne
 from threadpoolctl import threadpool_limits
@@ -13,6 +14,7 @@ from blinkbench.cases.build import real_case
 from blinkbench.comparison.excerpt import choose_excerpt
 from blinkbench.comparison.result import Comparison
 from blinkbench.core import registry
+from blinkbench.core.channels import named
 from blinkbench.core.errors import InputError, unknown
 from blinkbench.core.registry import PLAIN_CONTROLS
 from blinkbench.execution.outcome import Outcome
@@ -30,6 +32,8 @@ def compare(
     methods: Sequence[str] = FAST,
     *,
     band: tuple[float, float] | None = (1.0, 40.0),
+    reference: str | Sequence[str] = "recorded",
+    channels: str | Sequence[str] = "all",
     blink_channels: Sequence[str | int] | None = None,
     duration: float = 180.0,
     cores: int | None = None,
@@ -41,6 +45,8 @@ def compare(
     ----------
     methods : Names; the controls are always added.
     band : The pass band in Hz, or None if `raw` is filtered already.
+    reference : "recorded", "average", or the channels whose mean is the new reference.
+    channels : "all", or the EEG channels to keep.
     blink_channels : Names or zero-based indices; by default they are chosen for you.
     duration : The seconds of the excerpt that is used.
     cores : How many methods run at once; by default, one per core.
@@ -51,9 +57,10 @@ def compare(
     if not duration > 0:
         raise InputError(f"duration must be a positive number of seconds, not {duration}.")
     names = with_controls(methods, Path(workdir))
-    wanted = (blink_channels,) if isinstance(blink_channels, str | int) else blink_channels
+    wanted = named(blink_channels, raw.ch_names)
+    settings = _listed(reference, "recorded", "average"), _listed(channels, "all")
     with mne.use_log_level("error"):
-        excerpt = choose_excerpt(raw, duration, band, tuple(wanted) if wanted else None)
+        excerpt = choose_excerpt(raw, duration, band, wanted, *settings)
     case = real_case(excerpt.recording, excerpt.found, _TWINS, band, seed=0)
     declared = with_rows_without_events({name: registry.describe_method(name) for name in names})
 
@@ -69,6 +76,10 @@ def compare(
     with threadpool_limits(1), ThreadPoolExecutor(cores or os.cpu_count()) as pool:
         outcomes = dict(zip(declared, pool.map(measure, declared), strict=True))
     return Comparison(excerpt, outcomes, declared)
+
+
+def _listed(given: str | Sequence[str], *words: str) -> Any:
+    return given if given in words else (given,) if isinstance(given, str) else tuple(given)
 
 
 def with_controls(methods: Sequence[str], workdir: Path) -> list[str]:

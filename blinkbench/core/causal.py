@@ -41,7 +41,7 @@ class Past:
     """Returns each chunk behind the `count` samples that came before it, which are 0 at first."""
 
     def __init__(self, rows: int, count: int) -> None:
-        self._held = np.zeros((rows, count))
+        self._held: Floats = np.zeros((rows, count))
 
     def __call__(self, chunk: Floats) -> Floats:
         joined = np.concatenate([self._held, chunk], axis=1)

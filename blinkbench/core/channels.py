@@ -202,6 +202,12 @@ def find_channel(wanted: str | int, names: Sequence[str]) -> int:
     raise unknown("channel", wanted, names)
 
 
+def named(wanted: Sequence[str | int] | int | None, names: Sequence[str]) -> tuple[str, ...] | None:
+    """Return the names of the channels that `find_channel` finds, or None if none is `wanted`."""
+    listed = [wanted] if isinstance(wanted, str | int) else wanted or ()
+    return tuple(names[find_channel(one, names)] for one in listed) or None
+
+
 def nearest_channels(
     wanted: Sequence[str],
     names: Sequence[str],

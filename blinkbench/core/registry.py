@@ -13,6 +13,7 @@ from importlib.metadata import entry_points
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, get_type_hints
 
+from blinkbench.core import tracing
 from blinkbench.core.errors import InputError, PluginError, describe, unknown
 from blinkbench.core.metric import Metric
 
@@ -178,6 +179,15 @@ def declared_files(method: type["Method"]) -> list[str | os.PathLike[str]]:
     given = _declaration(method, "depends_on")
     listed = given if isinstance(given, tuple | list) else [given]
     return [one for one in listed if isinstance(one, str | os.PathLike)]
+
+
+def note_files_of(method: type["Method"], workdir: Path = Path()) -> None:
+    """Trace its `depends_on`, and the data files beside a user's method, however it reads them."""
+    module = sys.modules[method.__module__]
+    if module.__file__ and module.__package__ not in (None, "", "blinkbench.methods"):
+        tracing.note_read(Path(module.__file__).parent)
+    for pattern in declared_files(method):
+        tracing.note_declared(workdir / Path(pattern).expanduser())
 
 
 def _declaration(method: type["Method"], name: str) -> Any:

@@ -45,7 +45,7 @@ class Stream:
         self._used = np.array([self.ch_names.index(n) for n in layout.ch_names + layout.eog_names])
         self._eeg = self._used[: layout.n_channels]
         self._band = CausalBand(layout.sfreq, *calibration.band) if calibration.band else None
-        self._past = Past(len(self.ch_names) + 1, lag)
+        self._past = Past(len(self.ch_names) + 1, int(lag))
         self._last: Floats | None = None
 
     def process(self, chunk: Floats) -> Floats:

@@ -98,3 +98,12 @@ def note_read(path: str | Path) -> None:
     """Count a file or folder that may be read where Python cannot see it, as by a C library."""
     if _tracer:
         _tracer.note_path("read", path)
+
+
+def note_files_in(value: Any) -> None:
+    """Count the files and folders that parameters name, such as that of a model."""
+    if isinstance(value, dict | list):
+        for part in value.values() if isinstance(value, dict) else value:
+            note_files_in(part)
+    elif isinstance(value, str) and value and os.path.exists(value):  # noqa: PTH110
+        note_read(value)

@@ -20,6 +20,7 @@ from blinkbench.io.options import ReadOptions
 
 FORMAT = 1
 LARGEST_SUBJECTS = 500
+CLEANED = ".blinkbench"  # within the output of ``blinkbench clean``, which is no part of a study
 
 _SUFFIXES = (
     ".edf",
@@ -35,7 +36,7 @@ _SUFFIXES = (
     ".xdf",
 )
 _NOT_RECORDINGS = re.compile(
-    r"readme|licen[cs]e|changes|participants|sha\d+sums"
+    r"readme|licen[cs]e|changes|participants|sha\d+sums|quality\.csv$|.*\.blinks\.tsv$"
     r"|.*_(channels|events|electrodes|scans|sessions)\.tsv$|.*[-_](ica|epo|ave|cov|eve)\.fif",
     re.IGNORECASE,
 )
@@ -98,11 +99,18 @@ class LocalData(ReadOptions):
             person_pattern=self.person_pattern,
         )
 
+    @property
+    def is_bids(self) -> bool:
+        return (self.folder / "dataset_description.json").is_file()
+
+    def parts(self, recording: str) -> list[Path]:
+        """Return every file that reading one recording opens."""
+        montage = [Path(self.montage)] if self.montage and Path(self.montage).is_file() else []
+        return [*_parts(self.folder / recording), *montage]
+
     def files_read(self, session: str) -> list[str]:
         """Return every file that reading a session opens, by its path from `folder`."""
-        paths = [part for path in self.sessions[session] for part in _parts(self.folder / path)]
-        if self.montage and Path(self.montage).is_file():
-            paths.append(Path(self.montage))
+        paths = dict.fromkeys(part for path in self.sessions[session] for part in self.parts(path))
         return [_seen_from(self.folder, path) for path in paths]
 
     def reading_options(self) -> dict[str, Any]:
@@ -111,13 +119,12 @@ class LocalData(ReadOptions):
         return self.model_dump(exclude={"folder", "title", "format"}) | {"montage": montage}
 
     def _recordings(self) -> list[str]:
-        is_bids = (self.folder / "dataset_description.json").is_file()
         found = []
         for path in _walk(self.folder, {Path("results").resolve()}):
             relative, name = path.relative_to(self.folder).as_posix(), path.name.lower()
             if self.files:
                 wanted = any(fnmatchcase(relative.lower(), p.lower()) for p in self.files)
-            elif is_bids:
+            elif self.is_bids:
                 wanted = (
                     relative.startswith("sub-") and "_eeg." in name and name.endswith(_SUFFIXES)
                 )
@@ -160,7 +167,7 @@ def _walk(folder: Path, seen: set[Path]) -> Iterator[Path]:
     for path in paths:
         if not path.is_dir() or path.suffix.lower() == ".mff":
             yield path
-        elif path.resolve() not in seen:
+        elif path.resolve() not in seen and not (path / CLEANED).exists():
             yield from _walk(path, seen)
 
 

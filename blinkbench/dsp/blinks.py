@@ -1,5 +1,6 @@
 """A plain amplitude detector of blinks on one frontal signal."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,6 +18,7 @@ _THRESHOLD_RANGE = (50 * MICROVOLT, 150 * MICROVOLT)
 _MAD_TO_DEVIATION = 1.4826
 _HALF_HEIGHT_WIDTH = (0.05, 0.6)
 _SHORTEST_INTERVAL = 0.2
+TRIAL_SECONDS = (0.2, 0.8)  # before and after an event
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,3 +59,15 @@ def detect_blinks(frontal: Floats, sfreq: float) -> Blinks:
         distance=max(1, _SHORTEST_INTERVAL * sfreq),
     )
     return Blinks(peaks, polarity, sfreq, len(trace))
+
+
+def heights(frontal: Floats, sfreq: float, peaks: Ints) -> Floats:
+    """Return the 1-15 Hz part of `frontal`, (samples,), at the `peaks`."""
+    return bandpass(frontal, sfreq, *BLINK_BAND)[peaks]
+
+
+def count_trials(events: Mapping[str, Ints], blinks: Blinks) -> dict[str, int]:
+    """Count the events of any kind, and those in whose trial a blink peaks."""
+    onsets = np.unique(np.concatenate([np.empty(0, int), *events.values()]))
+    hit = blinks.mask(*TRIAL_SECONDS[::-1])[onsets]
+    return {"trials": len(onsets), "trials_with_blink": int(hit.sum())}

@@ -1,5 +1,7 @@
 """Finding and removing mains hum."""
 
+from collections.abc import Iterable
+
 import numpy as np
 import scipy
 
@@ -12,9 +14,9 @@ _WINDOW_SECONDS = 1.0
 _SHORTEST_SECONDS = 0.1
 
 
-def find_mains(data: Floats, sfreq: float) -> list[float]:
+def find_mains(rows: Iterable[Floats], sfreq: float) -> list[float]:
     """Return those of 50 and 60 Hz that have ten times their neighbours' power on some channel."""
-    excerpt = data[:, : round(_MEASURED_SECONDS * sfreq)]
+    excerpt = np.array([row[: round(_MEASURED_SECONDS * sfreq)] for row in rows])
     if excerpt.shape[1] < (length := round(2 * sfreq)):
         return []
     frequencies, power = scipy.signal.welch(excerpt, sfreq, nperseg=length, average="median")

@@ -16,7 +16,7 @@ CHUNK_SECONDS = 0.1
 
 
 class Turn(NamedTuple):
-    """A stream's `delay`, its `output` for the last chunk, and the `seconds` that this took."""
+    """A stream's `delay`, its `output` for the last chunk, and the processor `seconds` for it."""
 
     delay: float
     output: Floats
@@ -30,9 +30,9 @@ def answer_chunks(
     stream, count = method.stream(calibration), calibration.n_channels
     turn = Turn(stream.delay, np.empty((count, 0)), np.nan)
     while (chunk := exchange(turn)) is not None:
-        started = time.perf_counter()
+        started = time.process_time()
         output = stream.process(chunk)
-        turn = Turn(stream.delay, output[:count], time.perf_counter() - started)
+        turn = Turn(stream.delay, output[:count], time.process_time() - started)
     return Outcome("ok")
 
 

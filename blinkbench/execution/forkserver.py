@@ -27,7 +27,6 @@ from typing import Any, NoReturn
 
 import psutil
 
-from blinkbench.core import tracing
 from blinkbench.execution.pipes import Pipes
 
 _ANSWERED = 99  # not 0, with which a method may end its process too
@@ -45,10 +44,7 @@ def main() -> None:
 
     registry.use_workdir(Path(workdir))
     try:
-        found = registry.method_class(method)
-        _note_folder_of(found)
-        for pattern in registry.declared_files(found):
-            tracing.note_declared(pattern)
+        registry.note_files_of(registry.method_class(method))
     except Exception as error:
         outcome = Outcome("failed", describe(error))
         if isinstance(cause := error.__cause__, ModuleNotFoundError) and cause.name == "torch":
@@ -72,14 +68,6 @@ def main() -> None:
             _serve(pipes, method, threaded)
         _outlive(child)
         pipes.send(None)
-
-
-def _note_folder_of(method: type) -> None:
-    """Count the data files beside a user's method, in whatever way it comes to read them."""
-    module = sys.modules[method.__module__]
-    shares_our_folder = module.__package__ == "blinkbench.methods"
-    if module.__file__ and module.__package__ and not shares_our_folder:
-        tracing.note_read(Path(module.__file__).parent)
 
 
 def _serve(pipes: Pipes, method: str, threaded: set[str]) -> NoReturn:

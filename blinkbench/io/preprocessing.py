@@ -1,18 +1,96 @@
 """Makes a recording as it comes off a device fit for a method: no offset, drift or hum."""
 
+import logging
+from typing import Literal, NamedTuple
+
 import mne
 import numpy as np
+from mne.io.constants import FIFF
 
 from blinkbench.core import channels
+from blinkbench.core.errors import InputError
 from blinkbench.core.extraction.annotations import annotate, unbroken
 from blinkbench.core.extraction.faults import check_finite, find_faults
-from blinkbench.core.extraction.raw import signals_of, view_of
+from blinkbench.core.extraction.picking import nearest_names
+from blinkbench.core.extraction.raw import electrodes, measured_positions, signals_of, view_of
 from blinkbench.core.extraction.view import View
 from blinkbench.core.intervals import intervals
 from blinkbench.dsp.mains import find_mains, without_hum
 from blinkbench.io.breaks import mark_joins
 from blinkbench.io.filtering import Band, filter_rows
 from blinkbench.io.kinds import voltages
+from blinkbench.io.options import Reference
+
+logger = logging.getLogger("blinkbench")
+
+
+class Preprocessing(NamedTuple):
+    """What `adapt` did to these `channels`; as text, it completes "The EEG was ..."."""
+
+    sfreq: float
+    band: Band | None = None
+    mains: tuple[float, ...] = ()
+    reference: Reference = "recorded"
+    channels: tuple[str, ...] = ()
+
+    @property
+    def reference_words(self) -> str:
+        if isinstance(self.reference, str):
+            return "the average of the good EEG channels"
+        return "the mean of " * (len(self.reference) > 1) + " and ".join(self.reference)
+
+    def __str__(self) -> str:
+        words = "not filtered"
+        if self.band:
+            low, high = self.band
+            passed = f"to {low:g}-{high:g} Hz" if high < self.sfreq / 2 else f"above {low:g} Hz"
+            hum = "".join(f", {frequency:g} Hz hum removed" for frequency in self.mains)
+            words = f"filtered {passed} (zero-phase Butterworth){hum}"
+        return words + f" and referenced to {self.reference_words}" * (self.reference != "recorded")
+
+
+def adapt(
+    raw: mne.io.BaseRaw,
+    band: Band | None,
+    reference: Reference = "recorded",
+    wanted: Literal["all"] | tuple[str, ...] = "all",
+    joins: bool = True,
+) -> Preprocessing:
+    """Filter `raw`, change its reference, and keep the `wanted` EEG channels, all in place."""
+    mains = preprocess(raw, band, joins) if band else []
+    changed = filtered_channels(raw) if band else []
+    if reference != "recorded":
+        _change_reference(raw, reference)
+    if wanted != "all":
+        eeg = tuple(electrodes(raw)[0])
+        kept = nearest_names(wanted, eeg, measured_positions(raw, eeg))
+        if len(kept) < len(wanted) or channels.sites(kept) != channels.sites(wanted):
+            logger.warning("For %s, the channels are %s.", ", ".join(wanted), ", ".join(kept))
+        raw.drop_channels([name for name in eeg if name not in kept])
+    return Preprocessing(raw.info["sfreq"], band, tuple(mains), reference, tuple(changed))
+
+
+def reference_channels(raw: mne.io.BaseRaw, wanted: tuple[str, ...]) -> tuple[str, ...]:
+    """Return the names that the `wanted` channels have in `raw`, if they can be a reference."""
+    names = channels.named(wanted, raw.ch_names) or ()
+    if unusable := set(names) - set(filtered_channels(raw)):
+        raise InputError(f"The reference {min(unusable)} is flat, marked bad or no electrode.")
+    return names
+
+
+def _change_reference(raw: mne.io.BaseRaw, reference: Reference) -> None:
+    """The EOG keeps its own reference, and so do bad and flat channels."""
+    signals, (eeg, eog) = signals_of(raw), electrodes(raw)
+    rows = {n: signals[raw.ch_names.index(n)] for n in filtered_channels(raw) if n not in eog}
+    names = eeg if isinstance(reference, str) else reference_channels(raw, reference)
+    total, count = np.zeros((2, raw.n_times))
+    for row in (signals[raw.ch_names.index(n)] for n in names if n in rows or n in eog):
+        total, count = total + np.where(finite := np.isfinite(row), row, 0), count + finite
+    total /= np.maximum(count, 1)
+    for row in rows.values():
+        row -= total
+    with raw.info._unlock():
+        raw.info["custom_ref_applied"] = FIFF.FIFFV_MNE_CUSTOM_REF_ON
 
 
 def preprocess(raw: mne.io.BaseRaw, band: Band | None, joins: bool = True) -> list[float]:
@@ -61,4 +139,4 @@ def filtered_channels(raw: mne.io.BaseRaw) -> list[str]:
 def _mains(view: View) -> list[float]:
     longest = max(view.stretches, key=lambda part: part.stop - part.start)
     eeg = view.rows[: view.layout.n_channels]
-    return sorted({hum for row in eeg for hum in find_mains(row[None, longest], view.layout.sfreq)})
+    return find_mains([row[longest] for row in eeg], view.layout.sfreq)

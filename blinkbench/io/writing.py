@@ -85,7 +85,7 @@ def check_writable(signals: Signals, path: Path, origin: Path | None = None) -> 
             f"{free / 1e6:,.1f} MB free."
         )
     with TemporaryDirectory() as folder:  # whatever else the writer refuses, it refuses now
-        _write(_excerpt(signals), Path(folder, path.name))
+        write_draft(_excerpt(signals), Path(folder, path.name))
 
 
 def write_recording(
@@ -99,7 +99,7 @@ def write_recording(
     path.parent.mkdir(parents=True, exist_ok=True)
     # Under its own name, since a header names its companions.
     with TemporaryDirectory(".partial", ".", path.parent) as folder:
-        draft = _write(signals, Path(folder, path.name), origin)
+        draft = write_draft(signals, Path(folder, path.name), origin)
         parts = {
             part: path.with_name(part.name) for part in Path(folder).iterdir() if part != draft
         }
@@ -110,7 +110,7 @@ def write_recording(
             part.replace(target)
 
 
-def _write(signals: Signals, path: Path, origin: Path | None = None) -> Path:
+def write_draft(signals: Signals, path: Path, origin: Path | None = None) -> Path:
     """Return the file written: `path`, with its suffix in lower case."""
     suffix = _suffix(path)
     draft = path.with_name(path.name[: -len(suffix)] + suffix)

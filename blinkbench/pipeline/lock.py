@@ -13,16 +13,14 @@ _LOCK = Path("results", ".lock")
 _PATIENCE_SECONDS = 2  # for a run that has just been killed
 
 
-def claim_workdir() -> FileLock:
+def claim_workdir(advice: str = "") -> FileLock:
     """Hold the current directory while the lock is kept, and clear up after dead runs."""
     lock = FileLock(_LOCK.absolute(), thread_local=False)
     try:
         lock.acquire(timeout=_PATIENCE_SECONDS)
     except Timeout:
-        raise InputError(
-            f"Another run is using {Path.cwd()}. Wait for it to end, or give this one its own "
-            "--workdir."
-        ) from None
+        usual = f"{Path.cwd()}. Wait for it to end, or give this one its own --workdir."
+        raise InputError(f"Another run is using {advice or usual}") from None
     for leftover in _LOCK.parent.glob("**/.*.partial.*"):
         leftover.unlink(missing_ok=True)
     return lock

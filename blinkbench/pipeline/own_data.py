@@ -5,24 +5,34 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 import yaml
+from pydantic_core import to_jsonable_python
 
+from blinkbench.cases.conditions import REAL
+from blinkbench.cases.prepare import HIGHEST_RESAMPLED
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_text
-from blinkbench.pipeline.suite import find_suite, load_suite
+from blinkbench.pipeline.suite import Suite, find_suite, load_suite
 
 _TEMPLATE = "eegmmidb"
 
 
-def suite_for(data: Path, suite: str | None, workdir: Path, dry_run: bool = False) -> Path:
-    """Write `suite` with the folder or manifest `data` as its only dataset; return the file."""
+def suite_for(
+    data: Path, suite: str | None, workdir: Path, dry_run: bool = False, **settings: Any
+) -> Path:
+    """Write `suite` with the folder or manifest `data` as its only dataset; return the file.
+
+    The `settings` are keys of its preparation, and the `duration` of its real blinks.
+    """
     data = data.expanduser().resolve()
     is_manifest = data.suffix.lower() in (".yaml", ".yml")
     if not (data.is_file() if is_manifest else data.is_dir()):
         raise InputError(f"--data takes a folder or a .yaml manifest, and {data} is neither.")
     name = re.sub(r"\W+", "-", data.stem if is_manifest else data.name).strip("-") or "data"
-    content = load_suite(suite or _TEMPLATE).model_dump(mode="json", exclude_unset=True)
+    template = load_suite(suite or _TEMPLATE)
+    content = template.model_dump(mode="json", exclude_unset=True) | _changed(template, **settings)
     content |= {"description": "", "datasets": [{"name": name, "local": str(data)}]}
     title = f"{find_suite(suite).stem if suite else 'local'}-{name}"
     paths = (workdir / "results" / one / f"{one}.yaml" for one in _titles(title))
@@ -30,6 +40,24 @@ def suite_for(data: Path, suite: str | None, workdir: Path, dry_run: bool = Fals
     path = workdir / ".snakemake" / path.name if dry_run else path
     write_text(path, yaml.safe_dump(content, sort_keys=False, allow_unicode=True))
     return path
+
+
+def _changed(suite: Suite, duration: float | None = None, **settings: Any) -> dict[str, Any]:
+    changes: dict[str, Any] = {}
+    if "band" in settings:
+        settings["band"] = settings["band"] or "recorded"
+        if settings["band"] == "recorded" or settings["band"][1] > HIGHEST_RESAMPLED:
+            settings["sfreq"] = "recorded"
+    if settings:
+        changes["preparation"] = suite.preparation.model_dump(exclude_unset=True) | settings
+    if duration:
+        changes["conditions"] = [
+            one.model_dump(exclude_unset=True) | {"duration": duration}
+            if one.kind in REAL and not one.mixer
+            else one.model_dump(exclude_unset=True)
+            for one in suite.conditions
+        ]
+    return to_jsonable_python(changes)
 
 
 def _titles(title: str) -> Iterator[str]:

@@ -100,28 +100,17 @@ def spell_time(seconds: float) -> str:
 def follow(
     title: str,
     due: list[Place],
-    events: Events,
     cores: int,
+    when_ranked: Callable[[str], None],
+    events: Events,
     console: Console,
     run: Future[bool],
-    when_ranked: Callable[[str], None],
 ) -> None:
     """Show a bar, or without a terminal a few lines, until the `run` has ended.
 
     `when_ranked` gets the name of each suite whose figures are being drawn, and may print.
     """
-    columns = (
-        BarColumn(20),
-        MofNCompleteColumn(),
-        TextColumn("jobs  {task.description}", markup=False),
-    )
-    bar = Progress(
-        *columns,
-        console=console,
-        transient=True,
-        redirect_stderr=False,
-        disable=not console.is_terminal,
-    )
+    bar = _bar(console, "jobs")
     lines, printed = 0, time.monotonic()
     reports = {job for job in due if job.step == "report"}
     with bar:
@@ -140,3 +129,28 @@ def follow(
             if not console.is_terminal and (is_news or (is_due and quiet > _QUIET_SECONDS)):
                 console.print(f"{title}: {done} of {len(due)} jobs done; {state}".rstrip("; "))
                 lines, printed = lines + is_due, time.monotonic()
+
+
+def count(
+    total: int, started: Callable[[], int], events: Events, console: Console, run: Future[bool]
+) -> None:
+    """Show how many of a study's recordings have been `started`, until the `run` has ended."""
+    printed = time.monotonic()
+    with _bar(console, "recordings") as bar:
+        task = bar.add_task("", total=total)
+        while not wait([run], 4 * _POLL_SECONDS).done:
+            bar.update(task, completed=(number := started()))
+            if not console.is_terminal and time.monotonic() - printed > _QUIET_SECONDS:
+                console.print(f"At recording {number} of {total}.")
+                printed = time.monotonic()
+
+
+def _bar(console: Console, unit: str) -> Progress:
+    text = TextColumn(f"{unit}  {{task.description}}", markup=False)
+    return Progress(
+        *(BarColumn(20), MofNCompleteColumn(), text),
+        console=console,
+        transient=True,
+        redirect_stderr=False,
+        disable=not console.is_terminal,
+    )

@@ -1,11 +1,14 @@
 """Answers "which method should I use?" for each need, with the evidence."""
 
+import json
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+import numpy as np
 import pandas as pd
 
+from blinkbench.core.registry import BASELINE, describe_method
 from blinkbench.ranking.leaderboard import on_mixtures, on_real_blinks
 from blinkbench.ranking.results import Results
 from blinkbench.ranking.standing import Standing
@@ -53,6 +56,30 @@ def sentences(results: Results) -> list[str]:
         " ".join(filter(None, [f"{a.need}:", a.choice and f"{a.choice}.", a.evidence, a.beside]))
         for a in answers(results)
     ]
+
+
+def clean_options(results: Results, with_channels: bool) -> tuple[str, list[str]] | None:
+    """Return a sentence, and the options of ``clean`` for the method with the lowest error."""
+    _, standing, words = next(_errors(results))
+    usable = [row for row in standing.order if not results.methods[row].get("trained")]
+    if not usable or not standing.values[usable[0]] < standing.values.get(BASELINE, np.inf):
+        return None
+    method, suite = results.methods[usable[0]], results.provenance["suite"]
+    preparation = suite["datasets"][0]["preparation"] or suite["preparation"]
+    options = ["--method", method["name"]]
+    defaults = describe_method(method["name"])["parameters"]
+    for key, value in method["parameters"].items():
+        options += ["--set", f"{key}={json.dumps(value)}"] * (value != defaults.get(key))
+    for key in ("band", "reference", "channels")[: 2 + with_channels]:
+        if (value := preparation[key]) == "recorded":
+            options += ["--band", "none"] * (key == "band")
+        else:
+            parts = [value] if isinstance(value, str) else value
+            options += [f"--{key}", ",".join(f"{p:g}" if key == "band" else p for p in parts)]
+    sentence = f"To clean the study with {usable[0]}, which had the lowest {words}"
+    if not with_channels and preparation["channels"] != "all":
+        sentence += " on the suite's channels (--channels all tests it on all of yours)"
+    return f"{sentence}:", options
 
 
 def with_loss(squared_error: Any, kept: Any) -> Any:

@@ -29,8 +29,8 @@ REAL_LEGEND = (
 )
 _ONLINE_LEGEND = (
     "Each method was calibrated on earlier EEG, and then given 100 ms at a time. Delay is how far "
-    "its output lags, which is taken out before scoring. The times are per chunk, without the "
-    "band-pass. "
+    "its output lags, which is taken out before scoring. The times are processor time per "
+    "chunk, without the band-pass. "
 )
 _MIXTURE_LEGEND = (
     "A mixture is clean EEG with blinks added. Score is the mean RRMSE (error over truth; lower is "
@@ -241,7 +241,7 @@ def _with_facts(cells: dict[str, pd.Series], board: pd.DataFrame, results: Resul
     facts = times | {
         "Uses": board["uses"],
         "Fidelity": board["method"].map(lambda method: wording.fidelity(results.methods[method])),
-        "Trained on": board.reindex(columns=["trained_on"])["trained_on"].fillna(""),
+        "Trained on": board.reindex(columns=["trained_on"])["trained_on"].astype(object).fillna(""),
         "Flags": board["flags"],
     }
     return _filled(cells | facts)

@@ -6,6 +6,7 @@ from typing import Any
 import pandas as pd
 
 from blinkbench.core.registry import ORACLE
+from blinkbench.dsp.blinks import TRIAL_SECONDS
 from blinkbench.entries.provenance import DatasetUsed
 from blinkbench.execution.outcome import FAILED, NOT_PLANNED, REMOVES_NOTHING, WITHOUT_EVENTS
 from blinkbench.ranking.results import Results
@@ -59,12 +60,15 @@ def about(results: Results, conditions: Collection[str]) -> list[str]:
             f"{channels} {'channel' if channels == '1' else 'channels'}",
             "no filter" if band == "recorded" else f"{band[0]:g}-{band[1]:g} Hz",
             f"sampled at {span(own['sfreq'], 'g')} Hz",
-            "average reference" if preparation["reference"] == "average" else "original reference",
+            _reference(preparation["reference"]),
             f"{span(own['seconds'], '.0f')} s per case",
         ]
         settings += ["causal filters only"] * preparation.get("causal", False)
         which = f" of {name}" if len(suite["datasets"]) > 1 else ""
         sentences.append(f"Settings{which}: {', '.join(settings)}.")
+    if "trials" in results.cases:
+        sessions = results.cases["case"].str.replace(_CONDITION, "", regex=True)
+        sentences += trials_sentence(results.cases.groupby(["dataset", sessions]).first())
     if published := results.provenance.get("published"):
         count = sum(len(one["subjects"]) for one in results.provenance["datasets"].values())
         sentences.append(
@@ -73,6 +77,24 @@ def about(results: Results, conditions: Collection[str]) -> list[str]:
         if count < (whole := published["sessions"]):
             sentences.append(f"They are compared on these {count} of their {whole} subjects only.")
     return sentences
+
+
+def _reference(reference: str | list[str]) -> str:
+    if isinstance(reference, str):
+        return "average reference" if reference == "average" else "original reference"
+    return f"referenced to {listed(reference)}"
+
+
+def trials_sentence(counts: pd.DataFrame) -> list[str]:
+    """Say what rejection would cost, from the `trials` and `trials_with_blink` of each row."""
+    if not (trials := counts["trials"].sum()):
+        return []
+    lost, (before, after) = counts["trials_with_blink"].sum(), TRIAL_SECONDS
+    return [
+        f"Rejecting the trials with a blink would cost {lost:,.0f} of {trials:,.0f} "
+        f"({lost / trials:.0%}), if a trial lasts from {before:g} s before each event to "
+        f"{after:g} s after it."
+    ]
 
 
 def main_picture(names: Collection[str]) -> str:

@@ -41,7 +41,10 @@ def test_without_a_band_it_is_the_python_interface(clean):
 def test_no_blinks_is_a_note(clean):
     raw = recording(blinks=0).apply_function(lambda channel: channel / 2)
     status, said = clean(raw, "--band", "none", method="gated-highpass")
-    assert (status, "removed nothing.\nNo blinks were found at Fp1, Fp2" in said) == (0, True)
+    assert (status, "nothing.\nLook at this recording. No blinks were found at Fp1" in said) == (
+        0,
+        True,
+    )
     assert np.array_equal(mne.io.read_raw("out.fif").get_data(), raw.get_data())
 
 

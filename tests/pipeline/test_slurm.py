@@ -9,7 +9,9 @@ import pandas as pd
 import psutil
 import pytest
 
+from blinkbench.io.writing import write_recording
 from tests.helpers import cli, write_files
+from tests.recordings import recording
 
 pytestmark = pytest.mark.skipif(
     not os.environ.get("BLINKBENCH_TEST_SLURM"), reason="needs .ci/one-node-slurm"
@@ -57,3 +59,14 @@ def test_the_scores_are_those_of_a_local_run(tmp_path):
     scores = [pd.read_parquet(folder / "results/s/scores.parquet") for folder in (there, here)]
     assert "kmeans-ssa" in set(scores[0]["method"])
     pd.testing.assert_frame_equal(*scores, check_exact=True)
+
+
+def test_a_study_is_cleaned_in_jobs_of_four_files(tmp_path):
+    for number in range(5):
+        write_recording(recording(), tmp_path / "eeg" / f"{number}.edf")
+    words = "clean", "eeg", "out", "--method", "armbr", "--slurm", "--", *WITHOUT_ACCOUNTING, *EAGER
+    done = cli(*words, cwd=tmp_path)
+    assert done.returncode == 0, done.stderr[-3000:]
+    assert "5 of 5 recordings cleaned" in done.stdout
+    queue = ["squeue", "--states=all", "--noheader", "--format=%k"]
+    assert subprocess.check_output(queue, text=True).count("clean_files") == 2

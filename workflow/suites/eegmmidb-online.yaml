@@ -1,7 +1,7 @@
 format: 1
 description: Every method that streams, calibrated on one run and fed the next in chunks of 100 ms.
 datasets:
-  - {name: eegmmidb-lab, subjects: 23}
+  - {name: eegmmidb-lab, subjects: 18}
 preparation: {causal: true, sfreq: recorded}
 conditions:
   - {kind: online, duration: 120, training: 120, twins: 1}
@@ -12,4 +12,5 @@ methods:
   - {name: mwf, label: mwf-lags, params: {lags: 5}}
   - {name: eegoar-net, conditions: [online]}  # it needs no calibration
 metrics: rrmse
-batch_size: 12
+audit: 5
+batch_size: 9

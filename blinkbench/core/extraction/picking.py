@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from blinkbench.core import channels
-from blinkbench.core.arrays import MICROVOLT
+from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.errors import InputError
 from blinkbench.core.extraction.blink_sites import map_blinks
 from blinkbench.core.extraction.view import View
@@ -18,6 +18,7 @@ logger = logging.getLogger("blinkbench")
 _ROUNDING = 1e-9  # of the largest channel: what filtering leaves of a constant
 _GLANCE_SECONDS = 20
 _FEWEST_WITHOUT_NAMES = 5
+_FOREHEAD = {"Fp1": "AF3", "Fp2": "AF4"}
 
 
 def varying(view: View) -> list[str]:
@@ -88,6 +89,19 @@ def _announced(recording: Recording, rows: tuple[int, ...]) -> Recording:
     names = ", ".join(recording.ch_names[row] for row in rows)
     logger.info("Blink channels: %s", names or "none found")
     return replace(recording, blink_channels=rows)
+
+
+def nearest_names(
+    wanted: tuple[str, ...], names: tuple[str, ...], measured: Floats | None
+) -> tuple[str, ...]:
+    """AF3 and AF4 replace a missing Fp1 and Fp2, as in SPECTER; the nearest may not be a pair."""
+    asked, present = channels.sites(wanted), set(channels.sites(names))
+    lacking = set(asked) - present
+    if _FOREHEAD.keys() <= lacking and set(_FOREHEAD.values()) <= present - set(asked):
+        wanted = tuple(_FOREHEAD.get(s or "", name) for s, name in zip(asked, wanted, strict=True))
+    if not (rows := channels.nearest_channels(wanted, names, measured=measured)):
+        raise InputError(f"No channel is at or near {', '.join(wanted)}.")
+    return tuple(names[row] for row in rows)
 
 
 def match_channels(recording: Recording, names: Sequence[str]) -> Recording:

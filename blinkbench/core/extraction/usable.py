@@ -110,10 +110,7 @@ class UsableEEG(Generic[EEG]):
 
     def for_fitting(self, blink_channels: Sequence[str | int] | None) -> Recording:
         """Return `varying`, with the blink channels set."""
-        names, wanted = self._source.ch_names, None
-        if blink_channels is not None:
-            wanted = [names[channels.find_channel(one, names)] for one in blink_channels]
-        recording = self.varying()
+        wanted, recording = channels.named(blink_channels, self._source.ch_names), self.varying()
         if self._raw is not None:
             self._say_what_is_assumed(self._raw, wanted is None)
         return choose_blink_channels(recording, wanted)

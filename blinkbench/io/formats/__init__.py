@@ -1,6 +1,7 @@
 """Facts about files that are needed before any heavy library is."""
 
 TABLES = (".csv", ".tsv", ".txt")
+WRITABLE = (".fif", ".fif.gz", ".edf", ".bdf", ".vhdr", ".set", ".csv", ".tsv")
 LOWEST_SFREQ = 32.0
 
 

@@ -8,7 +8,7 @@ from contextlib import suppress
 from itertools import product
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from blinkbench.core.channels import fit_their_names
 from blinkbench.core.errors import InputError, describe
 from blinkbench.core.extraction.annotations import is_event
 from blinkbench.core.extraction.raw import contradicts_names, montage_positions
+from blinkbench.core.files import read_json
 
 if TYPE_CHECKING:
     import mne
@@ -37,18 +38,44 @@ def sidecars(path: Path) -> dict[str, Path]:
     By the inheritance principle, the nearest one counts whose name has no entity that the
     recording's lacks. MNE-BIDS would also take that of another task or run.
     """
+    return {k: files[-1] for k, suffix in _KINDS.items() if (files := _inherited(path, k, suffix))}
+
+
+def metadata_files(path: Path) -> list[Path]:
+    return [file for kind in ("eeg", "events") for file in _inherited(path, kind, ".json")]
+
+
+def metadata(path: Path, kind: str) -> dict[str, Any]:
+    """Return the keys of all JSON files of a `kind` that describe `path`; the nearest counts."""
+    keys: dict[str, Any] = {}
+    for file in _inherited(path, kind, ".json"):
+        try:
+            keys |= read_json(file)
+        except (ValueError, TypeError) as error:
+            raise InputError(f"Cannot read {file.name}: {describe(error)}") from None
+    return keys
+
+
+def derived_name(path: Path, label: str, ending: str) -> str:
+    """Return the name of a file with the entities of `path`, and a description."""
+    entities = [part for part in path.name.split("_")[:-1] if not part.startswith("desc-")]
+    return "_".join([*entities, f"desc-{label}", ending])
+
+
+def _inherited(path: Path, kind: str, suffix: str) -> list[Path]:
+    """Return the files that apply to `path`, the nearest last."""
     if not (named := re.fullmatch(r"(sub-.+)_eeg", path.stem)):
-        return {}
+        return []
     entities, folders = set(named[1].split("_")), list(path.absolute().parents[:4])
     names = [folder.name for folder in folders]
     subject = named[1].partition("_")[0]
     folders = folders[: names.index(subject) + 2 if subject in names else 1]
-    found = {}
-    for folder, (kind, suffix) in product(reversed(folders), _KINDS.items()):
+    found = []
+    for folder in reversed(folders):
         for file in sorted(folder.glob(f"*{kind}{suffix}"), key=lambda f: (len(f.name), f.name)):
             *own, last = file.stem.split("_")
             if last == kind and all(one in entities or one.startswith("space-") for one in own):
-                found[kind] = file
+                found.append(file)
     return found
 
 
@@ -126,11 +153,19 @@ def _table(sidecar: Path, key: str) -> "pd.DataFrame":
     return table[keyed]
 
 
+def read_events(sidecar: Path) -> tuple["pd.DataFrame", "mne.Annotations"]:
+    """Return the text of a table of events, and its rows as annotations."""
+    import mne
+
+    table = _table(sidecar, "onset").replace("", "n/a")
+    return table, mne.Annotations([], [], []) if table.empty else _annotations(table)
+
+
 def _add_events(raw: "mne.io.BaseRaw", sidecar: Path) -> None:
     """Add the table's rows. A marker of the file on a row's sample is the same event."""
-    if (table := _table(sidecar, "onset").replace("", "n/a")).empty:
+    if not len(rows := read_events(sidecar)[1]):
         return
-    rows, own = _annotations(table), raw.annotations
+    own = raw.annotations
     inside = (-rows.duration <= rows.onset) & (rows.onset < raw.duration)
     if outside := int((~inside).sum()):
         logger.warning("%d events of %s lie outside the recording.", outside, sidecar.name)

@@ -32,14 +32,14 @@ def run(
 
     A `nudge` other than 0 seeds rounding errors in the inputs.
     """
-    rows = []
+    rows: list[dict[str, Any]] = []
     with (
         archive.writing(inputs) as add_input,
         archive.writing(truths) as add_truth,
         archive.writing(probes) as add_probes,
     ):
         for session, group in groupby(archive.read(prepared), lambda e: e.facts["session"]):
-            records = list(group)
+            records, first = list(group), len(rows)
             for condition in map(Condition.model_validate, conditions):
                 if session not in only_for.get(condition.name, [session]):
                     continue
@@ -59,6 +59,8 @@ def run(
                     add_input(given)
                     add_truth(hidden)
                     add_probes(probes_record(case.probes))
+            for row in rows[first:]:
+                row |= records[0].facts.get("trials", {})
     write_json(table, rows)
 
 

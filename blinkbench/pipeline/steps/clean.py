@@ -1,6 +1,5 @@
 """Runs one method on the inputs of a batch. Its process gets no truth and no blink marks."""
 
-import os
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
@@ -59,7 +58,7 @@ def run(
             subjects is None or session in subjects
         ):
             chosen = params | by_subject.get(session, {}) | variants[row]
-            note_files_in(chosen)
+            tracing.note_files_in(chosen)
             if folds:
                 place = trained_rows.index(row.removesuffix(WITHOUT_EVENTS))
                 chosen |= {"model": by_fold[folds[key["subject"]]] / str(place)}
@@ -87,12 +86,3 @@ def run(
             idle.put(stack.enter_context(Runner(method, Path.cwd(), time_limit, memory_limit)))
         for record in stack.enter_context(ThreadPoolExecutor(cores)).map(clean, tasks):
             append(record)
-
-
-def note_files_in(value: Any) -> None:
-    """Count the files and folders that parameters name, such as that of a model."""
-    if isinstance(value, dict | list):
-        for part in value.values() if isinstance(value, dict) else value:
-            note_files_in(part)
-    elif isinstance(value, str) and value and os.path.exists(value):  # noqa: PTH110
-        tracing.note_read(value)

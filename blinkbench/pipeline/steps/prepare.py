@@ -1,6 +1,7 @@
 """Reads and prepares a batch of subjects, one recording at a time."""
 
 import re
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from blinkbench.core.errors import InputError
 from blinkbench.datasets.download import fetch
 from blinkbench.datasets.local import LocalData
 from blinkbench.datasets.manifest import Manifest
+from blinkbench.dsp.blinks import count_trials, detect_blinks
 from blinkbench.storage import archive
 
 
@@ -33,7 +35,11 @@ def run(
         fetch(dataset, subjects)  # does nothing unless the cache was emptied or changed since
     with archive.writing(prepared) as append:
         for session in subjects:
-            who = {"dataset": dataset.name, "subject": dataset.person(session), "session": session}
+            who: dict[str, Any] = {
+                "dataset": dataset.name,
+                "subject": dataset.person(session),
+                "session": session,
+            }
             try:
                 if local:
                     runs, unusable = _prepare_files(local, session, settings)
@@ -45,8 +51,20 @@ def run(
             except InputError as error:
                 append(archive.Record(who | {"reason": str(error)}))
                 continue
+            if local and runs:
+                who |= {"trials": _trials(runs)}
             for one in runs:
                 append(archive.Record.of(one.recording, who | {"roles": one.roles}, good=one.good))
+
+
+def _trials(runs: list[Prepared]) -> dict[str, int]:
+    """Count what rejecting the trials with blinks would cost, in all of a session's runs."""
+    counts = Counter[str]()
+    for recording in (run.recording.take(run.good) for run in runs if run.good.any()):
+        if recording.blink_channels:
+            blinks = detect_blinks(recording.frontal, recording.sfreq)
+            counts.update(count_trials(recording.events, blinks))
+    return dict(counts)
 
 
 def _prepare_files(

@@ -5,11 +5,11 @@ from pathlib import Path
 from typing import Any
 
 from blinkbench.core.seeds import derive_seed
+from blinkbench.core.tracing import note_files_in
 from blinkbench.core.trained import Example
 from blinkbench.execution.outcome import Outcome
 from blinkbench.execution.runner import Runner
 from blinkbench.execution.training import write_card
-from blinkbench.pipeline.steps.clean import note_files_in
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_case, as_probes
 

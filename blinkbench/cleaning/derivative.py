@@ -1,0 +1,108 @@
+"""Writes a cleaned study as BIDS derivatives."""
+
+import shutil
+import warnings
+from importlib.metadata import version
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import mne
+import mne_bids
+import pandas as pd
+from pydantic_core import to_jsonable_python
+
+from blinkbench.core.errors import InputError
+from blinkbench.core.extraction.annotations import is_event
+from blinkbench.core.files import read_json, write_json
+from blinkbench.core.method import Method
+from blinkbench.io.formats import bids
+from blinkbench.io.kinds import Signals
+from blinkbench.io.preprocessing import Preprocessing
+from blinkbench.io.writing import write_draft
+
+_BLINK_COLUMNS = {
+    "trial_type": {"Description": "A blink's peak, as an amplitude detector found it."},
+    "sample": {"Description": "The sample of that peak, counted from 0."},
+    "peak_before_uv": {"Description": "Its height at 1-15 Hz before cleaning.", "Units": "uV"},
+    "peak_after_uv": {"Description": "The same after cleaning.", "Units": "uV"},
+}
+
+
+def write_derivative(
+    raw: Signals, origin: Path, output: Path, method: Method, done: Preprocessing
+) -> None:
+    """Write `raw`, which was cleaned from the file `origin`, with its sidecars."""
+    if not isinstance(raw, mne.io.BaseRaw):
+        raise InputError(f"{origin.name} holds epochs, for which BIDS has no format.")
+    given = bids.sidecars(origin)
+    output.parent.mkdir(parents=True, exist_ok=True)
+    with TemporaryDirectory(dir=output.parent) as root, warnings.catch_warnings(action="ignore"):
+        # Our writer keeps breaks, units and markers' texts. MNE-BIDS takes its files as they are.
+        header = mne.io.read_raw_brainvision(write_draft(raw, Path(root, output.name)))
+        header.info = raw.info.copy()
+        if "electrodes" in given:
+            header.set_montage(None)
+        notes = raw.annotations.copy()
+        notes = mne.Annotations(
+            notes.onset - raw.first_time, notes.duration, notes.description, extras=notes.extras
+        )
+        header.set_annotations(None if "events" in given else notes)
+        path = mne_bids.get_bids_path_from_fname(output.name, check=False)
+        path = mne_bids.write_raw_bids(header, path.update(root=Path(root, "bids"), datatype="eeg"))
+        for file in path.directory.iterdir():
+            file.replace(output.with_name(file.name))
+
+    def sidecar(name: str, label: str = "clean") -> Path:
+        return output.with_name(bids.derived_name(output, label, name))
+
+    if "events" in given:
+        _events(raw, given["events"]).to_csv(sidecar("events.tsv"), sep="\t", index=False)
+        if columns := bids.metadata(origin, "events"):
+            write_json(sidecar("events.json"), columns)
+    for file in filter(None, map(given.get, ("electrodes", "coordsystem"))):
+        shutil.copyfile(file, output.with_name(file.name))
+    for file in output.parent.glob("*_electrodes.tsv"):  # a derivative must name their space
+        space = {"SpatialReference": "orig"} | bids.metadata(origin, "electrodes")
+        write_json(file.with_suffix(".json"), space)
+    write_json(sidecar("events.json", "blinks"), _BLINK_COLUMNS)
+    written = read_json(sidecar("eeg.json"))
+    counted = {key: value for key, value in written.items() if key.endswith("ChannelCount")}
+    keys = written | bids.metadata(origin, "eeg") | counted
+    write_json(sidecar("eeg.json"), keys | _what_was_done(keys, method, done))
+
+
+def _events(raw: mne.io.BaseRaw, sidecar: Path) -> pd.DataFrame:
+    """Return the study's own rows, with their codes, and any further BAD spans and breaks."""
+    table, own = bids.read_events(sidecar)
+    known = own.onset[[not is_event(text) for text in own.description]]
+    further = [
+        {"onset": f"{onset:.6f}", "duration": f"{note['duration']:.6f}", "trial_type": text}
+        for note in raw.annotations
+        if not is_event(text := note["description"])
+        and not (abs(known - (onset := note["onset"] - raw.first_time)) < 0.01).any()
+    ]
+    table = pd.concat([table, pd.DataFrame(further)]).fillna("n/a")
+    return table.sort_values("onset", key=pd.to_numeric, kind="stable")
+
+
+def _what_was_done(keys: dict[str, Any], method: Method, done: Preprocessing) -> dict[str, Any]:
+    filters = keys.get("SoftwareFilters")
+    filters = dict(filters) if isinstance(filters, dict) else {}
+    if done.band:
+        high, low = done.band[0], done.band[1] if done.band[1] < done.sfreq / 2 else "n/a"
+        kind = "4th-order Butterworth, run forwards and backwards"
+        filters["blinkbench band-pass"] = {"Type": kind, "HighPassHz": high, "LowPassHz": low}
+    if done.mains:
+        filters["blinkbench mains"] = {"Type": "subtracted sinusoid", "Hz": list(done.mains)}
+    changes = {"SoftwareFilters": filters or "n/a"}
+    if done.reference != "recorded":
+        changes["EEGReference"] = done.reference_words
+    return changes | {
+        "Description": f"EEG {done}, from which {method.name} then removed the blinks.",
+        "BlinkRemoval": {
+            "Method": method.name,
+            "Parameters": to_jsonable_python(method.params, fallback=repr),
+            "Software": f"blinkbench {version('blinkbench')}",
+        },
+    }

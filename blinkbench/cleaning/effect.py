@@ -1,0 +1,103 @@
+"""What became of the blinks, as far as a plain detector can tell without a truth."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from blinkbench.cases.survey import WINDOW_SECONDS
+from blinkbench.core.arrays import MICROVOLT, Floats, Mask
+from blinkbench.core.recording import Recording
+from blinkbench.dsp.blinks import Blinks, count_trials, detect_blinks, heights
+
+_FEWEST_WORTH_A_HINT = 3
+_SAME_BLINK_SECONDS = 0.1
+_MOST_UNUSED = 0.1
+# Chosen on eegmmidb S001-S010.
+_MOST_LEFT, _MOST_HEIGHT, _MOST_CHANGE = 0.2, 0.25, 0.9
+
+
+class Effect:
+    """The blinks in the `good` samples `before` cleaning, and in the `whole` channels after it.
+
+    Attributes
+    ----------
+    peaks : The samples at which the blinks peak.
+    old, new : Their heights at the blink channels before and after, in volts.
+    is_nothing : Whether the signals are unchanged.
+    facts : The columns of ``quality.csv`` that these signals give.
+    """
+
+    def __init__(self, before: Recording, whole: Sequence[Floats], good: Mask) -> None:
+        after = np.empty(before.data.shape)
+        for row, values in enumerate(whole):
+            after[row] = values[good]
+        self.is_nothing, self._unused = np.array_equal(before.data, after), 1 - good.mean()
+        rows, sfreq = list(before.blink_channels), before.sfreq
+        self._where = ", ".join(before.ch_names[row] for row in rows)
+        blinks = Blinks(np.empty(0, int), 1, sfreq, before.n_samples)
+        self.old: Floats = np.empty(0)
+        self.new = self.old
+        self._left, self._elsewhere = 0, []
+        if rows:
+            blinks, frontal = detect_blinks(before.frontal, sfreq), after[rows].mean(axis=0)
+            self.old, self.new = (
+                heights(x, sfreq, blinks.peaks) for x in (before.frontal, frontal)
+            )
+            remaining = detect_blinks(frontal, sfreq).mask(_SAME_BLINK_SECONDS, _SAME_BLINK_SECONDS)
+            self._left = int(remaining[blinks.peaks].sum())
+            # A headband's reference lies on the forehead, which puts its blinks behind the ears.
+            # BAD spans count too: blinks at the wrong sites may have been taken for movements.
+            most = max(2 * len(blinks), _FEWEST_WORTH_A_HINT)
+            self._elsewhere = [
+                name
+                for row, name in enumerate(before.ch_names)
+                if row not in rows and len(detect_blinks(np.nan_to_num(whole[row]), sfreq)) > most
+            ]
+        self.peaks = blinks.peaks
+        self.facts: dict[str, Any] = {
+            "blink_channels": self._where,
+            "blinks": len(blinks) if rows else None,
+            "blinks_per_minute": 60 * len(blinks) / before.duration if rows else None,
+            "peak_before_uv": np.median(self.old) / MICROVOLT if blinks else None,
+            "peak_after_uv": np.median(self.new) / MICROVOLT if blinks else None,
+            "blinks_left": self._left if rows else None,
+            "change_between_blinks": _change(before.data, after, ~blinks.mask(*WINDOW_SECONDS)),
+            **count_trials(before.events, blinks),
+        }
+
+    def sentences(self) -> Iterator[str]:
+        if len(self.peaks):
+            yield (
+                "Blinks at {blink_channels}: {blinks}, with a median peak of {peak_before_uv:z.0f} "
+                "uV before and {peak_after_uv:z.0f} uV after."
+            ).format(**self.facts)
+
+    def concerns(self) -> Iterator[str]:
+        """Say why someone should look at the recording, if there is a reason."""
+        if not self._where:
+            yield "Blinks were not counted, since no blink channel is known."
+        elif not (count := len(self.peaks)):
+            yield f"No blinks were found at {self._where}."
+        elif self._left > _MOST_LEFT * count:
+            yield f"Blinks are left: {self._left} of {count} are still found."
+        elif abs(share := np.median(self.new) / np.median(self.old)) > _MOST_HEIGHT:
+            yield f"Blinks are left: their median peak is {share:.0%} of what it was."
+        if self._elsewhere:
+            yield (
+                f"More blink-like peaks remain at {', '.join(self._elsewhere[:4])}. If they are "
+                "blinks, check the channels' names, or choose those with --blink-channels."
+            )
+        if self._unused > _MOST_UNUSED:
+            yield f"{self._unused:.0%} of it lies in BAD spans, and was not cleaned."
+        if (change := self.facts["change_between_blinks"] or 0) > _MOST_CHANGE:
+            yield f"The EEG between blinks was changed by {change:.0%} of its size."
+
+
+def _change(before: Floats, after: Floats, samples: Mask) -> float | None:
+    """Return the deviation of what was removed at the `samples`, over that of what was there."""
+    if not samples.any():
+        return None
+    rows = zip(before, after, strict=True)
+    removed, given = np.sum([((x - y)[samples].var(), x[samples].var()) for x, y in rows], axis=0)
+    return float(np.sqrt(removed / given))

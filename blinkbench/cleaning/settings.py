@@ -1,0 +1,21 @@
+"""What is done to each recording."""
+
+from typing import Any, Literal
+
+from blinkbench.core.config import Settings
+from blinkbench.io.options import Reference
+
+
+class Cleaning(Settings):
+    """The options of ``blinkbench clean``. The pass `band` is in Hz.
+
+    Epochs are not filtered unless asked: they are short, and have usually had a filter.
+    """
+
+    method: str
+    params: dict[str, Any]
+    band: tuple[float, float] | None
+    filter_epochs: bool = False
+    reference: Reference = "recorded"
+    channels: Literal["all"] | tuple[str, ...] = "all"
+    blink_channels: tuple[str, ...] = ()

@@ -1,0 +1,143 @@
+"""Cleans some recordings of a study. A recording's files appear only when all are complete."""
+
+import logging
+import os
+import shutil
+import time
+import traceback
+from collections.abc import Iterator
+from contextlib import chdir, contextmanager
+from dataclasses import replace
+from logging.handlers import BufferingHandler
+from pathlib import Path
+from typing import Any
+
+import mne
+from threadpoolctl import threadpool_limits
+
+from blinkbench.cleaning.one_file import clean_file
+from blinkbench.cleaning.settings import Cleaning
+from blinkbench.core import registry, tracing
+from blinkbench.core.errors import BlinkbenchError, InputError, describe
+from blinkbench.datasets.local import LocalData
+from blinkbench.pipeline.dependencies import Machine
+from blinkbench.pipeline.hashes import file_hash
+from blinkbench.pipeline.study_records import (
+    STATE,
+    Receipt,
+    read_receipt,
+    receipt_file,
+    remove_outputs,
+    write_receipt,
+)
+
+_ROUTINE = ("writing", "faults")  # they warn of what a format cannot hold, and of dropouts
+_ENDED = "The process ended while this file was cleaned. It may have run out of memory."
+
+
+def run(*, files: list[Any], folders: dict[str, str], run: str, **settings: Any) -> None:
+    """Each of the `files` has its `recording`, `output`, `key` and `inputs`."""
+    out, workdir = Path(folders["out"]), Path(folders["workdir"])
+    data, how = LocalData.model_validate(settings["data"]), Cleaning(**settings["cleaning"])
+    used = _Used([str(out), *(path for file in files for path in file["inputs"])])
+    mne.set_log_level("error")
+    threadpool_limits(1)
+    os.chdir(folders["caller"])
+    registry.use_workdir(workdir)
+    registry.note_files_of(registry.method_class(how.method), workdir)
+    tracing.note_files_in(how.params)
+    for file in files:
+        row = {"recording": file["recording"], "status": "failed", "reason": _ENDED}
+        receipt = read_receipt(receipt_file(out, file["recording"]))
+        receipt |= {"run": run, "key": "", "row": row}
+        write_receipt(out, receipt)
+        draft = out / STATE / "drafts" / f"{run}-{os.getpid()}"
+        with _warnings() as said:
+            try:
+                _clear(out, receipt, settings["overwrite"])
+                facts = _clean(data, how, file, draft)
+                made = _made(draft, out, file["output"], settings["overwrite"])
+                with chdir(out / STATE):
+                    outputs = {n: file_hash(draft / n) for n in made if _is_own(n, data)}
+                    receipt |= {"key": file["key"], "used": used(), "outputs": outputs}
+                write_receipt(out, receipt)  # first, so that a later run knows these for its own
+                for name in made:
+                    (out / name).parent.mkdir(parents=True, exist_ok=True)
+                    (draft / name).replace(out / name)
+                row |= facts | {"status": "ok", "reason": ""}
+            except Exception as error:
+                if not isinstance(error, BlinkbenchError):
+                    traceback.print_exc()
+                row["reason"] = describe(error)
+        row["warnings"] = " ".join(dict.fromkeys(one.getMessage() for one in said))
+        if row.get("flag") == "" and any(one.module not in _ROUTINE for one in said):
+            row["flag"] = row["warnings"]
+        write_receipt(out, receipt)
+        shutil.rmtree(draft, ignore_errors=True)
+
+
+def _clear(out: Path, receipt: Receipt, overwrite: bool) -> None:
+    """Remove what an earlier run wrote, unless someone has worked on it."""
+    with chdir(out / STATE):
+        for name, was in () if overwrite else receipt["outputs"].items():
+            if file_hash(out / name) not in (was, ""):
+                raise InputError(f"{name} was changed by hand. Pass --overwrite to replace it.")
+    remove_outputs(out, receipt)
+    receipt["outputs"] = {}
+
+
+def _clean(data: LocalData, how: Cleaning, file: Any, draft: Path) -> dict[str, Any]:
+    picture = f"figures/{file['recording']}.png"
+    facts = clean_file(
+        data.folder / file["recording"],
+        draft / file["output"],
+        how,
+        data,
+        rename=data.rename,
+        plot=draft / picture,
+        as_derivative=data.is_bids,
+    )
+    return facts | {"output": file["output"], "picture": picture}
+
+
+def _made(draft: Path, out: Path, header: str, overwrite: bool) -> list[str]:
+    """Return the files in `draft`, with the `header` last."""
+    names = [path.relative_to(draft).as_posix() for path in draft.rglob("*") if path.is_file()]
+    if not overwrite and (out / header).exists():
+        raise InputError(f"{header} exists. Pass --overwrite to replace it.")
+    return sorted(names, key=lambda name: name == header)
+
+
+def _is_own(name: str, data: LocalData) -> bool:
+    """In BIDS, a session's recordings share the positions of its electrodes."""
+    return not (
+        data.is_bids and name.endswith(("electrodes.tsv", "electrodes.json", "system.json"))
+    )
+
+
+@contextmanager
+def _warnings() -> Iterator[list[logging.LogRecord]]:
+    heard, logger = BufferingHandler(capacity=1000), logging.getLogger("blinkbench")
+    heard.setLevel(logging.WARNING)
+    logger.addHandler(heard)
+    try:
+        yield heard.buffer
+    finally:
+        logger.removeHandler(heard)
+
+
+class _Used:
+    """Says what this process has depended on so far, but for the `ignored` files and folders."""
+
+    def __init__(self, ignored: list[str]) -> None:
+        self._file, self._ignored = Path(os.environ[tracing.VARIABLE]), tuple(ignored)
+        self._since, self._machine = time.time(), Machine()
+        self._trace = tracing.Trace()
+        self._used: Any = None
+
+    def __call__(self) -> Any:
+        trace = tracing.Trace.load(self._file)
+        read = {name for name in trace.read - trace.written if not name.startswith(self._ignored)}
+        if (trace := replace(trace, read=read, written=set())) != self._trace:
+            self._trace, self._used = trace, self._machine.record(trace, self._since, False, [])
+        return self._used
