@@ -29,8 +29,10 @@ def make_twin(recording: Recording, quiet: Ints, during: Mask, rng: np.random.Ge
     spectra = np.stack(
         [np.fft.rfft(_tapered(piece - level, recording.sfreq), 2 * hop).T for piece in pieces], -1
     )
-    angles = 2 * np.pi * rng.random((hop + 1, len(pieces), recording.n_samples // hop + 2))
-    frames = np.fft.irfft(spectra @ np.exp(1j * angles), axis=0).transpose(1, 2, 0)
+    shape = len(pieces), recording.n_samples // hop + 2
+    # A frequency at a time: the angles of an hour would fill the memory.
+    turned = [one @ np.exp(1j * (2 * np.pi * rng.random(shape))) for one in spectra]
+    frames = np.fft.irfft(turned, axis=0).transpose(1, 2, 0)
     frames *= scipy.signal.windows.cosine(2 * hop)  # its squares add up to 1 where frames overlap
     twin = (frames[:, :-1, hop:] + frames[:, 1:, :hop]).reshape(len(signals), -1)
     twin, eeg = twin[:, : recording.n_samples], slice(recording.n_channels)

@@ -8,7 +8,7 @@ import mne
 import numpy as np
 
 from blinkbench.cleaning.blinks import write_blinks
-from blinkbench.cleaning.effect import Effect
+from blinkbench.cleaning.effect import Effect, larger_elsewhere
 from blinkbench.core.extraction import epochs
 from blinkbench.core.extraction.annotations import break_points
 from blinkbench.core.extraction.raw import electrodes, view_of
@@ -30,9 +30,10 @@ class Changes:
         self._bad = [name for name in electrodes(joined)[0] if name in result.info["bads"]]
         self._good = new.good
         self._after = {name: new.rows[new.names.index(name)] for name in names}
+        whole_rows = [old.rows[old.names.index(name)] for name in names]
+        self._elsewhere = larger_elsewhere(method._layout, whole_rows)
         changes = [
-            np.nansum((old.rows[old.names.index(name)] - row) ** 2)
-            for name, row in self._after.items()
+            np.nansum((x - y) ** 2) for x, y in zip(whole_rows, self._after.values(), strict=True)
         ]
         shown = dict.fromkeys([*blink_rows, *np.argsort(changes)[::-1][:_MOST_CHANGED]])
         whole = replace(old, good=np.ones_like(old.good))
@@ -56,7 +57,8 @@ class Changes:
         lines = [f"EEG channels: {before.n_channels}, {size} at {sfreq:g} Hz, {done}."]
         others = [name for name in result.ch_names if name not in before.ch_names]
         if names := [name for name in others if name in done.channels]:
-            lines.append(f"Filtered alike, but not cleaned: {', '.join(names)}.")
+            alike = "Filtered" if done.band else "Referenced"
+            lines.append(f"{alike} alike, but not cleaned: {', '.join(names)}.")
         if names := [name for name in others if name not in done.channels]:
             lines.append(f"Passed through unchanged: {', '.join(names)}.")
         if isinstance(result, mne.io.BaseRaw) and (count := len(break_points(result))):
@@ -66,7 +68,7 @@ class Changes:
         if effect.is_nothing:
             lines.append(f"{self._method} removed nothing.")
         return {
-            "flag": " ".join(effect.concerns()),
+            "flag": " ".join([*effect.concerns(), self._elsewhere]).strip(),
             **effect.facts,
             "seconds": seconds,
             "bad_seconds": bad_seconds,

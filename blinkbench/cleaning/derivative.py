@@ -1,5 +1,6 @@
 """Writes a cleaned study as BIDS derivatives."""
 
+import logging
 import shutil
 import warnings
 from importlib.metadata import version
@@ -9,6 +10,7 @@ from typing import Any
 
 import mne
 import mne_bids
+import numpy as np
 import pandas as pd
 from pydantic_core import to_jsonable_python
 
@@ -21,6 +23,9 @@ from blinkbench.io.kinds import Signals
 from blinkbench.io.preprocessing import Preprocessing
 from blinkbench.io.writing import write_draft
 
+logger = logging.getLogger("blinkbench")
+
+_NAMING = ("trial_type", "stim_type", "value")
 _BLINK_COLUMNS = {
     "trial_type": {"Description": "A blink's peak, as an amplitude detector found it."},
     "sample": {"Description": "The sample of that peak, counted from 0."},
@@ -41,7 +46,7 @@ def write_derivative(
         # Our writer keeps breaks, units and markers' texts. MNE-BIDS takes its files as they are.
         header = mne.io.read_raw_brainvision(write_draft(raw, Path(root, output.name)))
         header.info = raw.info.copy()
-        if "electrodes" in given:
+        if "electrodes" in given or not _has_landmarks(raw):
             header.set_montage(None)
         notes = raw.annotations.copy()
         notes = mne.Annotations(
@@ -72,12 +77,26 @@ def write_derivative(
     write_json(sidecar("eeg.json"), keys | _what_was_done(keys, method, done))
 
 
+def _has_landmarks(raw: mne.io.BaseRaw) -> bool:
+    """MNE-BIDS writes positions only with the nasion and both ears."""
+    if (montage := raw.get_montage()) is None:
+        return False
+    places = montage.get_positions()
+    if all(places[name] is not None for name in ("nasion", "lpa", "rpa")):
+        return True
+    if np.nan_to_num([*places["ch_pos"].values()]).any():
+        logger.warning("The electrodes' positions lack landmarks, and are not written.")
+    return False
+
+
 def _events(raw: mne.io.BaseRaw, sidecar: Path) -> pd.DataFrame:
     """Return the study's own rows, with their codes, and any further BAD spans and breaks."""
     table, own = bids.read_events(sidecar)
     known = own.onset[[not is_event(text) for text in own.description]]
+    # Readers drop the rows that lack a trial type, if there is such a column.
+    column = next((name for name in _NAMING if name in table), _NAMING[0])
     further = [
-        {"onset": f"{onset:.6f}", "duration": f"{note['duration']:.6f}", "trial_type": text}
+        {"onset": f"{onset:.6f}", "duration": f"{note['duration']:.6f}", column: text}
         for note in raw.annotations
         if not is_event(text := note["description"])
         and not (abs(known - (onset := note["onset"] - raw.first_time)) < 0.01).any()

@@ -7,10 +7,11 @@ import numpy as np
 
 from blinkbench.cases.survey import WINDOW_SECONDS
 from blinkbench.core.arrays import MICROVOLT, Floats, Mask
+from blinkbench.core.extraction.blink_sites import map_blinks
 from blinkbench.core.recording import Recording
 from blinkbench.dsp.blinks import Blinks, count_trials, detect_blinks, heights
 
-_FEWEST_WORTH_A_HINT = 3
+_SEARCHED_SECONDS = 300
 _SAME_BLINK_SECONDS = 0.1
 _MOST_UNUSED = 0.1
 # Chosen on eegmmidb S001-S010.
@@ -38,7 +39,7 @@ class Effect:
         blinks = Blinks(np.empty(0, int), 1, sfreq, before.n_samples)
         self.old: Floats = np.empty(0)
         self.new = self.old
-        self._left, self._elsewhere = 0, []
+        self._left = 0
         if rows:
             blinks, frontal = detect_blinks(before.frontal, sfreq), after[rows].mean(axis=0)
             self.old, self.new = (
@@ -46,14 +47,6 @@ class Effect:
             )
             remaining = detect_blinks(frontal, sfreq).mask(_SAME_BLINK_SECONDS, _SAME_BLINK_SECONDS)
             self._left = int(remaining[blinks.peaks].sum())
-            # A headband's reference lies on the forehead, which puts its blinks behind the ears.
-            # BAD spans count too: blinks at the wrong sites may have been taken for movements.
-            most = max(2 * len(blinks), _FEWEST_WORTH_A_HINT)
-            self._elsewhere = [
-                name
-                for row, name in enumerate(before.ch_names)
-                if row not in rows and len(detect_blinks(np.nan_to_num(whole[row]), sfreq)) > most
-            ]
         self.peaks = blinks.peaks
         self.facts: dict[str, Any] = {
             "blink_channels": self._where,
@@ -83,15 +76,26 @@ class Effect:
             yield f"Blinks are left: {self._left} of {count} are still found."
         elif abs(share := np.median(self.new) / np.median(self.old)) > _MOST_HEIGHT:
             yield f"Blinks are left: their median peak is {share:.0%} of what it was."
-        if self._elsewhere:
-            yield (
-                f"More blink-like peaks remain at {', '.join(self._elsewhere[:4])}. If they are "
-                "blinks, check the channels' names, or choose those with --blink-channels."
-            )
         if self._unused > _MOST_UNUSED:
             yield f"{self._unused:.0%} of it lies in BAD spans, and was not cleaned."
         if (change := self.facts["change_between_blinks"] or 0) > _MOST_CHANGE:
             yield f"The EEG between blinks was changed by {change:.0%} of its size."
+
+
+def larger_elsewhere(layout: Recording, whole: Sequence[Floats]) -> str:
+    """Say where the `whole` channels show blinks far better than the blink channels do.
+
+    BAD spans count too: blinks at the wrong sites may have been taken for movements.
+    """
+    start = np.nan_to_num([row[: round(_SEARCHED_SECONDS * layout.sfreq)] for row in whole])
+    seen = map_blinks(Recording(start, layout.sfreq, layout.ch_names), _SEARCHED_SECONDS)
+    if seen is None or not layout.blink_channels or seen.confirms(layout.blink_channels):
+        return ""
+    where = ", ".join(layout.ch_names[row] for row in seen.rows)
+    return (
+        f"Blink-like peaks are over twice as large at {where}. Check the channels' names, or "
+        "choose those with --blink-channels."
+    )
 
 
 def _change(before: Floats, after: Floats, samples: Mask) -> float | None:

@@ -54,7 +54,10 @@ def clean_file(
         set_kinds(signals, dict.fromkeys(own_types, "bio"), keep_units=True)
     params = dict(how.params)
     typed = names_or_indices(how.blink_channels, signals.ch_names) or params.get("blink_channels")
-    params["blink_channels"] = named(typed, signals.ch_names)  # since indices may change
+    try:
+        params["blink_channels"] = named(typed, signals.ch_names)  # since indices may change
+    except InputError as error:
+        raise InputError(f"Cannot find the blink channels. {error}") from None
     signals, done = _adapted(signals, how.model_copy(update={"band": band}))
     result = _cleaned(method := registry.get_method(how.method, **params), signals)
     changes = Changes(method, signals, result)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
 import pandas as pd
 
@@ -14,7 +15,7 @@ from blinkbench.report.html import fill
 from blinkbench.report.tables import number
 from blinkbench.report.wording import counted, span, trials_sentence
 
-COLUMNS = """
+_COLUMNS = """
     recording status flag reason blinks blinks_per_minute peak_before_uv peak_after_uv blinks_left
     change_between_blinks trials trials_with_blink blink_channels n_channels bad_channels seconds
     bad_seconds sfreq preprocessing mains_hz warnings output picture
@@ -38,8 +39,10 @@ _FIDELITY = {
 }
 
 
-def describe_study(folder: Path, table: pd.DataFrame, how: Cleaning) -> None:
-    """Write ``quality.csv``, ``methods.md`` and ``report.html`` from a `table` of COLUMNS."""
+def describe_study(folder: Path, rows: list[dict[str, Any]], how: Cleaning) -> pd.DataFrame:
+    """Write ``quality.csv``, ``methods.md`` and ``report.html``; return the first, worst first."""
+    table = pd.DataFrame(rows, columns=_COLUMNS)
+    table = table.fillna(dict.fromkeys(["flag", "reason", "warnings", "picture"], ""))
     write_table(folder / "quality.csv", table)
     paragraph, references = " ".join(_methods(table, how)), _references(how)
     listing = "".join(f"{place}. {one}\n" for place, one in enumerate(references, 1))
@@ -56,6 +59,7 @@ def describe_study(folder: Path, table: pd.DataFrame, how: Cleaning) -> None:
         references=references,
     )
     write_text(folder / "report.html", page)
+    return table
 
 
 def describe_derivative(folder: Path, study: Path, how: Cleaning) -> None:

@@ -46,7 +46,9 @@ class Preprocessing(NamedTuple):
             passed = f"to {low:g}-{high:g} Hz" if high < self.sfreq / 2 else f"above {low:g} Hz"
             hum = "".join(f", {frequency:g} Hz hum removed" for frequency in self.mains)
             words = f"filtered {passed} (zero-phase Butterworth){hum}"
-        return words + f" and referenced to {self.reference_words}" * (self.reference != "recorded")
+        return words + f", and referenced to {self.reference_words}" * (
+            self.reference != "recorded"
+        )
 
 
 def adapt(
@@ -60,7 +62,7 @@ def adapt(
     mains = preprocess(raw, band, joins) if band else []
     changed = filtered_channels(raw) if band else []
     if reference != "recorded":
-        _change_reference(raw, reference)
+        changed += _change_reference(raw, reference)
     if wanted != "all":
         eeg = tuple(electrodes(raw)[0])
         kept = nearest_names(wanted, eeg, measured_positions(raw, eeg))
@@ -78,8 +80,8 @@ def reference_channels(raw: mne.io.BaseRaw, wanted: tuple[str, ...]) -> tuple[st
     return names
 
 
-def _change_reference(raw: mne.io.BaseRaw, reference: Reference) -> None:
-    """The EOG keeps its own reference, and so do bad and flat channels."""
+def _change_reference(raw: mne.io.BaseRaw, reference: Reference) -> list[str]:
+    """Return the channels changed: the EOG keeps its reference, as bad and flat channels do."""
     signals, (eeg, eog) = signals_of(raw), electrodes(raw)
     rows = {n: signals[raw.ch_names.index(n)] for n in filtered_channels(raw) if n not in eog}
     names = eeg if isinstance(reference, str) else reference_channels(raw, reference)
@@ -91,6 +93,7 @@ def _change_reference(raw: mne.io.BaseRaw, reference: Reference) -> None:
         row -= total
     with raw.info._unlock():
         raw.info["custom_ref_applied"] = FIFF.FIFFV_MNE_CUSTOM_REF_ON
+    return list(rows)
 
 
 def preprocess(raw: mne.io.BaseRaw, band: Band | None, joins: bool = True) -> list[float]:

@@ -5,7 +5,7 @@ import sys
 import uuid
 from collections import Counter
 from collections.abc import Sequence
-from contextlib import ExitStack, chdir
+from contextlib import chdir
 from functools import partial
 from math import ceil
 from pathlib import Path
@@ -21,6 +21,7 @@ from blinkbench.core.errors import BlinkbenchError, InputError
 from blinkbench.core.files import digest, read_json, write_json
 from blinkbench.datasets.local import LocalData
 from blinkbench.io.formats import WRITABLE, bids
+from blinkbench.pipeline import engine, progress
 from blinkbench.pipeline.dependencies import Machine
 from blinkbench.pipeline.hashes import file_hash
 from blinkbench.pipeline.lock import claim_workdir
@@ -57,28 +58,25 @@ def clean_study(
         "overwrite": overwrite,
     }
     (out / STATE).mkdir(parents=True, exist_ok=True)
-    with chdir(out / STATE), ExitStack() as stack:
-        stack.callback(claim_workdir(f"{out}. Wait for it to end.").release)
-        machine = Machine()
-        files = (_describe(name, outputs[name], data, how) for name in names)
-        due = [file for file in files if not _is_done(file, out, machine)]
-        print(f"{len(due)} of {len(names)} recordings are due.", file=sys.stderr)
-        if extra:
-            from blinkbench.pipeline.engine import is_dry_run
-
-            if is_dry_run(extra):
+    with chdir(out / STATE):
+        lock = claim_workdir(f"{out}. Wait for it to end.")
+    try:
+        with chdir(out / STATE):
+            machine = Machine()
+            files = (_describe(name, outputs[name], data, how) for name in names)
+            due = [file for file in files if not _is_done(file, out, machine)]
+            print(f"{len(due)} of {len(names)} recordings are due.", file=sys.stderr)
+            if extra and engine.is_dry_run(extra):
                 return None
-        write_json(Path("settings.json"), {"format": FORMAT, **how.model_dump(mode="json")})
-        _forget_others(out, names, overwrite)
-        if due:
+            write_json(Path("settings.json"), {"format": FORMAT, **how.model_dump(mode="json")})
+            _forget_others(out, names, overwrite)
             _run(due, to_jsonable_python(shared), out, cores, extra)
         rows = [read_receipt(receipt_file(out, name))["row"] for name in names]
-    table = pd.DataFrame(rows, columns=study_files.COLUMNS)
-    table = table.fillna(dict.fromkeys(["flag", "reason", "warnings", "picture"], ""))
-    study_files.describe_study(out, table, how)
-    if data.is_bids:
-        study_files.describe_derivative(out, data.folder, how)
-    return table
+        if data.is_bids:
+            study_files.describe_derivative(out, data.folder, how)
+        return study_files.describe_study(out, rows, how)
+    finally:
+        lock.release()
 
 
 def _outputs(names: list[str], data: LocalData) -> dict[str, str]:
@@ -149,9 +147,6 @@ def _forget_others(out: Path, names: list[str], overwrite: bool) -> None:
 
 def _run(due: list[Any], shared: Any, out: Path, cores: int, extra: Sequence[str]) -> None:
     """A job that dies takes only one file with it: the rest go into new jobs."""
-    from blinkbench.pipeline import engine
-    from blinkbench.pipeline.progress import count
-
     run, total, waiting = uuid.uuid4().hex[:8], len(due), list(due)
 
     def taken_up() -> int:
@@ -166,7 +161,7 @@ def _run(due: list[Any], shared: Any, out: Path, cores: int, extra: Sequence[str
         words = engine.words("study.smk", Path("jobs", "config.json"), cores, extra)
         log = None if extra else Path("snakemake.log")
         try:
-            engine.run(words, log, partial(count, total, taken_up))
+            engine.run(words, log, partial(progress.count, total, taken_up))
         except BlinkbenchError:
             if total - taken_up() == before:
                 raise
@@ -179,10 +174,8 @@ def _run_of(out: Path, recording: str) -> str:
 
 
 def _deal(files: list[Any], cores: int, extra: Sequence[str]) -> dict[str, Any]:
-    from blinkbench.pipeline.engine import is_for_slurm
-
     count = min(len(files), cores * ceil(len(files) / cores / _MOST_IN_A_JOB))
-    if is_for_slurm(extra):
+    if engine.is_for_slurm(extra):
         count = ceil(len(files) / _MOST_ON_A_CLUSTER)
     by_size = sorted(files, key=lambda file: -file["megabytes"])
     return {

@@ -84,7 +84,7 @@ def test_each_kind_of_trouble_is_reported_among_good_recordings(study):
     assert "is truncated" in table.loc["short", "reason"]
     assert table.loc["short", "reason"] in done.stdout
     assert table.loc["calm", "flag"] == "No blinks were found at Fp1, Fp2."
-    assert "peaks remain at O1, O2" in table.loc["swap", "flag"]
+    assert "twice as large at O1, O2" in table.loc["swap", "flag"]
     good = table.loc["good", ["flag", "blinks", "trials", "trials_with_blink", "bad_channels"]]
     assert good.tolist() == ["", "4", "4", "2", "F8"]
     assert not (root.parent / "out/sub-short").exists()
@@ -118,7 +118,7 @@ def test_the_paragraph_has_the_true_settings_and_counts(study):
     for words in (
         "3 EEG recordings of 3 participants",
         f"MNE-Python {mne.__version__}",
-        "filtered to 0.5-30 Hz (zero-phase Butterworth) and referenced to the mean of T7 and Oz.",
+        "filtered to 0.5-30 Hz (zero-phase Butterworth), and referenced to the mean of T7 and Oz.",
         "found 4 blinks",
         "1 further recording could not be cleaned",
         "2. Alkhoury",

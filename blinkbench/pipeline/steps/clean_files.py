@@ -31,7 +31,8 @@ from blinkbench.pipeline.study_records import (
     write_receipt,
 )
 
-_ROUTINE = ("writing", "faults")  # they warn of what a format cannot hold, and of dropouts
+# These modules warn of dropouts, and of what a format cannot hold.
+_ROUTINE = ("faults", "writing", "derivative")
 _ENDED = "The process ended while this file was cleaned. It may have run out of memory."
 
 
