@@ -198,11 +198,15 @@ def test_too_little_works_or_says_what_is_needed(subject, lack):
     raw, refused, words = {
         "channels": (raw.copy().pick(["Fp1", "VEOG"]), needs.channels > 1, "channels"),
         "seconds": (raw.copy().crop(0, 2.5), needs.duration > 2.5, "s of data"),
-        "samples": (raw.copy().crop(0, 0.05), needs.duration > 0, "s of data"),
+        "samples": (
+            raw.copy().crop(0, 0.05),
+            needs.duration or needs.at_once,
+            "s (of|at)",
+        ),
         "eog": (raw.copy().pick("eeg").crop(0, max(3, needs.duration)), needs.eog, "EOG"),
     }[lack]
     if refused:
-        with pytest.raises(NeedsError, match=f"{subject.name} needs .*{words}"):
+        with pytest.raises(NeedsError, match=f"{subject.name} .*needs .*{words}"):
             subject.run(raw)
     else:
         assert np.abs(subject.run(raw).get_data()).max() < 2 * np.abs(raw.get_data()).max()

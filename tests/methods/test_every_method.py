@@ -8,16 +8,10 @@ from blinkbench.core import registry
 from blinkbench.execution.conformance import CHECKS, Trial
 
 
-class SmallEnsemble(Trial):
-    """A hundred noisy copies take the same path as five, and 45 s longer."""
-
-    def run(self, raw):
-        return blinkbench.get_method(self.name, seed=1, ensemble=5).fit(raw).apply(raw)
-
-
 @cache
 def trial(name):
-    return SmallEnsemble(name) if name == "eemd-ica" else Trial(name)
+    # A hundred noisy copies take the same path as five, and 45 s longer.
+    return Trial(name, ensemble=5) if name == "eemd-ica" else Trial(name)
 
 
 @pytest.mark.parametrize("check", CHECKS)

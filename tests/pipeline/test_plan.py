@@ -38,7 +38,8 @@ def plan(tmp_path, monkeypatch):
 def test_built_in_suites_are_valid(name):
     suite = load_suite(name)
     assert all(dataset.chosen() for dataset in suite.datasets)
-    assert (set(CONTROLS) <= select_methods(suite).keys()) == (suite.paper is None)
+    controls = {"none", "zero"} if suite.is_online else set(CONTROLS)  # the others cannot stream
+    assert (controls <= select_methods(suite).keys()) == (suite.paper is None)
     assert "rrmse" in select_metrics(suite)
 
 

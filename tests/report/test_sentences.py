@@ -110,7 +110,8 @@ def on_real_blinks(folder, **options):
 
 
 def test_each_need_has_its_answer_and_another_without_our_method(tmp_path):
-    evoked, spectra, few, quick = advice.answers(on_real_blinks(tmp_path))
+    evoked, spectra, few, quick, online = advice.answers(on_real_blinks(tmp_path))
+    assert not online.choice  # no stream was scored
     assert [a.choice for a in (evoked, spectra, few, quick)] == ["ours", "slow", "slow", "ours"]
     # Not "plain", although it alone keeps 90%; nor "slow", although its error is lower.
     assert evoked.beside == "Without blinkbench's own: gentle (error 0.60, keeps 90%)."
