@@ -1,75 +1,105 @@
-"""The blink's main source: one topography for all bands, and a Wiener gain that varies in time."""
+"""The eyes' few sources, and what to subtract of each in each band at each moment."""
 
 import numpy as np
+import scipy
 
 from blinkbench.core.arrays import Floats
+from blinkbench.dsp.filters import bandpass
 
-from .bands import BANDS, White
-from .moments import Moments
+from .averages import blink_design, take_out_blink
+from .bands import BANDS, Subband, bumps, sampled
+from .brain import Brain
 from .timing import Timeline
 
-_LEAST_EXCESS = 0.5  # in units of the brain's variance
+# The lids' own pace: slower are drift and the responses that overlap blinks, and faster is alpha.
+_LID_SECONDS, _LID_RATE = (0.015, 0.12), 20.0
+_MOST_SOURCES = 4
+_LEAST_EVIDENCE = 0.7
+_LEAST_EXCESS, _UNEXPECTED_EXCESS = 0.5, 8.0  # in units of the brain's variance
 
 
 class OcularModel:
-    """In each band, x = pattern s + brain, and the variance of s follows the blinks."""
+    """x = patterns s + brain, where s is the average blink and each blink's departure from it.
+
+    The `patterns` are (channels, sources), with the main source first. Fitting uses up `data`.
+    """
+
+    def __init__(self, data: Floats, timeline: Timeline, brain: Brain) -> None:
+        at = timeline.enough(timeline.envelope > 0, _LID_RATE)
+        shaped = sampled(data, at, bumps, timeline.sfreq, _LID_SECONDS)
+        weights = timeline.envelope[at]
+        during = brain.covariance(shaped * np.sqrt(weights / weights.mean()))
+        # Where blinks are frequent, no sample is free of them until their average is gone.
+        average = take_out_blink(data, timeline)
+        at = timeline.enough(timeline.quiet, _LID_RATE)
+        between = brain.covariance(sampled(data, at, bumps, timeline.sfreq, _LID_SECONDS))
+        filters, self.patterns = _sources(during, between, brain)
+        self._average = average @ filters.T
+        self._bands = [_InBand(band, data, timeline, brain, self.patterns) for band in BANDS]
+
+    def estimate(self, data: Floats, timeline: Timeline) -> tuple[Floats, Floats]:
+        """Return the sources, (sources, samples), and the largest gain at each sample."""
+        average = (blink_design(timeline) @ self._average).T
+        sources, largest = average.copy(), np.zeros(timeline.n_samples)
+        for band in self._bands:
+            departures, gains = band.estimate(data, average, timeline)
+            sources += departures
+            np.maximum(largest, gains.max(axis=0), out=largest)
+        return sources, largest
+
+
+def _sources(during: Floats, between: Floats, brain: Brain) -> tuple[Floats, Floats]:
+    """Return filters, (sources, channels), and patterns: what is stronger `during` blinks.
+
+    The strongest source is the blink. The evidence for another is how far its variance ratio
+    exceeds 1, times the share of it that lies where the blink does, near the eyes.
+    """
+    ratios, filters = (found[..., ::-1] for found in scipy.linalg.eigh(during, between))
+    patterns = brain.mixer @ between @ filters
+    further = np.flatnonzero(((ratios - 1) * _near_eyes(patterns))[1:] > _LEAST_EVIDENCE) + 1
+    chosen = [0, *further][:_MOST_SOURCES]
+    return filters[:, chosen].T @ brain.whitener, patterns[:, chosen]
+
+
+def _near_eyes(patterns: Floats) -> Floats:
+    """Return the first pattern's size, from 0 to 1, averaged over where each pattern's power is."""
+    sizes = np.abs(patterns - np.median(patterns, axis=0)) + 1e-30  # whatever the reference
+    return sizes[:, 0] / sizes[:, 0].max() @ sizes**2 / np.sum(sizes**2, axis=0)
+
+
+class _InBand:
+    """The sources in one band, seen through the filters that pass the least brain.
+
+    It learns from `data` without the average blink how far the rest exceeds the brain, by latency.
+    """
 
     def __init__(
-        self, white: White, moments: list[Moments], timeline: Timeline, pattern: Floats
+        self, band: Subband, data: Floats, timeline: Timeline, brain: Brain, patterns: Floats
     ) -> None:
-        # The drift band has too few independent samples to say anything about topography.
-        self.pattern = pattern = _refined(pattern, moments[1:])
-        self._filters, self._noises, self._profiles = [], [], []
-        for index, band in enumerate(BANDS):
-            weights, noise = _beamformer(pattern, moments[index].brain)
-            power = white.extract(index, weights[None])[0] ** 2
-            noise = max(noise, power[timeline.quiet].mean())
-            excess = timeline.profile(power / noise - 1, timeline.heights**2, band.smoothing)
-            self._filters.append(weights)
-            self._noises.append(noise)
-            self._profiles.append(np.maximum(excess - _LEAST_EXCESS, 0))
+        self._band, self._sfreq = band, timeline.sfreq
+        at = timeline.enough(timeline.quiet, band.rate)
+        covariance = brain.covariance(sampled(data, at, bandpass, self._sfreq, *band.edges))
+        weights = np.linalg.solve(covariance, brain.whitener @ patterns).T @ brain.whitener
+        precision = weights @ patterns
+        self._filters = np.linalg.solve(precision, weights)
+        # It makes the brain in the sources uncorrelated, and keeps the main source to the first.
+        self._separator = np.linalg.cholesky(precision).T
+        powers = self._departures(data, 0) ** 2
+        self._noise = powers[:, timeline.quiet].mean(axis=1, keepdims=True)
+        excess = powers / self._noise - 1 - _LEAST_EXCESS
+        self._profiles = [timeline.profile(one, band.smoothing) for one in excess]
 
-    def estimate(self, white: White, timeline: Timeline) -> tuple[Floats, Floats]:
-        """Return the source, and the largest gain of any band, each (samples,).
+    def estimate(self, data: Floats, average: Floats, timeline: Timeline) -> tuple[Floats, Floats]:
+        """Return the sources' departures and Wiener's gains v / (1 + v), each (sources, samples).
 
-        Its expected variance is the average blink's, scaled to this blink's height.
+        v is the artifact's variance over the brain's. It is the usual one at that latency, unless
+        the power seen is far beyond the brain's, as in a long blink or a saccade beside one.
         """
-        source, largest = np.zeros((2, len(timeline.nearest)))
-        for index, band in enumerate(BANDS):
-            signal = white.extract(index, self._filters[index][None])[0]
-            noise, profile = self._noises[index], self._profiles[index]
-            seen = band.power(signal, timeline.sfreq) / noise
-            expected = timeline.spread(profile, timeline.heights**2)
-            gain = timeline.gain(expected, seen)
-            source += signal * gain
-            np.maximum(largest, gain, out=largest)
-        return source, largest
+        departures = self._departures(data, average)
+        seen = self._band.power(departures, self._sfreq) / self._noise - _UNEXPECTED_EXCESS
+        variances = np.maximum([timeline.spread(one) for one in self._profiles], seen)
+        gains = 1 - 1 / (1 + variances * timeline.fade)
+        return np.linalg.solve(self._separator, gains * departures), gains
 
-    @property
-    def projectors(self) -> list[Floats]:
-        """For each band, the matrix that takes the source out."""
-        identity = np.eye(len(self.pattern))
-        return [identity - np.outer(self.pattern, weights) for weights in self._filters]
-
-
-def _beamformer(pattern: Floats, covariance: Floats) -> tuple[Floats, float]:
-    """Return the filter that passes `pattern` with the least brain, and that brain's variance."""
-    weights = np.linalg.solve(covariance, pattern)
-    noise = 1 / float(weights @ pattern)
-    return weights * noise, noise
-
-
-def _refined(pattern: Floats, moments: list[Moments]) -> Floats:
-    """Regress the channels on the source, each band weighted by how little brain it holds.
-
-    The detector's `pattern` includes any response that overlaps the blinks; the `moments` do not.
-    """
-    total = np.zeros_like(pattern)
-    for one in moments:
-        weights, noise = _beamformer(pattern, one.brain)
-        during = one.inside.products.sum(axis=0) / one.inside.weights.sum()
-        share = max(1 - noise / (weights @ during @ weights), 0)
-        cross = during @ weights - noise * pattern
-        total += share * cross * one.band.rate / np.trace(one.brain)
-    total = total if total.any() else pattern
-    return total / np.linalg.norm(total)
+    def _departures(self, data: Floats, average: Floats | float) -> Floats:
+        return self._separator @ self._band.of(self._filters @ data - average, self._sfreq)

@@ -31,7 +31,7 @@ def error(name, recording, truth):
     return rrmse(truth, cleaned(get_method(name), recording)).mean()
 
 
-def test_it_finds_the_planted_blinks_and_their_topography_and_nothing_else_changes():
+def test_it_finds_the_planted_blinks_and_their_topography_and_changes_nothing_beyond_their_tails():
     recording, truth, simulation = simulated(list(SPECTER_CHANNELS))
     method = get_method("gated-wiener")
     changed = (cleaned(method, recording) != recording.data).any(axis=0)
@@ -41,7 +41,7 @@ def test_it_finds_the_planted_blinks_and_their_topography_and_nothing_else_chang
         ** 2
         > 0.998
     )
-    assert not changed[~around(method.peaks_, 136, 136, recording.n_samples)].any()
+    assert not changed[~around(method.peaks_, 425, 425, recording.n_samples)].any()
 
 
 @pytest.mark.parametrize("subject", SUBJECTS)
@@ -91,10 +91,10 @@ def test_it_works_from_1_to_128_channels_and_from_15_s(channels, montage, durati
 @pytest.mark.parametrize(
     "response", [(-6, 0.55, 0.12, "Pz"), (-8, 0.28, 0.05, "Fz"), (8, 0.35, 0.08, "Cz")], ids=str
 )
-def test_events_protect_a_response_that_overlaps_the_blinks(mirror, response):
+def test_on_few_channels_events_protect_a_response_that_overlaps_the_blinks(mirror, response):
     def error(case, given):
         recording, onsets = case.recording, case.probes.onsets
-        onsets, parts = onsets[case.probes.with_blink], (Component(*response),)
+        parts = (Component(*response),)
         course = courses(parts, recording, onsets, 0 * onsets, (1, 40))
         wave = topographies(parts, recording) @ course
         events = {"stimulus": onsets} if given else {}
@@ -102,10 +102,12 @@ def test_events_protect_a_response_that_overlaps_the_blinks(mirror, response):
             cleaned(get_method("gated-wiener"), replace(recording, data=data, events=events))
             for data in (recording.data + wave, recording.data - wave)
         )
-        epochs = np.minimum(onsets[:, None] + np.arange(100), recording.n_samples - 1)
+        epochs = onsets[case.probes.with_blink, None] + np.arange(100)
+        epochs = np.minimum(epochs, recording.n_samples - 1)
         return np.linalg.norm(((plus - minus) / 2 - wave)[:, epochs].mean(axis=1))
 
-    cases = [real_case(mirror, subject, "real", twins=1) for subject in SUBJECTS[:3]]
+    few = ["Fp1", "Fp2", "T7", "T8"]
+    cases = [real_case(mirror, subject, "real", twins=1, channels=few) for subject in SUBJECTS[:3]]
     assert sum(error(case, True) for case in cases) < 0.8 * sum(
         error(case, False) for case in cases
     )
@@ -148,20 +150,60 @@ def test_its_blur_is_scipys(deviation):
     assert np.allclose(blurred(values, deviation), gaussian_filter1d(values, deviation), 0, 1e-12)
 
 
-def test_a_blink_every_second_leaves_no_quiet_stretch_and_is_still_removed():
-    _, truth, _ = simulated(["Fp1", "Fz", "Cz", "Oz"], duration=30)
-    times = np.arange(truth.shape[1]) / 128
-    blinks = bandpass(4e-4 * np.exp(-0.5 * ((times % 1 - 0.5) / 0.07) ** 2), 128, 1, 40)
-    recording = Recording(
-        truth + np.outer([1, 0.4, 0.2, 0.05], blinks), 128, ("Fp1", "Fz", "Cz", "Oz")
+def with_blinks(per_minute, band, jitter=0.2):
+    """Return simulated EEG with blinks of about 310 uV, its truth, and the blinks' peaks."""
+    simulation, rng = simulate(11, sfreq=128), np.random.default_rng(0)
+    mixed, truth = (raw.get_data(SPECTER_CHANNELS) for raw in (simulation.raw, simulation.truth))
+    pattern = np.linalg.svd(mixed - truth, False).U[:, 0]
+    times, interval = np.arange(truth.shape[1]) / 128, 60 / per_minute
+    peaks = np.arange(interval, 59 - interval, interval)
+    peaks += rng.uniform(-jitter, jitter, len(peaks)) * interval
+    lids = np.exp(-0.5 * ((times[:, None] - peaks) / 0.06) ** 2) @ rng.lognormal(0, 0.2, len(peaks))
+    data = truth + np.outer(310e-6 * pattern / pattern[:2].mean(), lids)
+    recording = Recording(bandpass(data, 128, *band), 128, SPECTER_CHANNELS)
+    return recording, bandpass(truth, 128, *band), np.rint(128 * peaks).astype(int)
+
+
+@pytest.mark.parametrize("band", [(1, 40), (0.1, 30)], ids=str)
+@pytest.mark.parametrize("jitter", [0, 0.2])
+@pytest.mark.parametrize("per_minute", [60, 90, 120])
+def test_blinks_that_leave_no_quiet_stretch_are_still_removed(per_minute, jitter, band):
+    recording, truth, peaks = with_blinks(per_minute, band, jitter)
+    left = (cleaned(get_method("gated-wiener"), recording) - truth)[:2, peaks]
+    assert abs(left.mean()) < 15e-6
+
+
+def test_the_tail_that_a_low_high_pass_gives_a_blink_goes_too():
+    recording, truth, peaks = with_blinks(12, (0.1, 30))
+    tails = ~around(peaks, 135, 135, recording.n_samples)
+    before, after = (
+        abs((data - truth)[:2, tails].mean())
+        for data in (recording.data, cleaned(get_method("gated-wiener"), recording))
     )
-    assert error("gated-wiener", recording, truth) < 0.4 * error("none", recording, truth)
+    assert after < 0.5 * before
 
 
-def test_a_recording_too_long_to_hold_in_all_bands_gives_the_same(monkeypatch):
+@pytest.mark.parametrize(
+    "response",
+    [(10, 0.3, 0.12, "P7", 12), (8, 0.4, 0.15, "C4", 20), (-6, 0.55, 0.12, "Pz")],
+    ids=str,
+)
+def test_what_lies_far_from_the_eyes_is_kept_without_events(mirror, response):
+    def kept(case):
+        recording, parts = replace(case.recording, events={}), (Component(*response),)
+        onsets = case.probes.onsets[case.probes.with_blink]
+        wave = topographies(parts, recording) @ courses(parts, recording, onsets, onsets, (1, 40))
+        plus, minus = (
+            cleaned(get_method("gated-wiener"), replace(recording, data=data))
+            for data in (recording.data + wave, recording.data - wave)
+        )
+        return np.vdot((plus - minus) / 2, wave) / np.vdot(wave, wave)
+
+    assert np.mean([kept(real_case(mirror, s, "real", twins=1)) for s in SUBJECTS[:3]]) > 0.9
+
+
+def test_working_on_a_few_channels_at_a_time_gives_the_same(monkeypatch):
     recording = simulated_case().recording
     expected = cleaned(get_method("gated-wiener"), recording)
-    for limit in ("_VALUES_KEPT", "_VALUES_AT_ONCE"):
-        monkeypatch.setattr(f"blinkbench.methods.gated_wiener.bands.{limit}", 20_000)
-    found = cleaned(get_method("gated-wiener"), recording)
-    assert 0 < np.abs(found - expected).max() < 1e-11
+    monkeypatch.setattr("blinkbench.methods.gated_wiener.bands._VALUES_AT_ONCE", 20_000)
+    assert np.allclose(cleaned(get_method("gated-wiener"), recording), expected, 0, 1e-11)
