@@ -14,14 +14,16 @@ from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.registry import BASELINE
 from blinkbench.execution.outcome import Outcome
 from blinkbench.report import plots, style, wording
-from blinkbench.report.boards import KEPT_TITLES, REAL_LEGEND
+from blinkbench.report.boards import NO_EVENTS
 from blinkbench.report.html import embed, fill
+from blinkbench.report.measures import KEPT_TITLES, TITLES, definitions
 from blinkbench.report.tables import number
 
 _SECONDS_SHOWN = 8
+_SPREAD = ("real_error", "real_damage")
 
-LEGEND = (
-    f"{REAL_LEGEND}The number after +/- is the standard deviation of three estimates. Controls are "
+LEGEND = definitions([TITLES[name] for name in (*_SPREAD, *KEPT_TITLES)]) + (
+    f"{NO_EVENTS}The number after +/- is the standard deviation of three estimates. Controls are "
     "trivial methods, shown for comparison, and have no rank."
 )
 
@@ -37,8 +39,7 @@ def cells(board: pd.DataFrame, declared: Mapping[str, Any]) -> pd.DataFrame:
         {
             "Rank": board["rank"].astype(float).map(number, form=".0f"),
             "Method": board["method"],
-            "Error": with_spread("real_error"),
-            "Damage": with_spread("real_damage"),
+            **{TITLES[name]: with_spread(name) for name in _SPREAD},
             **{title: board[name].map(number, form="z.2f") for name, title in KEPT_TITLES.items()},
             "Time (s)": board["seconds"].map(number, form=".2f"),
             "Fidelity": [wording.fidelity(declared[method]) for method in board["method"]],
@@ -57,7 +58,7 @@ def render(
 ) -> str:
     outputs = {m: out for m in board["method"] if (out := outcomes[m].output) is not None}
     outputs.pop(BASELINE)
-    labels = "Share of the planted response that is kept", "Error during blinks"
+    labels = TITLES["erp_kept"], TITLES["real_error"]
     with style.house_style():
         known = board[board["real_error"].notna()]
         evoked = _picture(plots.labelled_scatter(known, "erp_kept", "real_error", labels))

@@ -146,7 +146,7 @@ def _online(results: Results) -> Answer:
 def _errors(results: Results) -> Iterator[tuple[list[str], Standing, str]]:
     """Yield the conditions, the standing and the name of each error, the board's main one first."""
     for name in (real := results.real_conditions):
-        yield [name], on_real_blinks(results, name)["real_error"], "error during real blinks"
+        yield [name], on_real_blinks(results, name)["real_error"], "error in blinks"
     if not real:
         yield results.contaminated, on_mixtures(results), "error on mixtures"
 

@@ -1,7 +1,9 @@
 """The leaderboard as text: one set of cells for the page, the terminal, Markdown and LaTeX."""
 
+import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 import pandas as pd
@@ -13,31 +15,19 @@ from blinkbench.ranking.leaderboard import on_real_blinks
 from blinkbench.ranking.results import Results
 from blinkbench.ranking.unseen import seen_by_method
 from blinkbench.report import advice, verdict, wording
+from blinkbench.report.measures import KEPT_TITLES, TITLES, definitions
 from blinkbench.report.placing import placings
 from blinkbench.report.tables import bullets, latex_table, markdown_table, number, paragraph
 
-_TESTS = (
-    "Intervals cover the mean over subjects with 95% confidence. Methods that share a letter are "
-    "not separated by Wilcoxon tests with Holm's correction over all pairs. Controls have no rank."
-)
-REAL_LEGEND = (
-    "Error is the estimated error from 0.5 s before to 0.75 s after each blink, relative to the "
-    "EEG; erasing everything gives 1. Damage is the change to the EEG at all other times. The next "
-    "three columns give the share that remains of responses planted just before each blink: an "
-    "evoked one, one whose sign changes from trial to trial, and an alpha burst. A row that ends "
-    f"in {WITHOUT_EVENTS} was given no events, and has no rank. "
-)
+TIES = "Tied with lists the ranks that Wilcoxon tests with Holm's correction cannot tell from it. "
+_TESTS = f"Intervals cover the mean over subjects with 95% confidence. {TIES}Controls have no rank."
+NO_EVENTS = f"A row that ends in {WITHOUT_EVENTS} was given no events, and has no rank. "
 _ONLINE_LEGEND = (
     "Each method was calibrated on earlier EEG, and then given 100 ms at a time. Delay is how far "
     "its output lags, which is taken out before scoring. The times are processor time per "
     "chunk, without the band-pass. "
 )
-_MIXTURE_LEGEND = (
-    "A mixture is clean EEG with blinks added. Score is the mean RRMSE (error over truth; lower is "
-    "better) of the conditions beside it. Damage is the RRMSE on a mixture's samples that hold no "
-    "artifact. Blink-free is the RRMSE when a method is fitted and run on EEG without blinks, "
-    "which shows only whether it switches itself off. Time is the median processor time per case. "
-)
+_MIXTURE_LEGEND = "Each way of mixing has a column. Time is the median processor time per case. "
 _AVERAGE_LEGEND = (
     "Both figures are for the mean amplitude of the planted evoked response at 250-450 ms, over "
     "all channels. Bias is the error of the grand average, less its noise. Noise is the "
@@ -58,11 +48,7 @@ _AUDIT_LEGEND = (
     "It is not ranked if its estimate lies clearly under that. The estimate for the truth itself "
     "is the floor: a perfect method would get it."
 )
-KEPT_TITLES = {
-    "erp_kept": "ERP kept",
-    "single_trial_kept": "Single trials kept",
-    "induced_kept": "Alpha kept",
-}
+FACTS = ("Uses", "Fidelity", "Trained on", "Flags")
 
 
 class Table(NamedTuple):
@@ -80,21 +66,21 @@ class Table(NamedTuple):
 
 def rankings(results: Results) -> list[Table]:
     """Return the table of real blinks and that of mixtures, as far as the suite has them."""
-    tables, trained = (
-        [],
-        any(one.get("trained_on") or one.get("trained") for one in results.methods.values()),
-    )
+    tables = []
+    trained = any(one.get("trained_on") or one.get("trained") for one in results.methods.values())
     is_left = len(results.unseen) or not any(seen_by_method(results).values())
     tests = _TRAINED_LEGEND * trained + _NOBODY_LEFT * (not is_left) + _TESTS
     if real := results.real_conditions[:1]:
         title = (
             "On whole simulated recordings" if wording.is_simulated(results) else "On real blinks"
         )
-        legend = f"{REAL_LEGEND}The shares are medians over subjects. {tests}"
+        cells = _real_cells(results)
+        legend = f"{definitions(cells.columns)}Shares are medians over subjects. {NO_EVENTS}{tests}"
         legend = _ONLINE_LEGEND * results.is_online + legend
-        tables.append(Table("real", title, _real_cells(results), legend, real))
+        tables.append(Table("real", title, cells, legend, real))
     if results.contaminated or not tables:
-        cells, legend = _mixture_cells(results), _MIXTURE_LEGEND + tests
+        cells = _mixture_cells(results)
+        legend = definitions(cells.columns) + _MIXTURE_LEGEND + tests
         tables.append(Table("leaderboard", "On mixtures", cells, legend, results.contaminated))
     return tables
 
@@ -150,15 +136,15 @@ def _real_cells(results: Results) -> pd.DataFrame:
     cells = {
         "Rank": board["real_error_rank"].map(number, form=".0f"),
         "Method": board["method"],
-        "Error": errors("real_error", first),
+        TITLES["real_error"]: errors("real_error", first),
         "95% interval": _range(board["real_error_low"], board["real_error_high"]),
-        "Letters": board["real_error_letters"],
-        "Damage": board["real_damage"].map(number),
+        "Tied with": ties(board["real_error_rank"], board["real_error_letters"]),
+        TITLES["real_damage"]: board["real_damage"].map(number),
         **{t: board[n].map(number, form="z.2f") for n, t in KEPT_TITLES.items() if n in board},
-        **{f"Error, {name}": errors(f"real_error:{name}", name) for name in others},
+        **{f"{TITLES['real_error']}, {n}": errors(f"real_error:{n}", n) for n in others},
     }
     if not results.contaminated:  # or the other table has it
-        cells["Blink-free"] = board["damage"].map(number)
+        cells[TITLES["damage"]] = board["damage"].map(number)
     return _with_facts(cells, board, results)
 
 
@@ -168,13 +154,12 @@ def _mixture_cells(results: Results) -> pd.DataFrame:
     cells = {
         "Rank": board["rank"].map(number, form=".0f"),
         "Method": board["method"],
-        "Score": board["score"].map(number),
+        TITLES["score"]: board["score"].map(number),
         "95% interval": _range(board["score_low"], board["score_high"]),
         "Over seeds": _range(board["score_seed_min"], board["score_seed_max"]),
-        "Letters": board["letters"],
+        "Tied with": ties(board["rank"], board["letters"]),
         **{f"{name} ": board[f"rrmse_{name}"].map(number) for name in results.contaminated},
-        "Damage": board["damage_between"].map(number),
-        "Blink-free": board["damage"].map(number),
+        **{TITLES[name]: board[name].map(number) for name in ("damage_between", "damage")},
     }
     return _with_facts(cells, board, results)
 
@@ -183,16 +168,15 @@ def _unseen_cells(results: Results, measure: str) -> pd.DataFrame:
     rows = results.unseen.dropna(subset=measure)
     rows["control"] = [results.methods[row]["fidelity"] == "control" for row in rows["method"]]
     rows = rows.sort_values(["control", f"{measure}_rank", measure], kind="stable")
-    shown = {"real_damage": "Damage", **KEPT_TITLES, "score": "Score"}
     cells = {
         "Rank": rows[f"{measure}_rank"].map(number, form=".0f"),
         "Method": rows["method"],
-        shown.get(measure, "Error"): rows[measure].map(number),
+        TITLES[measure]: rows[measure].map(number),
         "95% interval": _range(rows[f"{measure}_low"], rows[f"{measure}_high"]),
-        "Letters": rows[f"{measure}_letters"].fillna(""),
+        "Tied with": ties(rows[f"{measure}_rank"], rows[f"{measure}_letters"]),
     }
-    for name in (name for name in shown if name in rows):
-        cells[shown[name]] = rows[name].map(number, form="z.2f" if name in KEPT_TITLES else "z.3f")
+    for name in (name for name in ("real_damage", *KEPT_TITLES, "score") if name in rows):
+        cells[TITLES[name]] = rows[name].map(number, form="z.2f" if name in KEPT_TITLES else "z.3f")
     return _filled(cells)
 
 
@@ -247,6 +231,21 @@ def _with_facts(cells: dict[str, pd.Series], board: pd.DataFrame, results: Resul
     return _filled(cells | facts)
 
 
+def ties(ranks: pd.Series, letters: pd.Series) -> pd.Series:
+    """List for each row the ranks of the others that share a letter with it, as in "2, 4-7"."""
+    signs = letters.fillna("").map(lambda text: set(re.findall(r"\(\d+\)|\w", text)))
+
+    def listed(row: object) -> str:
+        tied = {int(ranks[i]) for i in signs.index if i != row and signs[i] & signs[row]}
+        runs = (
+            [rank for _, rank in run]
+            for _, run in groupby(enumerate(sorted(tied)), lambda pair: pair[1] - pair[0])
+        )
+        return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+
+    return signs.index.to_series().map(listed)
+
+
 def _filled(cells: dict[str, pd.Series]) -> pd.DataFrame:
     return pd.DataFrame({name: column for name, column in cells.items() if (column != "").any()})
 
@@ -258,7 +257,8 @@ def _range(low: pd.Series, high: pd.Series) -> pd.Series:
 def markdown(results: Results, pictures: dict[str, str]) -> str:
     """`pictures` has the Markdown of each figure that can be shown, by name."""
     problems = wording.problems(results).itertuples(index=False)
-    notes = [f"{what}: {status} ({count}). {reason}" for what, status, count, reason in problems]
+    # The tables count each row's warnings, and runs.csv holds their words.
+    notes = [f"{what}: {how} ({n}). {why}" for what, how, n, why in problems if how != "warned"]
     findings, tables = verdict.verdict(results), all_tables(results)
     blocks = [
         f"# Leaderboard: {paragraph([results.provenance['name']])}",
@@ -272,17 +272,19 @@ def markdown(results: Results, pictures: dict[str, str]) -> str:
     if answers := advice.sentences(results):
         blocks += ["## Which method should I use?", bullets(answers)]
     for name, title, cells, legend, _ in tables:
-        table = markdown_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
-        blocks += [
-            f"## {paragraph([title])}",
-            table,
-            legend,
-            pictures.get(wording.picture_of(name), ""),
-        ]
+        table = _markdown_cells(cells.drop(columns=list(FACTS), errors="ignore"))
+        picture = pictures.get(wording.picture_of(name), "")
+        blocks += [f"## {paragraph([title])}", table, legend, picture]
+    facts = pd.concat([table.cells.filter(["Method", *FACTS]) for table in rankings(results)])
+    blocks += ["## The rows", _markdown_cells(facts.drop_duplicates("Method").fillna(""))]
     more = [*findings[verdict.OPENING :], *verdict.disagreements(results)]
     if lines := [*more, *wording.caveats(results), *notes]:
         blocks += ["## Notes", bullets(lines)]
     return "\n\n".join(filter(None, blocks)) + "\n"
+
+
+def _markdown_cells(cells: pd.DataFrame) -> str:
+    return markdown_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
 
 
 def latex(results: Results) -> str:

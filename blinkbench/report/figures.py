@@ -15,16 +15,24 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from blinkbench.core.channels import standard_positions
+from blinkbench.entries.tables import read_table
 from blinkbench.ranking import audit
 from blinkbench.ranking.results import Results
 from blinkbench.report import boards, plots, style, wording
+from blinkbench.report.measures import KEPT_TITLES, TITLES
 from blinkbench.report.placing import placings
 
 WAVEFORMS = "waveforms-"
 _FEWEST_CHANNELS_FOR_A_MAP = 8
 _FORMS = (".csv", ".pdf", ".png")
-_SCORE = "Score: mean RRMSE on mixtures"
-_REAL = "Error during blinks, in whole recordings"
+_AXES = TITLES | {
+    "delay": "Delay of the stream (s)",
+    "seconds": "Time per case (s)",
+    "r_blink": "R in blink epochs (blink left)",
+    "r_non_blink": "R in non-blink epochs (EEG kept)",
+    "true": "True error in blinks",
+    "estimated": "Estimated error",
+}
 # By the first word of a figure's name: its title, and how to read it.
 _CAPTIONS = {
     "evoked": ("Blinks removed against response kept", "Lower right is better."),
@@ -40,7 +48,7 @@ _CAPTIONS = {
     "estimator": ("Estimated against true error", "On the line, the estimate is exact."),
     "disagreement": (
         "Mixtures against whole recordings",
-        "Of two methods with the same score on mixtures, the higher one does worse on whole "
+        "Of two methods with the same error on mixtures, the higher one does worse on whole "
         "recordings.",
     ),
     "removal": (
@@ -50,7 +58,7 @@ _CAPTIONS = {
     "time": ("Accuracy against time", "Lower left is better. Fitting and applying, on one core."),
     "untouched": (
         "Untouched recordings",
-        "These have no truth and get no score. R is the share of the input left on the "
+        "These have no truth and get no rank. R is the share of the input left on the "
         "blink-affected channels; upper left is better, but a blink epoch also holds EEG, so its "
         "ideal R is above 0.",
     ),
@@ -87,7 +95,28 @@ def caption_of(name: str) -> tuple[str, str]:
     return _CAPTIONS[name.partition("-")[0]]
 
 
-def draw_all(results: Results, folder: Path) -> dict[str, Path]:
+def alt_text(picture: Path) -> str:
+    """Say what a figure shows to someone who cannot see it, from the table beside it."""
+    title, table = caption_of(picture.stem)[0], read_table(picture.with_suffix(".csv"))
+    if "panel" in table:
+        spans = [
+            f"{panel} runs from {_extremes(rows.set_index('method')['value'])}."
+            for panel, rows in table.dropna(subset="value").groupby("panel", sort=False)
+        ]
+    else:  # only a scatter plot has such columns
+        spans = [
+            f"{_AXES[name]} runs from {_extremes(table.set_index('method')[name])}."
+            for name in table.columns.intersection(list(_AXES))
+        ]
+    count = wording.counted(table["method"].nunique(), "method")
+    return " ".join([f"{title}, for {count}.", *spans])
+
+
+def _extremes(values: pd.Series) -> str:
+    return f"{values.min():z.2f} for {values.idxmin()} to {values.max():z.2f} for {values.idxmax()}"
+
+
+def draw_all(results: Results, folder: Path, only: Sequence[str] | None = None) -> dict[str, Path]:
     """Bring `folder` up to date with each figure that the results allow; return its PNG by name."""
     folder.mkdir(parents=True, exist_ok=True)
     pictures = {}
@@ -102,8 +131,9 @@ def draw_all(results: Results, folder: Path) -> dict[str, Path]:
             _losses,
         ):
             for drawing in kind(results):
-                data = wording.data_label(results, drawing.conditions)
-                pictures[drawing.name] = _draw_unless_there(drawing, folder, data)
+                if only is None or drawing.name in only:
+                    data = wording.data_label(results, drawing.conditions)
+                    pictures[drawing.name] = _draw_unless_there(drawing, folder, data)
     for path in list(folder.iterdir()):
         if path.stem not in pictures and path.suffix in _FORMS:
             path.unlink()
@@ -146,31 +176,17 @@ def _subjects(results: Results) -> Drawn:
 
 
 def _trade_offs(results: Results) -> Drawn:
-    axes = {
-        "evoked": ("erp_kept", "real_error", "Share of the planted response that is kept", _REAL),
-        "delay": ("delay", "real_error", "Delay of the stream (s)", _REAL),
-        "disagreement": ("score", "real_error", _SCORE, _REAL),
-        "removal": ("damage_between", "score", "Damage: RRMSE between the blinks", _SCORE),
-        "time": ("seconds", "score", "Time per case (s)", _SCORE),
-        "untouched": (
-            "r_blink",
-            "r_non_blink",
-            "R in blink epochs (blink left)",
-            "R in non-blink epochs (EEG kept)",
-        ),
-    }
-    real = results.real_conditions[:1]
-    shown = {
-        "evoked": real,
-        "delay": real,
-        "disagreement": [*real, *results.contaminated],
-        "untouched": results.conditions("untouched"),
-    }
-    for name, (x, y, *labels) in axes.items():
-        table = results.leaderboard.reindex(columns=["method", x, y]).dropna()
-        if len(table):
-            arguments = x, y, labels, x == "seconds"
-            conditions = shown.get(name, results.contaminated)
+    real, mixed = results.real_conditions[:1], results.contaminated
+    for name, x, y, conditions in (
+        ("evoked", "erp_kept", "real_error", real),
+        ("delay", "delay", "real_error", real),
+        ("disagreement", "score", "real_error", [*real, *mixed]),
+        ("removal", "damage_between", "score", mixed),
+        ("time", "seconds", "score", mixed),
+        ("untouched", "r_blink", "r_non_blink", results.conditions("untouched")),
+    ):
+        if len(table := results.leaderboard.reindex(columns=["method", x, y]).dropna()):
+            arguments = x, y, (_AXES[x], _AXES[y]), x == "seconds"
             yield Drawing(name, plots.labelled_scatter, table, arguments, conditions)
 
 
@@ -178,7 +194,7 @@ def _responses(results: Results) -> Drawn:
     if not (real := results.real_conditions[:1]):
         return
     board = boards.in_real_order(results)
-    titles = {name: title for name, title in boards.KEPT_TITLES.items() if name in board}
+    titles = {name: title for name, title in KEPT_TITLES.items() if name in board}
     if len(table := plots.panels(board, titles)):
         yield Drawing("responses", plots.intervals, table, (1.0,), real)
     titles = {"bias": "Bias (µV)", "noise": "Noise (µV)", "trials_lost": "Share of trials lost"}
@@ -188,7 +204,7 @@ def _responses(results: Results) -> Drawn:
 
 def _estimator(results: Results) -> Drawn:
     for condition, table in audit.audit(results).dropna().groupby("condition"):
-        labels = f"True error during blinks ({condition})", "Estimated error"
+        labels = f"{_AXES['true']} ({condition})", _AXES["estimated"]
         name, arguments = f"estimator-{condition}", ("true", "estimated", labels)
         yield Drawing(name, plots.against_identity, table, arguments, [str(condition)])
 

@@ -11,7 +11,7 @@ from blinkbench.execution.outcome import WITHOUT_EVENTS
 from blinkbench.ranking import audit, statistics
 from blinkbench.ranking.results import Results
 from blinkbench.report import advice, boards, tables, verdict, wording
-from blinkbench.report.figures import WAVEFORMS, caption_of
+from blinkbench.report.figures import WAVEFORMS, alt_text, caption_of
 from blinkbench.report.html import embed, fill
 from blinkbench.report.placing import placings
 
@@ -30,6 +30,7 @@ def render(results: Results, pictures: dict[str, Path]) -> str:
         main_picture=wording.main_picture(pictures),
         picture_of=wording.picture_of,
         caption_of=caption_of,
+        alt_text=lambda name: alt_text(pictures[name]),
         failures=verdict.failures(results),
         disagreements=verdict.disagreements(results),
         answers=advice.answers(results),

@@ -27,7 +27,7 @@ def placings(results: Results) -> list[Placing]:
     """Place the user's own methods, or those that were run beside a published board."""
     if conditions := results.real_conditions:
         standing = on_real_blinks(results, conditions[0])["real_error"]
-        measure = "error during blinks"
+        measure = "error in blinks"
     else:
         standing, measure = on_mixtures(results), "error on mixtures"
         conditions = results.contaminated

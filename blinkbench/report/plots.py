@@ -12,7 +12,7 @@ from matplotlib.ticker import FormatStrFormatter, MaxNLocator, NullFormatter
 
 from blinkbench.core.channels import standard_positions
 from blinkbench.report.labels import name_points
-from blinkbench.report.style import PAGE_WIDTH, canvas, colour
+from blinkbench.report.style import PAGE_WIDTH, canvas, colour, markers
 
 _HEADS_PER_ROW = 6
 _INCHES_PER_LETTER = 0.068
@@ -74,13 +74,15 @@ def labelled_scatter(
     """Draw one named point per ``method``."""
     figure = canvas((0.75 * PAGE_WIDTH, 3.9), left=0.6, bottom=0.45, top=0.35)
     ax = figure.subplots()
-    ax.scatter(table[x], table[y], c=table["method"].map(colour).tolist(), s=22, zorder=3)
+    methods = table["method"].tolist()
+    for method, marker, *point in zip(methods, markers(methods), table[x], table[y], strict=True):
+        ax.plot(*point, marker, color=colour(method), markersize=5, markeredgewidth=0, zorder=3)
     ax.set(xlabel=labels[0], ylabel=labels[1], xscale="log" if log_x else "linear")
     if log_x:
         ax.xaxis.set(major_formatter=FormatStrFormatter("%g"), minor_formatter=NullFormatter())
     ax.margins(0.2, 0.06)  # room for names
     ax.grid(color="0.92")
-    name_points(ax, table["method"].tolist(), table[[x, y]].to_numpy())
+    name_points(ax, methods, table[[x, y]].to_numpy())
     return figure
 
 

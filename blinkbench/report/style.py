@@ -1,7 +1,7 @@
 """How every figure looks, and how it is saved."""
 
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -10,7 +10,6 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from blinkbench.core.files import atomic, write_table
-from blinkbench.execution.outcome import WITHOUT_EVENTS
 
 PAGE_WIDTH, PAGE_HEIGHT = 7.2, 9.0  # inches
 STAMP = "Comment"  # a key of a PNG
@@ -42,6 +41,8 @@ _COLOURS = {
     "sgeyesub": "#009988",
     "icanclean": "#661100",
     "atar": "#33BBEE",
+    "eegoar-net": "#E69F00",
+    "fcnn": "#EE3377",
     **dict.fromkeys(
         (
             "none",
@@ -57,6 +58,7 @@ _COLOURS = {
         "#888888",
     ),
 }
+_MARKERS = "os^DvPX<>p*hd"
 _SPARE_COLOURS = ("#EE7733", "#661100", "#33BBEE", "#EE3377", "#CC3311", "#009988")
 _SETTINGS = {
     "axes.titlesize": "medium",
@@ -80,8 +82,18 @@ def known_methods() -> list[str]:
 
 
 def colour(row: str) -> str:
-    method = row.removesuffix(WITHOUT_EVENTS)
-    return _COLOURS.get(method, _SPARE_COLOURS[zlib.crc32(method.encode()) % len(_SPARE_COLOURS)])
+    """A variant, such as specter-spectral, has its method's colour."""
+    method = row.partition("+")[0]
+    known = [name for name in _COLOURS if f"{method}-".startswith(f"{name}-")]
+    spare = _SPARE_COLOURS[zlib.crc32(method.encode()) % len(_SPARE_COLOURS)]
+    return _COLOURS[max(known, key=len)] if known else spare
+
+
+def markers(rows: Sequence[str]) -> list[str]:
+    """Give the rows of one colour different markers, and vary them between the colours too."""
+    colours, palette = [colour(row) for row in rows], [*_COLOURS.values(), *_SPARE_COLOURS]
+    places = (palette.index(own) + colours[:n].count(own) for n, own in enumerate(colours))
+    return [_MARKERS[place % len(_MARKERS)] for place in places]
 
 
 @contextmanager

@@ -6,27 +6,24 @@ from blinkbench.entries.tables import read_table
 from blinkbench.ranking.results import Results
 from blinkbench.report import advice, boards, verdict, wording
 from blinkbench.report.console import print_table
+from blinkbench.report.measures import TITLES, definitions
 from blinkbench.report.placing import placings
 
 _TOP = 5
-_LEFT_TO_THE_PAGE = ["95% interval", "Blink-free", "Uses", "Fidelity", "Trained on", "Flags"]
-_LEGEND = (
-    "Error is estimated around the blinks of whole recordings. Score is the error (RRMSE) on "
-    "mixtures of clean EEG and blinks. Damage is the change between blinks. All three are relative "
-    "to the EEG, and lower is better. Methods that share a letter cannot be told apart. The rows "
-    "without a rank at the end are controls: trivial methods, for comparison. What is kept is the "
-    "share that remains of a response planted just before each blink.\n"
-)
+_LEFT_TO_THE_PAGE = ["95% interval", TITLES["damage"], *boards.FACTS]
+_CONTROLS = "The rows without a rank at the end are controls: trivial methods, for comparison.\n"
 
 
 def print_summary(results: Results) -> None:
     tables = boards.rankings(results)
     print("", *wording.about(results, tables[0].conditions), sep="\n")
+    shown: list[str] = []
     for table in tables:
         cells = table.cells.drop(columns=_LEFT_TO_THE_PAGE, errors="ignore")
+        shown += list(cells.columns)
         print(f"\n{table.title}")
         print_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
-    print(_LEGEND)
+    print(definitions(shown) + boards.TIES * ("Tied with" in shown) + _CONTROLS)
     print(*verdict.verdict(results), *advice.sentences(results), sep="\n")
     print_problems(results)
     for placing in placings(results):
@@ -51,7 +48,7 @@ def print_headline() -> None:
             ["real_error_rank", "method", "fidelity", "real_error", "erp_kept"]
         ].to_numpy()
     ]
-    print_table(["Rank", "Method", "Error", "ERP kept"], rows)
+    print_table(["Rank", "Method", TITLES["real_error"], TITLES["erp_kept"]], rows)
     print("To put a method of your own on it:\n  blinkbench new-method my-method")
     print(f"  blinkbench run {HEADLINE} --methods my-method --with-published")
 

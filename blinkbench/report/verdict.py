@@ -50,7 +50,7 @@ def failures(results: Results) -> list[str]:
         )
         outcome = f"the ranks would change: {changes}" if changes else "no rank would change"
         sentences.append(
-            f"If each failure on a mixture counted as the worst score on it, {outcome}."
+            f"If each failure on a mixture counted as the worst error on it, {outcome}."
         )
     return sentences
 
@@ -116,7 +116,7 @@ def _on_mixtures(results: Results, board: pd.DataFrame) -> Iterator[str]:
     yield from _certainty("On mixtures", score)
     yield from _better_control(board, score)
     if unsettled := _moved_by_seeds(board.loc[score.order]):
-        yield f"The seed moves the score of {', '.join(unsettled)} past that of a neighbour."
+        yield f"The seed moves the error of {', '.join(unsettled)} past that of a neighbour."
 
 
 def leading(place: str, errors: pd.Series, leaders: list[str]) -> str:

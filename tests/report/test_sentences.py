@@ -3,9 +3,12 @@
 import re
 
 import numpy as np
+import pandas as pd
 import pytest
 
-from blinkbench.report import advice, boards, verdict, wording
+from blinkbench.report import advice, boards, style, verdict, wording
+from blinkbench.report.figures import alt_text
+from publishing.places import PUBLISHED
 from tests.result_folders import result_folder
 
 BASE = np.linspace(0.2, 0.3, 20)
@@ -73,7 +76,7 @@ def test_a_seed_that_reorders_methods_is_told(tmp_path):
     outcomes = {"none": [(1, 1)], "a": [(0.3, 0.3)], "b": [(0.31, 0.31)], "c": [(0.5, 0.5)]}
     repeats = [outcomes, {"a": [(0.32, 0.32)], "c": [(0.51, 0.51)]}]
     results = result_folder(tmp_path, outcomes, repeats=repeats)
-    assert "The seed moves the score of a past" in " ".join(verdict.verdict(results))
+    assert "The seed moves the error of a past" in " ".join(verdict.verdict(results))
 
 
 def test_a_users_own_method_is_not_called_blinkbenchs_nor_ours_ours(tmp_path):
@@ -115,7 +118,7 @@ def test_each_need_has_its_answer_and_another_without_our_method(tmp_path):
     assert [a.choice for a in (evoked, spectra, few, quick)] == ["ours", "slow", "slow", "ours"]
     # Not "plain", although it alone keeps 90%; nor "slow", although its error is lower.
     assert evoked.beside == "Without blinkbench's own: gentle (error 0.60, keeps 90%)."
-    assert "real blinks on 4 channels, in 20 subjects: slow (0.60)." in few.evidence
+    assert "in blinks on 4 channels, in 20 subjects: slow (0.60)." in few.evidence
     assert (spectra.beside, quick.beside) == ("", "Without blinkbench's own: gentle (0.60).")
 
 
@@ -157,7 +160,7 @@ def test_the_latex_table_has_the_boards_numbers_and_escapes_names(tmp_path):
         line.removesuffix(r" \\").split(" & ") for line in lines if " & " in line
     )
     row = dict(zip(head, first, strict=True))
-    assert (row["Rank"], row["Method"], row["Score"]) == ("1", r"my\_50\%", "0.300")
+    assert (row["Rank"], row["Method"], row["Error on mixtures"]) == ("1", r"my\_50\%", "0.300")
     assert control[:3] == ["", "none", "1.000"]
     assert r"95\% interval" in head
     assert rf"\begin{{tabular}}{{{'l' * len(head)}}}" in lines
@@ -175,3 +178,23 @@ def test_a_figure_counts_only_the_subjects_that_it_shows(tmp_path):
 def test_that_the_oracle_lacks_a_truth_is_no_problem(tmp_path):
     outcomes = {"none": [(1, 1)], "a": [("skipped", 1)], "oracle-spatial": [("skipped", 1)]}
     assert wording.problems(result_folder(tmp_path, outcomes))["what"].tolist() == ["a"]
+
+
+def test_ties_are_given_as_ranks():
+    ranks = pd.Series([1, 2, 3, 4, 5, 6, None], dtype="Int64")
+    letters = pd.Series(["a", "b(52)", "b", "bc", "c", "(52)", ""])
+    assert boards.ties(ranks, letters).tolist() == ["", "3-4, 6", "2, 4", "2-3, 5", "4", "2", ""]
+
+
+def test_no_two_rows_of_the_published_boards_share_a_colour_and_a_marker():
+    for path in PUBLISHED.glob("*/leaderboard.csv"):
+        rows = pd.read_csv(path)["method"].tolist()
+        assert len(set(zip(map(style.colour, rows), style.markers(rows), strict=True))) == len(rows)
+
+
+def test_a_figures_description_names_its_extremes(tmp_path):
+    (tmp_path / "evoked.csv").write_text("method,erp_kept,real_error\na,0.5,0.3\nb,0.9,0.7\n")
+    assert alt_text(tmp_path / "evoked.png").endswith(
+        "for 2 methods. Evoked kept runs from 0.50 for a to 0.90 for b. "
+        "Error in blinks runs from 0.30 for a to 0.70 for b."
+    )
