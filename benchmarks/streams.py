@@ -27,10 +27,11 @@ def _recording() -> tuple[mne.io.BaseRaw, list[Floats]]:
     return raw.crop(tmax=60), np.hsplit(data, range(_CHUNK, data.shape[1], _CHUNK))[:-1]
 
 
-def _milliseconds(process: Callable[[Floats], object]) -> Floats:
-    """Return the median and the 99th percentile of the time for a chunk."""
-    times = []
-    for chunk in _recording()[1]:
+def _milliseconds(process: Callable[[Floats], object], joined: int = 1) -> Floats:
+    """Return the median and the 99th percentile of the time for so many chunks at once."""
+    times, pieces = [], _recording()[1]
+    for first in range(0, len(pieces) - joined + 1, joined):
+        chunk = np.hstack(pieces[first : first + joined])
         started = time.perf_counter()
         process(chunk)
         times.append(time.perf_counter() - started)
@@ -57,8 +58,10 @@ def chunks() -> Iterator[Row]:
             yield Row(what, measured, "0.2 ms; 99%: 10 ms", median < 0.2 and slowest < 10)
     eeg = calibration.copy().pick("eeg").filter(*_BAND).get_data()
     theirs = AdaptiveASR(_RATE).fit(eeg)
-    median, slowest = _milliseconds(lambda chunk: theirs.transform(chunk[: len(eeg)]))
-    yield Row("mne-denoise's AdaptiveASR", f"{median:.2f} ms; 99%: {slowest:.2f} ms", "", True)
+    # It refuses a chunk that is no longer than its look-ahead of 250 ms.
+    median, slowest = _milliseconds(lambda chunk: theirs.transform(chunk[: len(eeg)]), joined=3)
+    measured = f"{median:.2f} ms; 99%: {slowest:.2f} ms"
+    yield Row("mne-denoise's AdaptiveASR, 300 ms", measured, "", True)
 
 
 def hour() -> Iterator[Row]:

@@ -25,13 +25,18 @@ html_theme = "furo"
 html_title = project
 html_show_copyright = False
 html_copy_source = False
+html_static_path = ["static"]
+html_css_files = ["tables.css"]
 
 _CONTENTS = {
-    "Guides": "choosing example compare your-data adding-a-method trained-methods "
-    "other-languages ../CONTRIBUTING adding-a-dataset regression-gate",
-    "Results": "../results/README papers",
-    "Background": "glossary evaluation real-blinks methods/README metrics datasets",
-    "Reference": "api reference suites results entries file-formats clusters speed development",
+    "Guide": "guide/figures guide/adding-a-method guide/regressions guide/choosing guide/cleaning "
+    "guide/study guide/online",
+    "Reference: results": "../results/README papers methods/README speed",
+    "Reference: scores": "glossary real-blinks evaluation metrics datasets",
+    "Reference: your data": "your-data compare cleaned-studies file-formats",
+    "Reference: extending": "method-interface trained-methods other-languages ../CONTRIBUTING "
+    "adding-a-dataset development",
+    "Reference: running": "api reference suites results entries baselines clusters",
 }
 _BELOW = {
     "docs/methods/README": "*",

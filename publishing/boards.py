@@ -23,7 +23,7 @@ from blinkbench.ranking.leaderboard import standings
 from blinkbench.ranking.results import Results
 from blinkbench.ranking.unseen import Person, among
 from blinkbench.report import boards
-from blinkbench.report.figures import caption_of, draw_all
+from blinkbench.report.figures import alt_text, draw_all
 from publishing.places import HERE, PUBLISHED
 
 
@@ -37,6 +37,8 @@ class Board(NamedTuple):
 _COLLECTED = (*TABLES, "provenance.json", "scores.parquet", "waveforms.parquet")
 BOARDS = {
     "eegmmidb-rest": Board(("evoked", "responses", "average", "estimator-real-audit"), halves=True),
+    "eegmmidb-lab": Board(("evoked", "responses"), halves=True),
+    "eegmmidb-online": Board(("delay", "responses")),
     "eegmmidb": Board(("evoked", "removal"), halves=True),
     "single-channel": Board(("evoked",), halves=True),
     "muse-cueing": Board(("evoked",), halves=True),
@@ -88,9 +90,8 @@ def keep(run: Path, folder: Path, methods: Sequence[str] = ()) -> None:
             shutil.copyfile(run / "entries" / label / file, folder / "entries" / label / file)
     with TemporaryDirectory() as scratch:
         results = rebuild(folder, Path(scratch))
-        draw_all(results, results.folder / "figures")
-        _keep_figures(results.folder, folder)
         write_tables(results, folder)
+        _keep_figures(results.folder, folder)
 
 
 def rebuild(folder: Path, scratch: Path) -> Results:
@@ -120,7 +121,8 @@ def rebuild(folder: Path, scratch: Path) -> Results:
 
 def write_tables(results: Results, folder: Path) -> None:
     board = BOARDS[results.provenance["name"]]
-    pictures = {name: f"![{caption_of(name)[0]}]({name}.png)" for name in board.figures}
+    drawn = draw_all(results, results.folder / "figures", board.figures)
+    pictures = {name: f"![{alt_text(path)}]({name}.png)" for name, path in drawn.items()}
     shutil.copyfile(results.folder / "leaderboard.csv", folder / "leaderboard.csv")
     write_text(folder / "leaderboard.md", boards.markdown(results, pictures))
     if len(results.unseen):

@@ -3,7 +3,7 @@
 A quoted score is a link to the table that holds it, titled with its row and its column:
 ``[0.52](results/published/eegmmidb/leaderboard.csv "dss: real_error")``. The text keeps its number
 of decimals, and its percent sign. A generated table stands between two comments, of which the first
-names a function of `publishing.tables` and its arguments.
+names a function of `publishing.tables` or `publishing.reference`, and its arguments.
 """
 
 import re
@@ -14,7 +14,7 @@ from pathlib import Path
 import pandas as pd
 
 from blinkbench.entries.tables import read_table
-from publishing import tables
+from publishing import reference, tables
 from publishing.places import ROOT
 
 _QUOTE = re.compile(r'\[([^][]+)\]\(([^ ()]+\.csv) "([^"]+): ([^" ]+)"\)')
@@ -24,7 +24,11 @@ _read = cache(read_table)
 
 
 def pages() -> list[Path]:
-    return [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+    return [
+        ROOT / "README.md",
+        ROOT / "results" / "README.md",
+        *sorted((ROOT / "docs").rglob("*.md")),
+    ]
 
 
 def refreshed(page: Path) -> str:
@@ -37,7 +41,8 @@ def refreshed(page: Path) -> str:
 
     def table(found: re.Match[str]) -> str:
         name, *arguments = found[2].split()
-        return f"{found[1]}\n{getattr(tables, name)(page, *arguments)}\n\n{found[3]}"
+        make = getattr(tables, name, None) or getattr(reference, name)
+        return f"{found[1]}\n{make(page, *arguments)}\n\n{found[3]}"
 
     return _TABLE.sub(table, _QUOTE.sub(quote, page.read_text(encoding="utf-8")))
 

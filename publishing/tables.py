@@ -7,45 +7,67 @@ from pathlib import Path
 import pandas as pd
 
 from blinkbench.entries.tables import read_table
+from blinkbench.execution.outcome import WITHOUT_EVENTS
 from blinkbench.papers import summary
 from blinkbench.papers.guide import heading, load_guide
 from blinkbench.papers.rules import COUNTS
-from blinkbench.report.tables import number
+from blinkbench.report.measures import KEPT_TITLES, TITLES
+from blinkbench.report.tables import number, paragraph
 from publishing.boards import BOARDS
 from publishing.places import PUBLISHED
 
-_HEADINGS = {
-    "real_error": "Error in real blinks",
-    "erp_kept": "Response kept",
-    "real_damage": "Damage between blinks",
-    "score": "Error on mixtures",
-}
 _MAIN = ("real_error", "erp_kept", "real_damage", "score")
-_REAL_BOARDS = ("eegmmidb-rest", "muse-cueing", "single-channel", "eeglab-sample")
+_REST, _LAB = "eegmmidb-rest", "eegmmidb-lab"
+_REAL_BOARDS = (_REST, _LAB, "eegmmidb-online", "single-channel", "eeglab-sample")
 _SETTINGS = {"": "19 channels, 1-40 Hz", "lab": "64 channels, 0.1-30 Hz, average reference"}
+_FEWEST_SHARED = 5
 _MARKS = {"ours": " (ours)", "approximation": " (approximation)", "control": " (control)"}
 
 
-def leaders(page: Path, board: str, count: str, *also: str) -> str:
-    """The first `count` methods by their error in real blinks, and the rows named in `also`."""
-    table = _board(board).sort_values("real_error_rank", kind="stable")
-    shown = [*table.index[: int(count)], *(m for m in also if m not in table.index[: int(count)])]
+def leaders(page: Path, *methods: str) -> str:
+    """These `methods` at 1-40 Hz and at a lab's settings, in the order of the first."""
+    rest, lab = _board(_REST), _board(_LAB)
+
+    def error(board: pd.DataFrame, method: str) -> str:
+        value, low, high = board.loc[method, ["real_error", "real_error_low", "real_error_high"]]
+        return f"{value:.2f} ({low:.2f}-{high:.2f})"
+
+    def kept(board: pd.DataFrame, method: str) -> str:
+        evoked, single, alpha = _cells(board.loc[method], list(KEPT_TITLES))
+        without = number(board["erp_kept"].get(method + WITHOUT_EVENTS), form="z.0%")
+        evoked += f" ({without} without events)" * (without not in ("", evoked))
+        return f"{evoked}, {single}, {alpha}"
+
     lines = [
         (
-            number(table.loc[method, "real_error_rank"], form=".0f"),
-            f"`{method}`{_MARKS.get(table.loc[method, 'fidelity'], '')}",
-            *_cells(table.loc[method], _MAIN),
+            f"`{method}`{_MARKS.get(str(rest.loc[method, 'fidelity']), '')}",
+            *(
+                cell(b, method) if method in b.index else ""
+                for cell in (error, kept)
+                for b in (rest, lab)
+            ),
         )
-        for method in shown
+        for method in sorted(methods, key=lambda method: rest["real_error"][method])
     ]
-    return _markdown(["Rank", "Method", *(_HEADINGS[name] for name in _MAIN)], lines)
+    titles = [f"{t}, {at}" for t in (TITLES["real_error"], "Kept") for at in ("1-40 Hz", "lab")]
+    return markdown(["Method", *titles], lines)
+
+
+def between_boards(page: Path) -> str:
+    """Kendall's tau between the rankings on real blinks of the headline board and each other."""
+    lines = []
+    for name in _REAL_BOARDS[1:]:
+        ranks = pd.concat([_board(b)["real_error_rank"] for b in (_REST, name)], axis=1).dropna()
+        tau = ranks.astype(float).corr(method="kendall").iloc[0, 1]
+        lines += [(f"`{name}`", str(len(ranks)), f"{tau:.2f}")] * (len(ranks) >= _FEWEST_SHARED)
+    return markdown(["Board", "Methods on both", "Kendall's tau"], lines)
 
 
 def rows(page: Path, source: str, columns: str, *methods: str) -> str:
     """The comma-separated `columns` of these `methods`, from a board or from ``board/table``."""
     table, names = _board(*source.split("/")), columns.split(",")
     lines = [(f"`{method}`", *_cells(table.loc[method], names)) for method in methods]
-    return _markdown(["Row", *(_HEADINGS[name] for name in names)], lines)
+    return markdown(["Row", *(TITLES[name] for name in names)], lines)
 
 
 def method(page: Path, *labels: str) -> str:
@@ -62,7 +84,7 @@ def method(page: Path, *labels: str) -> str:
             )
     if not lines:
         raise ValueError(f"No board ranks any of {labels}.")
-    return _markdown(["Board", "Row", "Rank", *(_HEADINGS[name] for name in _MAIN)], lines)
+    return markdown(["Board", "Row", "Rank", *(TITLES[name] for name in _MAIN)], lines)
 
 
 def agreement(page: Path) -> str:
@@ -79,7 +101,7 @@ def agreement(page: Path) -> str:
             PUBLISHED / "estimator/agreement.csv"
         ).to_numpy()
     ]
-    return _markdown(["Settings", "Mixer", "Kendall's tau", "Furthest off", "By"], lines)
+    return markdown(["Settings", "Mixer", "Kendall's tau", "Furthest off", "By"], lines)
 
 
 def verdicts(page: Path) -> str:
@@ -88,7 +110,7 @@ def verdicts(page: Path) -> str:
     counts = pd.crosstab(claims["paper"], claims["counted_as"], margins=True, margins_name="all")
     counts = counts.reindex(columns=[*COUNTS, "all"], fill_value=0)
     lines = [(str(paper), *map(str, row)) for paper, row in counts.iterrows()]
-    return _markdown(["Paper", *counts.columns.str.capitalize()], lines)
+    return markdown(["Paper", *counts.columns.str.capitalize()], lines)
 
 
 def paper(page: Path, name: str) -> str:
@@ -101,7 +123,7 @@ def paper(page: Path, name: str) -> str:
         f"{guide.about} These results come from `{suite}`, which runs its protocol on `eegmmidb` "
         f"instead of its own data. [All claims]({folder}/claims.csv) are listed with their rules.",
         "## Main claims",
-        _markdown(["The paper says", "Verdict", "Measure", "Printed", "Ours"], lines),
+        markdown(["The paper says", "Verdict", "Measure", "Printed", "Ours"], lines),
         "## What differs",
         "\n".join(f"- {sentence}" for sentence in guide.differs),
         "## Why some claims fail",
@@ -111,7 +133,7 @@ def paper(page: Path, name: str) -> str:
     ]
     for key in BOARDS[suite].figures:
         legend = guide.exhibits[key]
-        parts.append(f"![{heading(key)}]({folder}/{key}.png)")
+        parts.append(f"![{paragraph([legend.caption])}]({folder}/{key}.png)")
         parts.append(f"**{heading(key)}.** {legend.caption} *In the paper:* {legend.finding}")
     return "\n\n".join(parts)
 
@@ -121,9 +143,11 @@ def _board(name: str, table: str = "leaderboard") -> pd.DataFrame:
 
 
 def _cells(row: pd.Series, columns: Sequence[str]) -> list[str]:
-    return [number(row[name], form="z.0%" if name == "erp_kept" else "z.2f") for name in columns]
+    return [number(row[name], form="z.0%" if name in KEPT_TITLES else "z.2f") for name in columns]
 
 
-def _markdown(header: Sequence[str], lines: Iterable[Sequence[str]]) -> str:
-    """Unlike the report's tables, these hold links and code, so nothing is escaped."""
-    return "\n".join(f"| {' | '.join(line)} |" for line in [header, ["---"] * len(header), *lines])
+def markdown(header: Sequence[str], lines: Iterable[Sequence[str]]) -> str:
+    """Unlike the report's tables, these hold links and code, so only bars are escaped."""
+    rows = ([cell.replace("|", "\\|") for cell in line] for line in [header, *lines])
+    head, *body = (f"| {' | '.join(row)} |" for row in rows)
+    return "\n".join([head, "|---" * len(header) + "|", *body])

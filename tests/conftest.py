@@ -42,8 +42,8 @@ def _isolated(tmp_path_factory, monkeypatch):
 
 # The files that run suites, commands or whole methods, the slowest first.
 SLOW = """
-    paper_specter workflow joining study paper_armbr inputs resuming training armbr every_method
-    paper_single baselines suites check released paper_suites staleness examples ica runner
+    examples paper_specter workflow joining study paper_armbr inputs resuming training armbr
+    every_method paper_single baselines suites check released paper_suites staleness ica runner
     repeats publishing download ranking specter readers compare sentences build gated_wiener
     clean standing sealing program networks entries asking_for_less online stream settings
 """.split()  # noqa: SIM905

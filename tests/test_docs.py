@@ -1,13 +1,14 @@
 """Everything that users can type is in the manual."""
 
-import argparse
+import re
 
 import pytest
 
 import blinkbench
-from blinkbench.cli import build_parser
 from blinkbench.core import registry
-from blinkbench.pipeline.suite import Suite, list_suites
+from blinkbench.pipeline.suite import Suite
+from publishing.guide import GUIDE
+from publishing.quotes import pages
 from tests.helpers import ROOT
 
 DOCS = ROOT / "docs"
@@ -28,23 +29,23 @@ def test_each_method_has_a_page_with_its_parameters_and_fidelity(name):
         assert f"({name}.md)" in (DOCS / "methods/README.md").read_text(encoding="utf-8")
 
 
-def test_each_metric_suite_key_and_public_name_is_documented():
+def test_each_suite_key_and_public_name_is_documented():
     schema = Suite.model_json_schema()
     keys = {
         key for model in [schema, *schema["$defs"].values()] for key in model.get("properties", ())
     }
-    pages = [path.name for path in DOCS.glob("*.md")]
-    assert missing(keys, "suites.md", "papers.md") == []
-    assert missing(registry.metrics(), "metrics.md") == []
-    assert missing([name.removesuffix("-small") for name in list_suites()], *pages) == []
+    assert missing(keys, "suites.md", "papers.md", "your-data.md") == []
     interface = (DOCS / "api.md").read_text(encoding="utf-8")
     assert [name for name in blinkbench.__all__ if name not in interface] == []
 
 
-def test_each_command_is_documented_with_its_flags():
-    lines = (DOCS / "api.md").read_text(encoding="utf-8").splitlines()
-    (commands,) = (a for a in build_parser()._actions if isinstance(a, argparse._SubParsersAction))
-    for name, parser in commands.choices.items():
-        (line,) = (line for line in lines if line.startswith(f"| `blinkbench {name} "))
-        flags = {flag for action in parser._actions for flag in action.option_strings}
-        assert [flag for flag in flags - {"-h", "--help"} if flag not in line] == []
+@pytest.mark.parametrize("page", sorted(GUIDE.glob("*.md")), ids=lambda page: page.stem)
+def test_a_page_of_the_guide_is_short_and_has_a_picture(page):
+    text = page.read_text(encoding="utf-8")
+    assert len(text.split()) < 700
+    assert "![" in text
+
+
+def test_every_picture_is_described_in_a_sentence():
+    text = "".join(page.read_text(encoding="utf-8") for page in pages())
+    assert [alt for alt in re.findall(r"!\[(.*?)\]\(", text) if len(alt.split()) < 6] == []

@@ -3,39 +3,56 @@
 import re
 import shlex
 import shutil
-import textwrap
 
 import matplotlib.pyplot as plt
 import pytest
 
-from blinkbench.cli import build_parser, main
+from blinkbench.cli import build_parser
 from blinkbench.datasets.manifest import load_manifest
 from blinkbench.pipeline.suite import load_suite
+from publishing import guide
 from publishing.quotes import pages
 from tests.helpers import ROOT
 
+CLEANING = guide.GUIDE / "cleaning.md"
+
 
 def blocks(page, language):
-    text = (ROOT / page).read_text(encoding="utf-8")
-    return [textwrap.dedent(b) for b in re.findall(rf"```{language}\n(.*?) *```", text, re.DOTALL)]
+    return guide.blocks(ROOT / page, language)
 
 
 def having(language):
-    return [page.relative_to(ROOT).as_posix() for page in pages() if blocks(page, language)]
+    found = (page for page in pages() if page != CLEANING and blocks(page, language))
+    return [page.relative_to(ROOT).as_posix() for page in found]
 
 
 @pytest.fixture(scope="module")
 def example(mirror, tmp_path_factory):
     """What the page with the whole example leaves defined."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.chdir(tmp_path_factory.mktemp("example"))
+        patch.chdir(folder := tmp_path_factory.mktemp("example"))
         patch.setenv("BLINKBENCH_MIRROR", str(mirror))
-        setting, _, *words = shlex.split(*blocks("docs/example.md", "sh"))
-        patch.setenv(*setting.split("="))
-        assert main(words) == 0
-        exec(*blocks("docs/example.md", "python"), names := {})
+        guide.follow(CLEANING, folder)
+        exec(*blocks(CLEANING, "python"), names := {})
     plt.close("all")
     return names
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("page", "made"),
+    [
+        ("adding-a-method", "results/eegmmidb-rest/leaderboard.tex"),
+        ("choosing", "results/compare-eeglab_data/report.html"),
+        ("figures", "results/paper-kmeans-ssa-small/figures/fig-02.pdf"),
+        ("regressions", "results/check/junit.xml"),
+        ("study", "cleaned/methods.md"),
+    ],
+)
+def test_the_guides_commands_run(page, made, mirror, tmp_path, monkeypatch):
+    monkeypatch.setenv("BLINKBENCH_MIRROR", str(mirror))
+    guide.follow(guide.GUIDE / f"{page}.md", tmp_path)
+    assert (tmp_path / made).stat().st_size
 
 
 def test_the_example_removes_the_blinks_and_keeps_the_response(example):
@@ -45,7 +62,7 @@ def test_the_example_removes_the_blinks_and_keeps_the_response(example):
     assert abs(after - before).max() < 0.1 * abs(before).max()
 
 
-@pytest.mark.parametrize("page", sorted({*having("python")} - {"docs/example.md"}))
+@pytest.mark.parametrize("page", having("python"))
 def test_python_examples_run(page, example, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     raw = example["raw"].copy().pick(["FPz", "F3", "Fz", "T7", "Cz", "Pz"]).crop(140, 200)

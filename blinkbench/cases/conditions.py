@@ -42,7 +42,21 @@ _KINDS_OF_KEY = {
 
 
 class Condition(Settings):
-    """One way of making a case. docs/suites.md describes the keys."""
+    """One way of making a case.
+
+    kind, name : How it is made, and its name in the results. A name left out is the kind.
+    duration : Seconds, or as much clean EEG as there is. An untouched recording is used whole.
+    strength : Multiplies the artifact.
+    channels, eog : The sites that methods get, by default all, and whether they get the EOG.
+    twins : For `real` and `online`: how many are averaged. A method runs four times for each.
+    mixer : For those too: `masked` or `spatial`, to treat such a mixture as if it were real.
+    training : For `online` and `held-out`: the seconds at the start on which a method is fitted.
+    blinks, span : For `repeated`: how often the blink is added, within what share of the duration.
+    ratio : For `repeated`: the blinks' RMS over the EEG's at the blink channels, before `strength`.
+    donors, stretches : Each of so many blinks goes onto each of so many clean stretches.
+    trial, rest_limit : For `trials`: their seconds, and the µV that a rest trial must stay under.
+    least_rest : For `trials`: a session with fewer seconds of such rest is left out.
+    """
 
     kind: Kind
     name: Label

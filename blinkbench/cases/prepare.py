@@ -39,10 +39,13 @@ _VALUES_AT_ONCE = 20_000_000
 
 
 class Preparation(Settings):
-    """The `channels` (or their nearest), the pass `band` in Hz and the rate `sfreq` in Hz.
+    """What is done to every recording.
 
-    The "average" `reference` is that of all EEG channels, picked or not; the EOG keeps its own.
-    If `causal`, the band-pass is that of a stream.
+    channels : Sites to keep, by default SPECTER's 19, or `all`. AF3 and AF4 replace a missing Fp1
+        and Fp2. Any other missing site gets the nearest free electrode within 4.5 cm, if any.
+    band, sfreq : The pass band (4th-order Butterworth, zero phase) and rate in Hz, or `recorded`.
+    reference : Or `average`, of all EEG channels, kept or not; or a list, for its channels' mean.
+    causal : Whether the band-pass is a stream's, which runs forwards only.
     """
 
     channels: Annotated[tuple[str, ...], Field(min_length=1)] | Literal["all"] = SPECTER_CHANNELS

@@ -9,7 +9,11 @@ from blinkbench.core.errors import InputError
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("dataset")
     parser.add_argument(
-        "--subjects", nargs="+", type=options.names, help="names, or numbers from 1 (default: all)"
+        "--subjects",
+        metavar="NAME",
+        nargs="+",
+        type=options.names,
+        help="names, or numbers from 1 (default: all)",
     )
     parser.add_argument(
         "--dry-run", action="store_true", help="list what would be downloaded, and from where"

@@ -8,7 +8,9 @@ from blinkbench.core.errors import InputError
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("name", help="the copy is NAME.yaml, and its results go to results/NAME")
-    parser.add_argument("--from", dest="source", default="quick", metavar="SUITE")
+    parser.add_argument(
+        "--from", dest="source", default="quick", metavar="SUITE", help="default: quick"
+    )
     options.add_workdir(parser)
 
 

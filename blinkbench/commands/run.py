@@ -12,7 +12,7 @@ _A_DAY = 86_400
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     suite_options.add(parser, default="quick")
     parser.add_argument(
-        "--figure", type=options.names, default=[], metavar="6,A1", help="only these of a paper's"
+        "--figure", type=options.names, default=[], metavar="6,A1", help="only these figures"
     )
     parser.add_argument(
         "--with-published",

@@ -24,7 +24,7 @@ class Numbering(Settings):
 
 
 class Manifest(Settings):
-    """A dataset. docs/datasets.md describes the keys."""
+    """A dataset. docs/adding-a-dataset.md describes the keys."""
 
     format: Annotated[int, format_version(FORMAT)] = 1
     name: Annotated[str, Field(pattern=r"^\w[\w-]*$")]

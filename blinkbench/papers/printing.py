@@ -11,7 +11,12 @@ from blinkbench.io.options import CommaList
 
 
 class Printing(Settings):
-    """docs/papers.md describes the keys."""
+    """How a paper's figures look.
+
+    width, font_size : In centimetres and in points. No figure is taller than 23 cm.
+    style, stamp : A Matplotlib style's name or file, and whether a line names each figure's data.
+    examples, time : The sessions to show, the first one first, and a second near the blink to show.
+    """
 
     width: Annotated[float, Field(ge=5, le=50)] = 18.3
     font_size: Annotated[float, Field(ge=4, le=24)] = 8.0

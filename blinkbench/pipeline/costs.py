@@ -15,6 +15,7 @@ from blinkbench.pipeline.suite import MethodChoice, Suite
 # A value is one sample of one channel.
 _REFERENCE_VALUES = 19 * 60 * 128
 _START_SECONDS, _RUN_SECONDS = 2.5, 0.1  # for a job's process, and for that of each run
+_STREAMING_SECONDS = 0.01  # to hand over one second of EEG in chunks
 _READING_SECONDS, _SCORING_SECONDS = 2e-7, 3e-8  # for a value; the second for each metric
 _STORED_BYTES, _HELD_BYTES = 2.5, 400  # for a value: packed on disk, and in a method's memory
 _IDLE_MB, _HARNESS_MB = 1500, 2000
@@ -68,12 +69,14 @@ def of_cases(batch: Batch) -> Cost:
 def of_cleaning(suite: Suite, batch: Batch, method: MethodChoice) -> Cost:
     """A method that is not known gets from a cluster all that the suite's limits allow."""
     rate, runs, values, stored, largest = _table()["methods"].get(method.name, 0), 0, 0.0, 0.0, 0.0
+    seconds = _START_SECONDS
     for condition, size, count in _cases(batch, suite, method):
         repeats = suite.repeats if condition.kind in CONTAMINATED else 1
         calls = count * (4 * condition.twins if condition.kind in REAL else repeats)
         runs, values, largest = runs + calls, values + calls * size, max(largest, size)
         stored += count * size * (condition.kind not in REAL)
-    seconds = _START_SECONDS + runs * _RUN_SECONDS + rate * values / _REFERENCE_VALUES
+        seconds += calls * condition.duration * _STREAMING_SECONDS * (condition.kind == "online")
+    seconds += runs * _RUN_SECONDS + rate * values / _REFERENCE_VALUES
     memory, limit = suite.memory_limit + _HARNESS_MB, runs * suite.time_limit
     if is_known(method.name):
         memory = min(memory, _IDLE_MB + round(_HELD_BYTES * largest / 1e6))

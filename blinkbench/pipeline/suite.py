@@ -39,7 +39,13 @@ Sweep = dict[str, Annotated[list[Any], Field(min_length=1)]]
 
 
 class DatasetChoice(Settings):
-    """A dataset, and the first so many of its subjects, or a list of them."""
+    """One of a suite's datasets.
+
+    name : A dataset's name, or any name for `local` recordings.
+    local : Your own recordings: a folder, a manifest's file, or a manifest's keys.
+    subjects : A count of the first ones, or a list; by default all.
+    conditions, preparation : Its own choice of the suite's conditions, and its own preparation.
+    """
 
     name: Annotated[str, Field(pattern=r"^\w[\w-]*$")]
     local: Annotated[LocalData | None, BeforeValidator(from_file)] = None
@@ -65,7 +71,14 @@ class DatasetChoice(Settings):
 
 
 class MethodChoice(Settings):
-    """A method with its parameters, and the `label` of its row if that is not its name."""
+    """One of a suite's methods.
+
+    name, params : A method, and its parameters.
+    label : Its row's name, by which a method can be listed twice.
+    sweep : Values by parameter, or a list of such grids; `{}` is the method as it stands.
+    conditions, subjects : Run it only on these. A condition's name may hold `*`.
+    by_subject : Parameters by subject. They override `params`, and `sweep` overrides them.
+    """
 
     name: str
     label: Label | None = None
@@ -91,7 +104,12 @@ def _spelt(value: Any) -> str:
 
 
 class Training(Settings):
-    """Into how many `folds` people are dealt, and what the training of one model may use."""
+    """How trained methods are trained.
+
+    folds : The groups into which people are dealt. Each is cleaned by a model of the others.
+    cores : Threads for the training of one model. They may change its rounding.
+    time_limit, memory_limit : Seconds and megabytes for it.
+    """
 
     folds: Annotated[int, Field(ge=2, strict=True)] = 5
     cores: PositiveInt = 1
@@ -100,7 +118,25 @@ class Training(Settings):
 
 
 class Suite(Settings):
-    """docs/suites.md describes the keys."""
+    """A suite file.
+
+    format, description : The version of this format, and a sentence for lists.
+    datasets, preparation : The data, and what is done to every recording.
+    conditions : How cases are made; by default `masked`, `spatial` and `blink-free`.
+    methods : By default `all`: every method that the suite has enough channels for, yours
+        included, but for the two built-in networks.
+    metrics : Their names. `rrmse` and `seminormalized_r` are always added.
+    exclude : Methods and metrics to take out of `all`.
+    seed : Each run's seed is a hash of this, the dataset, the case and the method.
+    repeats : How many seeds a method gets on each mixture, if it draws random numbers.
+    audit : On how many of each dataset's subjects the first condition of real blinks is audited,
+        unless the suite has a `real` condition with a `mixer`.
+    time_limit, memory_limit : Seconds and megabytes for one method on one case.
+    training : How trained methods are trained.
+    batch_size : Subjects per job. It changes no score.
+    paper, figures : The paper whose figures and claims replace the leaderboard, and their look.
+    suites : Built-in suites to run, instead of `datasets`. No other key then applies.
+    """
 
     format: Annotated[int, format_version(FORMAT)] = 1
     description: str = ""

@@ -76,7 +76,7 @@ def labelled_scatter(
     ax = figure.subplots()
     methods = table["method"].tolist()
     for method, marker, *point in zip(methods, markers(methods), table[x], table[y], strict=True):
-        ax.plot(*point, marker, color=colour(method), markersize=5, markeredgewidth=0, zorder=3)
+        ax.scatter(*point, s=25, c=colour(method), marker=marker, linewidths=0, zorder=3)
     ax.set(xlabel=labels[0], ylabel=labels[1], xscale="log" if log_x else "linear")
     if log_x:
         ax.xaxis.set(major_formatter=FormatStrFormatter("%g"), minor_formatter=NullFormatter())

@@ -186,9 +186,9 @@ def test_ties_are_given_as_ranks():
     assert boards.ties(ranks, letters).tolist() == ["", "3-4, 6", "2, 4", "2-3, 5", "4", "2", ""]
 
 
-def test_no_two_rows_of_the_published_boards_share_a_colour_and_a_marker():
-    for path in PUBLISHED.glob("*/leaderboard.csv"):
-        rows = pd.read_csv(path)["method"].tolist()
+def test_no_two_rows_of_a_published_picture_share_a_colour_and_a_marker():
+    for picture in PUBLISHED.glob("*/evoked.png"):
+        rows = pd.read_csv(picture.with_name("leaderboard.csv"))["method"].tolist()
         assert len(set(zip(map(style.colour, rows), style.markers(rows), strict=True))) == len(rows)
 
 

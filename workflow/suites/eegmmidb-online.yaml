@@ -1,7 +1,7 @@
 format: 1
 description: Every method that streams, calibrated on one run and fed the next in chunks of 100 ms.
 datasets:
-  - {name: eegmmidb-lab, subjects: 18}
+  - {name: eegmmidb-lab, subjects: 13}
 preparation: {causal: true, sfreq: recorded}
 conditions:
   - {kind: online, duration: 120, training: 120, twins: 1}
@@ -13,4 +13,4 @@ methods:
   - {name: eegoar-net, conditions: [online]}  # it needs no calibration
 metrics: rrmse
 audit: 5
-batch_size: 9
+batch_size: 13
