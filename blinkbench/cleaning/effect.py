@@ -38,7 +38,7 @@ class Effect:
         self._where = ", ".join(before.ch_names[row] for row in rows)
         blinks = Blinks(np.empty(0, int), 1, sfreq, before.n_samples)
         self.old: Floats = np.empty(0)
-        self.new = self.old
+        self.new: Floats = np.empty(0)
         self._left = 0
         if rows:
             blinks, frontal = detect_blinks(before.frontal, sfreq), after[rows].mean(axis=0)

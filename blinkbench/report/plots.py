@@ -75,8 +75,8 @@ def labelled_scatter(
     figure = canvas((0.75 * PAGE_WIDTH, 3.9), left=0.6, bottom=0.45, top=0.35)
     ax = figure.subplots()
     methods = table["method"].tolist()
-    for method, marker, *point in zip(methods, markers(methods), table[x], table[y], strict=True):
-        ax.scatter(*point, s=25, c=colour(method), marker=marker, linewidths=0, zorder=3)
+    for method, marker, *at in zip(methods, markers(methods), table[x], table[y], strict=True):
+        ax.scatter(at[0], at[1], s=25, c=colour(method), marker=marker, linewidths=0, zorder=3)
     ax.set(xlabel=labels[0], ylabel=labels[1], xscale="log" if log_x else "linear")
     if log_x:
         ax.xaxis.set(major_formatter=FormatStrFormatter("%g"), minor_formatter=NullFormatter())
