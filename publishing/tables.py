@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from blinkbench.entries.published import HEADLINE
 from blinkbench.entries.tables import read_table
 from blinkbench.execution.outcome import WITHOUT_EVENTS
 from blinkbench.papers import summary
@@ -17,8 +18,8 @@ from publishing.boards import BOARDS
 from publishing.places import PUBLISHED
 
 _MAIN = ("real_error", "erp_kept", "real_damage", "score")
-_REST, _LAB = "eegmmidb-rest", "eegmmidb-lab"
-_REAL_BOARDS = (_REST, _LAB, "eegmmidb-online", "single-channel", "eeglab-sample")
+_LAB = "eegmmidb-lab"
+_REAL_BOARDS = (HEADLINE, _LAB, "eegmmidb-online", "single-channel", "eeglab-sample")
 _SETTINGS = {"": "19 channels, 1-40 Hz", "lab": "64 channels, 0.1-30 Hz, average reference"}
 _FEWEST_SHARED = 5
 _MARKS = {"ours": " (ours)", "approximation": " (approximation)", "control": " (control)"}
@@ -26,7 +27,7 @@ _MARKS = {"ours": " (ours)", "approximation": " (approximation)", "control": " (
 
 def leaders(page: Path, *methods: str) -> str:
     """These `methods` at 1-40 Hz and at a lab's settings, in the order of the first."""
-    rest, lab = _board(_REST), _board(_LAB)
+    rest, lab = _board(HEADLINE), _board(_LAB)
 
     def error(board: pd.DataFrame, method: str) -> str:
         value, low, high = board.loc[method, ["real_error", "real_error_low", "real_error_high"]]
@@ -57,7 +58,7 @@ def between_boards(page: Path) -> str:
     """Kendall's tau between the rankings on real blinks of the headline board and each other."""
     lines = []
     for name in _REAL_BOARDS[1:]:
-        ranks = pd.concat([_board(b)["real_error_rank"] for b in (_REST, name)], axis=1).dropna()
+        ranks = pd.concat([_board(b)["real_error_rank"] for b in (HEADLINE, name)], axis=1).dropna()
         tau = ranks.astype(float).corr(method="kendall").iloc[0, 1]
         lines += [(f"`{name}`", str(len(ranks)), f"{tau:.2f}")] * (len(ranks) >= _FEWEST_SHARED)
     return markdown(["Board", "Methods on both", "Kendall's tau"], lines)
