@@ -23,7 +23,7 @@ from blinkbench.ranking.leaderboard import standings
 from blinkbench.ranking.results import Results
 from blinkbench.ranking.unseen import Person, among
 from blinkbench.report import boards
-from blinkbench.report.figures import alt_text, draw_all
+from blinkbench.report.figures import draw_all, links
 from publishing.places import HERE, PUBLISHED
 
 
@@ -122,9 +122,8 @@ def rebuild(folder: Path, scratch: Path) -> Results:
 def write_tables(results: Results, folder: Path) -> None:
     board = BOARDS[results.provenance["name"]]
     drawn = draw_all(results, results.folder / "figures", board.figures)
-    pictures = {name: f"![{alt_text(path)}]({name}.png)" for name, path in drawn.items()}
     shutil.copyfile(results.folder / "leaderboard.csv", folder / "leaderboard.csv")
-    write_text(folder / "leaderboard.md", boards.markdown(results, pictures))
+    write_text(folder / "leaderboard.md", boards.markdown(results, links(drawn)))
     if len(results.unseen):
         shutil.copyfile(results.folder / "unseen.csv", folder / "unseen.csv")
     if board.halves:

@@ -8,7 +8,7 @@ import scipy
 
 from blinkbench.cases.truth import quiet_samples
 from blinkbench.core.arrays import Ints, Mask
-from blinkbench.core.errors import InputError
+from blinkbench.core.errors import InputError, listed
 from blinkbench.core.intervals import intervals, widen
 from blinkbench.core.recording import Recording
 from blinkbench.dsp.blinks import BLINK_BAND, Blinks, detect_blinks
@@ -42,9 +42,8 @@ class Survey(NamedTuple):
         """Say where other artifacts lie, for a recording that begins at `start` seconds."""
         if not len(spans := intervals(~self.usable) / self.blinks.sfreq + start):
             return ""
-        named = ", ".join(f"{first:.0f}-{last:.0f} s" for first, last in spans[:_SPANS_NAMED])
-        more = f" and {len(spans) - _SPANS_NAMED} more" if len(spans) > _SPANS_NAMED else ""
-        return f"Artifacts that are no blinks, at {named}{more}, are not scored."
+        named = listed([f"{first:.0f}-{last:.0f} s" for first, last in spans], _SPANS_NAMED)
+        return f"Artifacts that are no blinks, at {named}, are not scored."
 
 
 def survey(recording: Recording, start: float = 0) -> Survey:

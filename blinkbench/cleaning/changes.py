@@ -26,7 +26,7 @@ class Changes:
         assert method._layout is not None
         self._method, self._result = method.name, result
         names, blink_rows = method._layout.ch_names, method._layout.blink_channels
-        old, new = view_of(_joined(given)), view_of(joined := _joined(result))
+        old, new = view_of(epochs.continuous(given)), view_of(joined := epochs.continuous(result))
         self._bad = [name for name in electrodes(joined)[0] if name in result.info["bads"]]
         self._good = new.good
         self._after = {name: new.rows[new.names.index(name)] for name in names}
@@ -89,7 +89,3 @@ class Changes:
 
         after = np.array([self._after[name] for name in self._shown.ch_names])
         draw_before_after(self._shown, after, self._method, title, path)
-
-
-def _joined(signals: Signals) -> mne.io.BaseRaw:
-    return epochs.end_to_end(signals) if isinstance(signals, mne.BaseEpochs) else signals

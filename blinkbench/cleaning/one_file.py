@@ -11,7 +11,7 @@ from blinkbench.cleaning.settings import Cleaning
 from blinkbench.core import registry
 from blinkbench.core.arrays import reuse_large_arrays
 from blinkbench.core.channels import named
-from blinkbench.core.errors import BlinkbenchError, InputError, describe
+from blinkbench.core.errors import BlinkbenchError, InputError, describe, with_flags
 from blinkbench.core.extraction import epochs
 from blinkbench.core.method import Method
 from blinkbench.io.formats import bids
@@ -98,8 +98,7 @@ def _cleaned(method: Method, signals: Signals) -> Signals:
     try:
         return method.fit(signals).apply(signals)
     except BlinkbenchError as error:
-        message = str(error).replace("with blink_channels", "with --blink-channels")
-        raise type(error)(message) from None
+        raise with_flags(error) from None
     except Exception as error:
         raise BlinkbenchError(f"{method.name} failed: {describe(error)}") from error
 

@@ -6,12 +6,11 @@ from typing import TYPE_CHECKING, Any
 
 from blinkbench.commands import options, recording_options
 from blinkbench.core.errors import InputError
+from blinkbench.core.files import is_yaml
 from blinkbench.io.formats import WRITABLE
 
 if TYPE_CHECKING:
     from blinkbench.cleaning.settings import Cleaning
-
-_MANIFESTS = (".yaml", ".yml")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -50,8 +49,7 @@ def run(arguments: argparse.Namespace) -> int:
     )
     path, to_file = arguments.input, arguments.output.name.lower().endswith(WRITABLE)
     is_folder = path.is_dir() and path.suffix.lower() != ".mff" and not to_file
-    is_study = is_folder or path.suffix.lower() in _MANIFESTS
-    return _study(arguments, how) if is_study else _file(arguments, how)
+    return _study(arguments, how) if is_folder or is_yaml(path) else _file(arguments, how)
 
 
 def _file(arguments: argparse.Namespace, how: "Cleaning") -> int:

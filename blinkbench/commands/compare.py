@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from blinkbench.commands import options, recording_options
-from blinkbench.core.errors import BlinkbenchError, InputError
+from blinkbench.core.errors import BlinkbenchError, InputError, with_flags
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -48,9 +48,7 @@ def run(arguments: argparse.Namespace) -> int:
                 workdir=arguments.workdir,
             )
         except BlinkbenchError as error:
-            raise type(error)(
-                str(error).replace("with blink_channels", "with --blink-channels")
-            ) from None
+            raise with_flags(error) from None
     print(comparison)
     print(f"\nReport: {comparison.save(folder).resolve()}")
     if comparison.best:

@@ -5,7 +5,14 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 import yaml
-from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError, model_validator
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    ConfigDict,
+    ValidationError,
+    ValidationInfo,
+    model_validator,
+)
 
 from blinkbench.core.errors import InputError, unknown
 
@@ -66,6 +73,11 @@ def load_yaml(path: Path, model: type[SettingsT]) -> SettingsT:
         return model.model_validate(content, context={"folder": path.parent})
     except ValidationError as error:
         raise InputError(f"{path}: {explain(error)}") from None
+
+
+def beside(path: str | Path, info: ValidationInfo) -> Path:
+    """Resolve `path` from the YAML file that names it."""
+    return Path((info.context or {}).get("folder", ""), Path(path).expanduser()).resolve()
 
 
 def explain(error: ValidationError) -> str:

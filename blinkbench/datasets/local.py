@@ -11,8 +11,9 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
 
-from blinkbench.core.config import format_version, load_yaml
+from blinkbench.core.config import beside, format_version, load_yaml
 from blinkbench.core.errors import InputError
+from blinkbench.core.files import is_yaml
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.io import integrity
 from blinkbench.io.formats import TABLES, bids
@@ -57,7 +58,7 @@ class LocalData(ReadOptions):
     @field_validator("folder")
     @classmethod
     def _exists(cls, folder: Path, info: ValidationInfo) -> Path:
-        if not (found := _beside(folder, info)).is_dir():
+        if not (found := beside(folder, info)).is_dir():
             raise InputError(f"{found} is not a folder.")
         return found
 
@@ -141,14 +142,7 @@ def from_file(value: Any, info: ValidationInfo) -> Any:
     """Let a suite give a folder or a manifest's file in place of the keys themselves."""
     if not isinstance(value, str):
         return value
-    if Path(value).suffix.lower() in (".yaml", ".yml"):
-        return load_yaml(_beside(Path(value), info), LocalData)
-    return {"folder": value}
-
-
-def _beside(path: Path, info: ValidationInfo) -> Path:
-    """Resolve `path` from the YAML file that holds it."""
-    return Path((info.context or {}).get("folder", ""), path.expanduser()).resolve()
+    return load_yaml(beside(value, info), LocalData) if is_yaml(value) else {"folder": value}
 
 
 def _seen_from(folder: Path, path: Path) -> str:

@@ -8,7 +8,7 @@ import pandas as pd
 from blinkbench.core.errors import InputError, describe
 from blinkbench.core.files import write_table
 from blinkbench.entries.entry import Entry, narrowed, read_entry, write_entry
-from blinkbench.entries.tables import read_table
+from blinkbench.entries.tables import read_table, sessions_of
 from blinkbench.execution.outcome import STREAM_COLUMNS
 from blinkbench.scoring.tables import ERP, REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS, SUMMARY
 
@@ -38,11 +38,6 @@ def read_tables(folder: Path, entry: Entry) -> dict[str, pd.DataFrame]:
             )
         tables[name] = table
     return tables
-
-
-def sessions_of(table: pd.DataFrame) -> pd.Series:
-    """Return the ``dataset/session`` of each row."""
-    return table["dataset"] + "/" + table["case"].str.replace(r"/[^/]*$", "", regex=True)
 
 
 def cut(folder: Path, sessions: Collection[str], target: Path) -> None:

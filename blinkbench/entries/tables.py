@@ -77,6 +77,12 @@ def read_table(path: Path) -> pd.DataFrame:
     return table.rename(columns=from_cell)
 
 
+def sessions_of(table: pd.DataFrame, with_dataset: bool = True) -> pd.Series:
+    """Return the ``dataset/session`` of each row, or only its session."""
+    sessions = table["case"].str.replace(r"/[^/]*$", "", regex=True)
+    return table["dataset"] + "/" + sessions if with_dataset else sessions
+
+
 @contextmanager
 def appending(path: Path, schema: pa.Schema) -> Iterator[Callable[[pa.Table], None]]:
     """Yield a function that adds rows to a Parquet file, which need not fit in memory."""

@@ -17,7 +17,8 @@ from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_text
 from blinkbench.entries.agreement import disagreements, values_of
 from blinkbench.entries.entry import PROTOCOL, Entry, differences, read_entry
-from blinkbench.entries.excerpts import cut, read_tables, sessions_of
+from blinkbench.entries.excerpts import cut, read_tables
+from blinkbench.entries.tables import sessions_of
 from blinkbench.pipeline.launch import launch
 from blinkbench.pipeline.plan import Request
 

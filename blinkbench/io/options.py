@@ -2,12 +2,11 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, PositiveFloat, ValidationInfo, field_validator
 
-from blinkbench.core.config import Settings
+from blinkbench.core.config import Settings, beside
 
 
 def _split(value: Any) -> Any:
@@ -38,9 +37,8 @@ class ReadOptions(Settings):
     def _found(cls, montage: Any, info: ValidationInfo) -> Any:
         """Resolve a file from the YAML file that names it; anything else is a built-in name."""
         with suppress(OSError, TypeError):
-            folder = (info.context or {}).get("folder", "")
-            if (path := Path(folder, Path(montage).expanduser())).is_file():
-                return str(path.resolve())
+            if (path := beside(montage, info)).is_file():
+                return str(path)
         return montage
 
 

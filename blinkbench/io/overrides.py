@@ -9,7 +9,7 @@ import mne
 from blinkbench.core import channels
 from blinkbench.core.errors import InputError, describe, unknown
 from blinkbench.io.kinds import Signals, set_kinds
-from blinkbench.io.options import ReadOptions
+from blinkbench.io.options import ReadOptions, names_or_indices
 
 logger = logging.getLogger("blinkbench")
 
@@ -24,7 +24,7 @@ def rename(signals: Signals, new_names: Mapping[str, str]) -> None:
 def apply_options(signals: Signals, options: ReadOptions) -> dict[str, str]:
     """Change `signals` in place, and return the types that the channels left alone had."""
     bad, eog, left = (
-        _named(signals.ch_names, wanted)
+        channels.named(names_or_indices(wanted, signals.ch_names), signals.ch_names) or ()
         for wanted in (options.bad_channels, options.eog_channels, options.leave_channels)
     )
     if both := [name for name in eog if name in left]:
@@ -37,12 +37,6 @@ def apply_options(signals: Signals, options: ReadOptions) -> dict[str, str]:
         _set_montage(signals, options.montage)
     set_kinds(signals, dict.fromkeys(kinds, "bio"), keep_units=True)
     return kinds
-
-
-def _named(names: Sequence[str], wanted: Sequence[str]) -> list[str]:
-    """A number that names no channel is an index."""
-    asked = (int(one) if one.isdecimal() and one not in names else one for one in wanted)
-    return [names[channels.find_channel(one, names)] for one in asked]
 
 
 def _set_montage(signals: Signals, wanted: str) -> None:

@@ -29,7 +29,7 @@ _MIXED_UP = (1e6, 1e-6)
 
 def settle_units(signals: Signals, declared: dict[str, str], units: str | None) -> None:
     """Rescale to the user's `units` what was read in the EEG's `declared` one, or refuse it."""
-    raw = epochs.end_to_end(signals) if isinstance(signals, mne.BaseEpochs) else signals
+    raw = epochs.continuous(signals)
     read_as = declared.get(layout_of(raw).ch_names[0], "V")
     factor = VOLTS[units or read_as] / VOLTS[read_as]
     amplitude = factor * _amplitude(raw)

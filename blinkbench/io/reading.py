@@ -77,8 +77,7 @@ def read_source(path: Path, options: ReadOptions, rename: Mapping[str, str] = {}
         signals_of(signals)
         overrides.rename(signals, rename)
         left_alone = overrides.apply_options(signals, options)
-        raw = epochs.end_to_end(signals) if isinstance(signals, mne.BaseEpochs) else signals
-        check_finite(view_of(raw))
+        check_finite(view_of(epochs.continuous(signals)))
         stated, usual = stated_units(signals), "uV" if suffix in _IN_MICROVOLTS else "V"
         declared = {name: voltage(stated.get(name, "")) or usual for name in signals.ch_names}
         settle_units(signals, declared, options.units)

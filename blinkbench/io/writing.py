@@ -16,7 +16,7 @@ from blinkbench.core.errors import InputError, describe, listed
 from blinkbench.core.extraction.raw import signals_of
 from blinkbench.core.extraction.units import stated_units
 from blinkbench.io import non_ascii
-from blinkbench.io.formats import TABLES
+from blinkbench.io.formats import TABLES, WRITABLE
 from blinkbench.io.formats.brainvision import becomes_comment, write_brainvision
 from blinkbench.io.formats.edf.writing import check_edf, write_edf
 from blinkbench.io.formats.eeglab.writing import carried_over, write_eeglab
@@ -39,8 +39,8 @@ _SYNTAX = {
 
 def files_of(path: Path) -> list[Path]:
     """Return the files that writing `path` makes, or refuse a suffix that has no writer."""
-    if (suffix := _suffix(path)) not in _WRITERS:
-        raise InputError(f"Cannot write {path.name}: end its name in {', '.join(_WRITERS)}.")
+    if (suffix := _suffix(path)) not in WRITABLE:
+        raise InputError(f"Cannot write {path.name}: end its name in {', '.join(WRITABLE)}.")
     return [path, *map(path.with_suffix, (".eeg", ".vmrk") if suffix == ".vhdr" else ())]
 
 
@@ -71,7 +71,7 @@ def check_writable(signals: Signals, path: Path, origin: Path | None = None) -> 
     suffix = _suffix(path)
     if isinstance(signals, mne.BaseEpochs) and suffix not in _FOR_EPOCHS:
         raise InputError(f"{path.name} cannot hold epochs: end its name in -epo.fif or .set.")
-    if suffix in (".edf", ".bdf"):
+    if suffix in _EDF:
         check_edf(signals, path)
     if lost := losses(signals, suffix, suffix == ".set" and bool(carried_over(origin))):
         logger.warning("%s cannot hold %s.", path.name, "; ".join(lost))

@@ -1,11 +1,10 @@
 """A suite's key ``figures``: how a paper's figures look, and which example they show."""
 
-from pathlib import Path
 from typing import Annotated
 
 from pydantic import Field, NonNegativeFloat, ValidationInfo, field_validator
 
-from blinkbench.core.config import Settings
+from blinkbench.core.config import Settings, beside
 from blinkbench.core.errors import unknown
 from blinkbench.io.options import CommaList
 
@@ -31,8 +30,8 @@ class Printing(Settings):
         """Resolve a file from the suite that names it; anything else is one of Matplotlib's."""
         if name is None:
             return None
-        if (path := Path((info.context or {}).get("folder", ""), name)).is_file():
-            return str(path.resolve())
+        if (path := beside(name, info)).is_file():
+            return str(path)
         from matplotlib.style import available
 
         if name not in available:

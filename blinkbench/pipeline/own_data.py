@@ -13,7 +13,7 @@ from pydantic_core import to_jsonable_python
 from blinkbench.cases.conditions import REAL
 from blinkbench.cases.prepare import HIGHEST_RESAMPLED
 from blinkbench.core.errors import InputError
-from blinkbench.core.files import write_text
+from blinkbench.core.files import is_yaml, write_text
 from blinkbench.pipeline.suite import Suite, find_suite, load_suite
 
 _TEMPLATE = "eegmmidb"
@@ -27,7 +27,7 @@ def suite_for(
     The `settings` are keys of its preparation, and the `duration` of its real blinks.
     """
     data = data.expanduser().resolve()
-    is_manifest = data.suffix.lower() in (".yaml", ".yml")
+    is_manifest = is_yaml(data)
     if not (data.is_file() if is_manifest else data.is_dir()):
         raise InputError(f"--data takes a folder or a .yaml manifest, and {data} is neither.")
     name = re.sub(r"\W+", "-", data.stem if is_manifest else data.name).strip("-") or "data"

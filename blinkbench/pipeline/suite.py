@@ -13,6 +13,7 @@ from blinkbench.cases.conditions import OVERALL, REAL, Condition, Label
 from blinkbench.cases.prepare import Preparation
 from blinkbench.core.config import Settings, format_version, load_yaml
 from blinkbench.core.errors import InputError, unknown
+from blinkbench.core.files import is_yaml
 from blinkbench.core.registry import package_folder
 from blinkbench.datasets.local import LocalData, from_file
 from blinkbench.datasets.manifest import Manifest, load_manifest
@@ -236,7 +237,7 @@ def list_suites() -> list[str]:
 
 def find_suite(name: str) -> Path:
     """Return the file of a built-in suite, or the user's own if `name` is a path."""
-    if Path(name).suffix.lower() in (".yaml", ".yml"):
+    if is_yaml(name):
         return Path(name).expanduser().resolve()
     if name not in list_suites():
         raise unknown("suite", name, list_suites())

@@ -21,6 +21,7 @@ from blinkbench.ranking.results import Results
 from blinkbench.report import boards, plots, style, wording
 from blinkbench.report.measures import KEPT_TITLES, TITLES
 from blinkbench.report.placing import placings
+from blinkbench.report.tables import paragraph
 
 WAVEFORMS = "waveforms-"
 _FEWEST_CHANNELS_FOR_A_MAP = 8
@@ -110,6 +111,11 @@ def alt_text(picture: Path) -> str:
         ]
     count = wording.counted(table["method"].nunique(), "method")
     return " ".join([f"{title}, for {count}.", *spans])
+
+
+def links(pictures: dict[str, Path], folder: str = "") -> dict[str, str]:
+    """Return the Markdown that shows each of the `pictures`, which lie in `folder`."""
+    return {n: f"![{paragraph([alt_text(path)])}]({folder}{n}.png)" for n, path in pictures.items()}
 
 
 def _extremes(values: pd.Series) -> str:

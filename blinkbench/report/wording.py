@@ -8,13 +8,13 @@ import pandas as pd
 from blinkbench.core.registry import ORACLE
 from blinkbench.dsp.blinks import TRIAL_SECONDS
 from blinkbench.entries.provenance import DatasetUsed
+from blinkbench.entries.tables import sessions_of
 from blinkbench.execution.outcome import FAILED, NOT_PLANNED, REMOVES_NOTHING, WITHOUT_EVENTS
 from blinkbench.ranking.results import Results
 
 OURS = "{} is blinkbench's own, and was designed with this benchmark in view."
 
 _MOST_NAMED = 5
-_CONDITION = r"/[^/]*$"  # in the name of a case
 
 
 def data_label(results: Results, conditions: Collection[str] = ()) -> str:
@@ -30,8 +30,7 @@ def data_label(results: Results, conditions: Collection[str] = ()) -> str:
 def data_sentences(results: Results) -> list[str]:
     sentences = []
     for name, dataset in results.provenance["datasets"].items():
-        cases = results.runs.loc[results.runs["dataset"] == name, "case"]
-        used = cases.str.replace(_CONDITION, "", regex=True)
+        used = sessions_of(results.runs[results.runs["dataset"] == name])
         people = _people(results.runs, name)
         sentence = f"{dataset['manifest']['title']}: {_origin(dataset)}, {people}."
         if used.nunique() < (requested := len(dataset["requested"])):
@@ -67,8 +66,7 @@ def about(results: Results, conditions: Collection[str]) -> list[str]:
         which = f" of {name}" if len(suite["datasets"]) > 1 else ""
         sentences.append(f"Settings{which}: {', '.join(settings)}.")
     if "trials" in results.cases:
-        sessions = results.cases["case"].str.replace(_CONDITION, "", regex=True)
-        sentences += trials_sentence(results.cases.groupby(["dataset", sessions]).first())
+        sentences += trials_sentence(results.cases.groupby(sessions_of(results.cases)).first())
     if published := results.provenance.get("published"):
         count = sum(len(one["subjects"]) for one in results.provenance["datasets"].values())
         sentences.append(
@@ -136,9 +134,7 @@ def problems(results: Results) -> pd.DataFrame:
     rows = pd.concat(
         [
             runs[runs["status"].isin(FAILED)],
-            cases[cases["status"] != "ok"].assign(
-                method=lambda c: c["case"].str.replace(_CONDITION, "", regex=True)
-            ),
+            cases[cases["status"] != "ok"].assign(method=sessions_of(cases, with_dataset=False)),
             runs[(runs["status"] == "skipped") & ~expected],
             warned.assign(status="warned", reason=warned["warnings"]),
         ]

@@ -51,6 +51,12 @@ def end_to_end(epochs: "mne.BaseEpochs") -> "mne.io.RawArray":
     return raw
 
 
+def continuous(signals: "mne.io.BaseRaw | mne.BaseEpochs") -> "mne.io.BaseRaw":
+    import mne
+
+    return end_to_end(signals) if isinstance(signals, mne.BaseEpochs) else signals
+
+
 def like(epochs: "mne.BaseEpochs", raw: "mne.io.BaseRaw") -> "mne.BaseEpochs":
     """Return a copy of `epochs` with the values of `raw`, which `end_to_end` made from them."""
     result = epochs.copy()

@@ -5,18 +5,13 @@ from pathlib import Path
 from blinkbench.core.files import write_text
 from blinkbench.ranking.results import Results
 from blinkbench.report import boards, page
-from blinkbench.report.figures import alt_text, draw_all
-from blinkbench.report.tables import paragraph
+from blinkbench.report.figures import draw_all, links
 
 
 def run(*, tables: list[Path], html: Path, markdown: Path, latex: Path, contents: Path) -> None:
     results = Results(tables[0].parent)
     pictures = draw_all(results, contents.parent)
-    links = {
-        name: f"![{paragraph([alt_text(path)])}](figures/{name}.png)"
-        for name, path in pictures.items()
-    }
-    write_text(markdown, boards.markdown(results, links))
+    write_text(markdown, boards.markdown(results, links(pictures, "figures/")))
     write_text(latex, boards.latex(results))
     write_text(contents, "".join(f"{name}\n" for name in pictures))
     write_text(html, page.render(results, pictures))

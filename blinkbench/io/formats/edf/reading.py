@@ -8,7 +8,7 @@ import mne
 import numpy as np
 
 from blinkbench.core.arrays import MICROVOLT
-from blinkbench.core.errors import InputError
+from blinkbench.core.errors import InputError, listed
 from blinkbench.core.extraction.annotations import mark_breaks
 from blinkbench.core.extraction.raw import signals_of
 from blinkbench.io import non_ascii
@@ -48,8 +48,8 @@ def _note_slow_channels(raw: mne.io.BaseRaw, counts: dict[str, int]) -> None:
     if not (slow := {name: rate for name, rate in rates.items() if rate < sfreq}):
         return
     signals_of(raw)  # MNE resamples them rightly only if it reads them whole
-    listed = ", ".join(f"{name} ({rate:g} Hz)" for name, rate in list(slow.items())[:8])
-    logger.warning("Resampled to %g Hz: %s%s.", sfreq, listed, " and others" * (len(slow) > 8))
+    named = listed([f"{name} ({rate:g} Hz)" for name, rate in slow.items()], 8)
+    logger.warning("Resampled to %g Hz: %s.", sfreq, named)
     others = [name for name, rate in slow.items() if rate < LOWEST_SFREQ and not is_electrode(name)]
     set_kinds(raw, {name: "misc" for name in others if raw.get_channel_types([name]) == ["eeg"]})
 
