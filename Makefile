@@ -8,7 +8,7 @@ install = { $(BIN)/python -m pip install --quiet --constraint constraints.txt uv
 	$(BIN)/uv pip install --python $(BIN)/python --compile-bytecode $(PINNED) $(1); } || \
 	$(BIN)/python -m pip install $(PINNED) $(1)
 
-.PHONY: run networks test guide unit wheel lint format benchmark publish site pins
+.PHONY: run networks test unit wheel lint format benchmark publish site pins
 
 run: .venv/.run
 	$(BIN)/blinkbench run $(SUITE)
@@ -21,11 +21,7 @@ networks: .venv/.run
 test: lint
 	$(BIN)/python -m compileall -q blinkbench methods metrics
 	$(BIN)/blinkbench check
-	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder -k "not guides_commands"
-
-# Apart from the other tests, which it would make minutes longer.
-guide: .venv/.dev
-	$(BIN)/pytest tests/test_examples.py -k guides_commands
+	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
 unit: .venv/.dev
 	$(BIN)/pytest --numprocesses 2 --dist loadfile --quiet -m "not slow"
