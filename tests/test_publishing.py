@@ -54,6 +54,12 @@ def test_a_boards_tables_are_exactly_what_its_entries_give(name, tmp_path):
     assert committed == rebuilt
 
 
+def test_only_the_board_that_treats_mixtures_as_real_says_so():
+    pages = PUBLISHED.glob("*/leaderboard.md")
+    said = [page.parent.name for page in pages if "were mixed in" in page.read_text("utf-8")]
+    assert said == ["estimator"]
+
+
 def test_the_shipped_entries_are_small():
     assert 0 < sum(path.stat().st_size for path in PUBLISHED.glob("*/entries/*/*")) < 15e6
 

@@ -65,6 +65,8 @@ def about(results: Results, conditions: Collection[str]) -> list[str]:
         settings += ["causal filters only"] * preparation.get("causal", False)
         which = f" of {name}" if len(suite["datasets"]) > 1 else ""
         sentences.append(f"Settings{which}: {', '.join(settings)}.")
+    if any(one.get("mixer") for one in suite["conditions"] if one["name"] in conditions):
+        sentences.append("The blinks were mixed in, and are only scored as if they were real.")
     if "trials" in results.cases:
         sentences += trials_sentence(results.cases.groupby(sessions_of(results.cases)).first())
     if published := results.provenance.get("published"):
