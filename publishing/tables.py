@@ -57,7 +57,7 @@ def leaders(page: Path, *methods: str) -> str:
 def between_boards(page: Path) -> str:
     """Kendall's tau between the rankings on real blinks of the headline board and each other."""
     lines = []
-    for name in _REAL_BOARDS[1:]:
+    for name in (*_REAL_BOARDS[1:], "eegmmidb", "simulated"):
         ranks = pd.concat([_board(b)["real_error_rank"] for b in (HEADLINE, name)], axis=1).dropna()
         tau = ranks.astype(float).corr(method="kendall").iloc[0, 1]
         lines += [(f"`{name}`", str(len(ranks)), f"{tau:.2f}")] * (len(ranks) >= _FEWEST_SHARED)

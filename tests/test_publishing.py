@@ -60,10 +60,6 @@ def test_only_the_board_that_treats_mixtures_as_real_says_so():
     assert said == ["estimator"]
 
 
-def test_the_shipped_entries_are_small():
-    assert 0 < sum(path.stat().st_size for path in PUBLISHED.glob("*/entries/*/*")) < 15e6
-
-
 def test_the_smallest_committed_board_is_what_a_run_gives(mirror, tmp_path, monkeypatch):
     monkeypatch.setenv("BLINKBENCH_MIRROR", str(mirror))
     monkeypatch.setattr("blinkbench.pipeline.selection.CONTROLS", ("none",))

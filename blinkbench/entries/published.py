@@ -13,5 +13,5 @@ def entries_of(board: str) -> dict[str, Path]:
     folder = package_folder("published")
     if not (found := sorted((folder / board).glob("entries/*/"))):
         boards = ", ".join(sorted(path.parent.name for path in folder.glob("*/entries")))
-        raise InputError(f"No entries are published for {board}, only for {boards}.")
+        raise InputError(f"No published entries of {board} are installed, only those of {boards}.")
     return {path.name: path for path in found}
