@@ -94,7 +94,7 @@ def test_other_cases_or_a_taken_name_are_refused_before_anything_runs(published,
 
 
 def test_a_suite_without_entries_names_those_that_have_some(published):
-    with pytest.raises(InputError, match="for quick, only for tiny"):
+    with pytest.raises(InputError, match="of quick are installed, only those of tiny"):
         run_here("quick", with_published=True)
 
 
