@@ -36,7 +36,10 @@ def check_recipe(board: str, recipe: dict[str, Any], datasets: Mapping[str, Any]
     sessions = [f"{name}/{one}" for name, used in datasets.items() for one in used["subjects"]]
     whole = read_entry(entries_of(board)[registry.BASELINE])["recipe"]
     if strangers := [name for name in sessions if name not in whole["sessions"]]:
-        raise InputError(f"The published {board} lacks {', '.join(strangers[:5])}.")
+        raise InputError(
+            f"The published {board} lacks {', '.join(strangers[:5])}. "
+            f"It has {len(whole['sessions'])} subjects; choose among them with --subjects."
+        )
     theirs = narrowed(whole, sessions)
     ours = to_jsonable_python(recipe) | {"sessions": theirs["sessions"]}
     if differing := list(differences(theirs, ours)):

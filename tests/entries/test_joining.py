@@ -82,7 +82,7 @@ WORSE = """
     [
         ("duration: 30", "duration: 40", "recipes differ in conditions"),
         ("audit: 1", "seed: 1", "differ in .*seed"),
-        ("subjects: 3", "subjects: 4", "lacks simulator/sim004"),
+        ("subjects: 3", "subjects: 4", "lacks simulator/sim004. It has 3 subjects"),
         ("[armbr, highpass]", "[{name: twin-brother, label: armbr}]", "name armbr is taken"),
     ],
 )
