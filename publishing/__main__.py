@@ -1,6 +1,8 @@
 import argparse
+import sys
 from pathlib import Path
 
+from blinkbench import InputError
 from blinkbench.commands.options import names
 from publishing import quotes
 from publishing.boards import BOARDS, publish
@@ -15,10 +17,14 @@ def main() -> None:
     arguments = parser.parse_args()
     if strange := set(arguments.names) - BOARDS.keys():
         parser.error(f"unknown board {strange.pop()}")
-    for name in [] if arguments.quotes_only else arguments.names or BOARDS:
-        publish(name, arguments.workdir, arguments.methods)
-    for page in quotes.pages():
-        page.write_text(quotes.refreshed(page), encoding="utf-8")
+    try:
+        for name in [] if arguments.quotes_only else arguments.names or BOARDS:
+            publish(name, arguments.workdir, arguments.methods)
+        texts = {page: quotes.refreshed(page) for page in quotes.pages()}
+    except InputError as error:
+        sys.exit(f"Error: {error}")
+    for page, text in texts.items():
+        page.write_text(text, encoding="utf-8")
 
 
 if __name__ == "__main__":

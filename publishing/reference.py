@@ -10,7 +10,7 @@ from typing import Any
 import yaml
 from pydantic_core import to_jsonable_python
 
-from blinkbench import Method, Needs
+from blinkbench import InputError, Method, Needs
 from blinkbench.cli import build_parser
 from blinkbench.core import registry
 from blinkbench.core.config import Settings
@@ -107,7 +107,8 @@ def _described(heading: str, owner: type, defaults: dict[str, Any]) -> str:
                 values = ", ".join(_spelt(left.pop(name)) for name in names).strip(", ")
                 rows.append((", ".join(f"`{n}`" for n in names), values, " ".join(text.split())))
     if left:
-        raise ValueError(f"The docstring of {owner.__name__} lacks {', '.join(left)}.")
+        lines = ", ".join(f"'{name} : What it means.'" for name in left)
+        raise InputError(f"The docstring of {owner.__name__} needs these lines: {lines}")
     return markdown([heading, "default", "meaning"], rows)
 
 

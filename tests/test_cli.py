@@ -52,7 +52,7 @@ def test_a_new_method_is_short_works_and_is_never_overwritten(tmp_path):
         ("return 1e-9 * np.random.default_rng().random() + recording.data -", "one seed differ"),
         ("return recording.data[::-1] -", "order of recording.ch_names"),
         ("return 1e6 * recording.data -", "times as large"),
-        ("return {}['x'] -", "KeyError: 'x' (mine.py, line 32)"),
+        ("return {}['x'] -", "KeyError: 'x' (mine.py, line 37)"),
     ],
 )
 def test_test_method_explains_each_fault(tmp_path, capsys, new, explanation):

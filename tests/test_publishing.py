@@ -5,13 +5,14 @@ import re
 import numpy as np
 import pytest
 
+from blinkbench.cli import main
 from blinkbench.core import registry
 from blinkbench.entries.published import HEADLINE
 from blinkbench.entries.tables import read_table
 from blinkbench.execution.outcome import WITHOUT_EVENTS
 from blinkbench.pipeline.selection import select_methods
 from blinkbench.pipeline.suite import load_suite
-from publishing import quotes
+from publishing import quotes, reference
 from publishing.boards import BOARDS, agreement_of_halves, rebuild, set_up, write_tables
 from publishing.places import PUBLISHED, ROOT
 from tests.result_folders import result_folder
@@ -109,3 +110,10 @@ def test_the_halves_of_the_subjects(tmp_path):
     results = result_folder(tmp_path, outcomes, subjects=("S01", "S02", "S11", "S12"))
     halves = agreement_of_halves(results).set_index("measure")
     assert halves.loc["score", "tau"] == pytest.approx(1 / 3)  # two pairs of three agree
+
+
+@pytest.mark.parametrize("kind", [[], ["--trained"], ["--language", "matlab"]])
+def test_a_template_describes_its_parameters_for_its_page(tmp_path, kind):
+    assert main(["new-method", "mine", "--workdir", str(tmp_path), *kind]) == 0
+    registry.use_workdir(tmp_path)
+    assert "| name | default | meaning |" in reference.parameters(tmp_path, "mine")
