@@ -74,6 +74,7 @@ def _show_next(folder: Path, arguments: argparse.Namespace) -> None:
     from blinkbench.report.wording import is_simulated
 
     if (results := Results(folder)).provenance["suite"].get("paper"):
+        print(f"Figures and tables: {(folder / 'figures').resolve()}")
         return
     if is_simulated(results):
         print_headline()

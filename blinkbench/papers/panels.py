@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from string import ascii_uppercase
+from textwrap import fill
 from typing import Any, Literal
 
 import matplotlib.pyplot as plt
@@ -22,6 +23,7 @@ from blinkbench.report.style import PAGE_HEIGHT, PAGE_WIDTH
 TIME, FREQUENCY, AMPLITUDE = "Time (s)", "Frequency (Hz)", "µV"
 _LETTER = 0.56  # in heights of the font
 _MARGINS = 0.75  # inches, for the stamp and the legend
+_AXIS_LETTERS = 4  # what the ticks and the label of a y axis take, in font sizes
 _CORRELATION_TICKS = (0.5, 0.9, 0.99, 0.999, 0.9999)
 
 
@@ -72,7 +74,10 @@ def compose(
         if (panel := [*grid.rows[row], *[None] * shape[1]][column]) is None:
             ax.set_axis_off()
             continue
-        ax.set_title(published(panel.title), loc="left", pad=3)
+        room = _letters_in_title(grid, shape[1], row, column, width)
+        parts = published(panel.title).splitlines()
+        title = "\n".join(fill(line, room, break_long_words=False) for line in parts)
+        ax.set_title(title, loc="left", pad=3)
         ax.tick_params(labelsize="small", length=2, pad=1.5)
         panel.draw(ax, looks)
         ax.set(xlabel=published(ax.get_xlabel()), ylabel=published(ax.get_ylabel()))
@@ -85,6 +90,15 @@ def compose(
         columns = len(widths) if sum(widths) < width else max(1, int(width / max(widths)))
         figure.legend(looks.legend.values(), names, loc="outside lower center", ncols=columns)
     return figure, pd.concat(tables)
+
+
+def _letters_in_title(grid: Grid, columns: int, row: int, column: int, width: float) -> int:
+    """Return how many letters fit before the next title, or before the figure's edge."""
+    widths, font = grid.widths or [1] * columns, plt.rcParams["font.size"] / 72
+    later = enumerate(grid.rows[row][column + 1 :], column + 1)
+    end = next((place for place, panel in later if panel and panel.title), columns)
+    inches = width * sum(widths[column:end]) / sum(widths)
+    return max(1, int((inches / font - _AXIS_LETTERS * (end == columns)) / _LETTER))
 
 
 def _drop_repeated_labels(axes: np.ndarray) -> None:

@@ -13,7 +13,8 @@ class Printing(Settings):
     """How a paper's figures look.
 
     width, font_size : In centimetres and in points. No figure is taller than 23 cm.
-    style, stamp : A Matplotlib style's name or file, and whether a line names each figure's data.
+    style : A Matplotlib style's name or file, which can set the typeface and the PNG's resolution.
+    stamp : Whether a line above each figure names its data.
     examples, time : The sessions to show, the first one first, and a second near the blink to show.
     """
 

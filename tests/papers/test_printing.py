@@ -1,11 +1,15 @@
+import matplotlib.pyplot as plt
 import pandas as pd
 import pytest
+from matplotlib.text import Text
 
 from blinkbench import InputError
+from blinkbench.papers import panels
 from blinkbench.papers.guide import heading, load_guide
 from blinkbench.papers.looks import INPUT, TRUTH, Looks
 from blinkbench.papers.typesetting import as_text
 from blinkbench.pipeline.suite import load_suite
+from blinkbench.report.style import house_style
 
 PAPERS = ("armbr", "cwt-tucker", "kmeans-ssa", "specter", "specter2")
 
@@ -45,6 +49,19 @@ def test_no_two_series_share_a_colour():
     looks = Looks()
     colours = [looks(name)["color"].lower() for name in [*series, INPUT, TRUTH]]
     assert len({colour.replace("#000000", "black") for colour in colours}) == len(colours)
+
+
+@pytest.mark.parametrize("columns", [2, 3])
+def test_titles_stay_apart_and_within_a_journals_column(columns):
+    panel = panels.lines("Kept where the dimension is 1.4 or less", [0, 1], {"input": [-200, 500]})
+    with house_style(7):
+        figure, _ = panels.compose(panels.Grid([[panel] * columns]), 8.5 / 2.54, str)
+        figure.draw_without_rendering()
+        titles = [text for text in figure.findobj(Text) if text.get_text().startswith("Kept")]
+        edges = [x for title in titles for x in title.get_window_extent().intervalx]
+    plt.close(figure)
+    assert len(titles) == columns
+    assert [*edges, figure.bbox.x1] == sorted([*edges, figure.bbox.x1])
 
 
 def test_a_column_has_even_digits():
