@@ -13,7 +13,7 @@ from blinkbench.dsp.blinks import Blinks, count_trials, detect_blinks, heights
 
 _SEARCHED_SECONDS = 300
 _SAME_BLINK_SECONDS = 0.1
-_MOST_UNUSED = 0.1
+_MOST_UNUSED, _VISIBLE_CHANGE = 0.1, 0.01
 # Chosen on eegmmidb S001-S010.
 _MOST_LEFT, _MOST_HEIGHT, _MOST_CHANGE = 0.2, 0.25, 0.9
 
@@ -68,17 +68,19 @@ class Effect:
 
     def concerns(self) -> Iterator[str]:
         """Say why someone should look at the recording, if there is a reason."""
+        change = self.facts["change_between_blinks"] or 0
         if not self._where:
             yield "Blinks were not counted, since no blink channel is known."
         elif not (count := len(self.peaks)):
-            yield f"No blinks were found at {self._where}."
+            yet = f", yet the EEG was changed by {change:.0%} of its size"
+            yield f"No blinks were found at {self._where}{yet * (change >= _VISIBLE_CHANGE)}."
         elif self._left > _MOST_LEFT * count:
             yield f"Blinks are left: {self._left} of {count} are still found."
         elif abs(share := np.median(self.new) / np.median(self.old)) > _MOST_HEIGHT:
             yield f"Blinks are left: their median peak is {share:.0%} of what it was."
         if self._unused > _MOST_UNUSED:
             yield f"{self._unused:.0%} of it lies in BAD spans, and was not cleaned."
-        if (change := self.facts["change_between_blinks"] or 0) > _MOST_CHANGE:
+        if change > _MOST_CHANGE:
             yield f"The EEG between blinks was changed by {change:.0%} of its size."
 
 

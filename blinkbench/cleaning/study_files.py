@@ -112,15 +112,16 @@ def _methods(table: pd.DataFrame, how: Cleaning) -> Iterator[str]:
         + "."
     )
     if share := done["bad_seconds"].sum() / done["seconds"].sum():
-        yield f"Stretches that were marked bad, {100 * share:.2g}% of the time, were not cleaned."
+        yield f"Marked or found bad stretches ({100 * share:.2g}% of the time) were not cleaned."
     yield _method_sentence(how)
     if (blinking := done[done["blinks"] > 0]).size:
         where = " or ".join(
-            names.replace(", ", " and ") for names in blinking["blink_channels"].unique()
+            " and ".join(name.rstrip(".") for name in names.split(", "))  # EDF pads names with dots
+            for names in blinking["blink_channels"].unique()
         )
         yield (
             f"An amplitude detector found {blinking['blinks'].sum():,.0f} blinks at "
-            f"{where.rstrip('.')}, or {span(done['blinks_per_minute'], '.1f')} per minute. Their "
+            f"{where}, or {span(done['blinks_per_minute'], '.1f')} per minute. Their "
             f"median peak at 1-15 Hz was {blinking['peak_before_uv'].abs().median():.0f} µV before "
             f"cleaning and {blinking['peak_after_uv'].abs().median():.0f} µV after it (medians of "
             "the absolute values over the recordings)."

@@ -45,7 +45,7 @@ class Preprocessing(NamedTuple):
             low, high = self.band
             passed = f"to {low:g}-{high:g} Hz" if high < self.sfreq / 2 else f"above {low:g} Hz"
             hum = "".join(f", {frequency:g} Hz hum removed" for frequency in self.mains)
-            words = f"filtered {passed} (zero-phase Butterworth){hum}"
+            words = f"filtered {passed} (4th-order Butterworth, run forwards and backwards){hum}"
         return words + f", and referenced to {self.reference_words}" * (
             self.reference != "recorded"
         )

@@ -38,7 +38,7 @@ class Forecast:
         besides = f", besides the time of {', '.join(self._unknown)}" if self._unknown else ""
         text = f"This takes roughly {self._time}{besides}"
         text += f", and {decimal(round(self._disk))} of work files." if self._disk else "."
-        if sizes := [f"{m.name} ({decimal(self._bytes(m))})" for m in self._downloads]:
+        if sizes := [f"{m.name} (about {decimal(self._bytes(m))})" for m in self._downloads]:
             text += f" It first fetches {', '.join(sizes)}."
         return text
 

@@ -57,7 +57,7 @@ def warn_if_too_few(suite: Suite, people: int, ranked: int) -> None:
 
     tests = load_guide(suite.paper).corrected_for if suite.paper else max(1, comb(ranked, 2))
     if people < (needed := fewest_subjects(tests)):
-        logger.warning("It takes %d subjects to decide every test, not %d.", needed, people)
+        logger.warning("Some tests need %d subjects, and stay open with %d.", needed, people)
 
 
 def warn_if_nothing_to_judge(suite: Suite) -> None:

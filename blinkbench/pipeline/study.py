@@ -65,7 +65,8 @@ def clean_study(
             machine = Machine()
             files = (_describe(name, outputs[name], data, how) for name in names)
             due = [file for file in files if not _is_done(file, out, machine)]
-            print(f"{len(due)} of {len(names)} recordings are due.", file=sys.stderr)
+            rest = "; the rest are up to date" * (len(due) < len(names))
+            print(f"{len(due)} of {len(names)} recordings need cleaning{rest}.", file=sys.stderr)
             if extra and engine.is_dry_run(extra):
                 return None
             write_json(Path("settings.json"), {"format": FORMAT, **how.model_dump(mode="json")})

@@ -20,7 +20,7 @@ def test_a_raw_device_signal_is_cleaned_and_the_rest_is_kept(clean, tmp_path):
     status, said = clean(raw, "--plot", "p.png")
     result = mne.io.read_raw("out.fif")
     assert status == 0
-    assert "1-40 Hz (zero-phase Butterworth), 60 Hz hum removed" in said
+    assert "1-40 Hz (4th-order Butterworth, run forwards and backwards), 60 Hz hum removed" in said
     assert "Blinks at Fp1, Fp2: 4," in said
     assert "not cleaned: VEOG.\nPassed through unchanged: ECG, Cz, Pz." in said
     assert abs(peak_height(result)) < 20e-6
@@ -36,6 +36,12 @@ def test_without_a_band_it_is_the_python_interface(clean):
     assert clean(raw, *words, method="armbr")[0] == 0
     expected = get_method("armbr", alpha=2, blink_channels=[0, "AF3"]).fit(raw).apply(raw)
     assert np.array_equal(mne.io.read_raw("out.fif").get_data(), expected.get_data())
+
+
+def test_a_change_without_blinks_is_named(clean):
+    raw = recording(blinks=0).apply_function(lambda channel: channel / 2)
+    said = clean(raw, "--band", "none", method="zero")[1]
+    assert "Fp2, yet the EEG was changed by 100% of its size." in said
 
 
 def test_no_blinks_is_a_note(clean):

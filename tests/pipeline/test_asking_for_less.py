@@ -44,9 +44,9 @@ def test_subjects_by_count_or_by_name(caplog):
     assert found["batches"][0] == "eegmmidb-1"  # a whole batch is shared with the whole suite
     assert not caplog.text
     assert subjects_of(plan("paper-armbr-small", subjects=["S030", "4"])) == ["S030", "S004"]
-    assert "It takes 8 subjects to decide every test, not 2." in caplog.text
+    assert "Some tests need 8 subjects, and stay open with 2." in caplog.text
     plan("quick", subjects=6, methods=["armbr", "dss", "mwf"])  # 3 * 2 / 2^7 < 0.05
-    assert "It takes 7 subjects to decide every test, not 6." in caplog.text
+    assert "Some tests need 7 subjects, and stay open with 6." in caplog.text
 
 
 @pytest.mark.parametrize(
@@ -87,7 +87,7 @@ def test_a_disk_that_is_too_small_is_refused_before_anything_runs(monkeypatch, c
     monkeypatch.setattr("blinkbench.pipeline.forecast.fetch", None)
     assert main(["run", "paper-armbr", "--figure", "12"]) == 2
     said = capsys.readouterr().err
-    assert "It first fetches nencki (29.4 GB)" in said
+    assert "It first fetches nencki (about 29.4 GB)" in said
     assert "has 10.0 GB free" in said
     assert not list(Path("results").glob("*/work"))
 

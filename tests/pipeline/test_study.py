@@ -118,7 +118,8 @@ def test_the_paragraph_has_the_true_settings_and_counts(study):
     for words in (
         "3 EEG recordings of 3 participants",
         f"MNE-Python {mne.__version__}",
-        "filtered to 0.5-30 Hz (zero-phase Butterworth), and referenced to the mean of T7 and Oz.",
+        "filtered to 0.5-30 Hz (4th-order Butterworth, run forwards and backwards), and referenced "
+        "to the mean of T7 and Oz.",
         "found 4 blinks",
         "1 further recording could not be cleaned",
         "2. Alkhoury",
@@ -144,7 +145,7 @@ def test_only_changed_files_are_redone_and_edits_are_kept(study, tmp_path):
     before = contents(out)
     done = cli("clean", root, "out", *SETTINGS, "--cores", 1, cwd=tmp_path)
     changed = {p.relative_to(out).parts[0] for p, now in contents(out).items() if now != before[p]}
-    assert "2 of 3 recordings are due" in done.stderr
+    assert "2 of 3 recordings need cleaning; the rest are up to date" in done.stderr
     assert {name for name in changed if name.startswith("sub-")} == {"sub-calm"}
     assert "was changed by hand. Pass --overwrite" in done.stdout
     assert edited.read_text() == "mine"
@@ -192,4 +193,4 @@ def test_a_plain_folder_outlasts_a_kill_and_a_crash_and_follows_the_method(tmp_p
     assert (out / "a/hangs.set").is_file()
 
     write_files(tmp_path, {"methods/fragile.py": FRAGILE + "# edited"})
-    assert "4 of 4 recordings are due" in cli(*words, "--", "-n", cwd=tmp_path).stderr
+    assert "4 of 4 recordings need cleaning." in cli(*words, "--", "-n", cwd=tmp_path).stderr
