@@ -77,8 +77,10 @@ def clean_options(results: Results, with_channels: bool) -> tuple[str, list[str]
             parts = [value] if isinstance(value, str) else value
             options += [f"--{key}", ",".join(f"{p:g}" if key == "band" else p for p in parts)]
     sentence = f"To clean the study with {usable[0]}, which had the lowest {words}"
+    if usable[0] in standing.leaders and (tied := [m for m in standing.leaders if m != usable[0]]):
+        sentence += f" but is tied with {listed(tied)}"
     if not with_channels and preparation["channels"] != "all":
-        sentence += " on the suite's channels (--channels all tests it on all of yours)"
+        sentence += " (on the suite's channels; --channels all tests it on all of yours)"
     return f"{sentence}:", options
 
 

@@ -1,7 +1,7 @@
 """The leaderboard as text: one set of cells for the page, the terminal, Markdown and LaTeX."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
@@ -34,10 +34,11 @@ _AVERAGE_LEGEND = (
     "standardised measurement error of one subject's average. Erasing the EEG leaves no noise, so "
     "read both."
 )
-_TRAINED_LEGEND = (
-    "Trained on says how many of the board's subjects a method was trained or developed on. "
+_ROWS_LEGEND = (
+    "Uses names what a method took besides the EEG. Fidelity says how close the code is to its "
+    "authors'. Trained on says how many of the board's subjects it was trained or developed on."
 )
-_NOBODY_LEFT = "No subject is left whom none has seen, so there is no ranking on such people. "
+_NOBODY_LEFT = "Each subject was used to train or develop one of these methods. "
 _UNSEEN_LEGEND = (
     "All rows are ranked again on the same {count}, whom no method declares to have been trained "
     "or developed on. A method whose data are unknown may have seen them all the same."
@@ -48,7 +49,6 @@ _AUDIT_LEGEND = (
     "It is not ranked if its estimate lies clearly under that. The estimate for the truth itself "
     "is the floor: a perfect method would get it."
 )
-FACTS = ("Uses", "Fidelity", "Trained on", "Flags")
 
 
 class Table(NamedTuple):
@@ -67,9 +67,8 @@ class Table(NamedTuple):
 def rankings(results: Results) -> list[Table]:
     """Return the table of real blinks and that of mixtures, as far as the suite has them."""
     tables = []
-    trained = any(one.get("trained_on") or one.get("trained") for one in results.methods.values())
     is_left = len(results.unseen) or not any(seen_by_method(results).values())
-    tests = _TRAINED_LEGEND * trained + _NOBODY_LEFT * (not is_left) + _TESTS
+    tests = _NOBODY_LEFT * (not is_left) + _TESTS
     if real := results.real_conditions[:1]:
         title = (
             "On whole simulated recordings" if wording.is_simulated(results) else "On real blinks"
@@ -86,8 +85,10 @@ def rankings(results: Results) -> list[Table]:
 
 
 def all_tables(results: Results) -> list[Table]:
-    """Return the `rankings` and that of unseen people, newcomers' losses, the average, audits."""
+    """Return the `rankings`, the facts on their rows, and the tables that look closer."""
     tables, real = rankings(results), results.real_conditions[:1]
+    facts = _fact_cells(results, pd.concat(table.cells["Method"] for table in tables).unique())
+    tables.append(Table("rows", "The rows", facts, _ROWS_LEGEND, tables[0].conditions))
     measure = "real_error" if real else "score"
     if len(rows := results.unseen) and measure in rows:
         count = wording.counted(rows[f"{measure}_subjects"].max(), "subject")
@@ -145,7 +146,7 @@ def _real_cells(results: Results) -> pd.DataFrame:
     }
     if not results.contaminated:  # or the other table has it
         cells[TITLES["damage"]] = board["damage"].map(number)
-    return _with_facts(cells, board, results)
+    return _with_times(cells, board, results)
 
 
 def _mixture_cells(results: Results) -> pd.DataFrame:
@@ -161,7 +162,7 @@ def _mixture_cells(results: Results) -> pd.DataFrame:
         **{f"{name} ": board[f"rrmse_{name}"].map(number) for name in results.contaminated},
         **{TITLES[name]: board[name].map(number) for name in ("damage_between", "damage")},
     }
-    return _with_facts(cells, board, results)
+    return _with_times(cells, board, results)
 
 
 def _unseen_cells(results: Results, measure: str) -> pd.DataFrame:
@@ -213,8 +214,7 @@ def _audit_cells(rows: pd.DataFrame) -> pd.DataFrame:
     return _filled(cells)
 
 
-def _with_facts(cells: dict[str, pd.Series], board: pd.DataFrame, results: Results) -> pd.DataFrame:
-    """Add what both rankings say of a method."""
+def _with_times(cells: dict[str, pd.Series], board: pd.DataFrame, results: Results) -> pd.DataFrame:
     times = {"Time (s)": board["seconds"].map(number, form=".2f")}
     if results.is_online and "delay" in board:
         times = {
@@ -222,13 +222,19 @@ def _with_facts(cells: dict[str, pd.Series], board: pd.DataFrame, results: Resul
             "Median time (ms)": board["chunk_ms"].map(number, form=".2f"),
             "99th percentile (ms)": board["chunk_ms_p99"].map(number, form=".2f"),
         }
-    facts = times | {
+    return _filled(cells | times)
+
+
+def _fact_cells(results: Results, rows: Iterable[str]) -> pd.DataFrame:
+    board = results.leaderboard.set_index("method").reindex(list(rows)).reset_index()
+    cells = {
+        "Method": board["method"],
         "Uses": board["uses"],
         "Fidelity": board["method"].map(lambda method: wording.fidelity(results.methods[method])),
         "Trained on": board.reindex(columns=["trained_on"])["trained_on"].astype(object).fillna(""),
         "Flags": board["flags"],
     }
-    return _filled(cells | facts)
+    return _filled(cells)
 
 
 def ties(ranks: pd.Series, letters: pd.Series) -> pd.Series:
@@ -237,6 +243,8 @@ def ties(ranks: pd.Series, letters: pd.Series) -> pd.Series:
 
     def listed(row: object) -> str:
         tied = {int(ranks[i]) for i in signs.index if i != row and signs[i] & signs[row]}
+        if len(tied) == ranks.count() - 1 > 1:
+            return "all"
         runs = (
             [rank for _, rank in run]
             for _, run in groupby(enumerate(sorted(tied)), lambda pair: pair[1] - pair[0])
@@ -272,27 +280,22 @@ def markdown(results: Results, pictures: dict[str, str]) -> str:
     if answers := advice.sentences(results):
         blocks += ["## Which method should I use?", bullets(answers)]
     for name, title, cells, legend, _ in tables:
-        table = _markdown_cells(cells.drop(columns=list(FACTS), errors="ignore"))
+        table = markdown_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
         picture = pictures.get(wording.picture_of(name), "")
         blocks += [f"## {paragraph([title])}", table, legend, picture]
-    facts = pd.concat([table.cells.filter(["Method", *FACTS]) for table in rankings(results)])
-    blocks += ["## The rows", _markdown_cells(facts.drop_duplicates("Method").fillna(""))]
     more = [*findings[verdict.OPENING :], *verdict.disagreements(results)]
     if lines := [*more, *wording.caveats(results), *notes]:
         blocks += ["## Notes", bullets(lines)]
     return "\n\n".join(filter(None, blocks)) + "\n"
 
 
-def _markdown_cells(cells: pd.DataFrame) -> str:
-    return markdown_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
-
-
 def latex(results: Results) -> str:
     """Return tables that need the booktabs package."""
-    failures = verdict.failures(results)
+    own = [row for row, declared in results.methods.items() if wording.is_own(declared)]
+    notes = [*verdict.failures(results), *map(wording.OURS.format, own[:1])]
     return "".join(
         latex_table(
-            cells, " ".join([f"{title}.", *wording.about(results, conditions), *failures, legend])
+            cells, " ".join([f"{title}.", *wording.about(results, conditions), *notes, legend])
         )
         for _, title, cells, legend, conditions in all_tables(results)
     )

@@ -16,11 +16,15 @@ from blinkbench.report.html import embed, fill
 from blinkbench.report.placing import placings
 
 _PSD_BANDS = ((1, 7), (8, 30))
+_SMALLEST_P = 0.001
 
 
 def render(results: Results, pictures: dict[str, Path]) -> str:
     embedded = {name: embed_file(path) for name, path in pictures.items()}
     findings, shown = verdict.verdict(results), boards.all_tables(results)
+    placed = placings(results)
+    kinds = {row: "control" for row, one in results.methods.items() if one["fidelity"] == "control"}
+    kinds |= {placing.method: "newcomer" for placing in placed}
     return fill_for(
         results,
         Path(__file__).with_name("page.html.jinja"),
@@ -35,7 +39,8 @@ def render(results: Results, pictures: dict[str, Path]) -> str:
         disagreements=verdict.disagreements(results),
         answers=advice.answers(results),
         agreement=audit.agreement(results).set_index("condition"),
-        placings=placings(results),
+        placings=placed,
+        kinds_of=lambda cells: [kinds.get(row, "") for row in cells.get("Method", [])],
         caveats=wording.caveats(results),
         boards=shown,
         other_metrics=_other_metrics(results),
@@ -110,5 +115,6 @@ def _matrix(results: Results) -> dict[str, dict[str, Any]]:
         for row, column, sign in ((first, second, 1), (second, first, -1)):
             effect = sign * test["effect_size"]
             outcome = "" if p >= statistics.LEVEL else "better" if effect < 0 else "worse"
-            matrix[row][column] = {"p": f"{p:.2g}", "effect": f"{effect:+.2f}", "outcome": outcome}
+            shown = "<.001" if p < _SMALLEST_P else f"{p:.3f}".removeprefix("0")
+            matrix[row][column] = {"p": shown, "effect": f"{effect:+.2f}", "outcome": outcome}
     return matrix if len(tests) else {}

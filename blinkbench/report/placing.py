@@ -9,6 +9,7 @@ from blinkbench.ranking import statistics
 from blinkbench.ranking.leaderboard import on_mixtures, on_real_blinks
 from blinkbench.ranking.results import Results
 from blinkbench.ranking.standing import Standing
+from blinkbench.report.verdict import too_few
 from blinkbench.report.wording import counted
 
 _MOST_ROWS = _WORST_SUBJECTS = 3
@@ -54,12 +55,14 @@ def _is_new(results: Results, row: str) -> bool:
 
 def _sentences(standing: Standing, row: str, measure: str) -> list[str]:
     order, count = standing.order, standing.table[row].count()
+    rank = f"{row} has rank {standing.ranks[row]} of {len(order)}"
+    basis = f"by its {measure}, {standing.values[row]:.3f}, in {counted(count, 'subject')}."
+    if len(order) == 1:
+        return [f"{rank} {basis}"]
+    if reason := too_few(standing):  # resampling so few would give too narrow an interval
+        return [f"{rank} {basis}", f"That is only a first look: {reason}"]
     low, high = statistics.rank_interval(standing.table[order], row)
-    interval = f" (95% interval: {low} to {high})" * bool(count > 1)
-    first = (
-        f"{row} has rank {standing.ranks[row]} of {len(order)}{interval} by its {measure}, "
-        f"{standing.values[row]:.3f}, in {counted(count, 'subject')}."
-    )
+    first = f"{rank} (95% interval: {low} to {high}) {basis}"
     wins = {(a, b) if is_ahead else (b, a) for (a, b), is_ahead in standing.separated.items()}
     groups = {
         "It beats": [m for m in order if (row, m) in wins],

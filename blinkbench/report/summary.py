@@ -10,8 +10,7 @@ from blinkbench.report.measures import TITLES, definitions
 from blinkbench.report.placing import placings
 
 _TOP = 5
-_LEFT_TO_THE_PAGE = ["95% interval", TITLES["damage"], *boards.FACTS]
-_CONTROLS = "The rows without a rank at the end are controls: trivial methods, for comparison.\n"
+_LEFT_TO_THE_PAGE = ["95% interval", TITLES["damage"]]
 
 
 def print_summary(results: Results) -> None:
@@ -23,7 +22,9 @@ def print_summary(results: Results) -> None:
         shown += list(cells.columns)
         print(f"\n{table.title}")
         print_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
-    print(definitions(shown) + boards.TIES * ("Tied with" in shown) + _CONTROLS)
+    controls = [row for row, one in results.methods.items() if one["fidelity"] == "control"]
+    print(definitions(shown) + boards.TIES * ("Tied with" in shown))
+    print(f"The controls, trivial methods without a rank, are {', '.join(controls)}.\n")
     print(*verdict.verdict(results), *advice.sentences(results), sep="\n")
     print_problems(results)
     for placing in placings(results):

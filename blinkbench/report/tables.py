@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from textwrap import wrap
 
 import pandas as pd
 
+_WIDEST_TITLE = 9
 _LATEX_WORDS = {
     "\\": r"\textbackslash{}",
     "~": r"\textasciitilde{}",
@@ -38,15 +40,24 @@ def bullets(lines: Iterable[str]) -> str:
 
 def latex_table(cells: pd.DataFrame, caption: str, sides: str = "") -> str:
     """`sides` has "l" or "r" for each column; by default all are set to the left."""
-    rows = [list(cells.columns.str.strip()), *cells.to_numpy().tolist()]
-    head, *body = (" & ".join(map(_escape_latex, row)) + r" \\" for row in rows)
     sides = sides or "l" * cells.shape[1]
+    titles = map(_stacked, cells.columns.str.strip(), sides)
+    rows = [titles, *(map(_escape_latex, row) for row in cells.to_numpy().tolist())]
+    head, *body = (" & ".join(row) + r" \\" for row in rows)
     lines = [
-        *(r"\begin{table*}", r"\centering\footnotesize", rf"\caption{{{_escape_latex(caption)}}}"),
+        *(r"\begin{table*}", r"\centering\footnotesize\setlength{\tabcolsep}{3pt}"),
+        rf"\caption{{{_escape_latex(caption)}}}\smallskip",
         *(rf"\begin{{tabular}}{{{sides}}}", r"\toprule", head, r"\midrule"),
         *(*body, r"\bottomrule", r"\end{tabular}", r"\end{table*}"),
     ]
     return "\n".join(lines) + "\n"
+
+
+def _stacked(title: str, side: str) -> str:
+    """Break a long title into lines, so that the table fits a page."""
+    lines = wrap(title, _WIDEST_TITLE, break_long_words=False)
+    text = r"\\".join(map(_escape_latex, lines))
+    return rf"\begin{{tabular}}[b]{{@{{}}{side}@{{}}}}{text}\end{{tabular}}" if lines[1:] else text
 
 
 def _escape_latex(text: str) -> str:

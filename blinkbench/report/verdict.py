@@ -93,7 +93,7 @@ def _on_real_blinks(results: Results, board: pd.DataFrame) -> Iterator[str]:
         yield leading(place, error.values, error.leaders)
         yield kept(board, error.leaders)
         yield from _certainty(place, error)
-        yield from _better_control(board, error)
+        yield from _better_control(place, board, error)
     yield from undetermined(error)
     outcomes = audit.outcomes(results)
     for outcome, words in (
@@ -114,7 +114,7 @@ def _on_mixtures(results: Results, board: pd.DataFrame) -> Iterator[str]:
         verb = "They change" if len(damage) > 1 else "It changes"
         yield f"{verb} the EEG between blinks by {span(damage, '.1%')}."
     yield from _certainty("On mixtures", score)
-    yield from _better_control(board, score)
+    yield from _better_control("On mixtures", board, score)
     if unsettled := _moved_by_seeds(board.loc[score.order]):
         yield f"The seed moves the error of {', '.join(unsettled)} past that of a neighbour."
 
@@ -142,30 +142,33 @@ def kept(board: pd.DataFrame, leaders: list[str]) -> str:
     return f"{text}."
 
 
+def too_few(standing: Standing) -> str:
+    """Say so if no test could separate two methods, whatever their errors."""
+    count = standing.table[standing.order].count().max()
+    if count >= (needed := statistics.fewest_subjects(comb(len(standing.order), 2))):
+        return ""
+    return f"the tests need {needed} subjects, not {count}, to separate any two of these methods."
+
+
 def _certainty(place: str, standing: Standing) -> Iterator[str]:
     if len(order := standing.order) < 2:
         return
-    count, needed = (
-        standing.table[order].count().max(),
-        statistics.fewest_subjects(comb(len(order), 2)),
-    )
-    if count < needed:
-        yield (
-            f"{place}, the order is descriptive only: the tests need {needed} subjects, not "
-            f"{count}, to separate any two of these methods."
-        )
+    if reason := too_few(standing):
+        yield f"{place}, the order is descriptive only: {reason}"
     elif ahead := [m for m in order if standing.separated.get((order[0], m)) is False]:
         yield f"{place}, {listed(ahead)} did better than {order[0]} for most subjects."
     elif len(standing.leaders) == 1:
         yield f"{place}, the tests separate {order[0]} from every other ranked method (p < 0.05)."
 
 
-def _better_control(board: pd.DataFrame, standing: Standing) -> Iterator[str]:
+def _better_control(place: str, board: pd.DataFrame, standing: Standing) -> Iterator[str]:
     controls = standing.values[
         board.index[(board["fidelity"] == "control") & (board["uses"] == "")]
     ]
     if (controls < standing.values[standing.order[0]]).any():
-        yield f"The control {controls.idxmin()} does better there than every ranked method."
+        best = str(controls.idxmin())
+        sentence = f"{place}, the control {best} has a lower error than every ranked method."
+        yield f"{sentence} {kept(board, [best])}" if standing.noise is not None else sentence
 
 
 def _moved_by_seeds(ranked: pd.DataFrame) -> list[str]:

@@ -51,6 +51,10 @@ def about(results: Results, conditions: Collection[str]) -> list[str]:
     cases, suite = results.cases, results.provenance["suite"]
     cases = cases[(cases["status"] == "ok") & cases["condition"].isin(conditions)]
     sentences = data_sentences(results)
+    people = [len(rows[["dataset", "subject"]].drop_duplicates()) for rows in (cases, results.runs)]
+    if 0 < people[0] < people[1]:
+        kind = "real blinks" if set(conditions) <= set(results.real_conditions) else "mixtures"
+        sentences.append(f"The scores on {kind} rest on {people[0]} of them.")
     for name, own in cases.groupby("dataset", sort=False):
         chosen = next(one for one in suite["datasets"] if one["name"] == name)
         preparation = chosen["preparation"] or suite["preparation"]

@@ -6,8 +6,10 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from blinkbench.cases.prepare import Preparation
 from blinkbench.report import advice, boards, style, verdict, wording
 from blinkbench.report.figures import alt_text
+from blinkbench.report.placing import placings
 from publishing.places import PUBLISHED
 from tests.result_folders import result_folder
 
@@ -51,7 +53,7 @@ def test_too_few_subjects(tmp_path, n, descriptive):
 def test_our_own_method_and_a_better_control_are_named(tmp_path):
     text = said(tmp_path, ours=BASE, b=BASE + 0.1, blank=BASE - 0.1)
     assert "ours is blinkbench's own" in text
-    assert "The control blank does better" in text
+    assert "On mixtures, the control blank has a lower error" in text
 
 
 @pytest.mark.parametrize(
@@ -84,8 +86,9 @@ def test_a_users_own_method_is_not_called_blinkbenchs_nor_ours_ours(tmp_path):
     results = result_folder(tmp_path, outcomes, PEOPLE)
     assert "own" not in " ".join(verdict.verdict(results))
     assert "published" not in " ".join(advice.sentences(results))
-    (row,) = (line for line in boards.latex(results).splitlines() if line.startswith("2 & ours"))
-    assert "& blinkbench's own" in row
+    first, *_, rows = boards.latex(results).split(r"\end{table*}")[:-1]
+    assert "ours is blinkbench's own" in first and "mine is" not in first
+    assert "ours & blinkbench's own" in rows
 
 
 def on_real_blinks(folder, **options):
@@ -155,14 +158,19 @@ def test_a_simulated_board_recommends_nothing(tmp_path):
 
 def test_the_latex_table_has_the_boards_numbers_and_escapes_names(tmp_path):
     outcomes = {"none": [(1, 1)], "my_50%": [(0.2, 0.4)]}
-    lines = boards.latex(result_folder(tmp_path, outcomes)).splitlines()
+    text = boards.latex(result_folder(tmp_path, outcomes))
+    lines = text[: text.index(r"\begin{table*}", 1)].splitlines()
     head, first, control = (
         line.removesuffix(r" \\").split(" & ") for line in lines if " & " in line
     )
-    row = dict(zip(head, first, strict=True))
-    assert (row["Rank"], row["Method"], row["Error on mixtures"]) == ("1", r"my\_50\%", "0.300")
+    assert first[:3] == ["1", r"my\_50\%", "0.300"]
     assert control[:3] == ["", "none", "1.000"]
-    assert r"95\% interval" in head
+    assert head[:3] == [
+        "Rank",
+        "Method",
+        r"\begin{tabular}[b]{@{}l@{}}Error on\\mixtures\end{tabular}",
+    ]
+    assert r"95\%\\interval" in head[3]
     assert rf"\begin{{tabular}}{{{'l' * len(head)}}}" in lines
     assert r"Data \& more" in lines[2]
     assert (lines[0], lines[-1]) == (r"\begin{table*}", r"\end{table*}")
@@ -175,6 +183,37 @@ def test_a_figure_counts_only_the_subjects_that_it_shows(tmp_path):
     assert "20 subjects" in wording.data_label(results)
 
 
+def test_a_board_says_how_many_of_its_subjects_a_table_rests_on(tmp_path):
+    results = on_real_blinks(tmp_path)
+    results.cases = results.cases.query("condition != 'real' or subject != 's0'")
+    assert "The scores on real blinks rest on 19 of them." in wording.about(results, ["real"])
+    assert "rest on" not in " ".join(wording.about(results, results.contaminated))
+
+
+def test_a_better_control_is_named_with_what_it_erases(tmp_path):
+    real = {"none": [(2, 0, 1)] * 20, "a": [(0.5, 0, 1)] * 20, "blank": [(0.4, 0, 0.09)] * 20}
+    text = " ".join(verdict.verdict(result_folder(tmp_path, {}, PEOPLE, real={"real": real})))
+    assert "the control blank has a lower error than every ranked method. It keeps 9%" in text
+
+
+@pytest.mark.parametrize("n", [3, 20])
+def test_a_rank_has_an_interval_only_if_the_tests_can_decide(tmp_path, n):
+    outcomes = {"none": [BASE + 1], "mine": [BASE], "b": [BASE + 0.1]}
+    results = result_folder(tmp_path, outcomes, PEOPLE[:n])
+    results.methods["mine"]["built_in"] = False
+    text = " ".join(placings(results)[0].sentences)
+    assert ("(95% interval: 1 to 1)" in text, "It beats b" in text) == (n == 20, n == 20)
+    assert ("the tests need 6 subjects, not 3" in text) == (n == 3)
+
+
+def test_the_proposed_method_is_named_with_its_ties(tmp_path):
+    outcomes = {"none": [BASE + 1], "dss": [BASE], "armbr": [BASE + 0.1]}
+    results = result_folder(tmp_path, outcomes, PEOPLE[:3])
+    results.methods["dss"] |= {"name": "dss", "parameters": {}}
+    results.provenance["suite"]["datasets"][0]["preparation"] = Preparation().model_dump()
+    assert "on mixtures but is tied with armbr" in advice.clean_options(results, True)[0]
+
+
 def test_that_the_oracle_lacks_a_truth_is_no_problem(tmp_path):
     outcomes = {"none": [(1, 1)], "a": [("skipped", 1)], "oracle-spatial": [("skipped", 1)]}
     assert wording.problems(result_folder(tmp_path, outcomes))["what"].tolist() == ["a"]
@@ -184,6 +223,7 @@ def test_ties_are_given_as_ranks():
     ranks = pd.Series([1, 2, 3, 4, 5, 6, None], dtype="Int64")
     letters = pd.Series(["a", "b(52)", "b", "bc", "c", "(52)", ""])
     assert boards.ties(ranks, letters).tolist() == ["", "3-4, 6", "2, 4", "2-3, 5", "4", "2", ""]
+    assert boards.ties(ranks[:3], pd.Series(["a", "ab", "b"])).tolist() == ["2", "all", "2"]
 
 
 def test_no_two_rows_of_a_published_picture_share_a_colour_and_a_marker():
