@@ -53,8 +53,8 @@ def about(results: Results, conditions: Collection[str]) -> list[str]:
     sentences = data_sentences(results)
     people = [len(rows[["dataset", "subject"]].drop_duplicates()) for rows in (cases, results.runs)]
     if 0 < people[0] < people[1]:
-        kind = "real blinks" if set(conditions) <= set(results.real_conditions) else "mixtures"
-        sentences.append(f"The scores on {kind} rest on {people[0]} of them.")
+        kind = "in blinks" if set(conditions) <= set(results.real_conditions) else "on mixtures"
+        sentences.append(f"The error {kind} rests on {people[0]} of them.")
     for name, own in cases.groupby("dataset", sort=False):
         chosen = next(one for one in suite["datasets"] if one["name"] == name)
         preparation = chosen["preparation"] or suite["preparation"]

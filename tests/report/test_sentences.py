@@ -186,8 +186,8 @@ def test_a_figure_counts_only_the_subjects_that_it_shows(tmp_path):
 def test_a_board_says_how_many_of_its_subjects_a_table_rests_on(tmp_path):
     results = on_real_blinks(tmp_path)
     results.cases = results.cases.query("condition != 'real' or subject != 's0'")
-    assert "The scores on real blinks rest on 19 of them." in wording.about(results, ["real"])
-    assert "rest on" not in " ".join(wording.about(results, results.contaminated))
+    assert "The error in blinks rests on 19 of them." in wording.about(results, ["real"])
+    assert "rests on" not in " ".join(wording.about(results, results.contaminated))
 
 
 def test_a_better_control_is_named_with_what_it_erases(tmp_path):
