@@ -39,6 +39,10 @@ class Answer(NamedTuple):
     def choice(self) -> str:
         return listed(self.methods, "or")
 
+    def __str__(self) -> str:
+        choice = self.choice and f"{self.choice}."
+        return " ".join(filter(None, [f"{self.need}:", choice, self.evidence, self.beside]))
+
 
 def answers(results: Results) -> list[Answer]:
     """Return nothing for simulated EEG, on which no choice should rest."""
@@ -49,13 +53,6 @@ def answers(results: Results) -> list[Answer]:
     elsewhere = Answer(_ONLINE, [], "Not measured here; see the board eegmmidb-online.")
     others = _spectra(results), _few_channels(results), _little_time(results), elsewhere
     return [*_responses(results), *others]
-
-
-def sentences(results: Results) -> list[str]:
-    return [
-        " ".join(filter(None, [f"{a.need}:", a.choice and f"{a.choice}.", a.evidence, a.beside]))
-        for a in answers(results)
-    ]
 
 
 def clean_options(results: Results, with_channels: bool) -> tuple[str, list[str]] | None:

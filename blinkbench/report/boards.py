@@ -277,8 +277,8 @@ def markdown(results: Results, pictures: dict[str, str]) -> str:
     ]
     for placing in placings(results):
         blocks += [f"## {paragraph([placing.method])}", bullets(placing.sentences)]
-    if answers := advice.sentences(results):
-        blocks += ["## Which method should I use?", bullets(answers)]
+    if answers := advice.answers(results):
+        blocks += ["## Which method should I use?", bullets(map(str, answers))]
     for name, title, cells, legend, _ in tables:
         table = markdown_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
         picture = pictures.get(wording.picture_of(name), "")

@@ -25,7 +25,8 @@ def print_summary(results: Results) -> None:
     controls = [row for row, one in results.methods.items() if one["fidelity"] == "control"]
     print(definitions(shown) + boards.TIES * ("Tied with" in shown))
     print(f"The controls, trivial methods without a rank, are {', '.join(controls)}.\n")
-    print(*verdict.verdict(results), *advice.sentences(results), sep="\n")
+    chosen = (answer for answer in advice.answers(results) if answer.methods)
+    print(*verdict.verdict(results), *chosen, sep="\n")
     print_problems(results)
     for placing in placings(results):
         print("", *placing.sentences, sep="\n")

@@ -85,7 +85,7 @@ def test_a_users_own_method_is_not_called_blinkbenchs_nor_ours_ours(tmp_path):
     outcomes = {"none": [BASE + 1], "mine": [BASE], "ours": [BASE + 0.1]}
     results = result_folder(tmp_path, outcomes, PEOPLE)
     assert "own" not in " ".join(verdict.verdict(results))
-    assert "published" not in " ".join(advice.sentences(results))
+    assert "published" not in " ".join(map(str, advice.answers(results)))
     first, *_, rows = boards.latex(results).split(r"\end{table*}")[:-1]
     assert "ours is blinkbench's own" in first and "mine is" not in first
     assert "ours & blinkbench's own" in rows
