@@ -19,7 +19,7 @@ from publishing.places import PUBLISHED
 
 _MAIN = ("real_error", "erp_kept", "real_damage", "score")
 _LAB = "eegmmidb-lab"
-_REAL_BOARDS = (HEADLINE, _LAB, "eegmmidb-online", "single-channel", "eeglab-sample")
+_REAL_BOARDS = (HEADLINE, _LAB, "eegmmidb-online", "single-channel", "muse-cueing", "eeglab-sample")
 _SETTINGS = {"": "19 channels, 1-40 Hz", "lab": "64 channels, 0.1-30 Hz, average reference"}
 _FEWEST_SHARED = 5
 _MARKS = {"ours": " (ours)", "approximation": " (approximation)", "control": " (control)"}
