@@ -54,7 +54,8 @@ def test_a_copy_of_a_method_lands_on_its_scores_and_no_rival_is_run(published):
         assert "on these 2 of their 3 subjects only" in (results.folder / name).read_text("utf-8")
     page = (results.folder / "leaderboard.md").read_text("utf-8")
     assert "twin-brother has rank 1 of 2" in page
-    assert "That is only a first look" in page and 'class="newcomer"' in page
+    assert "That is only a first look" in page
+    assert 'class="newcomer"' in (results.folder / "report.html").read_text("utf-8")
 
     write_files(Path(), {"methods/worse.py": WORSE})
     due = {(job.step, job.method) for job in due_jobs("tiny.yaml", **options)}

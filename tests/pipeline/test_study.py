@@ -83,7 +83,10 @@ def test_each_kind_of_trouble_is_reported_among_good_recordings(study):
     }
     assert "is truncated" in table.loc["short", "reason"]
     assert table.loc["short", "reason"] in done.stdout
-    assert table.loc["calm", "flag"] == "No blinks were found at Fp1, Fp2."
+    change = float(table.loc["calm", "change_between_blinks"])
+    assert table.loc["calm", "flag"] == (
+        f"No blinks were found at Fp1, Fp2, yet the EEG was changed by {change:.0%} of its size."
+    )
     assert "twice as large at O1, O2" in table.loc["swap", "flag"]
     good = table.loc["good", ["flag", "blinks", "trials", "trials_with_blink", "bad_channels"]]
     assert good.tolist() == ["", "4", "4", "2", "F8"]
