@@ -67,7 +67,9 @@ def _is_unexplained(folder: Path, base: str) -> bool:
 
 def _tables(board: Path) -> Iterator[str]:
     with TemporaryDirectory() as scratch:
-        for _, title, cells, *_ in boards.rankings(rebuild(board, Path(scratch))):
+        results = rebuild(board, Path(scratch))
+        tables = boards.rankings(results)
+        for _, title, cells, *_ in (*tables, boards.facts(results, tables)):
             yield f"### {title}"
             yield markdown_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
 

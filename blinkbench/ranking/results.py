@@ -22,6 +22,10 @@ class Results(Board):
         methods, metrics = self.provenance["methods"], self.provenance["metrics"]
         super().__init__([folder], methods, metrics, self.provenance["suite"]["conditions"])
 
+    @property
+    def controls(self) -> list[str]:
+        return [row for row, declared in self.methods.items() if declared["fidelity"] == "control"]
+
     @cached_property
     def leaderboard(self) -> pd.DataFrame:
         return read_table(self.folder / "leaderboard.csv")

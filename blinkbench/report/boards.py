@@ -1,7 +1,7 @@
 """The leaderboard as text: one set of cells for the page, the terminal, Markdown and LaTeX."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
@@ -87,8 +87,7 @@ def rankings(results: Results) -> list[Table]:
 def all_tables(results: Results) -> list[Table]:
     """Return the `rankings`, the facts on their rows, and the tables that look closer."""
     tables, real = rankings(results), results.real_conditions[:1]
-    facts = _fact_cells(results, pd.concat(table.cells["Method"] for table in tables).unique())
-    tables.append(Table("rows", "The rows", facts, _ROWS_LEGEND, tables[0].conditions))
+    tables.append(facts(results, tables))
     measure = "real_error" if real else "score"
     if len(rows := results.unseen) and measure in rows:
         count = wording.counted(rows[f"{measure}_subjects"].max(), "subject")
@@ -167,7 +166,7 @@ def _mixture_cells(results: Results) -> pd.DataFrame:
 
 def _unseen_cells(results: Results, measure: str) -> pd.DataFrame:
     rows = results.unseen.dropna(subset=measure)
-    rows["control"] = [results.methods[row]["fidelity"] == "control" for row in rows["method"]]
+    rows["control"] = rows["method"].isin(results.controls)
     rows = rows.sort_values(["control", f"{measure}_rank", measure], kind="stable")
     cells = {
         "Rank": rows[f"{measure}_rank"].map(number, form=".0f"),
@@ -225,7 +224,9 @@ def _with_times(cells: dict[str, pd.Series], board: pd.DataFrame, results: Resul
     return _filled(cells | times)
 
 
-def _fact_cells(results: Results, rows: Iterable[str]) -> pd.DataFrame:
+def facts(results: Results, ranked: Sequence[Table]) -> Table:
+    """Return what is known of each row of the `ranked` tables besides its scores."""
+    rows = pd.concat(table.cells["Method"] for table in ranked).unique()
     board = results.leaderboard.set_index("method").reindex(list(rows)).reset_index()
     cells = {
         "Method": board["method"],
@@ -234,7 +235,7 @@ def _fact_cells(results: Results, rows: Iterable[str]) -> pd.DataFrame:
         "Trained on": board.reindex(columns=["trained_on"])["trained_on"].astype(object).fillna(""),
         "Flags": board["flags"],
     }
-    return _filled(cells)
+    return Table("rows", "The rows", _filled(cells), _ROWS_LEGEND, ranked[0].conditions)
 
 
 def ties(ranks: pd.Series, letters: pd.Series) -> pd.Series:

@@ -23,7 +23,7 @@ def render(results: Results, pictures: dict[str, Path]) -> str:
     embedded = {name: embed_file(path) for name, path in pictures.items()}
     findings, shown = verdict.verdict(results), boards.all_tables(results)
     placed = placings(results)
-    kinds = {row: "control" for row, one in results.methods.items() if one["fidelity"] == "control"}
+    kinds = dict.fromkeys(results.controls, "control")
     kinds |= {placing.method: "newcomer" for placing in placed}
     return fill_for(
         results,

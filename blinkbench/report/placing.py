@@ -48,7 +48,7 @@ def placings(results: Results) -> list[Placing]:
 
 def _is_new(results: Results, row: str) -> bool:
     declared, published = results.methods[row], results.provenance.get("published")
-    if declared["fidelity"] == "control" or row.endswith(WITHOUT_EVENTS):
+    if row in results.controls or row.endswith(WITHOUT_EVENTS):
         return False
     return row not in published["rows"] if published else not declared.get("built_in", True)
 

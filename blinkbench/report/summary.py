@@ -22,9 +22,8 @@ def print_summary(results: Results) -> None:
         shown += list(cells.columns)
         print(f"\n{table.title}")
         print_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
-    controls = [row for row, one in results.methods.items() if one["fidelity"] == "control"]
     print(definitions(shown) + boards.TIES * ("Tied with" in shown))
-    print(f"The controls, trivial methods without a rank, are {', '.join(controls)}.\n")
+    print(f"The controls, trivial methods without a rank, are {', '.join(results.controls)}.\n")
     chosen = (answer for answer in advice.answers(results) if answer.methods)
     print(*verdict.verdict(results), *chosen, sep="\n")
     print_problems(results)

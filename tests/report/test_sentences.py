@@ -206,6 +206,13 @@ def test_a_rank_has_an_interval_only_if_the_tests_can_decide(tmp_path, n):
     assert ("the tests need 6 subjects, not 3" in text) == (n == 3)
 
 
+def test_a_newcomer_is_told_whom_the_tests_cannot_separate_it_from(tmp_path):
+    twin = BASE + np.resize([0.011, -0.01], 20)
+    results = result_folder(tmp_path, {"none": [BASE + 1], "mine": [BASE], "b": [twin]}, PEOPLE)
+    results.methods["mine"]["built_in"] = False
+    assert "The tests cannot separate it from b." in placings(results)[0].sentences
+
+
 def test_the_proposed_method_is_named_with_its_ties(tmp_path):
     outcomes = {"none": [BASE + 1], "dss": [BASE], "armbr": [BASE + 0.1]}
     results = result_folder(tmp_path, outcomes, PEOPLE[:3])
