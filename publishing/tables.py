@@ -12,7 +12,7 @@ from blinkbench.execution.outcome import WITHOUT_EVENTS
 from blinkbench.papers import summary
 from blinkbench.papers.guide import heading, load_guide
 from blinkbench.papers.rules import COUNTS
-from blinkbench.report.measures import KEPT_TITLES, TITLES
+from blinkbench.report.measures import KEPT_TITLES, SHARE, TITLES
 from blinkbench.report.tables import number, paragraph
 from publishing.boards import BOARDS
 from publishing.places import PUBLISHED
@@ -35,7 +35,7 @@ def leaders(page: Path, *methods: str) -> str:
 
     def kept(board: pd.DataFrame, method: str) -> str:
         evoked, single, alpha = _cells(board.loc[method], list(KEPT_TITLES))
-        without = number(board["erp_kept"].get(method + WITHOUT_EVENTS), form="z.0%")
+        without = number(board["erp_kept"].get(method + WITHOUT_EVENTS), form=SHARE)
         evoked += f" ({without} without events)" * (without not in ("", evoked))
         return f"{evoked}, {single}, {alpha}"
 
@@ -144,7 +144,7 @@ def _board(name: str, table: str = "leaderboard") -> pd.DataFrame:
 
 
 def _cells(row: pd.Series, columns: Sequence[str]) -> list[str]:
-    return [number(row[name], form="z.0%" if name in KEPT_TITLES else "z.2f") for name in columns]
+    return [number(row[name], form=SHARE if name in KEPT_TITLES else "z.2f") for name in columns]
 
 
 def markdown(header: Sequence[str], lines: Iterable[Sequence[str]]) -> str:

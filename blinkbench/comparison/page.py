@@ -11,12 +11,13 @@ from matplotlib.figure import Figure
 
 from blinkbench.comparison.excerpt import Excerpt
 from blinkbench.core.arrays import MICROVOLT, Floats
+from blinkbench.core.intervals import centred
 from blinkbench.core.registry import BASELINE
 from blinkbench.execution.outcome import Outcome
 from blinkbench.report import plots, style, wording
 from blinkbench.report.boards import NO_EVENTS
 from blinkbench.report.html import embed, fill
-from blinkbench.report.measures import KEPT_TITLES, TITLES, definitions
+from blinkbench.report.measures import KEPT_TITLES, SHARE, TITLES, definitions
 from blinkbench.report.tables import number
 
 _SECONDS_SHOWN = 8
@@ -40,7 +41,7 @@ def cells(board: pd.DataFrame, declared: Mapping[str, Any]) -> pd.DataFrame:
             "Rank": board["rank"].astype(float).map(number, form=".0f"),
             "Method": board["method"],
             **{TITLES[name]: with_spread(name) for name in _SPREAD},
-            **{title: board[name].map(number, form="z.2f") for name, title in KEPT_TITLES.items()},
+            **{title: board[name].map(number, form=SHARE) for name, title in KEPT_TITLES.items()},
             "Time (s)": board["seconds"].map(number, form=".2f"),
             "Fidelity": [wording.fidelity(declared[method]) for method in board["method"]],
         }
@@ -88,9 +89,7 @@ def _waveforms(excerpt: Excerpt, outputs: Mapping[str, Floats], row: int) -> Fig
     """Draw each output over the input, around a blink of median size, on one scale."""
     recording, peaks = excerpt.recording, excerpt.found.blinks.peaks
     typical = peaks[np.argsort(np.abs(recording.frontal[peaks]))[len(peaks) // 2]]
-    length = round(_SECONDS_SHOWN * recording.sfreq)
-    start = max(0, min(typical - length // 2, recording.n_samples - length))
-    samples = np.arange(start, start + length)
+    samples = np.r_[centred(typical, round(_SECONDS_SHOWN * recording.sfreq), recording.n_samples)]
     times, given = samples / recording.sfreq, recording.data[row, samples] / MICROVOLT
     step = 1.1 * np.ptp(given)
     figure = style.canvas((5.4, 0.8 + 0.55 * len(outputs)), left=1.05, bottom=0.45, top=0.3)

@@ -14,6 +14,12 @@ def around(centres: Ints, before: int, after: int, n_samples: int) -> Mask:
     return np.cumsum(changes[:-1]) > 0
 
 
+def centred(centre: int, length: int, n_samples: int) -> slice:
+    """Return `length` samples around `centre`, moved or cut so that they lie in the recording."""
+    start = max(0, min(centre - length // 2, n_samples - length))
+    return slice(start, min(start + length, n_samples))
+
+
 def widen(mask: Mask, samples: int) -> Mask:
     """Extend every marked interval by `samples` on both sides."""
     return around(np.flatnonzero(mask), samples, samples + 1, len(mask))

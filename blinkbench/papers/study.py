@@ -18,6 +18,7 @@ from blinkbench.cases.prepare import Prepared
 from blinkbench.core import registry
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.channels import nearest_channels, sites
+from blinkbench.core.intervals import centred
 from blinkbench.execution.outcome import Outcome
 from blinkbench.papers import typical
 from blinkbench.papers.guide import load_guide
@@ -238,9 +239,7 @@ class Sample:
 
     def around(self, sample: int, seconds: float) -> slice:
         """Return so many `seconds` of the recording, centred on `sample` where they can be."""
-        length = round(seconds * self.sfreq)
-        start = max(0, min(sample - length // 2, self.case.recording.n_samples - length))
-        return slice(start, start + length)
+        return centred(sample, round(seconds * self.sfreq), self.case.recording.n_samples)
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from blinkbench.ranking.leaderboard import on_real_blinks
 from blinkbench.ranking.results import Results
 from blinkbench.ranking.unseen import seen_by_method
 from blinkbench.report import advice, verdict, wording
-from blinkbench.report.measures import KEPT_TITLES, TITLES, definitions
+from blinkbench.report.measures import KEPT_TITLES, SHARE, TITLES, definitions
 from blinkbench.report.placing import placings
 from blinkbench.report.tables import bullets, latex_table, markdown_table, number, paragraph
 
@@ -140,7 +140,7 @@ def _real_cells(results: Results) -> pd.DataFrame:
         "95% interval": _range(board["real_error_low"], board["real_error_high"]),
         "Tied with": ties(board["real_error_rank"], board["real_error_letters"]),
         TITLES["real_damage"]: board["real_damage"].map(number),
-        **{t: board[n].map(number, form="z.2f") for n, t in KEPT_TITLES.items() if n in board},
+        **{t: board[n].map(number, form=SHARE) for n, t in KEPT_TITLES.items() if n in board},
         **{f"{TITLES['real_error']}, {n}": errors(f"real_error:{n}", n) for n in others},
     }
     if not results.contaminated:  # or the other table has it
@@ -176,7 +176,7 @@ def _unseen_cells(results: Results, measure: str) -> pd.DataFrame:
         "Tied with": ties(rows[f"{measure}_rank"], rows[f"{measure}_letters"]),
     }
     for name in (name for name in ("real_damage", *KEPT_TITLES, "score") if name in rows):
-        cells[TITLES[name]] = rows[name].map(number, form="z.2f" if name in KEPT_TITLES else "z.3f")
+        cells[TITLES[name]] = rows[name].map(number, form=SHARE if name in KEPT_TITLES else "z.3f")
     return _filled(cells)
 
 

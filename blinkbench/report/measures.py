@@ -30,6 +30,7 @@ MEASURES = {
 }
 TITLES = {column: title for column, (title, _) in MEASURES.items()}
 KEPT_TITLES = {column: title for column, title in TITLES.items() if column.endswith("_kept")}
+SHARE = "z.0%"  # the format of those
 
 
 def definitions(titles: Collection[str]) -> str:
