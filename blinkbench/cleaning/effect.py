@@ -80,7 +80,7 @@ class Effect:
             yield f"Blinks are left: their median peak is {share:.0%} of what it was."
         if self._unused > _MOST_UNUSED:
             yield f"{self._unused:.0%} of it lies in BAD spans, and was not cleaned."
-        if change > _MOST_CHANGE:
+        if change > _MOST_CHANGE and self.facts["blinks"] != 0:
             yield f"The EEG between blinks was changed by {change:.0%} of its size."
 
 

@@ -24,6 +24,10 @@ def headline(changes: Changes) -> str:
     return f"{count} checked methods differ from the baseline: {', '.join(moved)}."
 
 
+def accepted(changes: Changes) -> str:
+    return f"Accepted the scores of {', '.join(m for m, rows in changes.items() if rows)}."
+
+
 def main_rows(changes: Changes) -> list[Change]:
     """Return what changed in the scores by which boards rank, the most important score first."""
     rows = [row for rows in changes.values() for row in rows if row.metric in _MAIN]

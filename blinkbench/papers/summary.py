@@ -61,7 +61,11 @@ def print_claims(results: Results) -> None:
     print("", guide.title, *wording.data_sentences(results), sep="\n")
     found = [one for one in answers(guide, claims) if not one.verdict.startswith(NOT_RUN)]
     print_table(["The paper says", "Verdict"], [[one.claim.says, one.verdict] for one in found])
-    print(f"All {len(claims)} claims: {tally(claims['counted_as'])}.", *wording.idle(results))
+    judged = claims.loc[claims["verdict"] != NOT_RUN, "counted_as"]
+    outcome = f": {tally(judged)}" if len(judged) else ""
+    print(
+        f"This run judges {len(judged)} of {len(claims)} claims{outcome}.", *wording.idle(results)
+    )
     print_problems(results)
 
 

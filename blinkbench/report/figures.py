@@ -183,6 +183,7 @@ def _subjects(results: Results) -> Drawn:
 
 def _trade_offs(results: Results) -> Drawn:
     real, mixed = results.real_conditions[:1], results.contaminated
+    newcomers = [placing.method for placing in placings(results)]
     for name, x, y, conditions in (
         ("evoked", "erp_kept", "real_error", real),
         ("delay", "delay", "real_error", real),
@@ -192,7 +193,7 @@ def _trade_offs(results: Results) -> Drawn:
         ("untouched", "r_blink", "r_non_blink", results.conditions("untouched")),
     ):
         if len(table := results.leaderboard.reindex(columns=["method", x, y]).dropna()):
-            arguments = x, y, (_AXES[x], _AXES[y]), x == "seconds"
+            arguments = x, y, (_AXES[x], _AXES[y]), x == "seconds", newcomers
             yield Drawing(name, plots.labelled_scatter, table, arguments, conditions)
 
 

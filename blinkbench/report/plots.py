@@ -1,5 +1,6 @@
 """The kinds of plot. Each takes a table and knows nothing of suites."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import mne
@@ -69,7 +70,12 @@ def _row_per_method(table: pd.DataFrame, by: str) -> tuple[Figure, list[tuple[An
 
 
 def labelled_scatter(
-    table: pd.DataFrame, x: str, y: str, labels: tuple[str, str], log_x: bool = False
+    table: pd.DataFrame,
+    x: str,
+    y: str,
+    labels: tuple[str, str],
+    log_x: bool = False,
+    ringed: Sequence[str] = (),
 ) -> Figure:
     """Draw one named point per ``method``."""
     figure = canvas((0.75 * PAGE_WIDTH, 3.9), left=0.6, bottom=0.45, top=0.35)
@@ -77,6 +83,8 @@ def labelled_scatter(
     methods = table["method"].tolist()
     for method, marker, *at in zip(methods, markers(methods), table[x], table[y], strict=True):
         ax.scatter(at[0], at[1], s=25, c=colour(method), marker=marker, linewidths=0, zorder=3)
+        if method in ringed:
+            ax.scatter(at[0], at[1], s=90, c="none", edgecolors="black", linewidths=0.8, zorder=4)
     ax.set(xlabel=labels[0], ylabel=labels[1], xscale="log" if log_x else "linear")
     if log_x:
         ax.xaxis.set(major_formatter=FormatStrFormatter("%g"), minor_formatter=NullFormatter())

@@ -74,6 +74,7 @@ def test_a_users_own_method_from_first_baseline_to_new_failure(tmp_path, capsys)
     assert main(["new-method", "mine", "--workdir", str(tmp_path)]) == 0
     assert run() == 2
     assert run("--accept") == 0
+    assert "Accepted the scores of mine." in capsys.readouterr().out
     accepted = (tmp_path / "results/baseline/mine.yaml").read_text()
     edit(tmp_path / "methods/mine.py", "return recording.data -", "return 1 / 0 -")
     assert run() == 1

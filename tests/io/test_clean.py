@@ -42,6 +42,7 @@ def test_a_change_without_blinks_is_named(clean):
     raw = recording(blinks=0).apply_function(lambda channel: channel / 2)
     said = clean(raw, "--band", "none", method="zero")[1]
     assert "Fp2, yet the EEG was changed by 100% of its size." in said
+    assert said.count("100% of its size") == 1
 
 
 def test_no_blinks_is_a_note(clean):

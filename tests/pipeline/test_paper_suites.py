@@ -111,8 +111,9 @@ def test_editing_a_figure_redraws_it_and_reruns_no_method(tmp_path):
     write_files(tmp_path, {"mine.yaml": suite})
     done = cli("run", "mine.yaml", cwd=tmp_path, PYTHONPATH=package.parent)
     assert done.returncode == 0, done.stderr
-    assert "not run in 3" in done.stdout
     results = tmp_path / "results" / "mine"
+    count = len(read_table(results / "claims.csv"))
+    assert f"This run judges {count - 3} of {count} claims" in done.stdout
     assert read_table(results / "claims.csv")["ours"][0] == "No output of awica."
     assert "<strong>Not made.</strong> No output of awica." in (results / "report.html").read_text()
 

@@ -10,6 +10,13 @@ from blinkbench.report.plots import strips
 from blinkbench.report.style import house_style, save
 
 
+def test_only_a_newcomers_point_has_a_ring():
+    table = pd.DataFrame({"method": ["a", "mine"], "x": [0, 1], "y": [2, 3]})
+    (ax,) = plots.labelled_scatter(table, "x", "y", ("x", "y"), ringed=["mine"]).axes
+    hollow = [one for one in ax.collections if not len(one.get_facecolor())]
+    assert [one.get_offsets().tolist() for one in hollow] == [[[1, 3]]]
+
+
 def test_in_a_crowd_each_name_is_free_and_joined_to_its_own_point():
     crowd = {f"method-{n}": (0.02 * (n % 3), 0.3 + 0.015 * n) for n in range(10)}
     table = pd.DataFrame(crowd | {"zero": (1, 1), "best": (0, 0.1)}, index=["x", "y"]).T
