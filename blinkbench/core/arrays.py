@@ -11,6 +11,7 @@ Ints = NDArray[np.integer]
 Mask = NDArray[np.bool_]
 
 MICROVOLT = 1e-6
+MAD_TO_DEVIATION = 1.4826  # for a normal distribution
 
 
 def block_means(rows: Iterable[Floats], size: int) -> Floats:

@@ -1,6 +1,8 @@
-"""The errors that are shown to users as one plain message."""
+"""The errors and warnings that are shown to users as one plain message."""
 
-from collections.abc import Iterable, Sequence
+import logging
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from difflib import get_close_matches
 
 INTERRUPTED = 130  # the exit status after Ctrl-C
@@ -53,3 +55,23 @@ def describe(error: BaseException) -> str:
     """Say in one line what went wrong."""
     message = " ".join(str(error).split())
     return message if isinstance(error, BlinkbenchError) else f"{type(error).__name__}: {message}"
+
+
+class _Listener(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.heard: dict[str, str] = {}
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.heard[record.getMessage()] = record.module
+
+
+@contextmanager
+def hearing_warnings() -> Iterator[dict[str, str]]:
+    """Collect each warning that blinkbench logs, once, with the module that gave it."""
+    listener, logger = _Listener(), logging.getLogger("blinkbench")
+    logger.addHandler(listener)
+    try:
+        yield listener.heard
+    finally:
+        logger.removeHandler(listener)

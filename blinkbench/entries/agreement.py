@@ -9,7 +9,9 @@ import pandas as pd
 from blinkbench.entries.entry import read_entry
 from blinkbench.entries.excerpts import read_tables
 
-_LEAST_TOLERANCE = 5e-4  # of the value, or of 1 if that is larger
+# Of the value, or of 1 if that is larger. It covers the steps of metrics that count or rank.
+LEAST_TOLERANCE = 5e-4
+
 _LARGEST_MOVES = 3
 _NAMED = 3
 _KEYS = ["quantity", "case", "method", "part"]
@@ -67,7 +69,7 @@ def disagreements(
         return [
             f"Only one of them has {quantity} for {case}." for quantity, case, *_ in odd[:_NAMED]
         ]
-    claimed, tolerance = claimed.reindex(found.index), _LEAST_TOLERANCE * found.abs().clip(lower=1)
+    claimed, tolerance = claimed.reindex(found.index), LEAST_TOLERANCE * found.abs().clip(lower=1)
     kinds = [found.index.get_level_values("quantity"), found.index.isin([_MEAN], "case")]
     for other in nudged:
         moves = (other.reindex(found.index) - found).abs().replace(np.inf, np.nan)

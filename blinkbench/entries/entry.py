@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, TypedDict, get_origin, get_type_hints, is_typeddict
 
 from blinkbench.core.config import check_format
-from blinkbench.core.errors import InputError, describe
+from blinkbench.core.errors import InputError, describe, listed
 from blinkbench.core.files import read_json, write_json
 from blinkbench.entries.provenance import MadeWith
 
@@ -101,7 +101,7 @@ def read_comparable(folders: Sequence[Path]) -> list[Entry]:
         if differing := list(differences(entries[0]["recipe"], entry["recipe"])):
             raise InputError(
                 f"{folders[0]} and {folder} were not scored on the same cases. Their recipes "
-                f"differ in {', '.join(differing[:5])}."
+                f"differ in {listed(differing)}."
             )
         if _cases(folder) != _cases(folders[0]):
             raise InputError(f"{folders[0]} and {folder} have one recipe, but other cases.csv.")

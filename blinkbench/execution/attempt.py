@@ -1,6 +1,5 @@
 """What happens within the process of one case: seeding, fitting, applying and measuring."""
 
-import logging
 import os
 import pickle
 import random
@@ -11,7 +10,6 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from logging.handlers import BufferingHandler
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +18,7 @@ import psutil
 
 from blinkbench.core import registry
 from blinkbench.core.arrays import reuse_large_arrays
-from blinkbench.core.errors import NeedsError, describe
+from blinkbench.core.errors import NeedsError, describe, hearing_warnings
 from blinkbench.core.method import Method
 from blinkbench.core.recording import Recording
 from blinkbench.core.trained import Example
@@ -37,27 +35,25 @@ def attempt(
     """
     random.seed(params["seed"])
     np.random.seed(params["seed"])  # noqa: NPY002
-    heard = BufferingHandler(capacity=1000)
-    heard.setLevel(logging.WARNING)
-    logging.getLogger("blinkbench").addHandler(heard)
     started = _processor_seconds()
-    try:
-        method = registry.get_method(name, **params)
-        has_drawn = _watch_draws(method)
-        started = _processor_seconds()
-        stream = partial(answer_chunks, exchange=exchange)
-        tasks: dict[str, Any] = {"clean": _clean, "stream": stream, "train": _train}
-        outcome = replace(tasks[task](method, *given), random=has_drawn())
-    except NeedsError as error:
-        outcome = Outcome("skipped", describe(error))
-    except (Exception, SystemExit) as error:
-        traceback.print_exc()
-        outcome = Outcome("failed", describe(error))
+    with hearing_warnings() as heard:
+        try:
+            method = registry.get_method(name, **params)
+            has_drawn = _watch_draws(method)
+            started = _processor_seconds()
+            stream = partial(answer_chunks, exchange=exchange)
+            tasks: dict[str, Any] = {"clean": _clean, "stream": stream, "train": _train}
+            outcome = replace(tasks[task](method, *given), random=has_drawn())
+        except NeedsError as error:
+            outcome = Outcome("skipped", describe(error))
+        except (Exception, SystemExit) as error:
+            traceback.print_exc()
+            outcome = Outcome("failed", describe(error))
     return replace(
         outcome,
         seconds=_processor_seconds() - started + _seconds_of_living_children(),
         memory_mb=psutil.Process().memory_info().rss / 2**20,
-        warnings=" ".join(dict.fromkeys(record.getMessage() for record in heard.buffer)),
+        warnings=" ".join(heard),
     )
 
 

@@ -12,14 +12,13 @@ from pydantic import ConfigDict, ValidationInfo, field_validator, model_validato
 from blinkbench.core.config import Settings, format_version, load_yaml
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_text
+from blinkbench.entries.agreement import LEAST_TOLERANCE
 from blinkbench.gate.measure import Measurement
 
 FORMAT = 3
 
 _FEW_NUDGES, _MANY_NUDGES = 4, 12
 _DEVIATIONS, _LARGEST_MOVES = 6, 2.5
-# Of the value, or of 1 if that is larger. It covers the steps of metrics that count or rank.
-_LEAST_TOLERANCE = 5e-4
 _SINCE_FORMAT_2 = ("false_positive_rate", "rrmse/artifact-free", "spectral_error")
 _SINCE_FORMAT_3 = ("real",)  # conditions
 
@@ -119,7 +118,7 @@ def _accepted(value: float, nudged: Sequence[float]) -> Accepted:
     tolerance = max(
         _DEVIATIONS * sample.std(ddof=1) if len(sample) > 1 else 0,
         _LARGEST_MOVES * np.abs(sample - sample.mean()).max(),
-        _LEAST_TOLERANCE * max(abs(value), 1),
+        LEAST_TOLERANCE * max(abs(value), 1),
     )
     return Accepted(round(float(sample.mean()), 5) + 0.0, float(f"{tolerance:.2g}"))
 

@@ -7,7 +7,7 @@ from typing import Any
 from pydantic_core import to_jsonable_python
 
 from blinkbench.core import registry
-from blinkbench.core.errors import InputError
+from blinkbench.core.errors import InputError, listed
 from blinkbench.entries.entry import differences, narrowed, read_entry
 from blinkbench.entries.published import entries_of
 from blinkbench.pipeline.hashes import file_hash
@@ -37,7 +37,7 @@ def check_recipe(board: str, recipe: dict[str, Any], datasets: Mapping[str, Any]
     whole = read_entry(entries_of(board)[registry.BASELINE])["recipe"]
     if strangers := [name for name in sessions if name not in whole["sessions"]]:
         raise InputError(
-            f"The published {board} lacks {', '.join(strangers[:5])}. "
+            f"The published {board} lacks {listed(strangers)}. "
             f"It has {len(whole['sessions'])} subjects; choose among them with --subjects."
         )
     theirs = narrowed(whole, sessions)
@@ -45,7 +45,7 @@ def check_recipe(board: str, recipe: dict[str, Any], datasets: Mapping[str, Any]
     if differing := list(differences(theirs, ours)):
         raise InputError(
             f"This run's cases would not be those of the published {board}. The recipes differ "
-            f"in {', '.join(differing[:5])}."
+            f"in {listed(differing)}."
         )
     return len(whole["sessions"])
 

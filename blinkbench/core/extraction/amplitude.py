@@ -6,12 +6,11 @@ from functools import cache
 import numpy as np
 import scipy
 
-from blinkbench.core.arrays import MICROVOLT, Floats
+from blinkbench.core.arrays import MAD_TO_DEVIATION, MICROVOLT, Floats
 
 PLAUSIBLE = (0.5 * MICROVOLT, 250 * MICROVOLT)
 
 _USUAL = 15 * MICROVOLT
-_MAD_TO_DEVIATION = 1.4826
 _CHANNELS, _SECONDS, _BAND = 7, 10, (1.0, 30.0)
 
 
@@ -29,7 +28,7 @@ def typical_amplitude(rows: Sequence[Floats], sfreq: float, stretches: Sequence[
     excerpt = np.hstack([_centred(np.array([row[part] for row in some])) for part in parts])
     padding = min(excerpt.shape[1] - 1, round(3 * sfreq))
     filtered = scipy.signal.sosfiltfilt(_design(sfreq), excerpt, padlen=padding)
-    return float(_MAD_TO_DEVIATION * np.median(np.median(np.abs(filtered), axis=1)))
+    return float(MAD_TO_DEVIATION * np.median(np.median(np.abs(filtered), axis=1)))
 
 
 def middle(stretches: Sequence[slice], sfreq: float) -> list[slice]:

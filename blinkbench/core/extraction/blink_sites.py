@@ -6,12 +6,11 @@ from functools import cache
 import numpy as np
 import scipy
 
-from blinkbench.core.arrays import MICROVOLT, Floats, Ints, block_means
+from blinkbench.core.arrays import MAD_TO_DEVIATION, MICROVOLT, Floats, Ints, block_means
 from blinkbench.core.recording import Recording
 
 _RATE, _BAND = 32, (1.0, 5.0)
 _LEAST_HEIGHT, _DEVIATIONS, _LARGEST_DEVIATION = 40 * MICROVOLT, 4, 30 * MICROVOLT
-_MAD_TO_DEVIATION = 1.4826
 _WIDTH_SECONDS, _TROUGH_SECONDS, _PEAK_OVER_TROUGH = (0.08, 0.5), 0.3, 1.3
 _FEWEST = 3
 _MOST_SEARCHED, _CLIPPED_AT = 8, 200 * MICROVOLT
@@ -78,7 +77,7 @@ def _design(rate: float) -> Floats:
 
 
 def _peaks(trace: Floats, rate: float) -> Ints:
-    deviation = min(_MAD_TO_DEVIATION * float(np.median(np.abs(trace))), _LARGEST_DEVIATION)
+    deviation = min(MAD_TO_DEVIATION * float(np.median(np.abs(trace))), _LARGEST_DEVIATION)
     if trace.max() < (height := max(_DEVIATIONS * deviation, _LEAST_HEIGHT)):
         return np.empty(0, int)
     reach = round(_TROUGH_SECONDS * rate)

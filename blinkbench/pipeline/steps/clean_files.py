@@ -1,14 +1,11 @@
 """Cleans some recordings of a study. A recording's files appear only when all are complete."""
 
-import logging
 import os
 import shutil
 import time
 import traceback
-from collections.abc import Iterator
-from contextlib import chdir, contextmanager
+from contextlib import chdir
 from dataclasses import replace
-from logging.handlers import BufferingHandler
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +15,7 @@ from threadpoolctl import threadpool_limits
 from blinkbench.cleaning.one_file import clean_file
 from blinkbench.cleaning.settings import Cleaning
 from blinkbench.core import registry, tracing
-from blinkbench.core.errors import BlinkbenchError, InputError, describe
+from blinkbench.core.errors import BlinkbenchError, InputError, describe, hearing_warnings
 from blinkbench.datasets.local import LocalData
 from blinkbench.pipeline.dependencies import Machine
 from blinkbench.pipeline.hashes import file_hash
@@ -53,7 +50,7 @@ def run(*, files: list[Any], folders: dict[str, str], run: str, **settings: Any)
         receipt |= {"run": run, "key": "", "row": row}
         write_receipt(out, receipt)
         draft = out / STATE / "drafts" / f"{run}-{os.getpid()}"
-        with _warnings() as said:
+        with hearing_warnings() as said:
             try:
                 _clear(out, receipt, settings["overwrite"])
                 facts = _clean(data, how, file, draft)
@@ -70,8 +67,8 @@ def run(*, files: list[Any], folders: dict[str, str], run: str, **settings: Any)
                 if not isinstance(error, BlinkbenchError):
                     traceback.print_exc()
                 row["reason"] = describe(error)
-        row["warnings"] = " ".join(dict.fromkeys(one.getMessage() for one in said))
-        if row.get("flag") == "" and any(one.module not in _ROUTINE for one in said):
+        row["warnings"] = " ".join(said)
+        if row.get("flag") == "" and set(said.values()).difference(_ROUTINE):
             row["flag"] = row["warnings"]
         write_receipt(out, receipt)
         shutil.rmtree(draft, ignore_errors=True)
@@ -114,17 +111,6 @@ def _is_own(name: str, data: LocalData) -> bool:
     return not (
         data.is_bids and name.endswith(("electrodes.tsv", "electrodes.json", "system.json"))
     )
-
-
-@contextmanager
-def _warnings() -> Iterator[list[logging.LogRecord]]:
-    heard, logger = BufferingHandler(capacity=1000), logging.getLogger("blinkbench")
-    heard.setLevel(logging.WARNING)
-    logger.addHandler(heard)
-    try:
-        yield heard.buffer
-    finally:
-        logger.removeHandler(heard)
 
 
 class _Used:
