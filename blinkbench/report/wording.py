@@ -1,5 +1,6 @@
 """Says which data a leaderboard rests on, and what did not simply run."""
 
+import re
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
@@ -169,7 +170,8 @@ def idle(results: Results) -> list[str]:
 def _examples(reasons: pd.Series) -> str:
     distinct = reasons.unique()
     more = f" ({len(distinct) - 2} more in runs.csv or cases.csv)" if len(distinct) > 2 else ""
-    return " ".join(distinct[:2]) + more
+    sentences = re.split(r"(?<=\.) ", " ".join(distinct[:2]))  # two runs may share one
+    return " ".join(dict.fromkeys(sentences)) + more
 
 
 def _origin(dataset: DatasetUsed) -> str:

@@ -226,6 +226,12 @@ def test_that_the_oracle_lacks_a_truth_is_no_problem(tmp_path):
     assert wording.problems(result_folder(tmp_path, outcomes))["what"].tolist() == ["a"]
 
 
+def test_a_sentence_that_two_runs_share_is_given_once(tmp_path):
+    results = result_folder(tmp_path, {"none": [(1, 1)], "a": [(1, 1)]})
+    results.runs.loc[results.runs["method"] == "a", "warnings"] = ["Idle.", "Short. Idle."]
+    assert wording.problems(results)["reason"].tolist() == ["Idle. Short."]
+
+
 def test_ties_are_given_as_ranks():
     ranks = pd.Series([1, 2, 3, 4, 5, 6, None], dtype="Int64")
     letters = pd.Series(["a", "b(52)", "b", "bc", "c", "(52)", ""])
