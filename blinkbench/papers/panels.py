@@ -69,27 +69,32 @@ def compose(
         sharey=grid.share_y,
         squeeze=False,
     )
-    looks, tables = Looks(), []
+    looks, tables, rooms = Looks(), [], dict[str, int]()
     for (row, column), ax in np.ndenumerate(axes):
         if (panel := [*grid.rows[row], *[None] * shape[1]][column]) is None:
             ax.set_axis_off()
             continue
         room = _letters_in_title(grid, shape[1], row, column, width)
-        parts = published(panel.title).splitlines()
-        title = "\n".join(fill(line, room, break_long_words=False) for line in parts)
-        ax.set_title(title, loc="left", pad=3)
+        ax.set_title(_broken(published(panel.title), room), loc="left", pad=3)
         ax.tick_params(labelsize="small", length=2, pad=1.5)
         panel.draw(ax, looks)
         ax.set(xlabel=published(ax.get_xlabel()), ylabel=published(ax.get_ylabel()))
         place = {"row": row + 1, "column": column + 1, "panel": panel.title}
         tables.append(panel.table.assign(**place)[[*place, *panel.table.columns]])
+        rooms[ax.get_xlabel()] = min(room, rooms.get(ax.get_xlabel(), room))
     _drop_repeated_labels(axes)
+    for ax in filter(Axes.get_xlabel, axes.flat):
+        ax.set_xlabel(_broken(ax.get_xlabel(), rooms[ax.get_xlabel()]))
     if looks.legend:
         names, font = list(map(published, looks.legend)), plt.rcParams["font.size"] / 72
         widths = [font * (_LETTER * len(name) + 5) for name in names]
         columns = len(widths) if sum(widths) < width else max(1, int(width / max(widths)))
         figure.legend(looks.legend.values(), names, loc="outside lower center", ncols=columns)
     return figure, pd.concat(tables)
+
+
+def _broken(text: str, letters: int) -> str:
+    return "\n".join(fill(line, letters, break_long_words=False) for line in text.splitlines())
 
 
 def _letters_in_title(grid: Grid, columns: int, row: int, column: int, width: float) -> int:

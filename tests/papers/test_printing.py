@@ -51,9 +51,16 @@ def test_no_two_series_share_a_colour():
     assert len({colour.replace("#000000", "black") for colour in colours}) == len(colours)
 
 
-@pytest.mark.parametrize("columns", [2, 3])
-def test_titles_stay_apart_and_within_a_journals_column(columns):
-    panel = panels.lines("Kept where the dimension is 1.4 or less", [0, 1], {"input": [-200, 500]})
+@pytest.mark.parametrize(
+    ("columns", "title", "label"),
+    [
+        (2, "Kept where the dimension is 1.4 or less", "s"),
+        (3, "Kept where the dimension is 1.4 or less", "s"),
+        (5, "S001", "Kept share of the power"),
+    ],
+)
+def test_titles_and_labels_stay_apart_and_within_a_journals_column(columns, title, label):
+    panel = panels.lines(title, [0, 1], {"input": [-200, 500]}, (label, "µV"))
     with house_style(7):
         figure, _ = panels.compose(panels.Grid([[panel] * columns]), 8.5 / 2.54, str)
         figure.draw_without_rendering()
