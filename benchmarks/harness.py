@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -13,7 +14,7 @@ from blinkbench.datasets.simulator import simulate
 
 _PEER = "86d1eed"
 _OVERHEAD, _WORK_MB = 1.7, 250
-_SLOWER = 1.25
+_SLOWER, _EDITS = 1.25, (0.06, 0.07, 0.08, 0.09, 0.1)
 _COMPARE_OVERHEAD = 1.5
 
 
@@ -30,38 +31,41 @@ def quick() -> Iterator[Row]:
 
 
 def waiting() -> Iterator[Row]:
-    """Time what a user waits for while working on a method of their own."""
+    """Time what a user waits for while working on a method of their own.
+
+    The two releases take turns and the shortest wait counts, since the machine's speed varies.
+    """
     with TemporaryDirectory() as name:
         release = unpack_release(_PEER, Path(name, "release"))
-        now, then = _waits(Path(name, "now"), None), _waits(Path(name, "then"), release)
-    for what in now:
-        share = now[what] / then[what]
+        sides = _waits(Path(name, "now"), None), _waits(Path(name, "then"), release)
+        rounds = list(zip(*sides, strict=True))
+    now, then = (pd.DataFrame(side).min() for side in zip(*rounds, strict=True))
+    for what, share in (now / then).items():
         measured = f"{now[what]:.2f} s; {_PEER} {then[what]:.2f} s: {share:.2f}"
         yield Row(what, measured, str(_SLOWER), share <= _SLOWER)
 
 
-def _waits(folder: Path, release: Path | None) -> dict[str, float]:
-    def wait(*words: str) -> float:
-        return blinkbench(*words, folder=folder, release=release).wall
-
-    folder.mkdir()
-    wait("new-method", "my-method")
-    board = ("run", "--methods", "my-method,armbr")  # as `new-method` advises
-    wait(*board)
-    source = folder / "methods" / "my_method.py"
-    source.write_text(source.read_text("utf-8").replace("= 0.05", "= 0.08"), "utf-8")
-    started, with_board = time.perf_counter(), []
+def _waits(folder: Path, release: Path | None) -> Iterator[dict[str, float]]:
+    run, with_board = partial(blinkbench, folder=folder, release=release), []
 
     def watch(process: object) -> None:
         if b"Rank" in (folder / "log").read_bytes():
-            with_board.append(time.perf_counter() - started)
+            with_board.append(time.perf_counter())
 
-    whole = blinkbench(*board, folder=folder, release=release, watch=watch).wall
-    return {
-        "after an edit, the board": min(with_board, default=whole),
-        "after an edit, the report too": whole,
-        "--help": min(wait("--help") for _ in range(5)),
-    }
+    folder.mkdir()
+    run("new-method", "my-method")
+    run(*(board := ("run", "--methods", "my-method,armbr")))
+    source = folder / "methods" / "my_method.py"
+    template = source.read_text("utf-8")
+    for value in _EDITS:
+        source.write_text(template.replace("= 0.05", f"= {value}"), "utf-8")
+        with_board.clear()
+        started, whole = time.perf_counter(), run(*board, watch=watch).wall
+        yield {
+            "after an edit, the board": min(with_board, default=started + whole) - started,
+            "after an edit, the report too": whole,
+            "--help": run("--help").wall,
+        }
 
 
 def compare() -> Iterator[Row]:
