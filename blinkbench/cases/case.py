@@ -37,10 +37,14 @@ class Case:
     probes: Probes | None = None
 
     def nudged(self, seed: int) -> Self:
-        """Move every sample by a rounding error, as another processor might."""
-        recording = self.recording
-        errors = np.random.default_rng(seed).uniform(-_ROUNDING, _ROUNDING, recording.signals.shape)
-        moved = recording.with_signals((recording.signals * (1 + errors)).astype(np.float32))
+        """Move every sample that a method sees by a rounding error, as another processor might."""
+        rng = np.random.default_rng(seed)
+
+        def move(recording: Recording) -> Recording:
+            errors = rng.uniform(-_ROUNDING, _ROUNDING, recording.signals.shape)
+            return recording.with_signals((recording.signals * (1 + errors)).astype(np.float32))
+
+        moved, training = move(self.recording), self.training and move(self.training)
         # The truth moves along, so that a blink-free input still equals it.
-        truth = None if self.truth is None else self.truth + (moved.data - recording.data)
-        return replace(self, recording=moved, truth=truth)
+        truth = None if self.truth is None else self.truth + (moved.data - self.recording.data)
+        return replace(self, recording=moved, truth=truth, training=training)

@@ -5,6 +5,7 @@ import pytest
 
 from blinkbench import InputError, Recording, get_method
 from blinkbench.cases import truth
+from blinkbench.cases.case import Case
 from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Prepared
 from blinkbench.core.intervals import widen
@@ -111,3 +112,12 @@ def test_cross_fades_keep_the_power_and_the_events():
     assert joined.n_samples == 90
     assert joined.data.var(axis=0) == pytest.approx(np.ones(90), abs=0.1)
     assert joined.events["go"].tolist() == [20, 60]
+
+
+def test_a_nudge_moves_the_calibration_too_by_no_more_than_rounding():
+    signals = np.random.default_rng(0).normal(0, 1e-5, (2, 2, 500)).astype(np.float32)
+    given, calibration = (Recording(one, 100, ("Fp1", "Cz")) for one in signals)
+    nudged = Case(given, None, {}, 0, training=calibration).nudged(1)
+    for before, after in ((given, nudged.recording), (calibration, nudged.training)):
+        assert (after.data != before.data).mean() > 0.3
+        np.testing.assert_allclose(after.data, before.data, rtol=3e-7)
