@@ -13,6 +13,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from blinkbench.core.errors import InputError, describe
 from blinkbench.entries.tables import read_table
 from publishing import reference, tables
 from publishing.places import ROOT
@@ -44,7 +45,10 @@ def refreshed(page: Path) -> str:
         make = getattr(tables, name, None) or getattr(reference, name)
         return f"{found[1]}\n{make(page, *arguments)}\n\n{found[3]}"
 
-    return _TABLE.sub(table, _QUOTE.sub(quote, page.read_text(encoding="utf-8")))
+    try:
+        return _TABLE.sub(table, _QUOTE.sub(quote, page.read_text(encoding="utf-8")))
+    except (ValueError, LookupError, OSError) as error:
+        raise InputError(f"Cannot fill in {page}. {describe(error)}") from None
 
 
 def _text(table: pd.DataFrame, row: str, column: str, shown: str) -> str:
@@ -52,7 +56,7 @@ def _text(table: pd.DataFrame, row: str, column: str, shown: str) -> str:
     key = "method" if "method" in table else table.columns[0]
     cells = table.loc[[fnmatchcase(name, row) for name in table[key]], column]
     if len(cells) != 1 or pd.isna(cell := cells.iloc[0]):
-        raise ValueError(f"{row}: {column} must name one value, and names {cells.tolist()}.")
+        raise InputError(f"{row}: {column} must name one value, and names {cells.tolist()}.")
     if not (form := _NUMBER.fullmatch(shown.removesuffix("%"))):
         return str(cell)
     sign = "+" if shown.startswith("+") else ""

@@ -5,6 +5,7 @@ import re
 import numpy as np
 import pytest
 
+from blinkbench import InputError
 from blinkbench.cli import main
 from blinkbench.core import registry
 from blinkbench.entries.published import HEADLINE
@@ -99,7 +100,7 @@ def test_a_stale_quote_is_rewritten_in_its_own_form(refreshed, link, stale, righ
 
 @pytest.mark.parametrize("row", ["mwf", "dss*", "dss+n=2"])
 def test_a_quote_must_name_one_value(refreshed, row):
-    with pytest.raises(ValueError, match="must name one value"):
+    with pytest.raises(InputError, match=r"Cannot fill in .*\.md\. .* must name one value"):
         refreshed(f'[0.1](b.csv "{row}: score")')
 
 
