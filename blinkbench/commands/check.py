@@ -25,7 +25,7 @@ def run(arguments: argparse.Namespace) -> int:
         on_done=lambda method: print(f"ran {method}", file=sys.stderr),
     )
     count = sum(map(len, changes.values()))
-    print((reports.accepted if arguments.accept and count else reports.headline)(changes))
+    print(reports.headline(changes, arguments.accept))
     if rows := reports.main_rows(changes):
         print_table(reports.HEADER, rows)
     for sentence in reports.the_rest(changes):

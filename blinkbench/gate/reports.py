@@ -16,16 +16,14 @@ Changes = Mapping[str, Sequence[Change]]
 _MAIN = ("", "status", *REAL_SCORES[:2], "rrmse", *REAL_SCORES[2:])
 
 
-def headline(changes: Changes) -> str:
+def headline(changes: Changes, accepted: bool = False) -> str:
     moved = [method for method, rows in changes.items() if rows]
     if not moved:
         return f"All {len(changes)} checked methods match the baseline."
+    if accepted:
+        return f"Accepted the scores of {', '.join(moved)}."
     count = f"{len(moved)} of {len(changes)}"
     return f"{count} checked methods differ from the baseline: {', '.join(moved)}."
-
-
-def accepted(changes: Changes) -> str:
-    return f"Accepted the scores of {', '.join(m for m, rows in changes.items() if rows)}."
 
 
 def main_rows(changes: Changes) -> list[Change]:

@@ -1,5 +1,6 @@
 """Where a newcomer stands on a board: what a paper about that method needs."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import pandas as pd
@@ -24,6 +25,7 @@ class Placing(NamedTuple):
     condition: str
 
 
+@lru_cache(maxsize=1)
 def placings(results: Results) -> list[Placing]:
     """Place the user's own methods, or those that were run beside a published board."""
     if conditions := results.real_conditions:
