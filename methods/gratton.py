@@ -20,7 +20,8 @@ class Gratton(Method):
 
     Parameters
     ----------
-    epoch : Seconds after each event over which its average is kept out of the factors.
+    events : Whether each kind of event's average is kept out of the factors, as in the paper.
+    epoch : Seconds after each event over which that average is taken.
     """
 
     citation = (
@@ -29,9 +30,10 @@ class Gratton(Method):
     )
     fidelity = "matches authors' code"
     needs = Needs(blink_channels=False, eog=True, sfreq=32, duration=2, at_once=1)
-    uses = ("EOG", "events")
+    uses = ("EOG",)
     transfers = True
 
+    events: bool = False
     epoch: NonNegativeFloat = 1.0
 
     blink_factors_: Floats

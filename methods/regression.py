@@ -3,7 +3,7 @@ import logging
 import mne
 import numpy as np
 
-from blinkbench import Needs, Recording
+from blinkbench import Needs, NeedsError, Recording
 from blinkbench.core.arrays import Floats
 from blinkbench.dsp.subspace import principal_axes
 
@@ -13,7 +13,12 @@ logger = logging.getLogger("blinkbench")
 
 
 class Regression(CentredFilter):
-    """MNE's EOGRegression, on the EOG or, where there is none, on the blink channels."""
+    """MNE's EOGRegression, on the EOG or, if asked, on the blink channels.
+
+    Parameters
+    ----------
+    sacrifice : Whether, without an EOG, it regresses on the blink channels. They come back flat.
+    """
 
     citation = (
         "Gratton, Coles and Donchin (1983), Electroencephalogr. Clin. Neurophysiol. 55, 468-484; "
@@ -23,13 +28,21 @@ class Regression(CentredFilter):
     needs = Needs(channels=2, duration=1)
     uses = ("EOG",)
 
+    sacrifice: bool = False
+
     coefficients_: Floats
 
     def learn(self, recording: Recording) -> None:
         if not len(recording.eog):
+            names = ", ".join(recording.ch_names[row] for row in recording.blink_channels)
+            if not self.sacrifice:
+                raise NeedsError(
+                    f"{self.name} needs an EOG channel. With sacrifice=true it regresses on "
+                    f"{names} instead, which then come back flat."
+                )
             logger.warning(
                 "regression has no usable EOG and regresses on %s, which therefore come back flat.",
-                ", ".join(recording.ch_names[row] for row in recording.blink_channels),
+                names,
             )
         first_eog = recording.n_channels
         rows = [*range(first_eog, first_eog + len(recording.eog))] or [*recording.blink_channels]

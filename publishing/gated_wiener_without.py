@@ -10,7 +10,6 @@ from blinkbench.methods import gated_wiener as method
 from blinkbench.methods.gated_wiener import averages, bands, ocular, timing
 
 _REPLACEMENTS: dict[str, tuple[Any, str, Any]] = {
-    "events": (averages, "_kinds", lambda *_: []),
     "further-sources": (ocular, "_MOST_SOURCES", 1),
     "nearness": (ocular, "_near_eyes", lambda _: 1),
     "average": (ocular, "take_out_blink", lambda data, at: averages.take_out_blink(0 * data, at)),
@@ -24,7 +23,7 @@ _REPLACEMENTS: dict[str, tuple[Any, str, Any]] = {
 class GatedWienerWithout(method.GatedWiener):
     """gated-wiener with one step left out."""
 
-    step: str = "events"
+    step: str = "average"
 
     def learn(self, recording: Recording) -> None:
         # Nothing is put back, because the process of a case ends with that case.

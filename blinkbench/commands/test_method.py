@@ -27,13 +27,13 @@ def run(arguments: argparse.Namespace) -> int:
         trial, failed = Trial(arguments.name, **params), 0
         for check in CHECKS:
             try:
-                check(trial)
+                remark = check(trial)
             except Exception as error:
                 failed += 1
                 place = _place(error, trial.declared)
                 print(f"FAIL  {check.__doc__}\n      {describe(error)}{place}")
             else:
-                print(f"ok    {check.__doc__}")
+                print(f"NOTE  {remark}" if remark else f"ok    {check.__doc__}")
     print(f"{len(CHECKS) - failed} passed, {failed} failed")
     return 1 if failed else 0
 

@@ -57,7 +57,8 @@ class Method:
     fidelity : How close this implementation is to the published one.
     caveats : Sentences that every leaderboard prints about the method.
     needs : What a recording must offer.
-    uses : Which of "EOG", "positions" and "events" it reads where they exist.
+    uses : Which of "EOG", "positions" and "events" it reads where they exist. It is given events
+        only if it says so here, or while a parameter of its own named `events` is true.
     single_channel : Whether it cleans each channel on its own.
     transfers : Whether what `learn` finds holds for unseen data. If not, `apply` fits again
         whenever it is given another recording.
@@ -144,7 +145,7 @@ class Method:
     def apply(self, raw: EEG) -> EEG:
         """Return a cleaned copy of `raw`; what was left out of fitting comes back unchanged."""
         eeg = UsableEEG(raw)
-        given = eeg.like(self._layout_for(eeg))
+        given = self._as_declared(eeg.like(self._layout_for(eeg)))
         with self._noting_cut(eeg):
             cleaned = self._checked(self.clean(given), given) if given.n_samples else given.data
         names = given.ch_names
@@ -180,12 +181,18 @@ class Method:
     def _uses_eog(self) -> bool:
         return self.needs.eog or "EOG" in self.uses
 
+    def _as_declared(self, recording: Recording) -> Recording:
+        """Withhold the events: an output that depends on them can carry the trials' labels."""
+        if takes_events(self.uses, vars(self)):
+            return recording
+        return replace(recording, events={})
+
     def _fit(
         self, eeg: UsableEEG[Any], band: tuple[float, float | None] | None = None
     ) -> Recording:
         self._layout = None
         self._check_epoch(eeg.epoch)
-        training = eeg.for_fitting(self.blink_channels)
+        training = self._as_declared(eeg.for_fitting(self.blink_channels))
         try:
             self.needs.check(training, self.name, eeg.positions(training.ch_names))
         except NeedsError as error:
@@ -262,6 +269,10 @@ class Method:
             name = recording.ch_names[np.argwhere(~np.isfinite(array))[0, 0]]
             raise BlinkbenchError(f"{self.name} returned NaN or infinity on channel {name}.")
         return array
+
+
+def takes_events(uses: Sequence[str], params: Mapping[str, Any]) -> bool:
+    return "events" in uses or params.get("events") is True
 
 
 def _with_causes(left_out: dict[str, str]) -> str:

@@ -128,11 +128,11 @@ def get_method(name: str, /, **params: Any) -> "Method":
     return method_class(name)(**params)
 
 
-def describe_method(name: str) -> dict[str, Any]:
-    """Return what a method declares, in a form that JSON can hold."""
+def describe_method(name: str, params: Mapping[str, Any] = {}) -> dict[str, Any]:
+    """Return what a method declares with these `params`, in a form that JSON can hold."""
     from pydantic_core import to_jsonable_python
 
-    from blinkbench.core.method import Method
+    from blinkbench.core.method import Method, takes_events
     from blinkbench.core.parameters import declared
     from blinkbench.core.trained import TrainedMethod
 
@@ -140,7 +140,12 @@ def describe_method(name: str) -> dict[str, Any]:
         method, error = method_class(name), ""
     except PluginError as problem:
         method, error = Method, str(problem)
-    needed = {"EOG": method.needs.eog, "positions": method.needs.positions}
+    values = {key: getattr(method, key, None) for key in declared(method)} | dict(params)
+    needed = {
+        "EOG": method.needs.eog,
+        "positions": method.needs.positions,
+        "events": takes_events(method.uses, values),
+    }
     uses = {*_listed(method.uses), *(what for what, is_needed in needed.items() if is_needed)}
     return {
         "name": name,
@@ -155,9 +160,7 @@ def describe_method(name: str) -> dict[str, Any]:
         "transfers": method.transfers,
         "trained": issubclass(method, TrainedMethod),
         "trained_on": _people_seen(method),
-        "parameters": to_jsonable_python(
-            {key: getattr(method, key, None) for key in declared(method)}, fallback=repr
-        ),
+        "parameters": to_jsonable_python(values, fallback=repr),
         "error": error,
     }
 

@@ -10,8 +10,9 @@ from scipy.optimize import linear_sum_assignment
 
 from blinkbench.cases.prepare import SPECTER_CHANNELS
 from blinkbench.core import registry
+from blinkbench.core.arrays import Floats
 from blinkbench.core.errors import BlinkbenchError, NeedsError
-from blinkbench.core.method import Method
+from blinkbench.core.method import Method, takes_events
 from blinkbench.datasets.simulator import Simulation, simulate
 
 _PERSON = 4
@@ -20,6 +21,7 @@ _SFREQ = 128.0
 # To about 300 uV, the middle of the real range. Smaller blinks stay under ASR's usual threshold.
 _BLINK_GAIN = 2.0
 _LARGEST_SHARE_LEFT = 0.9
+_EVENTS = 30
 _STREAMED_SECONDS, _CHUNK_SIZES = 10.0, (1, 13, 2, 64, 1, 200, 7)
 
 
@@ -52,14 +54,14 @@ class Trial:
         self.blink_times = simulation.blink_times - 1
 
     def run(self, raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
-        return self._fit(raw).apply(raw)
+        return self.unfitted().fit(raw).apply(raw)
 
-    def _fit(self, raw: mne.io.BaseRaw) -> Method:
-        return registry.get_method(self.name, seed=1, **self._params).fit(raw)
+    def unfitted(self) -> Method:
+        return registry.get_method(self.name, seed=1, **self._params)
 
     @cached_property
     def fitted(self) -> Method:
-        return self._fit(self.raw.copy())
+        return self.unfitted().fit(self.raw.copy())
 
     @cached_property
     def cleaned(self) -> mne.io.BaseRaw:
@@ -157,6 +159,31 @@ def takes_rank_deficient_data(trial: Trial) -> None:
     _does_not_inflate(trial, trial.raw.copy().set_eeg_reference("average"))
 
 
+def ignores_events(trial: Trial) -> str | None:
+    """Gives the same output when the events' names and times are shuffled, unless declared."""
+
+    def with_other_events() -> Floats:
+        rng, method = np.random.default_rng(0), trial.unfitted()
+        onsets = rng.uniform(0, trial.raw.times[-1], _EVENTS)
+        names = rng.choice(
+            ["left", "right", *np.unique(trial.raw.annotations.description)], _EVENTS
+        )
+        raw = trial.raw.copy().set_annotations(mne.Annotations(onsets, 0, names))
+        if "events" not in method.params:  # or an undeclared reader would be given none
+            vars(method)["uses"] = (*method.uses, "events")
+        return method.fit(raw).apply(raw).get_data()
+
+    if np.array_equal(shuffled := with_other_events(), trial.cleaned.get_data()):
+        return None
+    _require(np.array_equal(shuffled, with_other_events()), "Two runs with the same events differ.")
+    finding = "Its output depends on the events, so it can write the trials' labels into the EEG."
+    _require(
+        takes_events(trial.fitted.uses, trial.fitted.params),
+        f'{finding} Do without them, or declare uses = ("events",); until then it is given none.',
+    )
+    return f"{finding} A leaderboard marks its row."
+
+
 def streams_alike_however_cut(trial: Trial) -> None:
     """Streams the same output however the input is cut into chunks (if it streams)."""
     try:
@@ -182,7 +209,8 @@ def _does_not_inflate(trial: Trial, raw: mne.io.BaseRaw) -> None:
     _require(growth < 1.5, f"The output is {growth:.3g} times as large as the input.")
 
 
-CHECKS: tuple[Callable[[Trial], None], ...] = (
+# A check that passes may return a remark.
+CHECKS: tuple[Callable[[Trial], str | None], ...] = (
     keeps_shape_and_order,
     leaves_input_untouched,
     is_repeatable,
@@ -190,5 +218,6 @@ CHECKS: tuple[Callable[[Trial], None], ...] = (
     reduces_blinks,
     takes_blink_free_data,
     takes_rank_deficient_data,
+    ignores_events,
     streams_alike_however_cut,
 )

@@ -297,9 +297,10 @@ def _rows(suite: Suite, choice: MethodChoice) -> dict[str, dict[str, Any]]:
     """Return what an entry declares of each of its rows."""
     if choice.name == registry.ORACLE:
         return {choice.name: {"name": choice.name} | oracle.DECLARATION}
-    method = training.with_people_of_models(registry.describe_method(choice.name), choice)
     rows = {
-        row: method | {"parameters": method["parameters"] | choice.params | swept}
+        row: training.with_people_of_models(
+            registry.describe_method(choice.name, choice.params | swept), choice
+        )
         for row, swept in choice.variants()
     }
     has_real = any(condition.kind == "real" for condition in suite.matching(choice.conditions))

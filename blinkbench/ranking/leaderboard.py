@@ -12,6 +12,7 @@ from blinkbench.scoring.scores import ARTIFACT_FREE
 from blinkbench.scoring.tables import KEPT
 
 SCORE = "rrmse"
+TAKES_EVENTS = "depends on events, which can leak labels"
 UNDETERMINED = "error within its noise"
 
 _DOUBTS = {audit.FAILED: "failed the audit", audit.EVADED: "did not run in the audit"}
@@ -193,5 +194,7 @@ def _flags(board: Board, method: str, is_ranked: bool, doubt: str) -> str:
         "warned": (runs["warnings"] != "").sum(),
     }
     flags = [f"{what} in {count} of {len(runs)}" for what, count in counts.items() if count]
+    if "events" in board.methods[method]["uses"] and not board.is_online:
+        flags.insert(0, TAKES_EVENTS)
     is_rankable = board.methods[method]["fidelity"] != "control" and WITHOUT_EVENTS not in method
     return "; ".join(filter(None, [*flags, doubt, "not ranked" * (is_rankable and not is_ranked)]))

@@ -8,7 +8,6 @@ from blinkbench import Method, Needs, Recording
 from blinkbench.core.arrays import Floats, Ints
 
 from .._caveats import SHARES_MIXER_MODEL
-from .averages import without_evoked
 from .brain import Brain
 from .detector import Detector, find_seeds
 from .ocular import OcularModel
@@ -30,7 +29,6 @@ class GatedWiener(Method):
     fidelity = "ours"
     caveats = (SHARES_MIXER_MODEL,)
     needs = Needs(sfreq=50, duration=5, epoch=1, at_once=1)
-    uses = ("events",)
     transfers = True
     trained_on = _DEVELOPED_ON
 
@@ -50,7 +48,7 @@ class GatedWiener(Method):
         brain = Brain(recording.data, around_seeds)
         self._detector = Detector(recording.data, around_seeds, brain)
         timeline = self._detector.find(recording)
-        self._ocular = OcularModel(without_evoked(recording, timeline), timeline, brain)
+        self._ocular = OcularModel(_centred(recording), timeline, brain)
         main = self._ocular.patterns[:, 0]
         self.pattern_ = main / main[list(recording.blink_channels)].mean()
 
@@ -61,6 +59,10 @@ class GatedWiener(Method):
         timeline = self._detector.find(recording)
         if not len(timeline.peaks):
             return recording.data
-        sources, self.gate_ = self._ocular.estimate(without_evoked(recording, timeline), timeline)
+        sources, self.gate_ = self._ocular.estimate(_centred(recording), timeline)
         self.peaks_, blinks = timeline.peaks, self._ocular.patterns @ sources
         return np.subtract(recording.data, blinks, out=blinks)
+
+
+def _centred(recording: Recording) -> Floats:
+    return recording.data - recording.data.mean(axis=1, keepdims=True)

@@ -23,6 +23,7 @@ class Sgeyesub(CentredFilter):
     ----------
     l2 : The penalty on what a filter passes of resting EEG.
     l1 : The penalty on the sizes of its weights, for signals in microvolts.
+    events : Whether it calibrates on the cued trials that the events mark, as its authors do.
     trial : Seconds that a cued trial lasts from its event.
     """
 
@@ -37,10 +38,11 @@ class Sgeyesub(CentredFilter):
         SHARES_BLINK_DETECTOR,
     )
     needs = Needs(channels=2, sfreq=32, duration=2)
-    uses = ("EOG", "events")
+    uses = ("EOG",)
 
     l2: PositiveFloat = 1.0
     l1: NonNegativeFloat = 0.01
+    events: bool = False
     trial: PositiveFloat = 8.0
 
     cued_: bool

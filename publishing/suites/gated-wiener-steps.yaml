@@ -10,6 +10,6 @@ methods:
   - gated-wiener
   - name: gated-wiener-without
     label: without
-    sweep: {step: [events, further-sources, nearness, average, departures, bands, gate, surprise]}
+    sweep: {step: [further-sources, nearness, average, departures, bands, gate, surprise]}
 metrics: rrmse
 batch_size: 10

@@ -30,6 +30,7 @@ FAULTS = {
     "takes_rank_deficient_data": (
         "def clean(self, r): return r.data * (1 + (np.abs(r.data.sum(axis=0)).max() < 1e-9))"
     ),
+    "ignores_events": "def clean(self, r): return r.data / (1 + len(r.events))",
     "streams_alike_however_cut": (
         "def start_stream(self, layout): return lambda x: x - x.mean(axis=1, keepdims=True), 0"
     ),
@@ -46,3 +47,10 @@ def test_a_check_can_fail(check, tmp_path):
         check(Trial("faulty"))
     if fault:
         check(Trial("sound"))
+
+
+def test_an_author_who_declares_events_is_told_what_that_risks(tmp_path):
+    told = METHOD.format(f"uses = ('events',)\n    {FAULTS['ignores_events']}")
+    write_files(tmp_path, {"methods/told.py": told})
+    registry.use_workdir(tmp_path)
+    assert "labels" in conformance.ignores_events(Trial("told"))

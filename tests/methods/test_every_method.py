@@ -17,7 +17,7 @@ def trial(name):
 @pytest.mark.parametrize("check", CHECKS)
 @pytest.mark.parametrize("name", registry.default_methods())
 def test_method_passes(name, check):
-    check(trial(name))
+    assert check(trial(name)) is None
 
 
 def test_a_method_that_shares_the_mixers_detector_says_so():

@@ -88,42 +88,6 @@ def test_it_works_from_1_to_128_channels_and_from_15_s(channels, montage, durati
     assert error("gated-wiener", recording, truth) < 0.6 * error("none", recording, truth)
 
 
-@pytest.mark.parametrize(
-    "response", [(-6, 0.55, 0.12, "Pz"), (-8, 0.28, 0.05, "Fz"), (8, 0.35, 0.08, "Cz")], ids=str
-)
-def test_on_few_channels_events_protect_a_response_that_overlaps_the_blinks(mirror, response):
-    def error(case, given):
-        recording, onsets = case.recording, case.probes.onsets
-        parts = (Component(*response),)
-        course = courses(parts, recording, onsets, 0 * onsets, (1, 40))
-        wave = topographies(parts, recording) @ course
-        events = {"stimulus": onsets} if given else {}
-        plus, minus = (
-            cleaned(get_method("gated-wiener"), replace(recording, data=data, events=events))
-            for data in (recording.data + wave, recording.data - wave)
-        )
-        epochs = onsets[case.probes.with_blink, None] + np.arange(100)
-        epochs = np.minimum(epochs, recording.n_samples - 1)
-        return np.linalg.norm(((plus - minus) / 2 - wave)[:, epochs].mean(axis=1))
-
-    few = ["Fp1", "Fp2", "T7", "T8"]
-    cases = [real_case(mirror, subject, "real", twins=1, channels=few) for subject in SUBJECTS[:3]]
-    assert sum(error(case, True) for case in cases) < 0.8 * sum(
-        error(case, False) for case in cases
-    )
-
-
-@pytest.mark.parametrize("kinds", [1, 200], ids=["the blinks' own marks", "each of its own kind"])
-def test_no_events_bring_the_blinks_back(kinds):
-    case = simulated_case()
-    marks = np.array_split(case.peaks, kinds)
-    marked = replace(case.recording, events={str(n): at for n, at in enumerate(marks)})
-    plain = replace(case.recording, events={})
-    assert error("gated-wiener", marked, case.truth) < 1.1 * error(
-        "gated-wiener", plain, case.truth
-    )
-
-
 def test_a_fit_carries_over_to_unseen_data():
     (training, *_), (recording, truth, _) = (
         simulated(list(SPECTER_CHANNELS), run) for run in (0, 1)
@@ -188,9 +152,9 @@ def test_the_tail_that_a_low_high_pass_gives_a_blink_goes_too():
     [(10, 0.3, 0.12, "P7", 12), (8, 0.4, 0.15, "C4", 20), (-6, 0.55, 0.12, "Pz")],
     ids=str,
 )
-def test_what_lies_far_from_the_eyes_is_kept_without_events(mirror, response):
+def test_what_lies_far_from_the_eyes_is_kept(mirror, response):
     def kept(case):
-        recording, parts = replace(case.recording, events={}), (Component(*response),)
+        recording, parts = case.recording, (Component(*response),)
         onsets = case.probes.onsets[case.probes.with_blink]
         wave = topographies(parts, recording) @ courses(parts, recording, onsets, onsets, (1, 40))
         plus, minus = (

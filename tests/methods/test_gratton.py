@@ -38,7 +38,9 @@ def test_an_evoked_response_on_the_eog_does_not_bias_the_factors():
     signals = recording.signals + np.outer([3, 3, 1], evoked[: len(TIMES)])
     signals -= np.outer([*BLINK_FACTORS, 1], BLINKS)  # so few events would not average them out
     given = recording.with_signals(signals, events={"tone": onsets})
-    aware, unaware = (get_method("gratton", epoch=s).fit(given).movement_factors_ for s in (1, 0))
+    aware, unaware = (
+        get_method("gratton", events=e).fit(given).movement_factors_ for e in (True, False)
+    )
     assert aware[:, 0] == pytest.approx(MOVEMENT_FACTORS, abs=0.03)
     assert np.abs(unaware[:, 0] - MOVEMENT_FACTORS).min() > 0.2
 

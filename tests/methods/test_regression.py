@@ -21,7 +21,7 @@ def test_equals_mne_on_a_real_eog(mirror):
 
 def test_equals_mne_on_the_blink_channels(mirror):
     raw = real_raw(mirror).crop(0, 30)
-    ours = get_method("regression").fit(raw).apply(raw)
+    ours = get_method("regression", sacrifice=True).fit(raw).apply(raw)
     others = [name for name in raw.ch_names if name not in ("Fp1.", "Fp2.")]
     model = mne.preprocessing.EOGRegression(picks=others, picks_artifact=["Fp1.", "Fp2."])
     theirs = model.fit(raw.set_eeg_reference([])).apply(raw)

@@ -68,7 +68,7 @@ def test_with_cues_it_removes_eye_movements_too():
     recording, brain = session()
     errors = {}
     for given in (recording, replace(recording, events={})):
-        method = get_method("sgeyesub").fit(given)
+        method = get_method("sgeyesub", events=True).fit(given)
         error = 1e6 * method.apply(replace(recording, events={})).data - brain[:8]
         errors[method.cued_] = [error[:, task == TASK].std(axis=1).mean() for task in (1, 2, 3)]
     assert max(errors[True]) < 3
@@ -78,6 +78,8 @@ def test_with_cues_it_removes_eye_movements_too():
 def test_warns_of_cued_trials_that_lack_a_class(caplog):
     recording, _ = session()
     still = replace(recording, eog=recording.eog * [[0.01], [1]])
-    assert not np.array_equal(cleaned(method := get_method("sgeyesub"), still), still.data)
+    assert not np.array_equal(
+        cleaned(method := get_method("sgeyesub", events=True), still), still.data
+    )
     assert not method.cued_
     assert "found no right samples" in caplog.text

@@ -4,6 +4,7 @@ datasets: [broderick]
 conditions: [masked, spatial, blink-free, untouched, real]
 methods:
   - all
+  - {name: regression, params: {sacrifice: true}}  # there is no EOG
   - name: specter  # as its authors run it for spectra
     label: specter-spectral
     params: {fix_signs: false, dtw: false}

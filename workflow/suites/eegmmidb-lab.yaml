@@ -7,6 +7,7 @@ conditions:
   - {kind: real, duration: 250, twins: 1}
 methods:
   - all
+  - {name: regression, params: {sacrifice: true}}  # there is no EOG
   - eegoar-net
   - {name: ica-iclabel, label: ica-iclabel-0.5, params: {probability: 0.5}}
 metrics: rrmse

@@ -9,6 +9,7 @@ conditions:
   - {kind: online, name: fit-15s, duration: 120, training: 15, twins: 1}
 methods:
   - all
+  - {name: regression, params: {sacrifice: true}}  # there is no EOG
   - {name: mwf, label: mwf-lags, params: {lags: 5}}
   - {name: eegoar-net, conditions: [online]}  # it needs no calibration
 metrics: rrmse

@@ -10,6 +10,7 @@ conditions:
   - {kind: real, name: four-channels, twins: 1, channels: [Fp1, Fp2, T7, T8]}
 methods:
   - all
+  - {name: regression, params: {sacrifice: true}}  # there is no EOG
   - eegoar-net
   - {name: specter, label: specter-blinks-only, params: {blinks_only: true}}
   - name: specter  # as its authors run it for spectra

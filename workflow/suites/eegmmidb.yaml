@@ -5,6 +5,7 @@ datasets:
 conditions: [masked, spatial, blink-free, untouched, real]
 methods:
   - all
+  - {name: regression, params: {sacrifice: true}}  # there is no EOG
   - {name: specter, label: specter-blinks-only, params: {blinks_only: true}}
   - name: specter  # as its authors run it for spectra
     label: specter-spectral

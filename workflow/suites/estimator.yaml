@@ -16,7 +16,7 @@ methods:
   - mwf
   - dss
   - armbr
-  - regression
+  - {name: regression, params: {sacrifice: true}}  # there is no EOG
   - ssp
   - ica-eog
   - specter2

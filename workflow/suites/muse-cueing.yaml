@@ -8,6 +8,7 @@ conditions:
   - blink-free
 methods:
   - all
+  - {name: regression, params: {sacrifice: true}}  # there is no EOG
   - {name: kmeans-ssa, label: kmeans-ssa-frontal, params: {channels: blink}}
   - {name: cwt-tucker, label: cwt-tucker-epochs, params: {epoch: 1.4}}
 exclude:

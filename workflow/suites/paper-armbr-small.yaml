@@ -38,7 +38,7 @@ conditions:
 methods:
   - armbr
   - {name: ssp, conditions: &compared [mixed*, train-*, offline]}
-  - {name: regression, conditions: *compared}
+  - {name: regression, params: {sacrifice: true}, conditions: *compared}
   - {name: asr, params: {settings: asrpy}, conditions: *compared}
   - {name: ica-iclabel, conditions: *compared}
 metrics: [rmse, snr, cc, rmae, rrmse_artifact, blink_amplitude_ratio]

@@ -29,6 +29,7 @@ methods:
   # The rest is what the paper shows on its private Dataset 1.
   - name: ica-eog
   - name: gratton
+    params: {events: true}
   - name: specter
     label: specter-mixtures
     conditions: [crowded, diluted]

@@ -27,6 +27,7 @@ methods:
   - name: ica-eog
     subjects: &examples [study01_p01, study01_p02, study01_p03, study01_p04, study01_p05]
   - name: gratton
+    params: {events: true}
     subjects: *examples
   - name: specter
     label: specter-mixtures
