@@ -16,8 +16,8 @@ from mne_bids import BIDSPath, write_raw_bids
 
 from benchmarks.commands import unpack_release
 from benchmarks.timing import Row
-from blinkbench.core.extraction.raw import LARGEST_VALUES
 from blinkbench.datasets.simulator import simulate
+from blinkbench.preprocessing.raw import LARGEST_VALUES
 
 _PEER = "566dd19"
 _METHODS = ("armbr", "gated-wiener")

@@ -18,11 +18,11 @@ from scipy.signal.windows import hann
 from benchmarks.timing import Row, cleaning_seconds, seconds, simulated, simulated_raw, speed_up
 from blinkbench import get_method
 from blinkbench.cases.prepare import SPECTER_CHANNELS
-from blinkbench.core.extraction.picking import with_blink_channels
-from blinkbench.core.extraction.raw import from_raw
 from blinkbench.dsp.stft import Stft
 from blinkbench.methods._specter.cp import Solver, cp_sweep
 from blinkbench.methods._specter.phase import admm_griffin_lim
+from blinkbench.preprocessing.picking import with_blink_channels
+from blinkbench.preprocessing.raw import from_raw
 from tests.methods import literal_kmeans_ssa
 
 

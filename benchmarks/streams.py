@@ -11,7 +11,7 @@ import numpy as np
 
 from benchmarks.timing import Row
 from blinkbench import NeedsError, get_method, list_methods
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.core.arrays import Floats
 from blinkbench.datasets.simulator import simulate
 

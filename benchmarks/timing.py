@@ -8,10 +8,10 @@ from typing import NamedTuple
 import mne
 
 from blinkbench import Recording, get_method
-from blinkbench.core.extraction.picking import with_blink_channels
-from blinkbench.core.extraction.raw import from_raw
 from blinkbench.datasets.simulator import simulate
 from blinkbench.dsp.filters import bandpass
+from blinkbench.preprocessing.picking import with_blink_channels
+from blinkbench.preprocessing.raw import from_raw
 
 
 class Row(NamedTuple):

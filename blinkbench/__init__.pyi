@@ -1,14 +1,14 @@
+from .base.method import Method
+from .base.metric import Curve, Metric, define_metric
+from .base.needs import Needs
+from .base.program import Program
+from .base.registry import get_method, list_methods
+from .base.spatial_filter import SpatialFilter
+from .base.trained import Example, TrainedMethod
 from .cleaning.blinks import find_blinks
 from .comparison.measuring import compare
 from .core.errors import BlinkbenchError, InputError, NeedsError
-from .core.method import Method
-from .core.metric import Curve, Metric, define_metric
-from .core.needs import Needs
-from .core.program import Program
 from .core.recording import Recording
-from .core.registry import get_method, list_methods
-from .core.spatial_filter import SpatialFilter
-from .core.trained import Example, TrainedMethod
 from .datasets.weights import Download
 from .io.reading import read_recording
 

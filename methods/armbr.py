@@ -8,12 +8,12 @@ import numpy as np
 from pydantic import Field, PositiveFloat
 
 from blinkbench import InputError, Method, Needs, Recording, SpatialFilter
+from blinkbench.base.method import ChannelList
 from blinkbench.core.arrays import MICROVOLT, Floats, Mask
 from blinkbench.core.channels import find_channel
-from blinkbench.core.extraction.usable import UsableEEG
-from blinkbench.core.method import ChannelList
 from blinkbench.dsp.filters import bandpass
 from blinkbench.dsp.subspace import principal_axes
+from blinkbench.preprocessing.usable import UsableEEG
 
 from ._drift import without_drift
 

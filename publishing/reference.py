@@ -11,8 +11,8 @@ import yaml
 from pydantic_core import to_jsonable_python
 
 from blinkbench import InputError, Method, Needs
+from blinkbench.base import registry
 from blinkbench.cli import build_parser
-from blinkbench.core import registry
 from blinkbench.core.config import Settings
 from blinkbench.pipeline.suite import list_suites, load_suite
 from blinkbench.report.measures import MEASURES

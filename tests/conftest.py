@@ -9,7 +9,7 @@ import mne  # noqa: E402
 import pytest  # noqa: E402
 from hypothesis import settings  # noqa: E402
 
-from blinkbench.core import registry  # noqa: E402
+from blinkbench.base import registry  # noqa: E402
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=25, database=None)
 settings.load_profile("seeded")

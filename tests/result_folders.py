@@ -4,7 +4,7 @@ import json
 
 import pandas as pd
 
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.core.files import write_table
 from blinkbench.ranking.leaderboard import leaderboard
 from blinkbench.ranking.results import Results

@@ -5,7 +5,7 @@ import re
 import pytest
 
 import blinkbench
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.pipeline.suite import Suite
 from publishing.guide import GUIDE
 from publishing.quotes import pages

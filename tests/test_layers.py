@@ -10,8 +10,9 @@ from tests.helpers import ROOT
 
 # Each package may import only from those before it.
 LAYERS = (
-    *("core", "dsp", "io", "datasets", "cases", "execution", "scoring", "storage", "entries"),
-    *("ranking", "report", "cleaning", "comparison", "papers", "pipeline", "gate", "commands"),
+    *("core", "dsp", "preprocessing", "base", "io", "datasets", "cases", "execution", "scoring"),
+    *("storage", "entries", "ranking", "report", "cleaning", "comparison", "papers", "pipeline"),
+    *("gate", "commands"),
 )
 PLUG_INS = ("methods", "metrics")
 

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from blinkbench import InputError
+from blinkbench.base import registry
 from blinkbench.cli import main
-from blinkbench.core import registry
 from blinkbench.entries.published import HEADLINE
 from blinkbench.entries.tables import read_table
 from blinkbench.execution.outcome import WITHOUT_EVENTS

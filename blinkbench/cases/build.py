@@ -19,8 +19,8 @@ from blinkbench.cases.trials import trials_case
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.channels import nearest_channels
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.picking import with_blink_channels
 from blinkbench.core.recording import Recording
+from blinkbench.preprocessing.picking import with_blink_channels
 
 _SHORTEST_TRUTH_SECONDS = 30.0
 _SECONDS_PER_DONOR_BLINK = 20.0

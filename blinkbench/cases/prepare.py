@@ -9,17 +9,6 @@ from pydantic import Field, PositiveFloat, model_validator
 from blinkbench.core.arrays import Floats, Ints, Mask
 from blinkbench.core.config import Settings
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.annotations import find_breaks, read_annotations
-from blinkbench.core.extraction.blink_sites import map_blinks
-from blinkbench.core.extraction.faults import check_finite
-from blinkbench.core.extraction.picking import (
-    choose_blink_channels,
-    match_channels,
-    nearest_names,
-    without_flat,
-)
-from blinkbench.core.extraction.raw import layout_of, measured_positions
-from blinkbench.core.extraction.view import View
 from blinkbench.core.recording import Recording
 from blinkbench.datasets.cache import cache_folder
 from blinkbench.datasets.manifest import Manifest
@@ -29,6 +18,17 @@ from blinkbench.io.breaks import near_breaks
 from blinkbench.io.filtering import filter_rows
 from blinkbench.io.options import Reference
 from blinkbench.io.preprocessing import reference_channels
+from blinkbench.preprocessing.annotations import find_breaks, read_annotations
+from blinkbench.preprocessing.blink_sites import map_blinks
+from blinkbench.preprocessing.faults import check_finite
+from blinkbench.preprocessing.picking import (
+    choose_blink_channels,
+    match_channels,
+    nearest_names,
+    without_flat,
+)
+from blinkbench.preprocessing.raw import layout_of, measured_positions
+from blinkbench.preprocessing.view import View
 
 if TYPE_CHECKING:
     import mne

@@ -8,9 +8,9 @@ import numpy as np
 
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.usable import UsableEEG
 from blinkbench.core.files import write_text
 from blinkbench.dsp.blinks import detect_blinks, heights
+from blinkbench.preprocessing.usable import UsableEEG
 
 
 def find_blinks(

@@ -7,14 +7,14 @@ from typing import Any
 import mne
 import numpy as np
 
+from blinkbench.base.method import Method
 from blinkbench.cleaning.blinks import write_blinks
 from blinkbench.cleaning.effect import Effect, larger_elsewhere
-from blinkbench.core.extraction import epochs
-from blinkbench.core.extraction.annotations import break_points
-from blinkbench.core.extraction.raw import electrodes, view_of
-from blinkbench.core.method import Method
 from blinkbench.io.kinds import Signals
 from blinkbench.io.preprocessing import Preprocessing
+from blinkbench.preprocessing import epochs
+from blinkbench.preprocessing.annotations import break_points
+from blinkbench.preprocessing.raw import electrodes, view_of
 
 _MOST_CHANGED = 4
 

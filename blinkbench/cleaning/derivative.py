@@ -14,14 +14,14 @@ import numpy as np
 import pandas as pd
 from pydantic_core import to_jsonable_python
 
+from blinkbench.base.method import Method
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.annotations import is_event
 from blinkbench.core.files import read_json, write_json
-from blinkbench.core.method import Method
 from blinkbench.io.formats import bids
 from blinkbench.io.kinds import Signals
 from blinkbench.io.preprocessing import Preprocessing
 from blinkbench.io.writing import write_draft
+from blinkbench.preprocessing.annotations import is_event
 
 logger = logging.getLogger("blinkbench")
 

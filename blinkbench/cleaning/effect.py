@@ -7,9 +7,9 @@ import numpy as np
 
 from blinkbench.cases.survey import WINDOW_SECONDS
 from blinkbench.core.arrays import MICROVOLT, Floats, Mask
-from blinkbench.core.extraction.blink_sites import map_blinks
 from blinkbench.core.recording import Recording
 from blinkbench.dsp.blinks import Blinks, count_trials, detect_blinks, heights
+from blinkbench.preprocessing.blink_sites import map_blinks
 
 _SEARCHED_SECONDS = 300
 _SAME_BLINK_SECONDS = 0.1

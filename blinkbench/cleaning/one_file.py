@@ -6,14 +6,13 @@ from typing import Any
 
 import mne
 
+from blinkbench.base import registry
+from blinkbench.base.method import Method
 from blinkbench.cleaning.changes import Changes
 from blinkbench.cleaning.settings import Cleaning
-from blinkbench.core import registry
 from blinkbench.core.arrays import reuse_large_arrays
 from blinkbench.core.channels import named
 from blinkbench.core.errors import BlinkbenchError, InputError, describe, with_flags
-from blinkbench.core.extraction import epochs
-from blinkbench.core.method import Method
 from blinkbench.io.formats import bids
 from blinkbench.io.integrity import companions
 from blinkbench.io.kinds import Signals, set_kinds
@@ -21,6 +20,7 @@ from blinkbench.io.options import ReadOptions, names_or_indices
 from blinkbench.io.preprocessing import Preprocessing, adapt
 from blinkbench.io.reading import header_of, read_source
 from blinkbench.io.writing import check_targets, check_writable, files_of, write_recording
+from blinkbench.preprocessing import epochs
 
 _PICTURES = (".png", ".pdf", ".svg")
 

@@ -8,8 +8,8 @@ from typing import Any
 
 import pandas as pd
 
+from blinkbench.base import registry
 from blinkbench.cleaning.settings import Cleaning
-from blinkbench.core import registry
 from blinkbench.core.files import atomic, write_table, write_text
 from blinkbench.report.html import fill
 from blinkbench.report.tables import number

@@ -34,8 +34,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    from blinkbench.base import registry
     from blinkbench.cleaning.settings import Cleaning
-    from blinkbench.core import registry
 
     registry.use_workdir(arguments.workdir)
     how = Cleaning(

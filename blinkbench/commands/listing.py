@@ -21,7 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from blinkbench.core import registry
+    from blinkbench.base import registry
     from blinkbench.report.console import print_table
 
     registry.use_workdir(arguments.workdir)
@@ -39,7 +39,7 @@ def _cell(value: Any) -> Any:
 
 
 def _describe(what: str) -> list[dict[str, Any]]:
-    from blinkbench.core import registry
+    from blinkbench.base import registry
     from blinkbench.datasets.manifest import list_datasets, load_manifest
     from blinkbench.pipeline.suite import list_suites, load_suite
 

@@ -21,7 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from blinkbench.core import registry
+    from blinkbench.base import registry
     from blinkbench.entries.published import HEADLINE
 
     name = arguments.name.replace("_", "-")

@@ -16,7 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     import mne
 
-    from blinkbench.core import registry
+    from blinkbench.base import registry
     from blinkbench.execution.conformance import CHECKS, Trial
     from blinkbench.execution.training import trial_params
 

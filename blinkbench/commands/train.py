@@ -19,9 +19,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from blinkbench.core import registry
+    from blinkbench.base import registry
+    from blinkbench.base.trained import CARD, read_card, usual_folder
     from blinkbench.core.files import read_json
-    from blinkbench.core.trained import CARD, read_card, usual_folder
     from blinkbench.pipeline.engine import is_dry_run
     from blinkbench.pipeline.launch import launch
     from blinkbench.pipeline.suite import find_suite

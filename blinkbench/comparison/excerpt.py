@@ -5,15 +5,15 @@ from typing import Literal, NamedTuple
 import mne
 import numpy as np
 
+from blinkbench.base.method import ChannelList
 from blinkbench.cases.prepare import HIGHEST_RESAMPLED
 from blinkbench.cases.survey import Survey, survey
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.usable import UsableEEG
-from blinkbench.core.method import ChannelList
 from blinkbench.core.recording import Recording
 from blinkbench.dsp.filters import resample
 from blinkbench.io.options import Reference
 from blinkbench.io.preprocessing import Band, adapt
+from blinkbench.preprocessing.usable import UsableEEG
 
 # A recording that is filtered anyway is brought to the leaderboards' rate, which saves time.
 _RATE, _FASTEST_KEPT = 128.0, 200.0

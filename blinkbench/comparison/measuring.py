@@ -10,13 +10,13 @@ from typing import Any
 import mne
 from threadpoolctl import threadpool_limits
 
+from blinkbench.base import registry
+from blinkbench.base.registry import PLAIN_CONTROLS
 from blinkbench.cases.build import real_case
 from blinkbench.comparison.excerpt import choose_excerpt
 from blinkbench.comparison.result import Comparison
-from blinkbench.core import registry
 from blinkbench.core.channels import named
 from blinkbench.core.errors import InputError, unknown
-from blinkbench.core.registry import PLAIN_CONTROLS
 from blinkbench.execution.outcome import Outcome
 from blinkbench.execution.runner import Runner
 from blinkbench.scoring.measuring import run_case, with_rows_without_events

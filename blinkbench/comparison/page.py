@@ -9,10 +9,10 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
+from blinkbench.base.registry import BASELINE
 from blinkbench.comparison.excerpt import Excerpt
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.intervals import centred
-from blinkbench.core.registry import BASELINE
 from blinkbench.execution.outcome import Outcome
 from blinkbench.report import plots, style, wording
 from blinkbench.report.boards import NO_EVENTS

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from blinkbench.base.registry import BASELINE
 from blinkbench.comparison.excerpt import Excerpt
 from blinkbench.core.files import write_table, write_text
-from blinkbench.core.registry import BASELINE
 from blinkbench.execution.outcome import FAILED, WITHOUT_EVENTS, Outcome, RealScores
 from blinkbench.ranking import statistics
 from blinkbench.ranking.standing import Standing

@@ -1,1 +1,1 @@
-"""What a plug-in sees: recordings, methods, metrics, the registry and the errors."""
+"""Recordings, channels, errors and files."""

@@ -1,6 +1,7 @@
-"""Writing files so that a reader never sees half of one."""
+"""Where files are, and writing them so that a reader never sees half of one."""
 
 import hashlib
+import importlib.util
 import json
 import os
 import re
@@ -9,11 +10,23 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from blinkbench.core.errors import InputError
+
 if TYPE_CHECKING:
     import pandas as pd
 
+WORKDIR = "BLINKBENCH_WORKDIR"
+
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 _NEGATIVE_NUMBER = re.compile(r"-\d*\.?\d+([eE][-+]?\d+)?")
+
+
+def package_folder(name: str) -> Path:
+    """Return where ``blinkbench.<name>`` is installed, without importing it."""
+    spec = importlib.util.find_spec(f"blinkbench.{name}")
+    if spec is None or spec.origin is None:
+        raise InputError("This checkout is not installed. Run 'pip install -e .' in it.")
+    return Path(spec.origin).parent
 
 
 @contextmanager

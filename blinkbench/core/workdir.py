@@ -10,7 +10,7 @@ from importlib.machinery import ModuleSpec
 from importlib.util import module_from_spec
 from pathlib import Path
 
-from blinkbench.core.registry import WORKDIR, package_folder
+from blinkbench.core.files import WORKDIR, package_folder
 
 __path__: list[str] = []
 

@@ -11,7 +11,7 @@ from pydantic import Field, NonNegativeFloat, PositiveInt, model_validator
 
 from blinkbench.core.config import Settings, format_version, load_yaml
 from blinkbench.core.errors import InputError, describe, unknown
-from blinkbench.core.registry import package_folder
+from blinkbench.core.files import package_folder
 
 FORMAT = 1
 

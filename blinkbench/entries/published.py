@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from blinkbench.core.errors import InputError
-from blinkbench.core.registry import package_folder
+from blinkbench.core.files import package_folder
 
 HEADLINE = "eegmmidb-rest"
 

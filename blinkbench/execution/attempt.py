@@ -16,12 +16,12 @@ from typing import Any
 import numpy as np
 import psutil
 
-from blinkbench.core import registry
+from blinkbench.base import registry
+from blinkbench.base.method import Method
+from blinkbench.base.trained import Example
 from blinkbench.core.arrays import reuse_large_arrays
 from blinkbench.core.errors import NeedsError, describe, hearing_warnings
-from blinkbench.core.method import Method
 from blinkbench.core.recording import Recording
-from blinkbench.core.trained import Example
 from blinkbench.execution.feeding import answer_chunks
 from blinkbench.execution.outcome import Outcome
 

@@ -8,11 +8,11 @@ import mne
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
+from blinkbench.base import registry
+from blinkbench.base.method import Method, takes_events
 from blinkbench.cases.prepare import SPECTER_CHANNELS
-from blinkbench.core import registry
 from blinkbench.core.arrays import Floats
 from blinkbench.core.errors import BlinkbenchError, NeedsError
-from blinkbench.core.method import Method, takes_events
 from blinkbench.datasets.simulator import Simulation, simulate
 
 _PERSON = 4

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from blinkbench.base.method import Method
 from blinkbench.core.arrays import Floats
-from blinkbench.core.method import Method
 from blinkbench.core.recording import Recording
 from blinkbench.execution.outcome import Outcome
 

@@ -37,9 +37,9 @@ def main() -> None:
     method, workdir, sys.path[:], fork = pipes.receive()
     pipes.send(os.getpid())
 
-    from blinkbench.core import parameters, registry
+    from blinkbench.base import parameters, registry
+    from blinkbench.base.method import Method
     from blinkbench.core.errors import describe, not_installed
-    from blinkbench.core.method import Method
     from blinkbench.execution.outcome import Outcome
 
     registry.use_workdir(Path(workdir))

@@ -21,7 +21,7 @@ from blinkbench.execution.outcome import Outcome
 from blinkbench.execution.pipes import Pipes
 
 if TYPE_CHECKING:
-    from blinkbench.core.trained import Example
+    from blinkbench.base.trained import Example
 
 # The order of a sum decides its rounding, so every run gets the same number of threads.
 ONE_THREAD = dict.fromkeys(

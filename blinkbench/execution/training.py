@@ -6,12 +6,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from blinkbench.base import registry
+from blinkbench.base.trained import CARD, FORMAT, Example, ModelCard
 from blinkbench.cases.build import build_cases
 from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import SPECTER_CHANNELS, Preparation, prepare_session
-from blinkbench.core import registry
 from blinkbench.core.files import write_json
-from blinkbench.core.trained import CARD, FORMAT, Example, ModelCard
 from blinkbench.datasets.manifest import load_manifest
 from blinkbench.execution.outcome import Outcome
 from blinkbench.execution.runner import Runner

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from threadpoolctl import threadpool_limits
 
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.core.errors import BlinkbenchError, InputError, unknown
 from blinkbench.execution.outcome import FAILED
 from blinkbench.gate.baseline import (

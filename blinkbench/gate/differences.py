@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from blinkbench.core.metric import Metric
+from blinkbench.base.metric import Metric
 from blinkbench.gate.baseline import Baseline
 from blinkbench.gate.measure import REAL_SCORES, Measurement
 from blinkbench.scoring.tables import KEPT

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
+from blinkbench.base import registry
 from blinkbench.cases.build import build_cases
 from blinkbench.cases.case import Case
 from blinkbench.cases.prepare import prepare_session
-from blinkbench.core import registry
 from blinkbench.core.seeds import derive_seed
 from blinkbench.execution.oracle import run_oracle
 from blinkbench.execution.outcome import Outcome

@@ -12,7 +12,7 @@ from typing import Any
 
 import yaml
 
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_text
 from blinkbench.entries.agreement import disagreements, values_of

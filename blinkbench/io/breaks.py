@@ -4,14 +4,14 @@ import mne
 import numpy as np
 
 from blinkbench.core.arrays import Mask
-from blinkbench.core.extraction.annotations import (
+from blinkbench.core.intervals import around
+from blinkbench.preprocessing.annotations import (
     JOIN,
     annotate,
     break_points,
     good_samples,
     mark_breaks,
 )
-from blinkbench.core.intervals import around
 
 _JOIN_MARGIN_SECONDS = 0.05
 _BIOSEMI_RESUMED = 1 << 16

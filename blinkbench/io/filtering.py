@@ -6,9 +6,9 @@ import numpy as np
 
 from blinkbench.core.arrays import Floats, Ints, Mask
 from blinkbench.core.causal import CausalBand
-from blinkbench.core.extraction.annotations import unbroken
 from blinkbench.core.intervals import intervals
 from blinkbench.dsp.filters import bandpass
+from blinkbench.preprocessing.annotations import unbroken
 
 Band = tuple[float, float]
 

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.raw import check_size
 from blinkbench.io.formats.edf.header import read_header
+from blinkbench.preprocessing.raw import check_size
 
 if TYPE_CHECKING:
     import mne

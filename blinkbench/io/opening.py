@@ -12,7 +12,6 @@ import numpy as np
 
 from blinkbench.core.arrays import MICROVOLT
 from blinkbench.core.errors import InputError, describe
-from blinkbench.core.extraction.raw import check_size
 from blinkbench.io import integrity, non_ascii
 from blinkbench.io.breaks import mark_coded_breaks
 from blinkbench.io.formats import TABLES, bids
@@ -24,6 +23,7 @@ from blinkbench.io.formats.nihon import read_nihon
 from blinkbench.io.formats.xdf import read_xdf
 from blinkbench.io.kinds import Signals, scale, voltages
 from blinkbench.io.options import ReadOptions
+from blinkbench.preprocessing.raw import check_size
 
 logger = logging.getLogger("blinkbench")
 

@@ -7,19 +7,19 @@ import mne
 import numpy as np
 
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction import epochs
-from blinkbench.core.extraction.amplitude import (
+from blinkbench.io.kinds import Signals, scale, voltages
+from blinkbench.preprocessing import epochs
+from blinkbench.preprocessing.amplitude import (
     describe_amplitude,
     likely_factor,
     middle,
     typical_amplitude,
 )
-from blinkbench.core.extraction.annotations import find_breaks, good_samples
-from blinkbench.core.extraction.faults import flat_samples
-from blinkbench.core.extraction.raw import layout_of, view_of
-from blinkbench.core.extraction.units import VOLTS
-from blinkbench.core.extraction.view import View
-from blinkbench.io.kinds import Signals, scale, voltages
+from blinkbench.preprocessing.annotations import find_breaks, good_samples
+from blinkbench.preprocessing.faults import flat_samples
+from blinkbench.preprocessing.raw import layout_of, view_of
+from blinkbench.preprocessing.units import VOLTS
+from blinkbench.preprocessing.view import View
 
 logger = logging.getLogger("blinkbench")
 

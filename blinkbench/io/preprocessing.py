@@ -9,17 +9,17 @@ from mne.io.constants import FIFF
 
 from blinkbench.core import channels
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.annotations import annotate, unbroken
-from blinkbench.core.extraction.faults import check_finite, find_faults
-from blinkbench.core.extraction.picking import nearest_names
-from blinkbench.core.extraction.raw import electrodes, measured_positions, signals_of, view_of
-from blinkbench.core.extraction.view import View
 from blinkbench.core.intervals import intervals
 from blinkbench.dsp.mains import find_mains, without_hum
 from blinkbench.io.breaks import mark_joins
 from blinkbench.io.filtering import Band, filter_rows
 from blinkbench.io.kinds import voltages
 from blinkbench.io.options import Reference
+from blinkbench.preprocessing.annotations import annotate, unbroken
+from blinkbench.preprocessing.faults import check_finite, find_faults
+from blinkbench.preprocessing.picking import nearest_names
+from blinkbench.preprocessing.raw import electrodes, measured_positions, signals_of, view_of
+from blinkbench.preprocessing.view import View
 
 logger = logging.getLogger("blinkbench")
 

@@ -12,16 +12,16 @@ from pydantic import ValidationError
 
 from blinkbench.core.config import explain
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction import epochs
-from blinkbench.core.extraction.faults import check_finite
-from blinkbench.core.extraction.raw import signals_of, view_of
-from blinkbench.core.extraction.units import stated_units, voltage
 from blinkbench.io import overrides
 from blinkbench.io.formats import LOWEST_SFREQ, TABLES
 from blinkbench.io.kinds import Signals
 from blinkbench.io.opening import faults_named, open_file
 from blinkbench.io.options import ReadOptions
 from blinkbench.io.plausibility import settle_units
+from blinkbench.preprocessing import epochs
+from blinkbench.preprocessing.faults import check_finite
+from blinkbench.preprocessing.raw import signals_of, view_of
+from blinkbench.preprocessing.units import stated_units, voltage
 
 _HEADER_OF = {".eeg": ".vhdr", ".vmrk": ".vhdr", ".fdt": ".set"}
 _IN_MICROVOLTS = (".set", ".cnt", ".raw", ".mff")

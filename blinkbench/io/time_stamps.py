@@ -8,7 +8,7 @@ import numpy as np
 import scipy
 
 from blinkbench.core.arrays import Floats, Ints
-from blinkbench.core.extraction.annotations import unbroken
+from blinkbench.preprocessing.annotations import unbroken
 
 _LEAP_SECONDS, _LEAP_STEPS = 0.25, 10
 _SHORTEST_LOSS_SECONDS, _SHORTEST_LOSS_STEPS = 0.02, 1.5

@@ -13,14 +13,14 @@ import mne
 import numpy as np
 
 from blinkbench.core.errors import InputError, describe, listed
-from blinkbench.core.extraction.raw import signals_of
-from blinkbench.core.extraction.units import stated_units
 from blinkbench.io import non_ascii
 from blinkbench.io.formats import TABLES, WRITABLE
 from blinkbench.io.formats.brainvision import becomes_comment, write_brainvision
 from blinkbench.io.formats.edf.writing import check_edf, write_edf
 from blinkbench.io.formats.eeglab.writing import carried_over, write_eeglab
 from blinkbench.io.kinds import Signals, kind_by_name, other_units, voltages
+from blinkbench.preprocessing.raw import signals_of
+from blinkbench.preprocessing.units import stated_units
 
 _FIF, _EDF = (".fif", ".fif.gz"), (".edf", ".bdf")
 logger = logging.getLogger("blinkbench")

@@ -12,10 +12,10 @@ from typing import Any, Self
 import numpy as np
 import pandas as pd
 
+from blinkbench.base import registry
 from blinkbench.cases.case import Case
 from blinkbench.cases.conditions import CONTAMINATED, Condition
 from blinkbench.cases.prepare import Prepared
-from blinkbench.core import registry
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.channels import nearest_channels, sites
 from blinkbench.core.intervals import centred

@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic_core import to_jsonable_python
 
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.core.errors import InputError, listed
 from blinkbench.entries.entry import differences, narrowed, read_entry
 from blinkbench.entries.published import entries_of

@@ -9,7 +9,7 @@ import yaml
 
 from blinkbench.cases.conditions import CONTAMINATED, REAL, Condition
 from blinkbench.cases.prepare import Preparation
-from blinkbench.core.registry import package_folder
+from blinkbench.core.files import package_folder
 from blinkbench.pipeline.suite import MethodChoice, Suite
 
 # A value is one sample of one channel.

@@ -15,7 +15,7 @@ from rich.console import Console
 from snakemake import cli
 
 from blinkbench.core.errors import INTERRUPTED, BlinkbenchError, InputError
-from blinkbench.core.registry import package_folder
+from blinkbench.core.files import package_folder
 from blinkbench.pipeline.progress import Events
 
 _SLURM_PROFILE = package_folder("workflow") / "profiles" / "slurm"

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple, TypedDict
 
 from pydantic_core import to_jsonable_python
 
+from blinkbench.base import registry
+from blinkbench.base.registry import BASELINE
 from blinkbench.cases.conditions import CONTAMINATED
-from blinkbench.core import registry
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import digest
-from blinkbench.core.registry import BASELINE
 from blinkbench.datasets.download import available_subjects
 from blinkbench.datasets.local import LARGEST_SUBJECTS, LocalData
 from blinkbench.entries.entry import PROTOCOL

@@ -7,10 +7,10 @@ from difflib import get_close_matches
 from itertools import product
 from typing import Any
 
-from blinkbench.core import registry
+from blinkbench.base import registry
+from blinkbench.base.metric import Metric
+from blinkbench.base.registry import PLAIN_CONTROLS
 from blinkbench.core.errors import InputError, PluginError, unknown
-from blinkbench.core.metric import Metric
-from blinkbench.core.registry import PLAIN_CONTROLS
 from blinkbench.datasets.manifest import list_datasets, load_manifest
 from blinkbench.datasets.weights import Download
 from blinkbench.pipeline.dependencies import matches

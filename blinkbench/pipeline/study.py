@@ -14,9 +14,9 @@ from typing import Any
 import pandas as pd
 from pydantic_core import to_jsonable_python
 
+from blinkbench.base import registry
 from blinkbench.cleaning import study_files
 from blinkbench.cleaning.settings import Cleaning
-from blinkbench.core import registry
 from blinkbench.core.errors import BlinkbenchError, InputError
 from blinkbench.core.files import digest, read_json, write_json
 from blinkbench.datasets.local import LocalData

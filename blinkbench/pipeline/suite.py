@@ -13,8 +13,7 @@ from blinkbench.cases.conditions import OVERALL, REAL, Condition, Label
 from blinkbench.cases.prepare import Preparation
 from blinkbench.core.config import Settings, format_version, load_yaml
 from blinkbench.core.errors import InputError, unknown
-from blinkbench.core.files import is_yaml
-from blinkbench.core.registry import package_folder
+from blinkbench.core.files import is_yaml, package_folder
 from blinkbench.datasets.local import LocalData, from_file
 from blinkbench.datasets.manifest import Manifest, load_manifest
 from blinkbench.papers.printing import Printing

@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from blinkbench.base import registry
+from blinkbench.base.trained import read_card
 from blinkbench.cases.conditions import CONTAMINATED
-from blinkbench.core import registry
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import digest
-from blinkbench.core.trained import read_card
 from blinkbench.pipeline.suite import MethodChoice, Suite
 
 EVERYONE = "everyone"  # the fold of `blinkbench train`, which holds nobody out

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from blinkbench.base.registry import BASELINE
 from blinkbench.cases.conditions import CONTAMINATED, REAL
 from blinkbench.core.errors import InputError
-from blinkbench.core.registry import BASELINE
 from blinkbench.entries.entry import read_comparable
 from blinkbench.entries.tables import Tables
 from blinkbench.execution.outcome import FAILED

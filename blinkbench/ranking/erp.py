@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
+from blinkbench.base.registry import BASELINE
 from blinkbench.core.arrays import Floats
-from blinkbench.core.registry import BASELINE
 from blinkbench.ranking.board import Board
 from blinkbench.scoring.tables import ALL_TRIALS, BLINK_FREE_TRIALS
 

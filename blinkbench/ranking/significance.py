@@ -5,8 +5,8 @@ from itertools import combinations
 
 import pandas as pd
 
+from blinkbench.base.registry import BASELINE
 from blinkbench.cases.conditions import OVERALL
-from blinkbench.core.registry import BASELINE
 from blinkbench.ranking import statistics
 from blinkbench.ranking.board import Board
 from blinkbench.ranking.leaderboard import SCORE, on_mixtures, on_real_blinks

@@ -6,7 +6,7 @@ from functools import cache
 
 import pandas as pd
 
-from blinkbench.core.registry import ALL_PEOPLE, UNKNOWN
+from blinkbench.base.registry import ALL_PEOPLE, UNKNOWN
 from blinkbench.datasets.manifest import list_datasets, load_manifest
 from blinkbench.ranking.board import Board
 from blinkbench.ranking.standing import Standing

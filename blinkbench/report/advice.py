@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from blinkbench.core.registry import BASELINE, describe_method
+from blinkbench.base.registry import BASELINE, describe_method
 from blinkbench.ranking.leaderboard import on_mixtures, on_real_blinks
 from blinkbench.ranking.results import Results
 from blinkbench.ranking.standing import Standing

@@ -1,6 +1,6 @@
 """A run's summary, for the terminal."""
 
-from blinkbench.core.registry import package_folder
+from blinkbench.core.files import package_folder
 from blinkbench.entries.published import HEADLINE
 from blinkbench.entries.tables import read_table
 from blinkbench.ranking.results import Results

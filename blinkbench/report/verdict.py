@@ -5,7 +5,7 @@ from math import comb
 
 import pandas as pd
 
-from blinkbench.core.registry import BASELINE
+from blinkbench.base.registry import BASELINE
 from blinkbench.execution.outcome import WITHOUT_EVENTS
 from blinkbench.ranking import audit, statistics
 from blinkbench.ranking.leaderboard import on_mixtures, on_real_blinks

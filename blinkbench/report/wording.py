@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from blinkbench.core.registry import ORACLE
+from blinkbench.base.registry import ORACLE
 from blinkbench.dsp.blinks import TRIAL_SECONDS
 from blinkbench.entries.provenance import DatasetUsed
 from blinkbench.entries.tables import sessions_of

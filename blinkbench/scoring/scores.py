@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from blinkbench.base.metric import Curve, Metric
 from blinkbench.cases.case import Case
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints, Mask
 from blinkbench.core.errors import BlinkbenchError, NeedsError, describe
-from blinkbench.core.metric import Curve, Metric
 from blinkbench.execution.outcome import Outcome
 
 ARTIFACT_FREE = "artifact-free"  # the window of a mixture in which it equals its truth

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
+from blinkbench.base import registry
 from blinkbench.cases.case import Case
-from blinkbench.core import registry
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints
 from blinkbench.execution.outcome import Outcome, RealScores
 from blinkbench.scoring.real_blinks import shown_row

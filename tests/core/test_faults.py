@@ -11,10 +11,10 @@ from hypothesis import strategies as st
 from blinkbench import get_method, read_recording
 from blinkbench.cases.prepare import SPECTER_CHANNELS
 from blinkbench.comparison.measuring import FAST
-from blinkbench.core.extraction.usable import UsableEEG
 from blinkbench.core.intervals import intervals
 from blinkbench.datasets.simulator import simulate
 from blinkbench.io.preprocessing import preprocess
+from blinkbench.preprocessing.usable import UsableEEG
 from tests.helpers import SUBJECTS, real_raw
 
 SFREQ, SECONDS = 128, 60

@@ -10,10 +10,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from blinkbench import InputError, NeedsError, get_method
-from blinkbench.core import registry
-from blinkbench.core.extraction.faults import find_spikes
-from blinkbench.core.extraction.usable import UsableEEG
+from blinkbench.base import registry
 from blinkbench.io.preprocessing import preprocess
+from blinkbench.preprocessing.faults import find_spikes
+from blinkbench.preprocessing.usable import UsableEEG
 from tests.helpers import SUBJECTS, real_raw
 from tests.recordings import EEG, peak_height, recording, with_channels
 

@@ -10,8 +10,8 @@ import pytest
 import scipy
 
 from blinkbench import BlinkbenchError, NeedsError, get_method
+from blinkbench.base import registry
 from blinkbench.cli import main
-from blinkbench.core import registry
 from blinkbench.entries.entry import read_entry
 from blinkbench.execution.runner import Runner
 from blinkbench.ranking.results import Results

@@ -12,7 +12,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from blinkbench import BlinkbenchError, InputError, Method, NeedsError, SpatialFilter, get_method
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.core.causal import in_blocks
 from tests.helpers import simulated_case
 

@@ -13,13 +13,13 @@ from scipy.io import loadmat, savemat
 from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Preparation, prepare
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.raw import from_raw
 from blinkbench.core.intervals import intervals
 from blinkbench.datasets.cache import cache_folder
 from blinkbench.datasets.download import fetch
 from blinkbench.datasets.manifest import Manifest, load_manifest
 from blinkbench.datasets.readers import broderick
 from blinkbench.datasets.runs import read_runs
+from blinkbench.preprocessing.raw import from_raw
 from tests.helpers import build_case
 from tests.standins import layouts, published
 from tests.standins.files import OSF_TASKS, WRITERS, signals

@@ -2,7 +2,7 @@
 
 import pytest
 
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.execution import conformance
 from blinkbench.execution.conformance import CheckFailed, Trial
 from tests.helpers import write_files

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from blinkbench import InputError
+from blinkbench.base import registry
 from blinkbench.cli import main
-from blinkbench.core import registry
 from blinkbench.gate import reports
 from blinkbench.gate.baseline import derive, nudges, read_baselines, write_baseline
 from blinkbench.gate.differences import differences

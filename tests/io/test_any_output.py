@@ -15,8 +15,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from blinkbench.core.channels import is_auxiliary
-from blinkbench.core.extraction.annotations import is_event, mark_breaks
 from blinkbench.io.writing import check_writable, write_recording
+from blinkbench.preprocessing.annotations import is_event, mark_breaks
 
 SECONDS = 20  # EDF needs many records to show an inexact stamp
 LETTERS = st.one_of(

@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 
 from blinkbench import read_recording
-from blinkbench.core.extraction.annotations import break_points
 from blinkbench.io.formats.bids import sidecars
 from blinkbench.io.writing import write_recording
+from blinkbench.preprocessing.annotations import break_points
 from tests.helpers import write_files
 from tests.recordings import EEG, recording
 

@@ -12,12 +12,12 @@ from pymatreader import read_mat
 
 from blinkbench import InputError, get_method, read_recording
 from blinkbench.cases.prepare import Preparation, prepare
-from blinkbench.core.extraction.annotations import break_points, find_breaks, read_annotations
 from blinkbench.core.intervals import around
 from blinkbench.datasets.runs import Run
 from blinkbench.io.breaks import mark_coded_breaks
 from blinkbench.io.filtering import filter_rows
 from blinkbench.io.preprocessing import preprocess
+from blinkbench.preprocessing.annotations import break_points, find_breaks, read_annotations
 from tests.recordings import PEAKS, peak_height, recording, with_channels
 
 BREAK = 768

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from blinkbench import InputError, read_recording
-from blinkbench.core.extraction.annotations import break_points, find_breaks
 from blinkbench.io.time_stamps import find_gaps
+from blinkbench.preprocessing.annotations import break_points, find_breaks
 from tests.recordings import EEG, recording
 from tests.standins.devices import write_xdf
 

@@ -14,8 +14,8 @@ from pymatreader import read_mat
 from scipy.io import savemat
 
 from blinkbench import InputError, read_recording
-from blinkbench.core.extraction.annotations import break_points
 from blinkbench.io.writing import write_recording
+from blinkbench.preprocessing.annotations import break_points
 from tests.recordings import EEG, recording, with_channels
 from tests.standins.devices import write_ant, write_egi, write_neuroscan, write_nihon, write_xdf
 from tests.standins.formats import write_brainvision, write_edf, write_matlab73

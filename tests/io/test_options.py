@@ -12,7 +12,6 @@ from blinkbench import InputError, NeedsError, get_method, read_recording
 from blinkbench.cases.prepare import Preparation, prepare, with_shared_channels
 from blinkbench.core import channels
 from blinkbench.core.config import load_yaml
-from blinkbench.core.extraction.usable import UsableEEG
 from blinkbench.datasets.local import LocalData
 from blinkbench.datasets.readers.local import read_file
 from blinkbench.datasets.runs import Run
@@ -20,6 +19,7 @@ from blinkbench.datasets.simulator import simulate
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.filters import bandpass
 from blinkbench.io.writing import write_recording
+from blinkbench.preprocessing.usable import UsableEEG
 from tests.helpers import real_raw
 from tests.recordings import EEG, peak_height, recording
 

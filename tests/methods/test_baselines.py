@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from blinkbench import InputError, NeedsError, Recording, get_method
-from blinkbench.core.registry import default_methods, list_methods, method_class
+from blinkbench.base.registry import default_methods, list_methods, method_class
 from blinkbench.dsp.filters import resample
 from blinkbench.metrics import rrmse
 from blinkbench.pipeline.selection import select_methods

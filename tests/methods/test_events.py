@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from blinkbench import Method, get_method
-from blinkbench.core import registry
-from blinkbench.core.extraction.raw import from_raw
+from blinkbench.base import registry
 from blinkbench.methods.sgeyesub.labels import TASKS
+from blinkbench.preprocessing.raw import from_raw
 from tests.helpers import cleaned, simulated_case
 from tests.recordings import recording
 

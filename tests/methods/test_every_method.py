@@ -4,7 +4,7 @@ from functools import cache
 import pytest
 
 import blinkbench
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.execution.conformance import CHECKS, Trial
 
 

@@ -9,13 +9,13 @@ from scipy.ndimage import gaussian_filter1d
 from blinkbench import Recording, get_method
 from blinkbench.cases.planting import Component, courses, topographies
 from blinkbench.cases.prepare import SPECTER_CHANNELS
-from blinkbench.core.extraction.raw import from_raw
 from blinkbench.core.intervals import around
 from blinkbench.datasets.simulator import simulate
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.filters import bandpass
 from blinkbench.methods.gated_wiener.bands import blurred
 from blinkbench.metrics import rrmse
+from blinkbench.preprocessing.raw import from_raw
 from tests.helpers import SUBJECTS, cleaned, prepared_runs, real_case, simulated_case
 
 

@@ -79,7 +79,9 @@ def test_on_centred_epochs_it_subtracts_what_emcp_does(reference):
     eeg, eog = np.split((epochs - epochs.mean(axis=2, keepdims=True)).reshape(7, -1), [5])
     events = {"trial": np.arange(0, eeg.shape[1], length)}
     recording = Recording(eeg, 128, theirs["ch_names"], (), eog, ("VEOG", "HEOG"), events=events)
-    removed = 1e6 * (eeg - cleaned(method := GivenMarks(epoch=length / 128), recording))
+    removed = 1e6 * (
+        eeg - cleaned(method := GivenMarks(events=True, epoch=length / 128), recording)
+    )
     assert method.blink_factors_ == pytest.approx(theirs["blink_factors"], abs=1e-9)
     assert method.movement_factors_ == pytest.approx(theirs["movement_factors"], abs=1e-9)
     assert removed == pytest.approx(theirs["x"] - theirs["cleaned"], abs=1e-7)

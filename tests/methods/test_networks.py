@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from blinkbench import NeedsError, Recording, get_method
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.dsp.filters import resample
 from blinkbench.execution.conformance import CHECKS, Trial
 from blinkbench.execution.runner import Runner
@@ -91,7 +91,7 @@ def test_eegoar_net_streams_what_apply_gives_a_window_late(authors):
 
 @pytest.mark.parametrize("name", NETWORKS)
 def test_without_pytorch_a_network_says_how_to_install_it(name, monkeypatch):
-    monkeypatch.setattr("blinkbench.core.needs.find_spec", lambda name: name != "torch" or None)
+    monkeypatch.setattr("blinkbench.base.needs.find_spec", lambda name: name != "torch" or None)
     with pytest.raises(NeedsError, match=r"Run: pip install torch$"):
         get_method(name).fit(simulated_case().recording)
 

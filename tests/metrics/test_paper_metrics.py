@@ -4,7 +4,7 @@ import pytest
 from scipy import signal
 
 from blinkbench import NeedsError
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.dsp.evoked import evoked
 from blinkbench.execution.outcome import Outcome
 from blinkbench.metrics import (

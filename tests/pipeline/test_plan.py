@@ -3,7 +3,7 @@ import sys
 import pytest
 
 from blinkbench import InputError, list_methods
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.pipeline.plan import Request, plan_suites
 from blinkbench.pipeline.selection import CONTROLS, select_methods, select_metrics
 from blinkbench.pipeline.suite import list_suites, load_suite

@@ -10,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from blinkbench import InputError, NeedsError, get_method
+from blinkbench.base import registry
 from blinkbench.cli import main
-from blinkbench.core import registry
 from blinkbench.core.files import write_table
 from blinkbench.entries.entry import read_entry, write_entry
 from blinkbench.entries.tables import read_table

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 from blinkbench import InputError
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.pipeline.selection import select_methods
 from blinkbench.pipeline.suite import Suite
 from blinkbench.ranking import unseen

@@ -14,7 +14,7 @@ from contextlib import contextmanager
 import yaml
 
 from blinkbench.core.config import load_yaml
-from blinkbench.core.registry import package_folder
+from blinkbench.core.files import package_folder
 from blinkbench.datasets.manifest import Manifest
 from tests.standins.files import WRITERS
 from tests.standins.server import TOKEN, Server, files_in, sha256

@@ -7,11 +7,11 @@ import numpy as np
 
 from blinkbench.core.arrays import Floats
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.annotations import JOIN, is_bad, is_break
-from blinkbench.core.extraction.units import VOLTS
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.runs import Run
 from blinkbench.io.plausibility import check_amplitude
+from blinkbench.preprocessing.annotations import JOIN, is_bad, is_break
+from blinkbench.preprocessing.units import VOLTS
 
 BIOSEMI_128 = tuple(f"{bank}{number}" for bank in "ABCD" for number in range(1, 33))
 

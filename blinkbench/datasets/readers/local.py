@@ -2,12 +2,12 @@
 
 from blinkbench.core.channels import find_cap, sites
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.raw import layout_of, measured_positions
 from blinkbench.datasets.local import LocalData
 from blinkbench.datasets.readers._signals import without_filler
 from blinkbench.datasets.runs import Run
 from blinkbench.io.preprocessing import preprocess
 from blinkbench.io.reading import read_source
+from blinkbench.preprocessing.raw import layout_of, measured_positions
 
 
 def read_file(data: LocalData, path: str) -> Run:

@@ -9,7 +9,7 @@ import mne
 import numpy as np
 
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.annotations import mark_breaks
+from blinkbench.preprocessing.annotations import mark_breaks
 
 _TRIAL = """
 import sys, mne

@@ -9,11 +9,11 @@ import mne
 import numpy as np
 
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.annotations import break_points, is_break
-from blinkbench.core.extraction.raw import signals_of, start_of
-from blinkbench.core.extraction.units import VOLTS, voltage
 from blinkbench.io.integrity import brainvision_files, brainvision_text
 from blinkbench.io.kinds import honour_units, is_electrode, kind_by_name, other_units, set_kinds
+from blinkbench.preprocessing.annotations import break_points, is_break
+from blinkbench.preprocessing.raw import signals_of, start_of
+from blinkbench.preprocessing.units import VOLTS, voltage
 
 logger = logging.getLogger("blinkbench")
 

@@ -10,8 +10,8 @@ import mne
 import numpy as np
 
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.annotations import mark_breaks
 from blinkbench.io.formats.ant import read_ant
+from blinkbench.preprocessing.annotations import mark_breaks
 
 logger = logging.getLogger("blinkbench")
 

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.dsp.correlation import pearson
 from blinkbench.papers import panels
 from blinkbench.papers.kmeans_ssa.measures import (

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from scipy import signal
 
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.core.arrays import Floats
 from blinkbench.papers.study import Cases, Missing, Sample, Study
 from blinkbench.papers.trialwise import RAW, REST, having, trial_spans, trials

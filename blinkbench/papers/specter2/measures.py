@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from blinkbench.core import registry
+from blinkbench.base import registry
 from blinkbench.core.arrays import Floats
 from blinkbench.papers import trialwise
 from blinkbench.papers.rules import Finding, wilcoxon

@@ -12,9 +12,10 @@ from typing import Any
 import mne
 from threadpoolctl import threadpool_limits
 
+from blinkbench.base import registry
 from blinkbench.cleaning.one_file import clean_file
 from blinkbench.cleaning.settings import Cleaning
-from blinkbench.core import registry, tracing
+from blinkbench.core import tracing
 from blinkbench.core.errors import BlinkbenchError, InputError, describe, hearing_warnings
 from blinkbench.datasets.local import LocalData
 from blinkbench.pipeline.dependencies import Machine

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from blinkbench.core.registry import ORACLE
+from blinkbench.base.registry import ORACLE
 from blinkbench.execution.oracle import run_oracle
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_case, outcome_record

@@ -7,8 +7,8 @@ from statistics import median
 
 import pandas as pd
 
+from blinkbench.base import registry
 from blinkbench.cases.case import Case
-from blinkbench.core import registry
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import digest, read_json, write_table
 from blinkbench.entries.entry import Entry, write_entry

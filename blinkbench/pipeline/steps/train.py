@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from blinkbench.base.trained import Example
 from blinkbench.core.seeds import derive_seed
 from blinkbench.core.tracing import note_files_in
-from blinkbench.core.trained import Example
 from blinkbench.execution.outcome import Outcome
 from blinkbench.execution.runner import Runner
 from blinkbench.execution.training import write_card

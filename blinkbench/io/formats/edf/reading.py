@@ -9,12 +9,12 @@ import numpy as np
 
 from blinkbench.core.arrays import MICROVOLT
 from blinkbench.core.errors import InputError, listed
-from blinkbench.core.extraction.annotations import mark_breaks
-from blinkbench.core.extraction.raw import signals_of
 from blinkbench.io import non_ascii
 from blinkbench.io.formats import LOWEST_SFREQ
 from blinkbench.io.formats.edf.header import Header, read_header
 from blinkbench.io.kinds import honour_units, is_electrode, set_kinds
+from blinkbench.preprocessing.annotations import mark_breaks
+from blinkbench.preprocessing.raw import signals_of
 
 logger = logging.getLogger("blinkbench")
 

@@ -14,9 +14,9 @@ import numpy as np
 
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.raw import signals_of, start_of
 from blinkbench.io.formats.edf.header import read_header
 from blinkbench.io.kinds import other_units
+from blinkbench.preprocessing.raw import signals_of, start_of
 
 logger = logging.getLogger("blinkbench")
 

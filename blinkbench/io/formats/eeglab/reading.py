@@ -6,10 +6,10 @@ from pathlib import Path
 import mne
 import numpy as np
 
-from blinkbench.core.extraction.raw import check_size, signals_of
 from blinkbench.io import integrity
 from blinkbench.io.formats.eeglab.matlab import Struct, read_header, records, scalar
 from blinkbench.io.kinds import Signals, is_electrode, set_kinds, voltages
+from blinkbench.preprocessing.raw import check_size, signals_of
 
 _NOT_OWN = {"type", "latency", "duration", "urevent", "epoch"}
 _RESERVED = {"onset", "description", "ch_names"}  # by MNE

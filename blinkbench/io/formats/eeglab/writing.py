@@ -10,8 +10,6 @@ import mne
 import numpy as np
 import scipy
 
-from blinkbench.core.extraction.annotations import break_points
-from blinkbench.core.extraction.raw import signals_of
 from blinkbench.io.formats.eeglab.matlab import (
     EMPTY,
     Struct,
@@ -22,6 +20,8 @@ from blinkbench.io.formats.eeglab.matlab import (
 )
 from blinkbench.io.formats.eeglab.reading import event_key, key_of
 from blinkbench.io.kinds import Signals, voltages
+from blinkbench.preprocessing.annotations import break_points
+from blinkbench.preprocessing.raw import signals_of
 
 logger = logging.getLogger("blinkbench")
 

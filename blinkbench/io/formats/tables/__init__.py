@@ -11,13 +11,13 @@ import pandas as pd
 from blinkbench.core import channels
 from blinkbench.core.arrays import MICROVOLT
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.raw import check_size
-from blinkbench.core.extraction.units import NO_VOLTAGE, VOLTS, stated_units, voltage
 from blinkbench.core.files import from_cell, to_cell
 from blinkbench.io.formats import LOWEST_SFREQ, distinct
 from blinkbench.io.formats.delimited import Sheet, read_text_table
 from blinkbench.io.formats.tables.clock import Clock, read_clock
 from blinkbench.io.kinds import is_electrode, kind_by_name, other_units
+from blinkbench.preprocessing.raw import check_size
+from blinkbench.preprocessing.units import NO_VOLTAGE, VOLTS, stated_units, voltage
 
 logger = logging.getLogger("blinkbench")
 

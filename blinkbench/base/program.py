@@ -13,10 +13,10 @@ import numpy as np
 import scipy
 from pydantic_core import to_jsonable_python
 
+from blinkbench.base.method import Method
 from blinkbench.core import tracing
 from blinkbench.core.arrays import Floats
 from blinkbench.core.errors import BlinkbenchError, InputError, NeedsError, describe
-from blinkbench.core.method import Method
 from blinkbench.core.recording import Recording
 
 logger = logging.getLogger("blinkbench")

@@ -1,7 +1,6 @@
 """Finds methods and metrics: built in, in a work directory, and under entry points."""
 
 import importlib
-import importlib.util
 import logging
 import os
 import pkgutil
@@ -13,13 +12,14 @@ from importlib.metadata import entry_points
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, get_type_hints
 
+from blinkbench.base.metric import Metric
 from blinkbench.core import tracing
 from blinkbench.core.errors import InputError, PluginError, describe, unknown
-from blinkbench.core.metric import Metric
+from blinkbench.core.files import WORKDIR, package_folder
 
 # Not at run time: scoring needs the metrics alone, and pydantic is slow to import.
 if TYPE_CHECKING:
-    from blinkbench.core.method import Method
+    from blinkbench.base.method import Method
 
 logger = logging.getLogger("blinkbench")
 
@@ -27,16 +27,7 @@ ORACLE = "oracle-spatial"
 BASELINE = "none"
 PLAIN_CONTROLS = (BASELINE, "zero", "highpass", "gated-highpass")  # they need no truth
 UNKNOWN, ALL_PEOPLE = "unknown", "all"  # in a method's `trained_on`
-WORKDIR = "BLINKBENCH_WORKDIR"
-_LOCAL = "blinkbench.core.workdir"
-
-
-def package_folder(name: str) -> Path:
-    """Return where ``blinkbench.<name>`` is installed, without importing it."""
-    spec = importlib.util.find_spec(f"blinkbench.{name}")
-    if spec is None or spec.origin is None:
-        raise InputError("This checkout is not installed. Run 'pip install -e .' in it.")
-    return Path(spec.origin).parent
+_LOCAL = "blinkbench.core.workdir"  # a model that a plug-in has pickled may hold this name
 
 
 def use_workdir(workdir: Path = Path()) -> None:
@@ -106,7 +97,7 @@ def method_source(name: str) -> str:
 
 
 def method_class(name: str) -> type["Method"]:
-    from blinkbench.core.method import Method
+    from blinkbench.base.method import Method
 
     classes = [
         item
@@ -132,9 +123,9 @@ def describe_method(name: str, params: Mapping[str, Any] = {}) -> dict[str, Any]
     """Return what a method declares with these `params`, in a form that JSON can hold."""
     from pydantic_core import to_jsonable_python
 
-    from blinkbench.core.method import Method, takes_events
-    from blinkbench.core.parameters import declared
-    from blinkbench.core.trained import TrainedMethod
+    from blinkbench.base.method import Method, takes_events
+    from blinkbench.base.parameters import declared
+    from blinkbench.base.trained import TrainedMethod
 
     try:
         method, error = method_class(name), ""
@@ -167,7 +158,7 @@ def describe_method(name: str, params: Mapping[str, Any] = {}) -> dict[str, Any]
 
 def streams(name: str) -> bool:
     """Whether a method has the hook for streams, or annotates a fixed ``filter_``."""
-    from blinkbench.core.method import Method
+    from blinkbench.base.method import Method
 
     try:
         method = method_class(name)
@@ -195,7 +186,7 @@ def note_files_of(method: type["Method"], workdir: Path = Path()) -> None:
 
 def _declaration(method: type["Method"], name: str) -> Any:
     """A plug-in may have had a parameter of this name before it became a declaration."""
-    from blinkbench.core.parameters import declared
+    from blinkbench.base.parameters import declared
 
     return () if name in declared(method) else getattr(method, name)
 

@@ -8,9 +8,9 @@ from typing import Self
 import numpy as np
 
 from blinkbench.core.arrays import Floats, Ints, Mask
-from blinkbench.core.extraction.annotations import unbroken
 from blinkbench.core.intervals import intervals
 from blinkbench.core.recording import Recording, frozen_rows
+from blinkbench.preprocessing.annotations import unbroken
 
 
 @dataclass(frozen=True, eq=False)

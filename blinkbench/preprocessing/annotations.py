@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from blinkbench.core.arrays import Ints, Mask
-from blinkbench.core.extraction.triggers import read_triggers
 from blinkbench.core.intervals import intervals
+from blinkbench.preprocessing.triggers import read_triggers
 
 if TYPE_CHECKING:
     import mne

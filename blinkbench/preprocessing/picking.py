@@ -9,9 +9,9 @@ import numpy as np
 from blinkbench.core import channels
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.blink_sites import map_blinks
-from blinkbench.core.extraction.view import View
 from blinkbench.core.recording import Recording
+from blinkbench.preprocessing.blink_sites import map_blinks
+from blinkbench.preprocessing.view import View
 
 logger = logging.getLogger("blinkbench")
 

@@ -10,11 +10,11 @@ import numpy as np
 from blinkbench.core.arrays import Floats
 from blinkbench.core.config import check_format
 from blinkbench.core.errors import InputError, describe
-from blinkbench.core.extraction import epochs
-from blinkbench.core.extraction.faults import check_finite
-from blinkbench.core.extraction.picking import check_matching
-from blinkbench.core.extraction.raw import signals_of, view_of
 from blinkbench.core.files import read_json, write_json
+from blinkbench.preprocessing import epochs
+from blinkbench.preprocessing.faults import check_finite
+from blinkbench.preprocessing.picking import check_matching
+from blinkbench.preprocessing.raw import signals_of, view_of
 
 if TYPE_CHECKING:
     import mne

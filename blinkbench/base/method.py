@@ -11,17 +11,17 @@ from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self
 import numpy as np
 from pydantic import BeforeValidator, Field
 
-from blinkbench.core import parameters
+from blinkbench.base import parameters
+from blinkbench.base.needs import Needs
+from blinkbench.base.spatial_filter import SpatialFilter
+from blinkbench.base.stream import Calibration, Stream
 from blinkbench.core.arrays import Floats
 from blinkbench.core.causal import CausalBand, Step
 from blinkbench.core.errors import BlinkbenchError, InputError, NeedsError
-from blinkbench.core.extraction.cut import Cut
-from blinkbench.core.extraction.picking import check_present
-from blinkbench.core.extraction.usable import EEG, UsableEEG
-from blinkbench.core.needs import Needs
 from blinkbench.core.recording import Recording
-from blinkbench.core.spatial_filter import SpatialFilter
-from blinkbench.core.stream import Calibration, Stream
+from blinkbench.preprocessing.cut import Cut
+from blinkbench.preprocessing.picking import check_present
+from blinkbench.preprocessing.usable import EEG, UsableEEG
 
 if TYPE_CHECKING:
     import mne

@@ -7,16 +7,15 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypedDict
 
-from blinkbench.core import parameters
+from blinkbench.base import parameters
+from blinkbench.base.method import Method
 from blinkbench.core.arrays import Floats
 from blinkbench.core.channels import find_channel
 from blinkbench.core.config import check_format
 from blinkbench.core.errors import BlinkbenchError, InputError, NeedsError, describe
-from blinkbench.core.extraction.usable import UsableEEG
-from blinkbench.core.files import read_json
-from blinkbench.core.method import Method
+from blinkbench.core.files import WORKDIR, read_json
 from blinkbench.core.recording import Recording
-from blinkbench.core.registry import WORKDIR
+from blinkbench.preprocessing.usable import UsableEEG
 
 FORMAT = 1
 CARD = "training.json"

@@ -12,11 +12,12 @@ import numpy as np
 from blinkbench.core import channels
 from blinkbench.core.arrays import MICROVOLT, Floats, Mask
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction import epochs
-from blinkbench.core.extraction.annotations import annotate, is_blink, unbroken
-from blinkbench.core.extraction.faults import check_finite, find_faults, lasting_steps
-from blinkbench.core.extraction.picking import check_matching, choose_blink_channels, varying
-from blinkbench.core.extraction.raw import (
+from blinkbench.core.recording import Recording, frozen_rows
+from blinkbench.preprocessing import epochs
+from blinkbench.preprocessing.annotations import annotate, is_blink, unbroken
+from blinkbench.preprocessing.faults import check_finite, find_faults, lasting_steps
+from blinkbench.preprocessing.picking import check_matching, choose_blink_channels, varying
+from blinkbench.preprocessing.raw import (
     contradicts_names,
     electrodes,
     measured_positions,
@@ -25,8 +26,7 @@ from blinkbench.core.extraction.raw import (
     signals_of,
     view_of,
 )
-from blinkbench.core.extraction.view import View
-from blinkbench.core.recording import Recording, frozen_rows
+from blinkbench.preprocessing.view import View
 
 if TYPE_CHECKING:
     import mne

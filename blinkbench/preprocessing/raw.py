@@ -10,10 +10,10 @@ import numpy as np
 from blinkbench.core import channels
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction import units
-from blinkbench.core.extraction.annotations import find_breaks, read_annotations
-from blinkbench.core.extraction.view import View
 from blinkbench.core.recording import Recording
+from blinkbench.preprocessing import units
+from blinkbench.preprocessing.annotations import find_breaks, read_annotations
+from blinkbench.preprocessing.view import View
 
 if TYPE_CHECKING:
     import mne

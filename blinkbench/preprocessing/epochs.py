@@ -7,9 +7,9 @@ import numpy as np
 
 from blinkbench.core.arrays import Ints
 from blinkbench.core.errors import InputError
-from blinkbench.core.extraction.annotations import is_bad, mark_breaks
-from blinkbench.core.extraction.faults import FAULTS
-from blinkbench.core.extraction.raw import check_size, signals_of
+from blinkbench.preprocessing.annotations import is_bad, mark_breaks
+from blinkbench.preprocessing.faults import FAULTS
+from blinkbench.preprocessing.raw import check_size, signals_of
 
 if TYPE_CHECKING:
     import mne

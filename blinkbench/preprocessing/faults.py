@@ -9,13 +9,13 @@ import scipy
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints, Mask, block_means
 from blinkbench.core.channels import standard_positions
 from blinkbench.core.errors import InputError, listed
-from blinkbench.core.extraction.amplitude import (
+from blinkbench.core.intervals import intervals, touching, widen
+from blinkbench.preprocessing.amplitude import (
     describe_amplitude,
     likely_factor,
     typical_amplitude,
 )
-from blinkbench.core.extraction.view import View
-from blinkbench.core.intervals import intervals, touching, widen
+from blinkbench.preprocessing.view import View
 
 logger = logging.getLogger("blinkbench")
 

@@ -1,0 +1,1 @@
+"""What a plug-in extends, and the registry that finds it."""
