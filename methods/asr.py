@@ -49,7 +49,7 @@ class Asr(Method):
     )
     fidelity = "matches authors' code"
     # Its spectral weighting has corners at 40 Hz and, above that, at 1 Hz under half the rate.
-    needs = Needs(channels=2, blink_channels=False, sfreq=83, duration=10)
+    needs = Needs(channels=2, blink_channels=False, blinks=False, sfreq=83, duration=10, epoch=1)
     transfers = True
 
     cutoff: PositiveFloat = 20.0

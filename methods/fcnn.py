@@ -39,7 +39,7 @@ class Fcnn(Channelwise, TrainedMethod):
         "It is trained on this suite's own kind of mixtures, of other people, which flatters it "
         "there; believe its scores on real blinks.",
     )
-    needs = Needs(blink_channels=False, duration=2, epoch=2, packages=("torch",))
+    needs = Needs(blink_channels=False, duration=2, packages=("torch",))
     transfers = True
 
     epochs: PositiveInt = 50

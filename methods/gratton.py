@@ -29,7 +29,7 @@ class Gratton(Method):
         "as used by Rošťáková, Rosipal and Trejo (2025), section 3.1"
     )
     fidelity = "matches authors' code"
-    needs = Needs(blink_channels=False, eog=True, sfreq=32, duration=2, at_once=1)
+    needs = Needs(blink_channels=False, eog=True, sfreq=32, duration=2, epoch=1, at_once=1)
     uses = ("EOG",)
     transfers = True
 

@@ -15,11 +15,13 @@ from blinkbench.base import parameters
 from blinkbench.base.needs import Needs
 from blinkbench.base.spatial_filter import SpatialFilter
 from blinkbench.base.stream import Calibration, Stream
-from blinkbench.core.arrays import Floats
+from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.causal import CausalBand, Step
 from blinkbench.core.errors import BlinkbenchError, InputError, NeedsError
 from blinkbench.core.recording import Recording
+from blinkbench.preprocessing.blink_sites import has_blinks, share_left
 from blinkbench.preprocessing.cut import Cut
+from blinkbench.preprocessing.leads import fit_leads
 from blinkbench.preprocessing.picking import check_present
 from blinkbench.preprocessing.usable import EEG, UsableEEG
 
@@ -28,7 +30,9 @@ if TYPE_CHECKING:
 
 logger = logging.getLogger("blinkbench")
 
-_EPOCH_SECONDS = 1.0
+_EPOCH_SECONDS = 4.0  # in shorter ones, too many blinks and their tails are cut off
+_FLATTENED = 1e-6
+_MOST_LEFT_IN_EPOCHS = 0.5
 
 Fidelity = Literal[
     "authors' code", "matches authors' code", "from the paper", "approximation", "ours", "control"
@@ -144,13 +148,20 @@ class Method:
 
     def apply(self, raw: EEG) -> EEG:
         """Return a cleaned copy of `raw`; what was left out of fitting comes back unchanged."""
-        eeg = UsableEEG(raw)
-        given = self._as_declared(eeg.like(self._layout_for(eeg)))
+        eeg = UsableEEG(raw, level_epochs=self._shortest_epoch > 0)
+        layout = self._layout_for(eeg)
+        given = self._as_declared(eeg.like(layout, self._leads.names))
+        if not given.n_samples:
+            return eeg.put_back(given.ch_names, given.data, {})
+        if self._lacks_blinks and has_blinks(given):
+            raise self._without_blinks()
         with self._noting_cut(eeg):
-            cleaned = self._checked(self.clean(given), given) if given.n_samples else given.data
-        names = given.ch_names
+            cleaned = self._checked(self.clean(given), given)
+        if not eeg.is_recording and self.fidelity != "control":
+            self._check_result(given, cleaned, are_epochs=np.isfinite(eeg.epoch))
+        names, off_leads = given.ch_names, self._leads.removed(given.data, cleaned)
         del given  # or there would be four copies of the signals at once
-        return eeg.put_back(names, cleaned, self.name)
+        return eeg.put_back(names, cleaned, dict(zip(self._leads.names, off_leads, strict=True)))
 
     def stream(
         self,
@@ -175,7 +186,21 @@ class Method:
         if not self._uses_eog:
             layout = replace(layout, eog=layout.eog[:0], eog_names=())
         # A copy, so that fitting again leaves a running stream as it is.
-        return Stream(self.name, layout, self._calibration, *copy(self).start_stream(layout))
+        step, lag = copy(self).start_stream(layout)
+        if self._lacks_blinks:
+            raise self._without_blinks()
+        return Stream(self.name, layout, self._calibration, step, lag)
+
+    @property
+    def _lacks_blinks(self) -> bool:
+        """Whether the method learns from blinks, and was fitted without any."""
+        return self.needs.blinks and type(self).learn is not Method.learn and not self._saw_blinks
+
+    def _without_blinks(self) -> NeedsError:
+        return NeedsError(
+            f"{self.name} was fitted on EEG in which no blinks were found, so it cannot have "
+            "learnt them. Fit it on a recording with blinks, or check blink_channels."
+        )
 
     @property
     def _uses_eog(self) -> bool:
@@ -201,7 +226,9 @@ class Method:
         if "EOG" in self.uses and eeg.eog_left_out:
             logger.warning("%s does without %s.", self.name, _with_causes(eeg.eog_left_out))
         peak = max(training.data.max(), -training.data.min())
-        self._calibration = Calibration(eeg.all_names, peak, band)
+        self._leads = fit_leads(eeg.view, training.ch_names)
+        self._calibration = Calibration(eeg.all_names, peak, band, self._leads)
+        self._saw_blinks = eeg.is_recording or has_blinks(training)  # a Recording is taken as it is
         if band is not None:
             training = training.with_signals(CausalBand(training.sfreq, *band)(training.signals))
         with self._noting_cut(eeg):
@@ -247,13 +274,37 @@ class Method:
             check_present(layout.eog_names, eeg.view.layout.eog_names)
         return layout
 
+    @property
+    def _shortest_epoch(self) -> float:
+        """In seconds; 0 for a method that takes each sample on its own."""
+        if self.needs.epoch is not None:
+            return self.needs.epoch
+        follows_time = self.single_channel or self.needs.at_once or not self.transfers
+        return _EPOCH_SECONDS if follows_time else 0
+
     def _check_epoch(self, seconds: float) -> None:
-        if (needed := self.needs.epoch) is None:
-            needed = _EPOCH_SECONDS if self.single_channel or not self.transfers else 0
-        if seconds < needed:
+        if seconds < (needed := self._shortest_epoch):
             raise NeedsError(
                 f"{self.name} follows the signal over time, and needs epochs of at least "
                 f"{needed:g} s (got {seconds:.3g}). Clean the continuous recording instead."
+            )
+
+    def _check_result(self, given: Recording, cleaned: Floats, are_epochs: bool) -> None:
+        if are_epochs and (left := share_left(given, cleaned)) > _MOST_LEFT_IN_EPOCHS:
+            raise NeedsError(
+                f"{self.name} leaves {left:.0%} of the blinks' height in these epochs. Clean the "
+                "continuous recording instead, or choose another method."
+            )
+        flat = [
+            name
+            for name, old, new in zip(given.ch_names, given.data, cleaned, strict=True)
+            # The first test spares most channels the second.
+            if np.ptp(new) < MICROVOLT and np.ptp(new) < _FLATTENED * np.ptp(old)
+        ]
+        if flat and vars(self).get("sacrifice") is not True:
+            raise NeedsError(
+                f"{self.name} took all of these channels for artifact, and would return them flat: "
+                f"{', '.join(flat)}. Choose another method."
             )
 
     def _checked(self, output: Any, recording: Recording) -> Floats:

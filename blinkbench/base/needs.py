@@ -19,12 +19,13 @@ class Needs:
     ----------
     channels : Usable EEG channels.
     blink_channels : Whether the method reads the recording's blink channels.
+    blinks : Whether it can learn only from a recording that has blinks, if it learns at all.
     eog : Whether it needs an EOG channel.
     positions : Whether it needs every electrode's position.
     sfreq : Sampling rate in Hz.
     duration : Seconds of usable data to fit on.
-    epoch : Seconds in each epoch, if it is given Epochs. By default 1 for a method that is
-        `single_channel` or does not transfer, since it goes by the signal's course; else 0.
+    epoch : Seconds in each epoch, if it is given Epochs. By default 4 for a method that goes by
+        the signal's course: it is `single_channel`, needs `at_once`, or does not transfer. Else 0.
     at_once : Seconds that `apply` must be given in one call, if the method follows the signal over
         time.
     packages : The names under which it imports packages that blinkbench does not install.
@@ -32,6 +33,7 @@ class Needs:
 
     channels: int = 1
     blink_channels: bool = True
+    blinks: bool = True
     eog: bool = False
     positions: bool = False
     sfreq: float = 0.0

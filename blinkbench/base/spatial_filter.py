@@ -13,6 +13,7 @@ from blinkbench.core.errors import InputError, describe
 from blinkbench.core.files import read_json, write_json
 from blinkbench.preprocessing import epochs
 from blinkbench.preprocessing.faults import check_finite
+from blinkbench.preprocessing.leads import fit_leads
 from blinkbench.preprocessing.picking import check_matching
 from blinkbench.preprocessing.raw import signals_of, view_of
 
@@ -60,12 +61,15 @@ class SpatialFilter:
             loaded = epochs.loaded(chunk)
             return epochs.like(loaded, self.apply(epochs.end_to_end(loaded)))
         view = view_of(chunk)
-        check_matching(view, self.ch_names)
+        check_matching(view, self.ch_names, view.leads)
         check_finite(view)
         result = chunk.copy()
         at = np.ix_([chunk.ch_names.index(name) for name in self.ch_names], view.good)
         signals = signals_of(result)
-        signals[at] = self.apply(signals[at])
+        given, leads = signals[at], fit_leads(view, self.ch_names)
+        signals[at] = cleaned = self.apply(given)
+        for name, removed in zip(leads.names, leads.removed(given, cleaned), strict=True):
+            signals[chunk.ch_names.index(name), view.good] -= removed
         return result
 
     def save(self, path: str | PathLike[str], *, overwrite: bool = False) -> None:

@@ -8,6 +8,7 @@ from blinkbench.core.arrays import Floats
 from blinkbench.core.causal import CausalBand, Past, Step
 from blinkbench.core.errors import BlinkbenchError, InputError
 from blinkbench.core.recording import Recording
+from blinkbench.preprocessing.leads import Leads
 
 _LONGEST_DELAY_SECONDS = 10
 _TIMES_CALIBRATION = 1000
@@ -15,11 +16,12 @@ _FEWEST_FOR_DROPOUT = 3  # fewer channels may all be 0 by chance
 
 
 class Calibration(NamedTuple):
-    """All of its channels, the `peak` of its EEG in volts, and the `band` it was filtered to."""
+    """All of its channels, the `peak` of its EEG in volts, its `band`, and its `leads`."""
 
     ch_names: tuple[str, ...]
     peak: float
     band: tuple[float, float | None] | None
+    leads: Leads
 
 
 class Stream:
@@ -42,8 +44,10 @@ class Stream:
             )
         self.ch_names, self.delay = calibration.ch_names, lag / layout.sfreq
         self._method, self._step, self._peak = method, step, calibration.peak
-        self._used = np.array([self.ch_names.index(n) for n in layout.ch_names + layout.eog_names])
-        self._eeg = self._used[: layout.n_channels]
+        seen = layout.ch_names + layout.eog_names
+        self._used = np.array([self.ch_names.index(n) for n in seen + calibration.leads.names])
+        self._eeg, self._leads = self._used[: layout.n_channels], self._used[len(seen) :]
+        self._n_seen, self._lead_weights = len(seen), calibration.leads.weights
         self._band = CausalBand(layout.sfreq, *calibration.band) if calibration.band else None
         self._past = Past(len(self.ch_names) + 1, int(lag))
         self._last: Floats | None = None
@@ -68,7 +72,10 @@ class Stream:
         given = np.concatenate([chunk, marks[None]])
         given[self._used] = signals
         result = self._past(given)[:, :count]
-        result[self._eeg] = self._checked(self._step(signals), count)
+        cleaned = self._checked(self._step(signals[: self._n_seen]), count)
+        if len(self._leads):
+            result[self._leads] -= self._lead_weights @ (result[self._eeg] - cleaned)
+        result[self._eeg] = cleaned
         if (result[-1] != 1).any():
             result[self._used] *= result[-1]
         return result[:-1]

@@ -1,6 +1,8 @@
 """Brings every dataset's recordings to the channels, band and rate that a suite asks for."""
 
+import logging
 from dataclasses import dataclass, replace
+from itertools import compress
 from typing import TYPE_CHECKING, Annotated, Literal, Self
 
 import numpy as np
@@ -17,7 +19,7 @@ from blinkbench.dsp.filters import resample
 from blinkbench.io.breaks import near_breaks
 from blinkbench.io.filtering import filter_rows
 from blinkbench.io.options import Reference
-from blinkbench.io.preprocessing import reference_channels
+from blinkbench.io.preprocessing import TAKEN_FOR_REFERENCE, recorded_reference, reference_channels
 from blinkbench.preprocessing.annotations import find_breaks, read_annotations
 from blinkbench.preprocessing.blink_sites import map_blinks
 from blinkbench.preprocessing.faults import check_finite
@@ -32,6 +34,8 @@ from blinkbench.preprocessing.view import View
 
 if TYPE_CHECKING:
     import mne
+
+logger = logging.getLogger("blinkbench")
 
 SPECTER_CHANNELS = tuple("Fp1 Fp2 F7 F3 Fz F4 F8 T7 C3 Cz C4 T8 P7 P3 Pz P4 P8 O1 O2".split())  # noqa: SIM905
 HIGHEST_RESAMPLED = 50.0  # Hz; a band that ends there fits the rate of the leaderboards
@@ -102,14 +106,19 @@ def prepare(run: Run, settings: Preparation) -> Prepared:
     )
     used = layout.ch_names + layout.eog_names
     signals = _filtered(raw, (*used, *named), good, breaks, settings, rate)
+    start = int(good.argmax())
     origins = (np.arange(signals.shape[1]) * sfreq / rate).astype(int)
     good = good[np.minimum(origins, len(good) - 1)]
     signals[:, ~good] = 0
     if settings.reference != "recorded":
         eeg = signals[: layout.n_channels]
-        live = eeg.any(axis=1, keepdims=True)
+        live = np.array([row.any() for row in eeg])
+        flat = {n: _level(raw, n, start) for n in compress(layout.ch_names, ~live)}
+        if zeros := recorded_reference(flat):
+            logger.warning(TAKEN_FOR_REFERENCE, zeros)
+            live[layout.ch_names.index(zeros)] = True
         mean = signals[len(used) :].mean(axis=0) if named else eeg.sum(axis=0) / max(live.sum(), 1)
-        np.subtract(eeg, mean, out=eeg, where=live)
+        np.subtract(eeg, mean, out=eeg, where=live[:, None])
     events = {
         name: np.minimum(np.rint(at * rate / sfreq).astype(int), len(good) - 1)
         for name, at in events.items()
@@ -118,6 +127,10 @@ def prepare(run: Run, settings: Preparation) -> Prepared:
     del signals
     recording = without_flat(_pick(recording, names))
     return Prepared(choose_blink_channels(recording), good, run.roles)
+
+
+def _level(raw: "mne.io.BaseRaw", name: str, sample: int) -> float:
+    return raw.get_data([raw.ch_names.index(name)], start=sample, stop=sample + 1)[0, 0]
 
 
 def _pick(recording: Recording, names: tuple[str, ...]) -> Recording:

@@ -14,7 +14,8 @@ from blinkbench.io.kinds import Signals
 from blinkbench.io.preprocessing import Preprocessing
 from blinkbench.preprocessing import epochs
 from blinkbench.preprocessing.annotations import break_points
-from blinkbench.preprocessing.raw import electrodes, view_of
+from blinkbench.preprocessing.electrodes import electrodes
+from blinkbench.preprocessing.raw import view_of
 
 _MOST_CHANGED = 4
 
@@ -27,7 +28,7 @@ class Changes:
         self._method, self._result = method.name, result
         names, blink_rows = method._layout.ch_names, method._layout.blink_channels
         old, new = view_of(epochs.continuous(given)), view_of(joined := epochs.continuous(result))
-        self._bad = [name for name in electrodes(joined)[0] if name in result.info["bads"]]
+        self._bad = [name for name in electrodes(joined).eeg if name in result.info["bads"]]
         self._good = new.good
         self._after = {name: new.rows[new.names.index(name)] for name in names}
         whole_rows = [old.rows[old.names.index(name)] for name in names]
@@ -41,26 +42,32 @@ class Changes:
             whole.recording([names[row] for row in shown]),
             blink_channels=tuple(range(len(set(blink_rows)))),
         )
+        self._shown_after = np.array([self._after[name] for name in self._shown.ch_names])
+        self._leads = method._leads.names
         self._before = replace(
             replace(old, good=new.good).recording(names), blink_channels=blink_rows
         )
 
     def assess(self, done: Preprocessing) -> dict[str, Any]:
-        """Return the recording's facts, with a `summary`; this lets go of the signals before."""
+        """Return the recording's facts, with a `summary`; this lets go of the signals."""
         before, result, sfreq = self._before, self._result, self._before.sfreq
-        del self._before
         self._effect = effect = Effect(before, list(self._after.values()), self._good)
+        del self._before, self._after
         seconds, bad_seconds = len(self._good) / sfreq, float((~self._good).sum() / sfreq)
         size = f"{seconds:.1f} s"
         if isinstance(result, mne.BaseEpochs):
             size = f"{len(result)} epochs of {len(result.times) / sfreq:.3g} s"
         lines = [f"EEG channels: {before.n_channels}, {size} at {sfreq:g} Hz, {done}."]
-        others = [name for name in result.ch_names if name not in before.ch_names]
-        if names := [name for name in others if name in done.channels]:
+        others = [n for n in result.ch_names if n not in (*before.ch_names, *self._leads)]
+        changed = done.filtered + done.referenced
+        if self._leads:
+            lines.append(f"Cleaned too, as a possible reference: {', '.join(self._leads)}.")
+        if names := [name for name in others if name in changed]:
             alike = "Filtered" if done.band else "Referenced"
             lines.append(f"{alike} alike, but not cleaned: {', '.join(names)}.")
-        if names := [name for name in others if name not in done.channels]:
+        if names := [name for name in others if name not in changed]:
             lines.append(f"Passed through unchanged: {', '.join(names)}.")
+        unfiltered = [name for name in result.ch_names if done.band and name not in done.filtered]
         if isinstance(result, mne.io.BaseRaw) and (count := len(break_points(result))):
             lines.append(f"Breaks in the recording: {count}.")
         if bad_seconds:
@@ -76,6 +83,7 @@ class Changes:
             "n_channels": before.n_channels,
             "bad_channels": ", ".join(self._bad),
             "preprocessing": str(done._replace(mains=())),
+            "unfiltered_channels": ", ".join(unfiltered),
             "mains_hz": " and ".join(f"{frequency:g}" for frequency in done.mains),
             "summary": "\n".join([*lines, *effect.sentences()]),
         }
@@ -87,5 +95,4 @@ class Changes:
     def draw(self, title: str, path: Path) -> None:
         from blinkbench.cleaning.before_after import draw_before_after
 
-        after = np.array([self._after[name] for name in self._shown.ch_names])
-        draw_before_after(self._shown, after, self._method, title, path)
+        draw_before_after(self._shown, self._shown_after, self._method, title, path)

@@ -17,10 +17,11 @@ from pydantic_core import to_jsonable_python
 from blinkbench.base.method import Method
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import read_json, write_json
+from blinkbench.io.filtering import Band
 from blinkbench.io.formats import bids
 from blinkbench.io.kinds import Signals
 from blinkbench.io.preprocessing import Preprocessing
-from blinkbench.io.writing import write_draft
+from blinkbench.io.writing import record_filter, write_draft
 from blinkbench.preprocessing.annotations import is_event
 
 logger = logging.getLogger("blinkbench")
@@ -41,10 +42,14 @@ def write_derivative(
     if not isinstance(raw, mne.io.BaseRaw):
         raise InputError(f"{origin.name} holds epochs, for which BIDS has no format.")
     given = bids.sidecars(origin)
+    stated = dict.fromkeys(raw.ch_names, (raw.info["highpass"], raw.info["lowpass"]))
+    if "channels" in given:
+        stated = bids.cutoffs(given["channels"], stated)
+    bands = record_filter(raw, done)
     output.parent.mkdir(parents=True, exist_ok=True)
     with TemporaryDirectory(dir=output.parent) as root, warnings.catch_warnings(action="ignore"):
         # Our writer keeps breaks, units and markers' texts. MNE-BIDS takes its files as they are.
-        header = mne.io.read_raw_brainvision(write_draft(raw, Path(root, output.name)))
+        header = mne.io.read_raw_brainvision(write_draft(raw, Path(root, output.name), bands))
         header.info = raw.info.copy()
         if "electrodes" in given or not _has_landmarks(raw):
             header.set_montage(None)
@@ -61,6 +66,7 @@ def write_derivative(
     def sidecar(name: str, label: str = "clean") -> Path:
         return output.with_name(bids.derived_name(output, label, name))
 
+    _write_cutoffs(sidecar("channels.tsv"), done.bands(stated))
     if "events" in given:
         _events(raw, given["events"]).to_csv(sidecar("events.tsv"), sep="\t", index=False)
         if columns := bids.metadata(origin, "events"):
@@ -74,7 +80,14 @@ def write_derivative(
     written = read_json(sidecar("eeg.json"))
     counted = {key: value for key, value in written.items() if key.endswith("ChannelCount")}
     keys = written | bids.metadata(origin, "eeg") | counted
-    write_json(sidecar("eeg.json"), keys | _what_was_done(keys, method, done))
+    write_json(sidecar("eeg.json"), keys | _what_was_done(keys, method, done, raw.ch_names))
+
+
+def _write_cutoffs(sidecar: Path, bands: dict[str, Band]) -> None:
+    """MNE-BIDS gives all channels one band."""
+    table = pd.read_csv(sidecar, sep="\t", dtype=str, keep_default_na=False)
+    table[["low_cutoff", "high_cutoff"]] = list(bands.values())
+    table.to_csv(sidecar, sep="\t", index=False, lineterminator="\n")
 
 
 def _has_landmarks(raw: mne.io.BaseRaw) -> bool:
@@ -105,15 +118,23 @@ def _events(raw: mne.io.BaseRaw, sidecar: Path) -> pd.DataFrame:
     return table.sort_values("onset", key=pd.to_numeric, kind="stable")
 
 
-def _what_was_done(keys: dict[str, Any], method: Method, done: Preprocessing) -> dict[str, Any]:
+def _what_was_done(
+    keys: dict[str, Any], method: Method, done: Preprocessing, names: list[str]
+) -> dict[str, Any]:
+    channels = [name for name in names if name in done.filtered]
     filters = keys.get("SoftwareFilters")
     filters = dict(filters) if isinstance(filters, dict) else {}
     if done.band:
         high, low = done.band[0], done.band[1] if done.band[1] < done.sfreq / 2 else "n/a"
         kind = "4th-order Butterworth, run forwards and backwards"
-        filters["blinkbench band-pass"] = {"Type": kind, "HighPassHz": high, "LowPassHz": low}
+        edges = {"HighPassHz": high, "LowPassHz": low}
+        filters["blinkbench band-pass"] = {"Type": kind, **edges, "Channels": channels}
     if done.mains:
-        filters["blinkbench mains"] = {"Type": "subtracted sinusoid", "Hz": list(done.mains)}
+        filters["blinkbench mains"] = {
+            "Type": "subtracted sinusoid",
+            "Hz": list(done.mains),
+            "Channels": channels,
+        }
     changes = {"SoftwareFilters": filters or "n/a"}
     if done.reference != "recorded":
         changes["EEGReference"] = done.reference_words

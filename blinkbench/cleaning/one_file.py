@@ -1,10 +1,11 @@
-"""Reads one recording, filters it, removes its blinks, and writes it."""
+"""Reads one recording, removes its blinks, and writes it."""
 
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 import mne
+import numpy as np
 
 from blinkbench.base import registry
 from blinkbench.base.method import Method
@@ -17,10 +18,11 @@ from blinkbench.io.formats import bids
 from blinkbench.io.integrity import companions
 from blinkbench.io.kinds import Signals, set_kinds
 from blinkbench.io.options import ReadOptions, names_or_indices
-from blinkbench.io.preprocessing import Preprocessing, adapt
+from blinkbench.io.preprocessing import WORKING_BAND, Preprocessing, adapt, filter_electrodes
 from blinkbench.io.reading import header_of, read_source
 from blinkbench.io.writing import check_targets, check_writable, files_of, write_recording
 from blinkbench.preprocessing import epochs
+from blinkbench.preprocessing.raw import signals_of
 
 _PICTURES = (".png", ".pdf", ".svg")
 
@@ -43,14 +45,9 @@ def clean_file(
     source = read_source(path, reading, rename)
     signals, origin, own_types = source.signals, source.path, source.left_alone
     del source
-    band = how.band if isinstance(signals, mne.io.BaseRaw) or how.filter_epochs else None
-    if band:
-        with signals.info._unlock():  # MNE lets only its own filters record a band
-            signals.info["highpass"] = max(signals.info["highpass"], band[0])
-            signals.info["lowpass"] = min(signals.info["lowpass"], band[1])
     if not as_derivative:  # whose sidecars hold what its format cannot
         set_kinds(signals, own_types, keep_units=True)
-        check_writable(signals, output, origin)
+        check_writable(signals, output, origin, to_be_filtered=bool(how.band))
         set_kinds(signals, dict.fromkeys(own_types, "bio"), keep_units=True)
     params = dict(how.params)
     typed = names_or_indices(how.blink_channels, signals.ch_names) or params.get("blink_channels")
@@ -58,11 +55,17 @@ def clean_file(
         params["blink_channels"] = named(typed, signals.ch_names)  # since indices may change
     except InputError as error:
         raise InputError(f"Cannot find the blink channels. {error}") from None
-    signals, done = _adapted(signals, how.model_copy(update={"band": band}))
-    result = _cleaned(method := registry.get_method(how.method, **params), signals)
-    changes = Changes(method, signals, result)
-    del signals
+    signals, done = _adapted(signals, how)
+    seen = signals
+    if how.band is None and isinstance(signals, mne.io.BaseRaw):  # epochs are too short for it
+        filter_electrodes(seen := signals.copy(), WORKING_BAND)
+        done = done._replace(on_copy=True)
+    result = _cleaned(method := registry.get_method(how.method, **params), seen)
+    changes = Changes(method, seen, result)
     facts = changes.assess(done)
+    if done.on_copy:
+        _subtract_removed(signals, seen, result)
+    del signals, seen
 
     set_kinds(result, own_types, keep_units=True)
     if as_derivative:
@@ -70,7 +73,7 @@ def clean_file(
 
         write_derivative(result, origin, output, method, done)
     else:
-        write_recording(result, output, overwrite, origin)
+        write_recording(result, output, overwrite, origin, done)
     changes.write_blinks(blinks_file(output, as_derivative))
     if plot:
         changes.draw(f"{path.name}, {done}", plot)
@@ -96,16 +99,24 @@ def _adapted(signals: Signals, how: Cleaning) -> tuple[Signals, Preprocessing]:
 def _cleaned(method: Method, signals: Signals) -> Signals:
     reuse_large_arrays()
     try:
-        return method.fit(signals).apply(signals)
+        # Most methods would remove something all the same, and it could only be brain.
+        return method.apply(signals) if method.fit(signals)._saw_blinks else signals.copy()
     except BlinkbenchError as error:
         raise with_flags(error) from None
     except Exception as error:
         raise BlinkbenchError(f"{method.name} failed: {describe(error)}") from error
 
 
+def _subtract_removed(recorded: Signals, seen: Signals, result: Signals) -> None:
+    """Turn `result` into what was `recorded`, less what cleaning took from the copy `seen`."""
+    with np.errstate(invalid="ignore"):  # infinity in a BAD span
+        for whole, old, new in zip(*map(signals_of, (recorded, seen, result)), strict=True):
+            new[:] = whole - np.nan_to_num(old - new)
+
+
 def _check_targets(path: Path, output: Path, plot: Path | None, overwrite: bool) -> None:
     if plot and plot.suffix.lower() not in _PICTURES:
         raise InputError(f"End the name of the picture in {', '.join(_PICTURES)}.")
     inputs = [header_of(path), *companions(header_of(path))] if path.exists() else []
-    check_targets([*files_of(output), *filter(None, [plot])], inputs, overwrite)
-    check_targets([blinks_file(output)], inputs, overwrite=True)  # it belongs to the output
+    targets = [*files_of(output), blinks_file(output), *filter(None, [plot])]
+    check_targets(targets, inputs, overwrite)

@@ -7,15 +7,11 @@ from blinkbench.io.options import Reference
 
 
 class Cleaning(Settings):
-    """The options of ``blinkbench clean``. The pass `band` is in Hz.
-
-    Epochs are not filtered unless asked: they are short, and have usually had a filter.
-    """
+    """The options of ``blinkbench clean``. The pass `band` is in Hz; None filters nothing."""
 
     method: str
     params: dict[str, Any]
-    band: tuple[float, float] | None
-    filter_epochs: bool = False
+    band: tuple[float, float] | None = None
     reference: Reference = "recorded"
     channels: Literal["all"] | tuple[str, ...] = "all"
     blink_channels: tuple[str, ...] = ()

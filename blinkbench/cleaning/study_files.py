@@ -10,6 +10,7 @@ import pandas as pd
 
 from blinkbench.base import registry
 from blinkbench.cleaning.settings import Cleaning
+from blinkbench.core.errors import listed
 from blinkbench.core.files import atomic, write_table, write_text
 from blinkbench.report.html import fill
 from blinkbench.report.tables import number
@@ -18,7 +19,7 @@ from blinkbench.report.wording import counted, span, trials_sentence
 _COLUMNS = """
     recording status flag reason blinks blinks_per_minute peak_before_uv peak_after_uv blinks_left
     change_between_blinks trials trials_with_blink blink_channels n_channels bad_channels seconds
-    bad_seconds sfreq preprocessing mains_hz warnings output picture
+    bad_seconds sfreq preprocessing mains_hz unfiltered_channels warnings output picture
 """.split()  # noqa: SIM905
 _SHOWN = {
     "blinks": ("Blinks", ".0f"),
@@ -42,7 +43,9 @@ _FIDELITY = {
 def describe_study(folder: Path, rows: list[dict[str, Any]], how: Cleaning) -> pd.DataFrame:
     """Write ``quality.csv``, ``methods.md`` and ``report.html``; return the first, worst first."""
     table = pd.DataFrame(rows, columns=_COLUMNS)
-    table = table.fillna(dict.fromkeys(["flag", "reason", "warnings", "picture"], ""))
+    table = table.fillna(
+        dict.fromkeys(["flag", "reason", "warnings", "picture", "unfiltered_channels"], "")
+    )
     write_table(folder / "quality.csv", table)
     paragraph, references = " ".join(_methods(table, how)), _references(how)
     listing = "".join(f"{place}. {one}\n" for place, one in enumerate(references, 1))
@@ -89,7 +92,16 @@ def summary(table: pd.DataFrame) -> Iterator[str]:
         f"{len(done)} of {counted(len(table), 'recording')} cleaned; "
         f"{flagged or 'none'} of them should be looked at."
     )
+    yield from _steps(done)
+    if unfiltered := {n for names in done["unfiltered_channels"] for n in names.split(", ") if n}:
+        yield f"Not filtered in some or all of them: {listed(sorted(unfiltered))}."
     yield from trials_sentence(done)
+
+
+def _steps(done: pd.DataFrame) -> Iterator[str]:
+    for column, form in _STEPS.items():
+        for words, count in done.loc[done[column] != "", column].value_counts().items():
+            yield form.format(words) + f" in {count} of them" * (count < len(done)) + "."
 
 
 def _methods(table: pd.DataFrame, how: Cleaning) -> Iterator[str]:
@@ -102,9 +114,7 @@ def _methods(table: pd.DataFrame, how: Cleaning) -> Iterator[str]:
         f"We removed eye blinks from {counted(len(done), 'EEG recording')}{whose} with blinkbench "
         f"{version('blinkbench')}, which uses MNE-Python {version('mne')} [1]."
     )
-    for column, form in _STEPS.items():
-        for words, count in done.loc[done[column] != "", column].value_counts().items():
-            yield form.format(words) + f" in {count} of them" * (count < len(done)) + "."
+    yield from _steps(done)
     bad = done["bad_channels"].map(lambda names: len(names.split(", ")) if names else 0)
     yield (
         f"We cleaned {span(done['n_channels'], '.0f')} channels per recording"

@@ -42,7 +42,6 @@ def run(arguments: argparse.Namespace) -> int:
         method=arguments.method,
         params=dict(arguments.set),
         band=arguments.band,
-        filter_epochs=arguments.band is not recording_options.DEFAULT_BAND,
         reference=arguments.reference,
         channels=arguments.channels,
         blink_channels=arguments.blink_channels or (),

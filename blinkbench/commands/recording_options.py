@@ -15,8 +15,6 @@ from blinkbench.commands import options
 if TYPE_CHECKING:
     from blinkbench.io.options import ReadOptions
 
-DEFAULT_BAND = (1.0, 40.0)
-
 _UNITS = ("V", "mV", "uV", "nV", "pV")
 
 
@@ -33,15 +31,13 @@ def add(parser: argparse.ArgumentParser, more: str = "") -> None:
     add("--sfreq", type=_hertz, metavar="HZ", help="the rate of a table that does not give it")
     add("--units", type=_unit, choices=_UNITS, help="the true unit of the numbers in the file")
     add_settings(parser)
-    parser.set_defaults(band=DEFAULT_BAND, reference="recorded", channels="all")
+    parser.set_defaults(band=None, reference="recorded", channels="all")
 
 
 def add_settings(parser: argparse.ArgumentParser) -> None:
     """Add what is done to the EEG before a method sees it. An option left out has no value."""
     add = partial(parser.add_argument, default=argparse.SUPPRESS)
-    add(
-        "--band", type=_band, metavar="LOW,HIGH", help="the pass band in Hz (usually 1,40), or none"
-    )
+    add("--band", type=_band, metavar="LOW,HIGH", help="filter to this band, in Hz (default: none)")
     add(
         "--reference",
         type=partial(_word_or_names, ("recorded", "average")),

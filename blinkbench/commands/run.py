@@ -76,9 +76,10 @@ def _show_next(folder: Path, arguments: argparse.Namespace) -> None:
     if (results := Results(folder)).provenance["suite"].get("paper"):
         print(f"Figures and tables: {(folder / 'figures').resolve()}")
         return
+    typed = [key for key, value in vars(arguments).items() if value]
     if is_simulated(results):
         print_headline()
-    elif arguments.data and (advice := clean_options(results, "channels" in arguments)):
+    elif arguments.data and (advice := clean_options(results, typed)):
         data = arguments.data
         words = ["clean", str(data), f"{data.resolve().stem}-clean", *advice[1]]
         print(f"{advice[0]}\n  {options.shell_line(words, arguments.workdir)}")

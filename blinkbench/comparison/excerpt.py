@@ -31,7 +31,7 @@ class Excerpt(NamedTuple):
 def choose_excerpt(
     raw: mne.io.BaseRaw,
     duration: float,
-    band: Band | None,
+    band: Band,
     blink_channels: ChannelList | None,
     reference: Reference = "recorded",
     channels: Literal["all"] | tuple[str, ...] = "all",
@@ -52,11 +52,9 @@ def choose_excerpt(
     raise type(reasons[0])(f"{reasons[0]}{others}")
 
 
-def _prepared(
-    raw: mne.io.BaseRaw, band: Band | None, blink_channels: ChannelList | None
-) -> Recording:
+def _prepared(raw: mne.io.BaseRaw, band: Band, blink_channels: ChannelList | None) -> Recording:
     recording = UsableEEG(raw).for_fitting(blink_channels)
-    if not band or band[1] > HIGHEST_RESAMPLED or recording.sfreq <= _FASTEST_KEPT:
+    if band[1] > HIGHEST_RESAMPLED or recording.sfreq <= _FASTEST_KEPT:
         return recording
     signals, ratio = resample(recording.signals, recording.sfreq, _RATE), _RATE / recording.sfreq
     events = {name: (at * ratio).astype(int) for name, at in recording.events.items()}

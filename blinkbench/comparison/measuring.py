@@ -19,6 +19,7 @@ from blinkbench.core.channels import named
 from blinkbench.core.errors import InputError, unknown
 from blinkbench.execution.outcome import Outcome
 from blinkbench.execution.runner import Runner
+from blinkbench.io.preprocessing import WORKING_BAND
 from blinkbench.scoring.measuring import run_case, with_rows_without_events
 
 # The slowest come first, so that no core idles at the end.
@@ -31,7 +32,7 @@ def compare(
     raw: mne.io.BaseRaw,
     methods: Sequence[str] = FAST,
     *,
-    band: tuple[float, float] | None = (1.0, 40.0),
+    band: tuple[float, float] | None = None,
     reference: str | Sequence[str] = "recorded",
     channels: str | Sequence[str] = "all",
     blink_channels: Sequence[str | int] | None = None,
@@ -44,7 +45,7 @@ def compare(
     Parameters
     ----------
     methods : Names; the controls are always added.
-    band : The pass band in Hz, or None if `raw` is filtered already.
+    band : The pass band in Hz. With None, methods see 0.1-40 Hz, as they do in ``clean``.
     reference : "recorded", "average", or the channels whose mean is the new reference.
     channels : "all", or the EEG channels to keep.
     blink_channels : Names or zero-based indices; by default they are chosen for you.
@@ -57,6 +58,7 @@ def compare(
     if not duration > 0:
         raise InputError(f"duration must be a positive number of seconds, not {duration}.")
     names = with_controls(methods, Path(workdir))
+    band = band or WORKING_BAND
     wanted = named(blink_channels, raw.ch_names)
     settings = _listed(reference, "recorded", "average"), _listed(channels, "all")
     with mne.use_log_level("error"):

@@ -16,7 +16,7 @@ from blinkbench.execution.outcome import FAILED, WITHOUT_EVENTS, Outcome, RealSc
 from blinkbench.ranking import statistics
 from blinkbench.ranking.standing import Standing
 from blinkbench.report import verdict, wording
-from blinkbench.report.advice import with_loss
+from blinkbench.report.advice import gentlest, with_loss
 from blinkbench.scoring.tables import KEPT
 
 _COLUMNS = [
@@ -31,9 +31,10 @@ class Comparison:
     Attributes
     ----------
     leaderboard : One row per method: the ranked ones, best first, and then the controls.
-    best : The name of the method with the lowest error, or None if no method is known to
-        do better than none.
-    alike : The other methods that this recording cannot tell from the best.
+    best : The name of the method with the lowest error or, among those that this recording cannot
+        tell from it, of the one that keeps most of an evoked response. None if no method is known
+        to do better than none.
+    alike : The others that are tied for the lowest error.
     """
 
     def __init__(
@@ -66,19 +67,25 @@ class Comparison:
 
     @property
     def best(self) -> str | None:
-        helping = self._ranked["real_error"] < self._by_name.loc[BASELINE, "real_error"]
-        return self._ranked.index[0] if helping.any() else None
+        if not self._tied:
+            return None
+        return gentlest(self._tied, self._by_name["real_error"], self._by_name["erp_kept"])
+
+    @property
+    def alike(self) -> list[str]:
+        return [method for method in self._tied if method != self.best]
 
     @cached_property
-    def alike(self) -> list[str]:
-        """The best must be ahead with every twin, and by Wilcoxon's test over the blinks."""
-        if (best := self.best) is None:
+    def _tied(self) -> list[str]:
+        """The first, and all that it is not ahead of with every twin and by Wilcoxon's test."""
+        if not (self._ranked["real_error"] < self._by_name.loc[BASELINE, "real_error"]).any():
             return []
+        best = self._ranked.index[0]
         by_blink = pd.DataFrame({m: s.error_by_blink.mean(axis=0) for m, s in self._scores.items()})
         tests = statistics.pairwise(by_blink, [(best, other) for other in self._ranked.index[1:]])
         ahead = (tests["p_holm"] < statistics.LEVEL) & (tests["effect_size"] < 0)
         errors = {name: scores.squared_error for name, scores in self._scores.items()}
-        return [
+        return [best] + [
             other
             for other, by_test in zip(tests["method_b"], ahead, strict=True)
             if not (by_test and (errors[best] < errors[other]).all())
@@ -123,11 +130,13 @@ class Comparison:
             yield f"The control {errors.idxmin()} does better still, so trust no method here."
 
     def _leaders(self, best: str) -> Iterator[str]:
-        errors, leaders = self._by_name["real_error"], [best, *self.alike]
+        errors, leaders = self._by_name["real_error"], self._tied
         yield verdict.leading("During blinks", errors, leaders)
         yield verdict.kept(self._by_name, leaders)
         if not self.alike and len(self._ranked) > 1:
             yield "It beats all others in each estimate, and in a test over the blinks (p < 0.05)."
+        if best != leaders[0]:
+            yield f"Of these, take {best}, since it keeps more of the response than {leaders[0]}."
         yield from (wording.OURS.format(m) for m in leaders if wording.is_own(self._declared[m]))
         kept = self._ranked["erp_kept"]
         if (gentle := with_loss(errors[kept.index] ** 2, kept).idxmin()) not in leaders:

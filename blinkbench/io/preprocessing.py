@@ -1,6 +1,7 @@
 """Makes a recording as it comes off a device fit for a method: no offset, drift or hum."""
 
 import logging
+from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 import mne
@@ -8,30 +9,55 @@ import numpy as np
 from mne.io.constants import FIFF
 
 from blinkbench.core import channels
+from blinkbench.core.arrays import MICROVOLT
 from blinkbench.core.errors import InputError
 from blinkbench.core.intervals import intervals
 from blinkbench.dsp.mains import find_mains, without_hum
 from blinkbench.io.breaks import mark_joins
 from blinkbench.io.filtering import Band, filter_rows
-from blinkbench.io.kinds import voltages
 from blinkbench.io.options import Reference
 from blinkbench.preprocessing.annotations import annotate, unbroken
+from blinkbench.preprocessing.electrodes import electrodes
 from blinkbench.preprocessing.faults import check_finite, find_faults
 from blinkbench.preprocessing.picking import nearest_names
-from blinkbench.preprocessing.raw import electrodes, measured_positions, signals_of, view_of
+from blinkbench.preprocessing.raw import measured_positions, signals_of, view_of
 from blinkbench.preprocessing.view import View
 
 logger = logging.getLogger("blinkbench")
 
 
+# What a method sees unless a band is asked for. From 1 Hz on, a fifth of each blink would stay.
+WORKING_BAND = (0.1, 40.0)
+TAKEN_FOR_REFERENCE = (
+    "%s holds only zeros, and is taken for the recorded reference. If it is dead, mark it bad."
+)
+
+
 class Preprocessing(NamedTuple):
-    """What `adapt` did to these `channels`; as text, it completes "The EEG was ..."."""
+    """What was done before cleaning; as text, it completes "The EEG was ...".
+
+    Attributes
+    ----------
+    filtered, referenced : The channels that got the `band`, and the `reference`.
+    on_copy : Whether the method saw a copy in the WORKING_BAND.
+    """
 
     sfreq: float
     band: Band | None = None
     mains: tuple[float, ...] = ()
     reference: Reference = "recorded"
-    channels: tuple[str, ...] = ()
+    filtered: tuple[str, ...] = ()
+    referenced: tuple[str, ...] = ()
+    on_copy: bool = False
+
+    def bands(self, recorded: Mapping[str, Band]) -> dict[str, Band]:
+        """Return each channel's pass band, given the one that it had."""
+        bands = dict(recorded)
+        if self.band:
+            for name in bands.keys() & self.filtered:
+                low, high = bands[name]
+                bands[name] = max(low, self.band[0]), min(high, self.band[1])
+        return bands
 
     @property
     def reference_words(self) -> str:
@@ -42,13 +68,17 @@ class Preprocessing(NamedTuple):
     def __str__(self) -> str:
         words = "not filtered"
         if self.band:
-            low, high = self.band
-            passed = f"to {low:g}-{high:g} Hz" if high < self.sfreq / 2 else f"above {low:g} Hz"
             hum = "".join(f", {frequency:g} Hz hum removed" for frequency in self.mains)
-            words = f"filtered {passed} (4th-order Butterworth, run forwards and backwards){hum}"
-        return words + f", and referenced to {self.reference_words}" * (
-            self.reference != "recorded"
-        )
+            kind = "4th-order Butterworth, run forwards and backwards"
+            words = f"filtered {self._passed(*self.band)} ({kind}){hum}"
+        elif self.on_copy:
+            words += f" (blinks were estimated on a copy filtered {self._passed(*WORKING_BAND)})"
+        if self.reference != "recorded":
+            words += f", and referenced to {self.reference_words}"
+        return words
+
+    def _passed(self, low: float, high: float) -> str:
+        return f"to {low:g}-{high:g} Hz" if high < self.sfreq / 2 else f"above {low:g} Hz"
 
 
 def adapt(
@@ -58,32 +88,38 @@ def adapt(
     wanted: Literal["all"] | tuple[str, ...] = "all",
     joins: bool = True,
 ) -> Preprocessing:
-    """Filter `raw`, change its reference, and keep the `wanted` EEG channels, all in place."""
-    mains = preprocess(raw, band, joins) if band else []
-    changed = filtered_channels(raw) if band else []
-    if reference != "recorded":
-        changed += _change_reference(raw, reference)
+    """Mark and filter `raw`, change its reference, and keep the `wanted` EEG, all in place."""
+    if joins:
+        mark_joins(raw)
+    mark_faults(raw)
+    mains = filter_electrodes(raw, band) if band else []
+    filtered = live_electrodes(raw) if band else []
+    referenced = [] if reference == "recorded" else _change_reference(raw, reference)
     if wanted != "all":
-        eeg = tuple(electrodes(raw)[0])
+        eeg = tuple(electrodes(raw).eeg)
         kept = nearest_names(wanted, eeg, measured_positions(raw, eeg))
         if len(kept) < len(wanted) or channels.sites(kept) != channels.sites(wanted):
             logger.warning("For %s, the channels are %s.", ", ".join(wanted), ", ".join(kept))
         raw.drop_channels([name for name in eeg if name not in kept])
-    return Preprocessing(raw.info["sfreq"], band, tuple(mains), reference, tuple(changed))
+    changed = tuple(filtered), tuple(referenced)
+    return Preprocessing(raw.info["sfreq"], band, tuple(mains), reference, *changed)
 
 
 def reference_channels(raw: mne.io.BaseRaw, wanted: tuple[str, ...]) -> tuple[str, ...]:
     """Return the names that the `wanted` channels have in `raw`, if they can be a reference."""
     names = channels.named(wanted, raw.ch_names) or ()
-    if unusable := set(names) - set(filtered_channels(raw)):
+    if unusable := set(names) - set(live_electrodes(raw)):
         raise InputError(f"The reference {min(unusable)} is flat, marked bad or no electrode.")
     return names
 
 
 def _change_reference(raw: mne.io.BaseRaw, reference: Reference) -> list[str]:
     """Return the channels changed: the EOG keeps its reference, as bad and flat channels do."""
-    signals, (eeg, eog) = signals_of(raw), electrodes(raw)
-    rows = {n: signals[raw.ch_names.index(n)] for n in filtered_channels(raw) if n not in eog}
+    signals, (eeg, eog, _) = signals_of(raw), electrodes(raw)
+    rows = {n: signals[raw.ch_names.index(n)] for n in live_electrodes(raw) if n not in eog}
+    for name, row in rows.items():
+        if np.nanmin(row) == np.nanmax(row):
+            logger.warning(TAKEN_FOR_REFERENCE, name)
     names = eeg if isinstance(reference, str) else reference_channels(raw, reference)
     total, count = np.zeros((2, raw.n_times))
     for row in (signals[raw.ch_names.index(n)] for n in names if n in rows or n in eog):
@@ -96,18 +132,22 @@ def _change_reference(raw: mne.io.BaseRaw, reference: Reference) -> list[str]:
     return list(rows)
 
 
-def preprocess(raw: mne.io.BaseRaw, band: Band | None, joins: bool = True) -> list[float]:
-    """Mark faults and `joins` BAD, and filter the `filtered_channels`, all in place.
+def preprocess(raw: mne.io.BaseRaw, band: Band | None) -> list[float]:
+    """Mark faults and joins BAD, and `filter_electrodes`."""
+    mark_joins(raw)
+    mark_faults(raw)
+    return filter_electrodes(raw, band)
+
+
+def filter_electrodes(raw: mne.io.BaseRaw, band: Band | None) -> list[float]:
+    """Filter the `live_electrodes` in place.
 
     Returns the mains frequencies that were removed; without a `band`, only they are.
     """
     signals, sfreq = signals_of(raw), raw.info["sfreq"]
-    if joins:
-        mark_joins(raw)
-    mark_faults(raw)
     if not (view := view_of(raw)).good.any():
         return []
-    rows = [signals[raw.ch_names.index(name)] for name in filtered_channels(raw)]
+    rows = [signals[raw.ch_names.index(name)] for name in live_electrodes(raw)]
     if mains := _mains(view):
         edges = np.union1d(view.breaks, intervals(view.good))
         for part in unbroken(edges[(edges > 0) & (edges < raw.n_times)], raw.n_times):
@@ -126,17 +166,25 @@ def mark_faults(raw: mne.io.BaseRaw) -> None:
         annotate(raw, samples, kind)
 
 
-def filtered_channels(raw: mne.io.BaseRaw) -> list[str]:
-    """Return the EEG, the EOG and whatever may serve as a reference, unless bad or flat."""
-    view, signals, volts = view_of(raw), signals_of(raw), voltages(raw)
-    names = []
-    for name, kind, row in zip(raw.ch_names, raw.get_channel_types(), signals, strict=True):
-        reference = kind in ("eeg", "misc") and name in volts and channels.may_be_reference(name)
-        if name in view.names or (reference and name not in raw.info["bads"]):
-            values = view.at_good(row)
-            if len(values) and np.isfinite(values).all() and np.ptp(values) > 0:
-                names.append(name)
-    return names
+def live_electrodes(raw: mne.io.BaseRaw) -> list[str]:
+    """Return the electrodes that are neither bad nor flat, and the `recorded_reference`."""
+    signals_of(raw)
+    if not (view := view_of(raw)).good.any():
+        return []
+    rows = zip(view.names, map(view.at_good, view.rows), strict=True)
+    flat = {name: row[0] for name, row in rows if np.ptp(row) == 0}
+    of_eeg, of_leads = (
+        {name: flat[name] for name in names if name in flat}
+        for names in (view.layout.ch_names, view.leads)
+    )
+    reference = recorded_reference(of_eeg or of_leads)
+    return [name for name in view.names if name not in flat or name == reference]
+
+
+def recorded_reference(flat: Mapping[str, float]) -> str | None:
+    """Return the one channel of zeros among those that are `flat` at these volts, if it is one."""
+    zeros = [name for name, volts in flat.items() if abs(volts) < MICROVOLT]  # EDF rounds a zero
+    return zeros[0] if len(zeros) == 1 else None
 
 
 def _mains(view: View) -> list[float]:

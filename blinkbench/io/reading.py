@@ -55,7 +55,21 @@ def read_recording(
     path: str | PathLike[str], sfreq: float | None = None, units: str | None = None, **more: Any
 ) -> Signals:
     """Load a Raw or Epochs as ``blinkbench clean`` does; the options are a manifest's keys."""
-    return read_source(Path(path), read_options(sfreq=sfreq, units=units, **more)).signals
+    source = read_source(Path(path), read_options(sfreq=sfreq, units=units, **more))
+    drop_added_fields(source.signals, source.path)
+    return source.signals
+
+
+def has_added_fields(signals: Signals, origin: Path) -> bool:
+    """Whether any `extras` of a Raw's annotations are our readers', which MNE's would not give."""
+    is_fif = origin.name.lower().endswith((".fif", ".fif.gz"))
+    return isinstance(signals, mne.io.BaseRaw) and not is_fif
+
+
+def drop_added_fields(signals: Signals, origin: Path) -> None:
+    """With them, ``mne.Epochs(raw, event_id=[...])`` fails in MNE 1.13."""
+    if has_added_fields(signals, origin):
+        signals.annotations.extras = None
 
 
 def read_options(**keys: Any) -> ReadOptions:

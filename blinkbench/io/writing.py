@@ -5,20 +5,25 @@ import os
 import re
 import shutil
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
 import mne
 import numpy as np
 
 from blinkbench.core.errors import InputError, describe, listed
 from blinkbench.io import non_ascii
+from blinkbench.io.filtering import Band
 from blinkbench.io.formats import TABLES, WRITABLE
 from blinkbench.io.formats.brainvision import becomes_comment, write_brainvision
 from blinkbench.io.formats.edf.writing import check_edf, write_edf
 from blinkbench.io.formats.eeglab.writing import carried_over, write_eeglab
 from blinkbench.io.kinds import Signals, kind_by_name, other_units, voltages
+from blinkbench.io.preprocessing import Preprocessing
+from blinkbench.io.reading import drop_added_fields, has_added_fields
+from blinkbench.preprocessing.electrodes import good_electrodes
 from blinkbench.preprocessing.raw import signals_of
 from blinkbench.preprocessing.units import stated_units
 
@@ -65,7 +70,9 @@ def check_targets(targets: Iterable[Path], sources: Iterable[Path], overwrite: b
             raise InputError(f"{target} exists. Pass --overwrite to replace it.")
 
 
-def check_writable(signals: Signals, path: Path, origin: Path | None = None) -> None:
+def check_writable(
+    signals: Signals, path: Path, origin: Path | None = None, to_be_filtered: bool = False
+) -> None:
     """Refuse what cannot be written to `path`, and name all that would be lost or changed."""
     files_of(path)
     suffix = _suffix(path)
@@ -73,7 +80,7 @@ def check_writable(signals: Signals, path: Path, origin: Path | None = None) -> 
         raise InputError(f"{path.name} cannot hold epochs: end its name in -epo.fif or .set.")
     if suffix in _EDF:
         check_edf(signals, path)
-    if lost := losses(signals, suffix, suffix == ".set" and bool(carried_over(origin))):
+    if lost := losses(signals, suffix, origin, to_be_filtered):
         logger.warning("%s cannot hold %s.", path.name, "; ".join(lost))
     if new := _respelt(signals, suffix):
         changes = listed([f"{old!r} is {new[old]!r}" for old in new])
@@ -85,21 +92,27 @@ def check_writable(signals: Signals, path: Path, origin: Path | None = None) -> 
             f"{free / 1e6:,.1f} MB free."
         )
     with TemporaryDirectory() as folder:  # whatever else the writer refuses, it refuses now
-        write_draft(_excerpt(signals), Path(folder, path.name))
+        write_draft(_excerpt(signals), Path(folder, path.name), record_filter(signals, None))
 
 
 def write_recording(
-    signals: Signals, path: Path, overwrite: bool = False, origin: Path | None = None
+    signals: Signals,
+    path: Path,
+    overwrite: bool = False,
+    origin: Path | None = None,
+    done: Preprocessing | None = None,
 ) -> None:
     """Write `signals`; what MNE did not read of their `origin` is carried over where it can be.
 
-    The files appear only when all are complete, and `path` last.
+    The header gets the filter that was `done`. The files appear only when all are complete, and
+    `path` last.
     """
+    bands = record_filter(signals, done)
     check_writable(signals, path, origin)
     path.parent.mkdir(parents=True, exist_ok=True)
     # Under its own name, since a header names its companions.
     with TemporaryDirectory(".partial", ".", path.parent) as folder:
-        draft = write_draft(signals, Path(folder, path.name), origin)
+        draft = write_draft(signals, Path(folder, path.name), bands, origin)
         parts = {
             part: path.with_name(part.name) for part in Path(folder).iterdir() if part != draft
         }
@@ -110,11 +123,37 @@ def write_recording(
             part.replace(target)
 
 
-def write_draft(signals: Signals, path: Path, origin: Path | None = None) -> Path:
+def record_filter(signals: Signals, done: Preprocessing | None) -> list[Band]:
+    """Return each channel's pass band after what was `done`, and put that into the header.
+
+    The header has one band, so as in MNE it changes only if all good data channels were filtered.
+    """
+    info = signals.info
+    recorded = dict.fromkeys(signals.ch_names, (info["highpass"], info["lowpass"]))
+    if done is None or done.band is None:
+        return list(recorded.values())
+    bands = done.bands(recorded)
+    rows = dict(zip(signals.ch_names, np.moveaxis(signals_of(signals), -2, 0), strict=True))
+    left_alone = [n for n in good_electrodes(signals).eeg if n not in done.filtered]
+    is_all_eeg = set(signals.get_channel_types(only_data_chs=True)) == {"eeg"}
+    if done.filtered and is_all_eeg and not any(np.ptp(rows[name]) for name in left_alone):
+        with info._unlock():  # MNE lets only its own filters record a band
+            info["highpass"], info["lowpass"] = bands[next(n for n in bands if n in done.filtered)]
+    if others := [name for name in signals.ch_names if name not in done.filtered]:
+        note = "blinkbench's filter to {:g}-{:g} Hz left out: ".format(*done.band)
+        info["description"] = f"{info['description'] or ''} {note}{', '.join(others)}".lstrip()
+    return list(bands.values())
+
+
+def write_draft(
+    signals: Signals, path: Path, bands: Sequence[Band], origin: Path | None = None
+) -> Path:
     """Return the file written: `path`, with its suffix in lower case."""
     suffix = _suffix(path)
     draft = path.with_name(path.name[: -len(suffix)] + suffix)
-    more = {"origin": origin} if suffix in (".set", ".bdf") else {}
+    more: dict[str, Any] = {} if suffix in (".edf", ".vhdr") else {"origin": origin}
+    if suffix in (*_EDF, ".vhdr"):
+        more["bands"] = bands
     try:
         if new := _respelt(signals, suffix):
             non_ascii.rewrite(signals := signals.copy(), lambda text: new.get(text, text))
@@ -157,17 +196,19 @@ def _suffix(path: Path) -> str:
     return ".fif.gz" if path.name.lower().endswith(".fif.gz") else path.suffix.lower()
 
 
-def _write_fif(signals: Signals, path: Path) -> None:
+def _write_fif(signals: Signals, path: Path, origin: Path | None) -> None:
+    if origin:
+        drop_added_fields(signals, origin)
     if non_ascii.needs_codes(signals):
         signals = signals.copy()
         non_ascii.to_codes(signals)
     signals.save(path, fmt="double")
 
 
-def _write_table(raw: mne.io.BaseRaw, path: Path) -> None:
+def _write_table(raw: mne.io.BaseRaw, path: Path, origin: Path | None) -> None:
     from blinkbench.io.formats.tables import write_table  # pandas takes 60 MB
 
-    write_table(raw, path)
+    write_table(raw, path, origin if origin and _suffix(origin) in TABLES else None)
 
 
 _WRITERS: dict[str, Callable[..., None]] = {
@@ -182,8 +223,10 @@ _WRITERS: dict[str, Callable[..., None]] = {
 }
 
 
-def losses(signals: Signals, suffix: str, from_set: bool) -> list[str]:
-    """Return, in words, all that a file with `suffix` would lack; it may be made `from_set`."""
+def losses(signals: Signals, suffix: str, origin: Path | None, to_be_filtered: bool) -> list[str]:
+    """Return, in words, all that a file with `suffix` would lack of the file `origin`."""
+    from_set = suffix == ".set" and bool(carried_over(origin))
+    with_fields = (".set",) if origin and has_added_fields(signals, origin) else (*_FIF, ".set")
     info, notes = signals.info, signals.annotations or mne.Annotations([], [], [])
     kinds = dict(zip(signals.ch_names, signals.get_channel_types(), strict=True))
     typed = [name for name in voltages(signals) if kinds[name] not in ("eeg", kind_by_name(name))]
@@ -191,19 +234,21 @@ def losses(signals: Signals, suffix: str, from_set: bool) -> list[str]:
     fields = sorted({name for extras in notes.extras for name in extras})
     placed = any(np.nan_to_num(channel["loc"][:3]).any() for channel in info["chs"])
     person = [value for value in (info["subject_info"] or {}).values() if value not in (0, "", "X")]
-    filtered = info["highpass"] > 0 or info["lowpass"] < info["sfreq"] / 2
+    filtered = to_be_filtered or info["highpass"] > 0 or info["lowpass"] < info["sfreq"] / 2
+    stamped = info["meas_date"] and origin and _suffix(origin) in TABLES
     bare_epochs = isinstance(signals, mne.BaseEpochs) and not from_set
     # What the recording has, in words, and the formats that keep it.
     held: list[tuple[object, str, tuple[str, ...]]] = [
         (info["bads"], f"that channels are bad ({', '.join(info['bads'])})", _FIF),
         (typed, f"the types of {', '.join(typed)}", (*_FIF, ".set")),
         (units, f"the units of {', '.join(units)}", (*_EDF, *TABLES, ".vhdr")),
-        (fields, f"the events' own fields ({', '.join(fields)})", (*_FIF, ".set")),
+        (fields, f"the events' own fields ({', '.join(fields)})", with_fields),
         (any(map(len, notes.ch_names)), "which channels an annotation is for", (*_FIF, *_EDF)),
         (placed, "the electrodes' positions", (*_FIF, ".set")),
         (filtered, "the filter's settings", (*_FIF, *_EDF, ".vhdr")),
         (info["projs"], "the projectors", _FIF),
-        (info["meas_date"], "the date", (*_FIF, *_EDF, ".vhdr")),
+        (info["meas_date"] and not stamped, "the date", (*_FIF, *_EDF, ".vhdr")),
+        (stamped, "the samples' own time stamps", TABLES),
         (person, "who was recorded", (*_FIF, *_EDF)),
         (bare_epochs and len(notes), "the annotations of epochs", _FIF),
         (bare_epochs, "the events' codes and their times in the recording", _FIF),

@@ -14,6 +14,7 @@ from blinkbench.cases.conditions import REAL
 from blinkbench.cases.prepare import HIGHEST_RESAMPLED
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import is_yaml, write_text
+from blinkbench.io.preprocessing import WORKING_BAND
 from blinkbench.pipeline.suite import Suite, find_suite, load_suite
 
 _TEMPLATE = "eegmmidb"
@@ -32,6 +33,10 @@ def suite_for(
         raise InputError(f"--data takes a folder or a .yaml manifest, and {data} is neither.")
     name = re.sub(r"\W+", "-", data.stem if is_manifest else data.name).strip("-") or "data"
     template = load_suite(suite or _TEMPLATE)
+    if not suite:  # the methods are measured as ``clean`` would run them
+        settings = {"band": None, "channels": "all"} | settings
+        methods = [one for one in template.methods if not one.params.get("sacrifice")]
+        template = template.model_copy(update={"methods": methods})
     content = template.model_dump(mode="json", exclude_unset=True) | _changed(template, **settings)
     content |= {"description": "", "datasets": [{"name": name, "local": str(data)}]}
     title = f"{find_suite(suite).stem if suite else 'local'}-{name}"
@@ -45,8 +50,8 @@ def suite_for(
 def _changed(suite: Suite, duration: float | None = None, **settings: Any) -> dict[str, Any]:
     changes: dict[str, Any] = {}
     if "band" in settings:
-        settings["band"] = settings["band"] or "recorded"
-        if settings["band"] == "recorded" or settings["band"][1] > HIGHEST_RESAMPLED:
+        settings["band"] = settings["band"] or WORKING_BAND
+        if settings["band"][1] > HIGHEST_RESAMPLED:
             settings["sfreq"] = "recorded"
     if settings:
         changes["preparation"] = suite.preparation.model_dump(exclude_unset=True) | settings

@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import chain, pairwise
+from itertools import chain, compress, pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from blinkbench.core.arrays import Ints, Mask
 from blinkbench.core.intervals import intervals
+from blinkbench.preprocessing.electrodes import good_electrodes
 from blinkbench.preprocessing.triggers import read_triggers
 
 if TYPE_CHECKING:
@@ -45,6 +46,14 @@ def is_bad(description: str) -> bool:
 
 def is_event(description: str) -> bool:
     return not (is_bad(description) or is_break(description) or is_blink(description))
+
+
+def bad_elsewhere(signals: "mne.io.BaseRaw | mne.BaseEpochs") -> Mask:
+    """Mark each BAD annotation that names only channels which are not used, such as a pupil's."""
+    notes = signals.annotations
+    used = set(chain(*good_electrodes(signals))) if any(notes.ch_names) else set()
+    pairs = zip(notes.description, notes.ch_names, strict=True)
+    return np.array([bool(on) and is_bad(text) and used.isdisjoint(on) for text, on in pairs], bool)
 
 
 def good_samples(raw: "mne.io.BaseRaw") -> Mask:
@@ -109,7 +118,8 @@ def _in_samples(raw: "mne.io.BaseRaw") -> Iterator[tuple[float, float, str]]:
     notes, sfreq = raw.annotations, raw.info["sfreq"]
     onsets = notes.onset - raw.first_time
     ends = onsets + np.nan_to_num(notes.duration)
-    return zip(onsets * sfreq, ends * sfreq, map(str, notes.description), strict=True)
+    spans = zip(onsets * sfreq, ends * sfreq, map(str, notes.description), strict=True)
+    return compress(spans, ~bad_elsewhere(raw))
 
 
 def _inside(samples: list[float], n_samples: int) -> Ints:

@@ -1,4 +1,4 @@
-"""Where a recording's blinks are largest, judged from its signals alone."""
+"""Whether a recording has blinks and where they are largest, judged from its signals alone."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -7,7 +7,9 @@ import numpy as np
 import scipy
 
 from blinkbench.core.arrays import MAD_TO_DEVIATION, MICROVOLT, Floats, Ints, block_means
+from blinkbench.core.channels import is_forehead
 from blinkbench.core.recording import Recording
+from blinkbench.dsp.blinks import detect_blinks, heights
 
 _RATE, _BAND = 32, (1.0, 5.0)
 _LEAST_HEIGHT, _DEVIATIONS, _LARGEST_DEVIATION = 40 * MICROVOLT, 4, 30 * MICROVOLT
@@ -41,6 +43,29 @@ class BlinkMap:
 
     def height(self, rows: tuple[int, ...]) -> float:
         return abs(float(self.heights[list(rows)].mean()))
+
+
+def has_blinks(recording: Recording) -> bool:
+    """Whether the blink channels show any, or without those, any channel.
+
+    Unless they lie on the forehead, blinks may be too small there, and the EOG counts too.
+    """
+    traces = [recording.frontal] if recording.blink_channels else list(recording.data)
+    if not any(is_forehead(recording.ch_names[row]) for row in recording.blink_channels):
+        traces += list(recording.eog)
+    return any(detect_blinks(trace, recording.sfreq) for trace in traces)
+
+
+def share_left(given: Recording, cleaned: Floats) -> float:
+    """Return the blinks' median height in `cleaned` over that in `given`; 0 with too few."""
+    if not (rows := list(given.blink_channels)):
+        return 0.0
+    if len(peaks := detect_blinks(given.frontal, given.sfreq).peaks) < _FEWEST:
+        return 0.0
+    old, new = (
+        heights(data[rows].mean(axis=0), given.sfreq, peaks) for data in (given.data, cleaned)
+    )
+    return float(np.median(new) / np.median(old))
 
 
 def map_blinks(recording: Recording, seconds: float = 300) -> BlinkMap | None:

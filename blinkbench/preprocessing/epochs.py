@@ -1,13 +1,14 @@
 """MNE's Epochs as one Raw with a break between each two, and back."""
 
 import logging
+from copy import copy
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from blinkbench.core.arrays import Ints
 from blinkbench.core.errors import InputError
-from blinkbench.preprocessing.annotations import is_bad, mark_breaks
+from blinkbench.preprocessing.annotations import bad_elsewhere, is_bad, mark_breaks
 from blinkbench.preprocessing.faults import FAULTS
 from blinkbench.preprocessing.raw import check_size, signals_of
 
@@ -36,8 +37,10 @@ def end_to_end(epochs: "mne.BaseEpochs") -> "mne.io.RawArray":
     raw = mne.io.RawArray(np.hstack(epochs.get_data(copy=False)), epochs.info, verbose="error")
     length, sfreq, times = len(epochs.times), epochs.info["sfreq"], epochs.times
     names = {code: name for name, code in epochs.event_id.items()}
-    notes = []
-    for index, own in enumerate(epochs.get_annotations_per_epoch()):
+    notes, marked = [], copy(epochs)  # which shares their data
+    if epochs.annotations:
+        marked.set_annotations(epochs.annotations[~bad_elsewhere(epochs)], verbose="error")
+    for index, own in enumerate(marked.get_annotations_per_epoch()):
         zero = index * length / sfreq - times[0]
         if times[0] <= 0 <= times[-1]:
             notes.append((zero, 0.0, f"event/{names[epochs.events[index, 2]]}"))

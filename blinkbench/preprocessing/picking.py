@@ -106,15 +106,16 @@ def nearest_names(
 
 def match_channels(recording: Recording, names: Sequence[str]) -> Recording:
     """Keep the EEG channels that were fitted, in the fitted order."""
-    check_matching(View.of(recording), names)
+    check_matching(View.of(recording), names, ())
     return recording.pick([recording.ch_names.index(name) for name in names])
 
 
-def check_matching(view: View, fitted: Sequence[str]) -> None:
+def check_matching(view: View, fitted: Sequence[str], leads: Sequence[str]) -> None:
     """Refuse EEG that lacks a `fitted` channel, and name those that it has besides."""
     check_present(fitted, view.layout.ch_names)
-    others = zip(view.layout.ch_names, view.rows, strict=False)
-    rows = ((name, view.at_good(row)) for name, row in others if name not in fitted)
+    known = {*fitted, *view.layout.eog_names, *leads}
+    others = zip(view.names, view.rows, strict=True)
+    rows = ((name, view.at_good(row)) for name, row in others if name not in known)
     if extra := [name for name, row in rows if (row != row[:1]).any()]:
         logger.warning("Channels that were not fitted are left as they are: %s", ", ".join(extra))
 

@@ -11,8 +11,8 @@ from blinkbench.core import channels
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.errors import InputError
 from blinkbench.core.recording import Recording
-from blinkbench.preprocessing import units
 from blinkbench.preprocessing.annotations import find_breaks, read_annotations
+from blinkbench.preprocessing.electrodes import good_electrodes
 from blinkbench.preprocessing.view import View
 
 if TYPE_CHECKING:
@@ -31,19 +31,6 @@ def check_size(n_channels: int, n_samples: int) -> None:
         )
 
 
-def electrodes(raw: "mne.io.BaseRaw") -> tuple[list[str], list[str]]:
-    """Return the names of the EEG and of the EOG channels, bad ones included."""
-    eeg, eog, sensors = [], [], units.sensors(raw)
-    for name, kind in zip(raw.ch_names, raw.get_channel_types(), strict=True):
-        if name in sensors:
-            continue
-        if kind == "eog" or (kind == "eeg" and channels.is_eog(name)):
-            eog.append(name)
-        elif kind == "eeg" and not channels.is_auxiliary(name):
-            eeg.append(name)
-    return eeg, eog
-
-
 def layout_of(raw: "mne.io.BaseRaw") -> Recording:
     """Return the EEG and EOG that is not in ``bads``, without samples or events."""
     import mne
@@ -52,8 +39,7 @@ def layout_of(raw: "mne.io.BaseRaw") -> Recording:
         raise InputError(
             f"Expected an mne.io.Raw, Epochs or a Recording, not {type(raw).__name__}."
         )
-    every, eog = electrodes(raw)
-    eeg, eog = ([name for name in names if name not in raw.info["bads"]] for names in (every, eog))
+    eeg, eog, _ = good_electrodes(raw)
     if not eeg:
         raise InputError("The recording has no EEG channel that is not marked bad.")
     positions = positions_of(raw, eeg)
@@ -114,9 +100,9 @@ def signals_of(raw: "mne.io.BaseRaw | mne.BaseEpochs") -> Floats:
 
 
 def view_of(raw: "mne.io.BaseRaw") -> View:
-    """Look at the EEG and EOG that is not in ``bads``; a Raw that is on disk is left there."""
-    layout = layout_of(raw)
-    picks = [raw.ch_names.index(name) for name in layout.ch_names + layout.eog_names]
+    """Look at the electrodes that are not in ``bads``; a Raw that is on disk is left there."""
+    layout, leads = layout_of(raw), tuple(good_electrodes(raw).leads)
+    picks = [raw.ch_names.index(name) for name in layout.ch_names + layout.eog_names + leads]
     check_size(len(picks), raw.n_times)
     if raw.preload:
         signals = signals_of(raw)
@@ -124,10 +110,11 @@ def view_of(raw: "mne.io.BaseRaw") -> View:
     else:
         rows = list(raw.get_data(picks, verbose="error"))
     good, events = read_annotations(raw)
-    return View(replace(layout, events=events), rows, good, find_breaks(raw))
+    return View(replace(layout, events=events), rows, good, find_breaks(raw), leads)
 
 
 def from_raw(raw: "mne.io.BaseRaw") -> tuple[Recording, Mask]:
     """Return the EEG and EOG that is not in ``bads``, and the samples outside BAD spans."""
     view = view_of(raw)
-    return replace(view, good=np.ones_like(view.good)).recording(view.names), view.good
+    names = view.layout.ch_names + view.layout.eog_names
+    return replace(view, good=np.ones_like(view.good)).recording(names), view.good

@@ -15,11 +15,11 @@ from blinkbench.core.errors import InputError
 from blinkbench.core.recording import Recording, frozen_rows
 from blinkbench.preprocessing import epochs
 from blinkbench.preprocessing.annotations import annotate, is_blink, unbroken
+from blinkbench.preprocessing.electrodes import electrodes
 from blinkbench.preprocessing.faults import check_finite, find_faults, lasting_steps
 from blinkbench.preprocessing.picking import check_matching, choose_blink_channels, varying
 from blinkbench.preprocessing.raw import (
     contradicts_names,
-    electrodes,
     measured_positions,
     montage_positions,
     positions_of,
@@ -37,23 +37,24 @@ EEG = TypeVar("EEG", "mne.io.BaseRaw", "mne.BaseEpochs", Recording)
 
 _LEAST_STEP = 200 * MICROVOLT
 _LONG_SECONDS = 5
-_FLATTENED = 1e-6
 
 
 class UsableEEG(Generic[EEG]):
     """A Raw, Epochs or a Recording, seen without its bad channels and BAD spans.
 
     A Recording is taken as it is. The others come from outside: their faults count as BAD spans,
-    and a step at a break or across a BAD span is hidden from the method.
+    and a step at a break or across a BAD span is hidden from the method. With `level_epochs`, so
+    is each epoch's own level.
 
     Attributes
     ----------
-    view : The EEG and EOG that is not marked bad. It is finite at the good samples.
+    view : The electrodes that are not marked bad. They are finite at the good samples.
     epoch : The length of an epoch in seconds; infinite for continuous data.
     """
 
-    def __init__(self, source: EEG) -> None:
+    def __init__(self, source: EEG, level_epochs: bool = True) -> None:
         self._source: Any = source
+        self._level_epochs = level_epochs
         self._raw: mne.io.BaseRaw | None = None
         self.epoch = np.inf
         self.view: View
@@ -74,6 +75,10 @@ class UsableEEG(Generic[EEG]):
         return self.view.good
 
     @property
+    def is_recording(self) -> bool:
+        return self._raw is None
+
+    @property
     def all_names(self) -> tuple[str, ...]:
         """Every channel of the user's object, whether usable or not."""
         return tuple(self.view.names if self._raw is None else self._raw.ch_names)
@@ -88,14 +93,14 @@ class UsableEEG(Generic[EEG]):
 
     @cached_property
     def left_out(self) -> dict[str, str]:
-        """Why each EEG or EOG channel that cannot be used is not: "marked bad" or "flat"."""
+        """Why each electrode that cannot be used is not: "marked bad" or "flat"."""
         every = [] if self._raw is None else [n for kind in electrodes(self._raw) for n in kind]
         bad = {name: "marked bad" for name in every if name not in self.view.names}
         return bad | {name: "flat" for name in self.view.names if name not in self._varying}
 
     @property
     def eog_left_out(self) -> dict[str, str]:
-        eog = self.view.layout.eog_names if self._raw is None else electrodes(self._raw)[1]
+        eog = self.view.layout.eog_names if self._raw is None else electrodes(self._raw).eog
         return {name: why for name, why in self.left_out.items() if name in eog}
 
     def positions(self, names: Sequence[str]) -> Floats:
@@ -105,8 +110,8 @@ class UsableEEG(Generic[EEG]):
         return positions_of(self._raw, names)
 
     def varying(self) -> Recording:
-        """Return the good samples of the channels that are not flat."""
-        return self._recording(self._varying)
+        """Return the good samples of the EEG and EOG that is not flat."""
+        return self._recording([name for name in self._varying if name not in self.view.leads])
 
     def for_fitting(self, blink_channels: Sequence[str | int] | None) -> Recording:
         """Return `varying`, with the blink channels set."""
@@ -115,24 +120,26 @@ class UsableEEG(Generic[EEG]):
             self._say_what_is_assumed(self._raw, wanted is None)
         return choose_blink_channels(recording, wanted)
 
-    def like(self, layout: Recording) -> Recording:
+    def like(self, layout: Recording, leads: Sequence[str]) -> Recording:
         """Return the good samples of the channels of `layout`, in its order."""
-        check_matching(self.view, layout.ch_names)
+        check_matching(self.view, layout.ch_names, leads)
         eog_names: list[str] = [
             name for name in layout.eog_names if name in self.view.layout.eog_names
         ]
         given = self._recording([*layout.ch_names, *eog_names])
         return replace(given, blink_channels=layout.blink_channels)
 
-    def put_back(self, names: Sequence[str], cleaned: Floats, method: str) -> EEG:
-        """Return a copy of the user's object, with `cleaned` for the good samples of `names`."""
+    def put_back(self, names: Sequence[str], cleaned: Floats, off_leads: dict[str, Floats]) -> EEG:
+        """Return a copy of the user's object, with `cleaned` for the good samples of `names`.
+
+        `off_leads` has what is to be subtracted from the good samples of each lead.
+        """
         view = self.view
         new = dict(zip(map(view.names.index, names), cleaned, strict=True))
         self._keep_flat(new)
         if self._raw is None:
             rows = (new.get(row, old) for row, old in enumerate(self._source.data))
             return replace(self._source, data=frozen_rows(rows, len(self.good)))
-        self._name_flattened(new, method)
         result = self._raw.copy()
         signals = signals_of(result)
         good = slice(None) if self.good.all() else self.good  # a slice is much quicker
@@ -141,6 +148,8 @@ class UsableEEG(Generic[EEG]):
                 old = view.at_good(view.rows[row])
                 values = old + (values - (old - view.spread(self._offsets[row])))
             signals[result.ch_names.index(view.names[row]), good] = values
+        for name in off_leads.keys() & view.leads:
+            signals[result.ch_names.index(name), good] -= off_leads[name]
         for kind, samples in self._faults.items():
             annotate(result, samples, kind)
         return result if self._raw is self._source else epochs.like(self._source, result)
@@ -173,6 +182,8 @@ class UsableEEG(Generic[EEG]):
         view = self.view
         if not len(view.breaks) or not self.good.any():
             return None
+        if self._level_epochs and np.isfinite(self.epoch):
+            return self._levels()
         parts = unbroken(view.breaks, len(self.good))
         starts = [part.start for part in parts]
         counts = np.add.reduceat(self.good, starts, dtype=int)
@@ -185,6 +196,21 @@ class UsableEEG(Generic[EEG]):
         among_long = long.size and np.ptp(long, axis=1).max() > _LEAST_STEP
         throughout = steps.size and np.quantile(steps, 0.25, axis=1).max() > _LEAST_STEP
         return offsets if among_long or throughout else None
+
+    def _levels(self) -> Floats:
+        """Return each row's median in each epoch, less the usual one, (rows, stretches).
+
+        A blink in the baseline shifts its whole epoch, and a fit would take that for a source.
+        """
+        good = self.good.reshape(len(self._source), -1)
+        whole, partial = good.all(axis=1), np.flatnonzero(good.any(axis=1) & ~good.all(axis=1))
+        levels = np.zeros((len(self.view.rows), len(good)))
+        for level, row in zip(levels, self.view.rows, strict=True):
+            by_epoch = row.reshape(good.shape)
+            level[whole] = np.median(by_epoch[whole], axis=1)
+            level[partial] = [np.median(by_epoch[index, good[index]]) for index in partial]
+        levels -= np.median(levels[:, good.any(axis=1)], axis=1, keepdims=True)
+        return levels[:, np.r_[0, self.view.breaks] // good.shape[1]]
 
     def _say_what_is_assumed(self, raw: "mne.io.BaseRaw", choosing: bool) -> None:
         names = self.view.layout.ch_names
@@ -216,18 +242,3 @@ class UsableEEG(Generic[EEG]):
             )
         for row in flat:
             del new[row]
-
-    def _name_flattened(self, new: dict[int, Floats], method: str) -> None:
-        view = self.view
-        if self.good.any() and (
-            flat := [
-                view.names[row]
-                for row, values in new.items()
-                if np.ptp(values) < MICROVOLT  # which spares most channels the next look
-                and np.ptp(values) < _FLATTENED * np.ptp(view.at_good(view.rows[row]))
-            ]
-        ):
-            logger.warning(
-                "%s took all of these channels for artifact, and returns them flat: %s",
-                *(method, ", ".join(flat)),
-            )

@@ -20,15 +20,17 @@ class View:
     Attributes
     ----------
     layout : The names, rate, positions and events; its samples do not count.
-    rows : Each EEG channel and then each EOG channel, (samples,) in volts. They are not copies.
+    rows : Each EEG channel, EOG channel and lead, (samples,) in volts. They are not copies.
     good : The samples outside BAD spans, (samples,).
     breaks : The samples that do not follow on from the one before.
+    leads : The other channels that may become the reference. No Recording holds them.
     """
 
     layout: Recording
     rows: Sequence[Floats]
     good: Mask
     breaks: Ints
+    leads: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, recording: Recording) -> Self:
@@ -37,7 +39,7 @@ class View:
 
     @property
     def names(self) -> tuple[str, ...]:
-        return self.layout.ch_names + self.layout.eog_names
+        return self.layout.ch_names + self.layout.eog_names + self.leads
 
     @cached_property
     def stretches(self) -> list[slice]:

@@ -1,7 +1,7 @@
 """Answers "which method should I use?" for each need, with the evidence."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from blinkbench.base.registry import BASELINE, describe_method
+from blinkbench.io.preprocessing import WORKING_BAND
 from blinkbench.ranking.leaderboard import on_mixtures, on_real_blinks
 from blinkbench.ranking.results import Results
 from blinkbench.ranking.standing import Standing
@@ -55,28 +56,48 @@ def answers(results: Results) -> list[Answer]:
     return [*_responses(results), *others]
 
 
-def clean_options(results: Results, with_channels: bool) -> tuple[str, list[str]] | None:
-    """Return a sentence, and the options of ``clean`` for the method with the lowest error."""
+def gentlest(tied: Sequence[str], errors: pd.Series, kept: pd.Series) -> str:
+    """Return the one of the `tied` methods, best first, that keeps most of an evoked response.
+
+    With few subjects all are tied, and doing nothing keeps everything. So a method must also be
+    nearer in its error to the first than to no cleaning.
+    """
+    halfway = (errors[tied[0]] + errors.get(BASELINE, np.nan)) / 2
+    useful = [method for method in tied if method == tied[0] or errors[method] < halfway]
+    return (kept.reindex(useful) - 1).abs().fillna(np.inf).idxmin()
+
+
+def clean_options(results: Results, typed: Collection[str]) -> tuple[str, list[str]] | None:
+    """Return a sentence, and the options of ``clean``; `typed` names the settings that were."""
     _, standing, words = next(_errors(results))
     usable = [row for row in standing.order if not results.methods[row].get("trained")]
     if not usable or not standing.values[usable[0]] < standing.values.get(BASELINE, np.inf):
         return None
-    method, suite = results.methods[usable[0]], results.provenance["suite"]
+    tied = [row for row in usable if not standing.separated.get((usable[0], row))]
+    kept = results.leaderboard.set_index("method").reindex(columns=["erp_kept"])["erp_kept"]
+    chosen = gentlest(tied, standing.values, kept)
+    method, suite = results.methods[chosen], results.provenance["suite"]
     preparation = suite["datasets"][0]["preparation"] or suite["preparation"]
     options = ["--method", method["name"]]
     defaults = describe_method(method["name"])["parameters"]
     for key, value in method["parameters"].items():
-        options += ["--set", f"{key}={json.dumps(value)}"] * (value != defaults.get(key))
-    for key in ("band", "reference", "channels")[: 2 + with_channels]:
-        if (value := preparation[key]) == "recorded":
-            options += ["--band", "none"] * (key == "band")
-        else:
-            parts = [value] if isinstance(value, str) else value
-            options += [f"--{key}", ",".join(f"{p:g}" if key == "band" else p for p in parts)]
-    sentence = f"To clean the study with {usable[0]}, which had the lowest {words}"
-    if usable[0] in standing.leaders and (tied := [m for m in standing.leaders if m != usable[0]]):
-        sentence += f" but is tied with {listed(tied)}"
-    if not with_channels and preparation["channels"] != "all":
+        if value != defaults.get(key):
+            options += ["--set", f"{key}={json.dumps(value)}"]
+    band, reference, channels = (preparation[key] for key in ("band", "reference", "channels"))
+    if band != "recorded" and ("band" in typed or tuple(band) != WORKING_BAND):
+        options += ["--band", "{:g},{:g}".format(*band)]
+    if reference != "recorded":
+        options += ["--reference", reference if reference == "average" else ",".join(reference)]
+    if "channels" in typed and channels != "all":
+        options += ["--channels", ",".join(channels)]
+    sentence = f"To clean the study with {chosen}, which "
+    if others := [row for row in tied if row != chosen]:
+        sentence += f"is tied with {listed(others)} by the {words}"
+        if pd.notna(kept[chosen]):
+            sentence += f", and keeps {kept[chosen]:z.0%} of an evoked response"
+    else:
+        sentence += f"had the lowest {words}"
+    if "channels" not in typed and channels != "all":
         sentence += " (on the suite's channels; --channels all tests it on all of yours)"
     return f"{sentence}:", options
 

@@ -28,7 +28,7 @@ class GatedWiener(Method):
     citation = "This project"
     fidelity = "ours"
     caveats = (SHARES_MIXER_MODEL,)
-    needs = Needs(sfreq=50, duration=5, epoch=1, at_once=1)
+    needs = Needs(sfreq=50, duration=5, epoch=7, at_once=1)  # a blink's tails span 6.6 s
     transfers = True
     trained_on = _DEVELOPED_ON
 

@@ -4,6 +4,7 @@ import io
 import logging
 import re
 import warnings
+from collections.abc import Mapping
 from contextlib import suppress
 from itertools import product
 from pathlib import Path
@@ -16,6 +17,7 @@ from blinkbench.core.arrays import Floats
 from blinkbench.core.channels import fit_their_names
 from blinkbench.core.errors import InputError, describe
 from blinkbench.core.files import read_json
+from blinkbench.io.filtering import Band
 from blinkbench.preprocessing.annotations import is_event
 from blinkbench.preprocessing.raw import contradicts_names, montage_positions
 
@@ -94,6 +96,18 @@ def apply_sidecars(raw: "mne.io.BaseRaw", path: Path) -> None:
             raise InputError(f"Cannot read {found[kind].name}: {describe(error)}") from None
     if "electrodes" in found:
         _set_positions(raw, path, found["electrodes"])
+
+
+def cutoffs(sidecar: Path, bands: Mapping[str, Band]) -> dict[str, Band]:
+    """Return the channels' `bands`, with each edge that a table of channels gives in its place."""
+    import pandas as pd
+
+    edges = ["low_cutoff", "high_cutoff"]
+    table = _table(sidecar, "name").drop_duplicates("name").set_index("name")
+    stated = table.reindex(index=list(bands), columns=edges).apply(pd.to_numeric, errors="coerce")
+    stated = stated.mask(stated["low_cutoff"] > stated["high_cutoff"])  # labs confuse the two
+    whole = stated.fillna(pd.DataFrame.from_dict(dict(bands), "index", columns=edges))
+    return {name: (low, high) for name, low, high in whole.itertuples()}
 
 
 def _in_tree(path: Path) -> "BIDSPath | None":

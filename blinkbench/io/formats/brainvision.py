@@ -2,6 +2,7 @@
 
 import logging
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -9,6 +10,7 @@ import mne
 import numpy as np
 
 from blinkbench.core.errors import InputError
+from blinkbench.io.filtering import Band
 from blinkbench.io.integrity import brainvision_files, brainvision_text
 from blinkbench.io.kinds import honour_units, is_electrode, kind_by_name, other_units, set_kinds
 from blinkbench.preprocessing.annotations import break_points, is_break
@@ -60,7 +62,7 @@ def _open(path: Path) -> mne.io.BaseRaw:
     return raw.set_annotations(mne.Annotations(notes.onset, notes.duration, texts))
 
 
-def write_brainvision(raw: mne.io.BaseRaw, path: Path) -> None:
+def write_brainvision(raw: mne.io.BaseRaw, path: Path, bands: Sequence[Band]) -> None:
     import pybv
 
     units, sfreq = other_units(raw), raw.info["sfreq"]
@@ -75,20 +77,20 @@ def write_brainvision(raw: mne.io.BaseRaw, path: Path) -> None:
         meas_date=start_of(raw),
     )
     with path.open("a", encoding="utf-8") as header:
-        header.write(_filter_table(raw))
+        header.write(_filter_table(raw.ch_names, bands))
     _add_markers(raw, path.with_suffix(".vmrk"))
 
 
-def _filter_table(raw: mne.io.BaseRaw) -> str:
-    """Give the pass band as the recorder does in a header's comment, where readers look for it."""
-    low, high = raw.info["highpass"], raw.info["lowpass"]
-    band = f"{f'{1 / (2 * np.pi * low):.9g}' if low else 'DC'}  {high:.9g}"
+def _filter_table(names: Sequence[str], bands: Sequence[Band]) -> str:
+    """Give the pass bands as the recorder does in a header's comment, where readers look."""
     lines = [
         "Channels",
         "--------",
         "#  Name  Phys. Chn.  Resolution  Low Cutoff [s]  High Cutoff [Hz]",
     ]
-    lines += [f"{n}  {name}  {n}  -  {band}" for n, name in enumerate(raw.ch_names, 1)]
+    for number, (name, (low, high)) in enumerate(zip(names, bands, strict=True), 1):
+        time_constant = f"{1 / (2 * np.pi * low):.9g}" if low else "DC"
+        lines.append(f"{number}  {name}  {number}  -  {time_constant}  {high:.9g}")
     return "\n".join(lines) + "\n"
 
 

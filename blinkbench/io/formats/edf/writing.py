@@ -3,6 +3,7 @@
 import logging
 import re
 import unicodedata
+from collections.abc import Sequence
 from datetime import datetime
 from decimal import Decimal
 from pathlib import Path
@@ -14,6 +15,7 @@ import numpy as np
 
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.errors import InputError
+from blinkbench.io.filtering import Band
 from blinkbench.io.formats.edf.header import read_header
 from blinkbench.io.kinds import other_units
 from blinkbench.preprocessing.raw import signals_of, start_of
@@ -55,7 +57,9 @@ def check_edf(raw: mne.io.BaseRaw, path: Path) -> None:
         )
 
 
-def write_edf(raw: mne.io.BaseRaw, path: Path, origin: Path | None = None) -> None:
+def write_edf(
+    raw: mne.io.BaseRaw, path: Path, bands: Sequence[Band], origin: Path | None = None
+) -> None:
     """Write EDF or BDF, as the suffix says; a BDF `origin` gives back all bits of its Status."""
     bits, sfreq = _bits(path), raw.info["sfreq"]
     file: Any = edfio.Bdf if bits == 24 else edfio.Edf
@@ -64,8 +68,8 @@ def write_edf(raw: mne.io.BaseRaw, path: Path, origin: Path | None = None) -> No
     seconds = round(int(sfreq) / sfreq, 6)
     rate, lacking = int(sfreq) / seconds, -raw.n_times % int(sfreq)
     labels, units, signals = _labels(raw), other_units(raw), []
-    band = f"HP:{raw.info['highpass']:g}Hz LP:{raw.info['lowpass']:g}Hz"
-    for name, kind, row in zip(raw.ch_names, raw.get_channel_types(), signals_of(raw), strict=True):
+    rows = zip(raw.ch_names, raw.get_channel_types(), signals_of(raw), bands, strict=True)
+    for name, kind, row, (low, high) in rows:
         values = row if name in units else row / MICROVOLT
         if kind == "stim" and name == "Status":
             values = _status(values, bits, origin)
@@ -75,7 +79,7 @@ def write_edf(raw: mne.io.BaseRaw, path: Path, origin: Path | None = None) -> No
                 rate,
                 label=labels[name],
                 physical_dimension=_unit(units.get(name, "uV")),
-                prefiltering=band if kind in ("eeg", "eog") else "",
+                prefiltering="" if name in units else f"HP:{low:g}Hz LP:{high:g}Hz",
                 **(_exact_ranges(values, bits) if name in units else {}),
             )
         )

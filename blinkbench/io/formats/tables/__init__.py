@@ -3,6 +3,7 @@
 import logging
 import re
 from pathlib import Path
+from typing import NamedTuple
 
 import mne
 import numpy as np
@@ -29,13 +30,23 @@ _RATE = re.compile(r"sampl\w*[ _]?(?:rate|freq\w*)?\W+(?:hz\W+)?(?:eeg_)?(\d+(?:
 _RATE_WORDS = re.compile(r"sampl\w*[ _]?(rate|freq)|sampling *:", re.IGNORECASE)
 _DURATION = re.compile(r"(.*) \[(\d[\d.e+-]*) s\]", re.DOTALL)
 _ANNOTATIONS, _BETWEEN_ANNOTATIONS = "annotations", " | "
+_SECONDS = "time (s)"
 _RATE_TOLERANCE = 0.1
 _MOST_CODES = 16
 _ROWS_AT_ONCE = 100_000
 
 
-def read_export(path: Path, sfreq: float | None) -> mne.io.RawArray:
-    """Return the recording; `sfreq` is its rate, if the user has given it."""
+class _Columns(NamedTuple):
+    """A table's `notes` and `rows` of samples, its `times`, its channels' `kinds`, and `words`."""
+
+    notes: str
+    rows: pd.DataFrame
+    times: list[str]
+    kinds: dict[str, str]
+    words: pd.DataFrame
+
+
+def _columns(path: Path) -> _Columns:
     table = read_text_table(path)
     cells = table.cells.set_axis(_names(table), axis=1).dropna(axis=1, how="all")
     if _ANNOTATIONS in cells and pd.api.types.is_numeric_dtype(cells[_ANNOTATIONS]):
@@ -55,11 +66,18 @@ def read_export(path: Path, sfreq: float | None) -> mne.io.RawArray:
         raise InputError(f"None of its columns is EEG: {', '.join(cells)}.")
     # A row with a marker and no EEG is an event between two samples.
     rows = cells[cells[eeg].notna().any(axis=1) | words.isna().all(axis=1)]
+    return _Columns(table.notes, rows, times, kinds, words)
+
+
+def read_export(path: Path, sfreq: float | None) -> mne.io.RawArray:
+    """Return the recording; `sfreq` is its rate, if the user has given it."""
+    notes, rows, times, kinds, words = _columns(path)
     check_size(len(kinds), len(rows))
 
-    clocks = [clock for name in times if (clock := read_clock(rows[name], name))]
+    ours_first = sorted(times, key=lambda name: name != _SECONDS)
+    clocks = [clock for name in ours_first if (clock := read_clock(rows[name], name))]
     clock = max(clocks, key=lambda clock: clock.certain, default=None)
-    stated_rate = _stated_rate(table.notes)
+    stated_rate = _stated_rate(notes)
     if not (clock or sfreq or stated_rate):
         _refuse_missing_times(rows[times])
     rate = _settle_rate(sfreq, stated_rate, clock)
@@ -73,13 +91,22 @@ def read_export(path: Path, sfreq: float | None) -> mne.io.RawArray:
     info = mne.create_info(names, rate, list(kinds.values()))
     raw = mne.io.RawArray(signals, info, verbose="error")
     stated_units(raw).update(units)
-    raw.set_meas_date(clock.start if clock else None)
+    raw.set_meas_date(next((one.start for one in clocks if one.start), None))
     _annotate(raw, words, rows.index, clock)
     return raw
 
 
-def write_table(raw: mne.io.BaseRaw, path: Path) -> None:
-    """Write the seconds from the start, each channel (voltages in uV), and the annotations."""
+def write_table(raw: mne.io.BaseRaw, path: Path, origin: Path | None = None) -> None:
+    """Write the times, each channel (voltages in uV), and the annotations.
+
+    The times are the stamps of the table `origin`, if any, and the seconds from the start.
+    """
+    stamps = pd.DataFrame(index=range(raw.n_times))
+    if origin:
+        given = _columns(origin)
+        stamps = given.rows[given.times].reset_index(drop=True).map(_stamp, na_action="ignore")
+    if _SECONDS not in stamps:
+        stamps[_SECONDS] = raw.times
     units = other_units(raw)
     scales = [1 if name in units else 1 / MICROVOLT for name in raw.ch_names]
     # A bare name is read as microvolts unless it is known as a sensor's.
@@ -91,12 +118,12 @@ def write_table(raw: mne.io.BaseRaw, path: Path) -> None:
         sample = min(round((onset - raw.first_time) * sfreq), raw.n_times - 1)
         marks.setdefault(sample, []).append(f"{text} [{duration:.9g} s]" if duration else text)
     texts = pd.Series({at: to_cell(_BETWEEN_ANNOTATIONS.join(m)) for at, m in marks.items()})
-    header = ["time (s)", *map(to_cell, labels), *([_ANNOTATIONS] if marks else [])]
+    header = [*map(to_cell, [*stamps, *labels]), *([_ANNOTATIONS] if marks else [])]
     with path.open("w", encoding="utf-8", newline="") as file:
         for start in range(0, raw.n_times, _ROWS_AT_ONCE):
             samples = np.arange(start, min(start + _ROWS_AT_ONCE, raw.n_times))
             values = raw.get_data(start=start, stop=samples[-1] + 1).T * scales
-            block = pd.DataFrame(np.column_stack([samples / sfreq, values]), index=samples)
+            block = pd.concat([stamps.loc[samples], pd.DataFrame(values, samples)], axis=1)
             (block.assign(annotations=texts) if marks else block).to_csv(
                 file,
                 sep="\t" if path.suffix.lower() == ".tsv" else ",",
@@ -105,6 +132,11 @@ def write_table(raw: mne.io.BaseRaw, path: Path) -> None:
                 float_format="%.10g",
                 lineterminator="\n",
             )
+
+
+def _stamp(value: float | str) -> str:
+    """A number keeps all of its digits: ten would round a Unix time to the second."""
+    return to_cell(value) if isinstance(value, str) else np.format_float_positional(value, trim="-")
 
 
 def _name_and_unit(label: str) -> tuple[str, str]:
@@ -210,6 +242,6 @@ def _annotate(
                 notes.append((onset, float(span[2]), span[1]) if span else (onset, 0.0, text))
     if notes:  # at once, since MNE sorts them all anew for each
         raw.annotations.append(*map(list, zip(*notes, strict=True)))
-    if clock and len(clock.gaps):
+    if clock and len(clock.gaps) and "BAD_gap" not in raw.annotations.description:
         logger.warning("The time column jumps %d times; each is marked BAD_gap.", len(clock.gaps))
         raw.annotations.append((clock.gaps - 1) / sfreq, 2 / sfreq, "BAD_gap")
