@@ -66,8 +66,10 @@ def build_parser() -> argparse.ArgumentParser:
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     split = words.index("--") if "--" in words else len(words)
-    arguments = build_parser().parse_args(words[:split])
+    arguments = (parser := build_parser()).parse_args(words[:split])
     arguments.words, arguments.extra = words[1:split], words[split + 1 :]
+    if arguments.extra and "slurm" not in arguments:
+        parser.error(f"{words[0]} starts no workflow of yours, so it takes nothing after --")
     if isinstance(sys.stdout, io.TextIOWrapper):  # a name that the locale lacks must not stop a run
         sys.stdout.reconfigure(errors="backslashreplace")
     if sys.__stderr__:  # a compiled library that crashes must not end the command without a word

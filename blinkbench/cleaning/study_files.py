@@ -1,9 +1,9 @@
 """The files that describe a cleaned study as a whole."""
 
+import shutil
 from collections.abc import Iterator
 from importlib.metadata import version
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 import pandas as pd
@@ -11,10 +11,12 @@ import pandas as pd
 from blinkbench.base import registry
 from blinkbench.cleaning.settings import Cleaning
 from blinkbench.core.errors import listed
-from blinkbench.core.files import atomic, write_table, write_text
+from blinkbench.core.files import write_table, write_text
 from blinkbench.report.html import fill
 from blinkbench.report.tables import number
 from blinkbench.report.wording import counted, span, trials_sentence
+
+KEPT = "kept"  # the status of a recording that has left the study
 
 _COLUMNS = """
     recording status flag reason blinks blinks_per_minute peak_before_uv peak_after_uv blinks_left
@@ -72,24 +74,22 @@ def describe_derivative(folder: Path, study: Path, how: Cleaning) -> None:
     settings = f"Blink removal with these settings: {how.model_dump_json()}"
     maker = {"Name": "blinkbench", "Version": version("blinkbench"), "Description": settings}
     write_text(folder / ".bidsignore", "quality.csv\nmethods.md\nreport.html\nfigures\n*.png\n")
-    with TemporaryDirectory() as draft:
-        make_dataset_description(
-            path=draft,
-            name=f"{study.name}, without blinks",
-            dataset_type="derivative",
-            generated_by=[maker],
-            verbose="error",
-        )
-        for source in filter(Path.is_file, [*Path(draft).iterdir(), *study.glob("participants.*")]):
-            with atomic(folder / source.name) as copy:
-                copy.write_bytes(source.read_bytes())
+    make_dataset_description(
+        path=folder,
+        name=f"{study.name}, without blinks",
+        dataset_type="derivative",
+        generated_by=[maker],
+        verbose="error",
+    )
+    for source in filter(Path.is_file, study.glob("participants.*")):
+        shutil.copyfile(source, folder / source.name)
 
 
 def summary(table: pd.DataFrame) -> Iterator[str]:
-    done = table[table["status"] == "ok"]
+    done, current = table[table["status"] == "ok"], (table["status"] != KEPT).sum()
     flagged = (done["flag"] != "").sum()
     yield (
-        f"{len(done)} of {counted(len(table), 'recording')} cleaned; "
+        f"{len(done)} of {counted(current, 'recording')} cleaned; "
         f"{flagged or 'none'} of them should be looked at."
     )
     yield from _steps(done)
@@ -136,7 +136,7 @@ def _methods(table: pd.DataFrame, how: Cleaning) -> Iterator[str]:
             f"cleaning and {blinking['peak_after_uv'].abs().median():.0f} µV after it (medians of "
             "the absolute values over the recordings)."
         )
-    if failed := len(table) - len(done):
+    if failed := (table["status"] == "failed").sum():
         yield f"{counted(failed, 'further recording')} could not be cleaned."
 
 

@@ -5,6 +5,7 @@ import sys
 
 from blinkbench.commands import options
 from blinkbench.core.files import write_text
+from blinkbench.core.outputs import drafting
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -34,8 +35,9 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.accept:
         print(f"{results / 'baseline'} is up to date. Commit it.")
         return 0
-    write_text(results / "check" / "check.md", reports.markdown(changes))
-    write_text(results / "check" / "junit.xml", reports.junit(changes))
+    with drafting(results / "check", "check") as draft:
+        write_text(draft / "check.md", reports.markdown(changes))
+        write_text(draft / "junit.xml", reports.junit(changes))
     if count:
         print(f"{results / 'check' / 'check.md'} lists all {count} differences.")
         print("If they are intended, run this again with --accept.")

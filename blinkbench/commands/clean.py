@@ -56,8 +56,9 @@ def _file(arguments: argparse.Namespace, how: "Cleaning") -> int:
 
     from blinkbench.cleaning.one_file import blinks_file, clean_file
 
-    if arguments.slurm:
-        raise InputError("--slurm is for a study: give a folder or a manifest, and a folder.")
+    if arguments.slurm or arguments.extra:
+        option = "--slurm" if arguments.slurm else "What follows --"
+        raise InputError(f"{option} is for a study: give a folder or a manifest, and a folder.")
     mne.set_log_level("error")
     output, plot, reading = arguments.output, arguments.plot, recording_options.reading(arguments)
     with recording_options.notes_once():
@@ -91,11 +92,10 @@ def _study(arguments: argparse.Namespace, how: "Cleaning") -> int:
         return 0
     for row in table.itertuples():
         if row.status != "ok" or row.flag:
-            print(
-                f"{'Look at' if row.flag else 'FAILED'} {row.recording}: {row.flag or row.reason}"
-            )
+            opening = {"ok": "Look at", "failed": "FAILED"}.get(str(row.status), "Left alone:")
+            print(f"{opening} {row.recording}: {row.flag or row.reason}")
     print(*summary(table), f"Report: {(out / 'report.html').resolve()}", sep="\n")
-    return int((table["status"] != "ok").any())
+    return int((table["status"] == "failed").any())
 
 
 def _setting(text: str) -> tuple[str, Any]:

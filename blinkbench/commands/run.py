@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+import time
 from pathlib import Path
 
 from blinkbench.commands import options, recording_options, suite_options
@@ -32,24 +33,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from blinkbench.pipeline.launch import launch
-    from blinkbench.pipeline.suite import find_suite, load_suite
+    from blinkbench.pipeline.suite import load_suite
 
     request = suite_options.request(arguments)._replace(
         methods=arguments.methods, figures=arguments.figure, with_published=arguments.with_published
     )
-    names = load_suite(request.suite).suites or [find_suite(request.suite).stem]
-    reports = {n: (arguments.workdir / "results" / n / "report.html").absolute() for n in names}
-    before, shown = {name: _written(report) for name, report in reports.items()}, set()
+    results, started, shown = arguments.workdir.absolute() / "results", time.time(), set()
 
     def show_early(name: str) -> None:
-        if len(names) == 1:  # several boards stay each with its report
-            _show(reports[name].parent)
+        if is_one:  # several boards stay each with its report
+            _show(results / name)
             shown.add(name)
 
-    launch(request, arguments.workdir, arguments.cores, arguments.extra, show_early)
-    for name, report in reports.items():
-        # After a dry or partial run, what lies in the folder may be out of date.
-        if not arguments.extra or _written(report) != before[name]:
+    is_one = not load_suite(request.suite).suites
+    for name in launch(request, arguments.workdir, arguments.cores, arguments.extra, show_early):
+        report = results / name / "report.html"
+        # After a partial run, what lies in the folder may be out of date.
+        if not arguments.extra or (report.is_file() and report.stat().st_mtime > started):
             if name not in shown:
                 _show(report.parent)
             print(f"\nReport: {report.resolve()}")
@@ -87,7 +87,3 @@ def _show_next(folder: Path, arguments: argparse.Namespace) -> None:
 
 def _seconds(text: str) -> float:
     return _A_DAY if text.lower() == "all" else options.positive(text)
-
-
-def _written(path: Path) -> int | None:
-    return path.stat().st_mtime_ns if path.is_file() else None

@@ -1,6 +1,9 @@
 """The options that say which suite is run, on what, and where."""
 
 import argparse
+import atexit
+import shutil
+import tempfile
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -38,8 +41,10 @@ def request(arguments: argparse.Namespace) -> "Request":
     suite, arguments.extra = arguments.suite, options.snakemake_arguments(arguments)
     settings = {key: value for key, value in vars(arguments).items() if key in OWN_SETTINGS}
     if arguments.data:
-        dry_run = is_dry_run(arguments.extra)
-        suite = suite_for(arguments.data, suite, arguments.workdir, dry_run, **settings)
+        scratch = None
+        if is_dry_run(arguments.extra):
+            atexit.register(shutil.rmtree, scratch := Path(tempfile.mkdtemp()))
+        suite = suite_for(arguments.data, suite, arguments.workdir, scratch, **settings)
     elif settings:
         raise InputError(f"--{min(settings)} goes with --data. A suite has its own settings.")
     subjects = count_or_names(arguments.subjects)

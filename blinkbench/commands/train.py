@@ -7,6 +7,7 @@ from tempfile import TemporaryDirectory
 
 from blinkbench.commands import options, suite_options
 from blinkbench.core.errors import InputError
+from blinkbench.core.outputs import hashes_in, set_aside
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -48,10 +49,12 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _replace(target: Path, made: Path) -> None:
-    """The old model goes only once the new one is whole."""
+    """The old model goes only once the new one is whole, and stays if it has further files."""
     target.parent.mkdir(parents=True, exist_ok=True)
     with TemporaryDirectory(".partial", ".", target.parent) as scratch:
         new = Path(shutil.copytree(made, Path(scratch, "new")))
-        if target.exists():
+        if hashes_in(target).keys() - hashes_in(new).keys():
+            set_aside(target)
+        elif target.exists():
             target.rename(Path(scratch, "old"))
         new.rename(target)

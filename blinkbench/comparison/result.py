@@ -12,6 +12,7 @@ import pandas as pd
 from blinkbench.base.registry import BASELINE
 from blinkbench.comparison.excerpt import Excerpt
 from blinkbench.core.files import write_table, write_text
+from blinkbench.core.outputs import drafting
 from blinkbench.execution.outcome import FAILED, WITHOUT_EVENTS, Outcome, RealScores
 from blinkbench.ranking import statistics
 from blinkbench.ranking.standing import Standing
@@ -95,11 +96,12 @@ class Comparison:
         """Write ``leaderboard.csv`` and ``report.html`` into `folder`, and return the page."""
         from blinkbench.comparison.page import render
 
-        write_table(Path(folder, "leaderboard.csv"), self.leaderboard)
         texts = self._data(), list(self._verdict()), list(self._problems())
         page = render(self.leaderboard, self._declared, self._excerpt, self._outcomes, *texts)
-        write_text(path := Path(folder, "report.html"), page)
-        return path
+        with drafting(Path(folder), "compare") as draft:
+            write_table(draft / "leaderboard.csv", self.leaderboard)
+            write_text(draft / "report.html", page)
+        return Path(folder, "report.html")
 
     def __repr__(self) -> str:
         from blinkbench.comparison.page import LEGEND, cells

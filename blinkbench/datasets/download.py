@@ -13,6 +13,7 @@ from filelock import FileLock, Timeout
 
 from blinkbench.core.errors import BlinkbenchError, InputError
 from blinkbench.core.files import atomic
+from blinkbench.core.outputs import make_room, sha256_of
 from blinkbench.datasets import progress
 from blinkbench.datasets.cache import Cache, Checked, cache_folder
 from blinkbench.datasets.manifest import Manifest
@@ -221,6 +222,7 @@ def _extract(cache: Cache, archive: str, members: Sequence[str], remote: Remote)
                     file.flush()
                     if problem := flaw(temporary, cache.pinned.get(member, Remote(archive))):
                         raise BlinkbenchError(f"{member} in {path} {problem}. It was not kept.")
+                    make_room(cache.folder, {}, {member: sha256_of(temporary)})
                 cache.add(member, Remote(archive, vouched_by=remote.vouched_by))
     except (BadZipFile, zlib.error, EOFError, NotImplementedError) as error:
         raise InputError(f"Cannot unpack {path}: {error}. Delete it, and get it again.") from None

@@ -1,5 +1,6 @@
 """A folder of the user's own recordings as a dataset."""
 
+import logging
 import os
 import re
 from collections.abc import Iterator
@@ -12,17 +13,20 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
 
 from blinkbench.core.config import beside, format_version, load_yaml
-from blinkbench.core.errors import InputError
+from blinkbench.core.errors import InputError, listed
 from blinkbench.core.files import is_yaml
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.io import integrity
 from blinkbench.io.formats import TABLES, bids
 from blinkbench.io.options import ReadOptions
 
+logger = logging.getLogger("blinkbench")
+
 FORMAT = 1
 LARGEST_SUBJECTS = 500
 CLEANED = ".blinkbench"  # within the output of ``blinkbench clean``, which is no part of a study
 
+_MOST_NAMED = 10
 _SUFFIXES = (
     ".edf",
     ".bdf",
@@ -36,11 +40,15 @@ _SUFFIXES = (
     ".raw",
     ".xdf",
 )
+# Files whose names show that they hold no recording, and about which nobody needs to be told.
 _NOT_RECORDINGS = re.compile(
-    r"readme|licen[cs]e|changes|participants|sha\d+sums|quality\.csv$|.*\.blinks\.tsv$"
-    r"|.*_(channels|events|electrodes|scans|sessions)\.tsv$|.*[-_](ica|epo|ave|cov|eve)\.fif",
+    r"(readme|licen[cs]e|changes|participants|sha\d+sums|quality)(\.(txt|csv|tsv))?"
+    r"|(readme|licen[cs]e).*\.txt|.*(\.blinks|_(channels|events|electrodes|scans|sessions))\.tsv"
+    r"|.*[-_](ica|ave|cov|eve|proj|trans)\.fif(\.gz)?"
+    r"|.*\.(json|ya?ml|md|html|pdf|png|jpe?g|svg|py|m|log|docx?)",
     re.IGNORECASE,
 )
+_BIDS_SIGNALS = re.compile(r"sub-(?!.*/(anat|func|dwi|fmap|beh)/)")
 
 
 class LocalData(ReadOptions):
@@ -74,7 +82,7 @@ class LocalData(ReadOptions):
     def sessions(self) -> dict[str, list[str]]:
         """The paths within `folder`, grouped: a session is one person's files in one folder."""
         sessions: dict[str, list[str]] = {}
-        for path in self._recordings():
+        for path in self._recordings:
             match = re.search(self.person_pattern, path)
             person, parent = (match and match.group()) or path, path.rpartition("/")[0]
             inside = person if person == path or not parent else f"{parent}/{person}"
@@ -112,17 +120,41 @@ class LocalData(ReadOptions):
     def files_read(self, session: str) -> list[str]:
         """Return every file that reading a session opens, by its path from `folder`."""
         paths = dict.fromkeys(part for path in self.sessions[session] for part in self.parts(path))
-        return [_seen_from(self.folder, path) for path in paths]
+        return [seen_from(self.folder, path) for path in paths]
 
     def reading_options(self) -> dict[str, Any]:
         """Return what decides how the files are read, without any path of this machine."""
         montage = self.montage and Path(self.montage).name
         return self.model_dump(exclude={"folder", "title", "format"}) | {"montage": montage}
 
+    def say_what_is_left_out(self) -> None:
+        """Name the files that may be recordings, and are not taken. `files` speaks for itself."""
+        if self.files:
+            return
+        taken = {part for name in self._recordings for part in self.parts(name)}
+        others = [
+            name
+            for name, path in self._paths.items()
+            if path not in taken
+            and not _NOT_RECORDINGS.fullmatch(path.name)
+            and (_BIDS_SIGNALS.match(name) or not self.is_bids)
+        ]
+        if others:
+            logger.warning(
+                "Not taken for recordings, unless a manifest's key 'files' names them: %s.",
+                listed(others, _MOST_NAMED),
+            )
+
+    @cached_property
+    def _paths(self) -> dict[str, Path]:
+        paths = _walk(self.folder, {Path("results").resolve()})
+        return {path.relative_to(self.folder).as_posix(): path for path in paths}
+
+    @cached_property
     def _recordings(self) -> list[str]:
-        found = []
-        for path in _walk(self.folder, {Path("results").resolve()}):
-            relative, name = path.relative_to(self.folder).as_posix(), path.name.lower()
+        found = {}
+        for relative, path in self._paths.items():
+            name = path.name.lower()
             if self.files:
                 wanted = any(fnmatchcase(relative.lower(), p.lower()) for p in self.files)
             elif self.is_bids:
@@ -131,11 +163,11 @@ class LocalData(ReadOptions):
                 )
             else:  # a data file without its header is taken too, so that it is listed as unusable
                 wanted = name.endswith((*_SUFFIXES, *TABLES, ".eeg", ".fdt"))
-                wanted = wanted and not _NOT_RECORDINGS.match(name)
+                wanted = wanted and not _NOT_RECORDINGS.fullmatch(name)
             if wanted and str(path) != self.montage:
-                found.append(path)
-        owned = {part for path in found if not path.is_dir() for part in _parts(path)[1:]}
-        return sorted(p.relative_to(self.folder).as_posix() for p in found if p not in owned)
+                found[relative] = path
+        owned = {part for path in found.values() if not path.is_dir() for part in _parts(path)[1:]}
+        return sorted(relative for relative, path in found.items() if path not in owned)
 
 
 def from_file(value: Any, info: ValidationInfo) -> Any:
@@ -145,7 +177,7 @@ def from_file(value: Any, info: ValidationInfo) -> Any:
     return load_yaml(beside(value, info), LocalData) if is_yaml(value) else {"folder": value}
 
 
-def _seen_from(folder: Path, path: Path) -> str:
+def seen_from(folder: Path, path: Path) -> str:
     try:
         return Path(os.path.relpath(path, folder)).as_posix()
     except ValueError:  # on Windows, no relative path leads to another drive

@@ -15,6 +15,7 @@ from typing import Any, Literal, TypeVar
 import requests
 
 from blinkbench.core.errors import BlinkbenchError
+from blinkbench.core.outputs import make_room, sha256_of
 
 logger = logging.getLogger("blinkbench")
 
@@ -121,6 +122,8 @@ class Client:
             else:
                 _copy(Path(remote.source), partial, report)
             if (problem := flaw(partial, remote)) is None:
+                if target.exists():  # the user may have changed it, or put it there
+                    make_room(target.parent, {}, {target.name: sha256_of(partial)})
                 partial.replace(target)
                 return
             partial.unlink()

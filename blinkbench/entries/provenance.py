@@ -64,6 +64,7 @@ class Provenance(Environment):
     data_hashes: dict[str, dict[str, str]]
     made_with: NotRequired[dict[str, MadeWith]]
     published: NotRequired[Published]
+    figures: NotRequired[list[str]]  # of a paper, unless the run had all
 
 
 def control_seconds() -> float:

@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from blinkbench.core.files import read_json, write_json
+from blinkbench.core.outputs import sha256_of
 
 _KEPT = Path(".snakemake", "hashes")
 _LARGE = 2**20  # bytes
@@ -24,8 +25,7 @@ def file_hash(path: Path) -> str:
             if (known := read_json(kept))[:-1] == stamp:
                 return known[-1]
         is_settled = time.time() - max(stat.st_mtime, stat.st_ctime) > _SETTLED_SECONDS
-        with path.open("rb") as file:
-            found = hashlib.file_digest(file, "sha256").hexdigest()
+        found = sha256_of(path)
     except OSError:
         return ""
     if stat.st_size > _LARGE and is_settled:

@@ -5,7 +5,7 @@ import os
 import re
 import sys
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -14,6 +14,7 @@ from snakemake.io import expand
 
 from blinkbench.core.errors import BlinkbenchError, unknown
 from blinkbench.core.files import digest
+from blinkbench.core.outputs import RECORDS, drafting
 from blinkbench.pipeline import execute
 from blinkbench.pipeline.dependencies import Machine
 from blinkbench.pipeline.lock import claim_workdir
@@ -111,8 +112,16 @@ class Jobs:
         """Run a job. `more` may change how soon it ends, but not what it makes."""
         job, taken, made = self._job(step, wildcards), _paths(inputs), _paths(outputs)
         revision, made_with = taken.pop("revision"), made.pop("made_with", None)
-        notes = Notes(revision.parent, self._machine.afresh())
-        with notes.taking(step, revision, _hash(job), inputs, outputs, made_with) as trace:
+        notes, name = Notes(revision.parent, self._machine.afresh()), job_name(step, **wildcards)
+        folder = revision.parents[len(Path("work", "jobs", name).parts)]
+        shown = [k for k, path in made.items() if not path.is_relative_to(folder / "work")]
+        with ExitStack() as stack:
+            ignored = [*inputs, str(folder / RECORDS)]
+            taking = notes.taking(step, revision, _hash(job), ignored, outputs, made_with)
+            trace = stack.enter_context(taking)
+            if shown:
+                draft = stack.enter_context(drafting(folder, name))
+                made |= {key: draft / made[key].relative_to(folder) for key in shown}
             execute.call(step, taken | made | job["settings"] | more, Path(log[0]), trace)
 
     def _job(self, step: str, wildcards: Any) -> "Job":

@@ -1,6 +1,7 @@
 """Runs the packaged workflow in a work directory."""
 
 import os
+import shutil
 import sys
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -30,30 +31,36 @@ def launch(
     cores: int,
     extra: Sequence[str] = (),
     when_ranked: Callable[[str], None] = lambda suite: None,
-) -> None:
-    """Run the workflow to its end, or raise an error that says what stopped it.
+) -> list[str]:
+    """Run the workflow to its end and name its result folders, or raise what stopped it.
 
     With `extra` arguments the user is driving Snakemake, and sees its own output. Without,
     `when_ranked` is called in the work directory, while that suite's figures are drawn.
     """
     path = find_suite(request.suite)
+    is_dry, state = engine.is_dry_run(extra), workdir.absolute() / ".snakemake"
+    new = [folder for folder in (*reversed(state.parents), state) if not folder.exists()]
     try:
-        (workdir / ".snakemake").mkdir(parents=True, exist_ok=True)
+        state.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"Cannot use {workdir} as the work directory: {error.strerror}.") from None
     for name in _PATHS:  # jobs run in the work directory
         if (value := os.environ.get(name)) and "://" not in value:
             os.environ[name] = str(Path(value).expanduser().resolve())
-    with chdir(workdir), TemporaryDirectory(dir=".snakemake") as scratch, ExitStack() as stack:
+    with ExitStack() as stack:
+        if is_dry and new:  # Snakemake makes its folders even then
+            stack.callback(shutil.rmtree, new[0], ignore_errors=True)
+        stack.enter_context(chdir(workdir))
+        scratch = stack.enter_context(TemporaryDirectory(dir=".snakemake"))
         plans = plan_suites(request._replace(suite=str(path)))
         write_json(config := Path(scratch, "config.json"), {PLANS: plans})
         words = engine.words("Snakefile", config, cores, extra)
-        if engine.is_dry_run(extra):
+        if is_dry:
             events, said = engine.dry_run(words)
             _show_plan(events, said, in_full="--verbose" in extra)
             if events.started:
                 print(Forecast(plans, list(events.started), cores).sentence())
-            return
+            return []
         stack.callback(claim_workdir().release)
         fetch_for(plans)
         due = [] if extra and not engine.is_for_slurm(extra) else _due(words)
@@ -65,10 +72,16 @@ def launch(
         elif due:
             # If fewer methods are due than there are cores, each runs several cases at once.
             share = max(1, cores // max(1, sum(job.step == "clean" for job in due)))
-            log = Path("results", path.stem, "logs", "snakemake.log")
+            log = Path(
+                "results",
+                next(iter(plans)) if len(plans) == 1 else path.stem,
+                "logs",
+                "snakemake.log",
+            )
             engine.run([*words, "--set-threads", f"clean={share}"], log, watch)
         else:
             print(_UP_TO_DATE, file=sys.stderr)
+    return list(plans)
 
 
 def _due(words: list[str]) -> list[Place]:

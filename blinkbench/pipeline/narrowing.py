@@ -1,11 +1,14 @@
 """Cuts a suite down to some of its subjects, or to what some of a paper's figures need."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from math import comb
+from pathlib import Path
+from typing import Any
 
 from blinkbench.core.errors import InputError
+from blinkbench.core.files import digest, read_json
 from blinkbench.papers.guide import load_guide
 from blinkbench.pipeline.suite import ALL, DatasetChoice, Suite
 
@@ -50,6 +53,32 @@ def for_subjects(suite: Suite, subjects: int | Sequence[str]) -> Suite:
             suite.datasets[0].manifest().find_subjects([name])  # says which are known
     datasets = [one.model_copy(update={"subjects": tuple(own)}) for one, own in chosen if own]
     return suite.model_copy(update={"datasets": tuple(datasets)})
+
+
+def folder_for(
+    name: str, subjects: int | Sequence[str], figures: Sequence[str], used: Mapping[str, Any]
+) -> str:
+    """Return the result folder of a run on the datasets `used`, in the current directory.
+
+    That is the suite's `name`, unless it would lose some of its subjects or `figures` there.
+    """
+    if not (subjects or figures):
+        return name
+    try:
+        earlier = read_json(Path("results", name, "provenance.json"))
+        had = {(key, one) for key, part in earlier["datasets"].items() for one in part["subjects"]}
+    except (OSError, ValueError, LookupError, TypeError):
+        return name
+    has = {(key, one) for key, part in used.items() for one in part["subjects"]}
+    has_figures = not figures or set(earlier.get("figures", [ALL])) <= set(figures)
+    if had <= has and has_figures:
+        return name
+    parts = [name, *figures]
+    if subjects:
+        parts.append(f"first-{subjects}" if isinstance(subjects, int) else digest(sorted(has))[:6])
+    folder = "-".join(parts)
+    logger.warning("results/%s holds more than this run, which goes to results/%s.", name, folder)
+    return folder
 
 
 def warn_if_too_few(suite: Suite, people: int, ranked: int) -> None:

@@ -12,8 +12,11 @@ from pydantic_core import to_jsonable_python
 
 from blinkbench.cases.conditions import REAL
 from blinkbench.cases.prepare import HIGHEST_RESAMPLED
+from blinkbench.core.config import load_yaml
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import is_yaml, write_text
+from blinkbench.core.outputs import drafting
+from blinkbench.datasets.local import LocalData
 from blinkbench.io.preprocessing import WORKING_BAND
 from blinkbench.pipeline.suite import Suite, find_suite, load_suite
 
@@ -21,16 +24,18 @@ _TEMPLATE = "eegmmidb"
 
 
 def suite_for(
-    data: Path, suite: str | None, workdir: Path, dry_run: bool = False, **settings: Any
+    data: Path, suite: str | None, workdir: Path, scratch: Path | None = None, **settings: Any
 ) -> Path:
     """Write `suite` with the folder or manifest `data` as its only dataset; return the file.
 
-    The `settings` are keys of its preparation, and the `duration` of its real blinks.
+    The `settings` are keys of its preparation, and the `duration` of its real blinks. A dry run
+    gives a `scratch` folder for the file.
     """
     data = data.expanduser().resolve()
     is_manifest = is_yaml(data)
     if not (data.is_file() if is_manifest else data.is_dir()):
         raise InputError(f"--data takes a folder or a .yaml manifest, and {data} is neither.")
+    (load_yaml(data, LocalData) if is_manifest else LocalData(folder=data)).say_what_is_left_out()
     name = re.sub(r"\W+", "-", data.stem if is_manifest else data.name).strip("-") or "data"
     template = load_suite(suite or _TEMPLATE)
     if not suite:  # the methods are measured as ``clean`` would run them
@@ -42,9 +47,10 @@ def suite_for(
     title = f"{find_suite(suite).stem if suite else 'local'}-{name}"
     paths = (workdir / "results" / one / f"{one}.yaml" for one in _titles(title))
     path = next(path for path in paths if _is_free_for(data, path))
-    path = workdir / ".snakemake" / path.name if dry_run else path
-    write_text(path, yaml.safe_dump(content, sort_keys=False, allow_unicode=True))
-    return path
+    folder = scratch or path.parent
+    with drafting(folder, "suite") as draft:
+        write_text(draft / path.name, yaml.safe_dump(content, sort_keys=False, allow_unicode=True))
+    return folder / path.name
 
 
 def _changed(suite: Suite, duration: float | None = None, **settings: Any) -> dict[str, Any]:

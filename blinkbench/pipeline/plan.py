@@ -67,14 +67,16 @@ class Plan(TypedDict):
 
 
 def plan_suites(request: Request) -> dict[str, Plan]:
-    """Check and plan a suite, or those that it lists."""
+    """Check and plan a suite, or those that it lists; the keys are their result folders."""
     registry.use_workdir()
     plans = {}
     for part in load_suite(request.suite).suites or [request.suite]:
         name = find_suite(part).stem
         if {"{", "}"} & set(name):
             raise InputError(f"Rename {part}: Snakemake reads braces in a path as a wildcard.")
-        plans[name] = to_jsonable_python(_Planner(name, load_suite(part), request).plan())
+        planner = _Planner(name, load_suite(part), request)
+        plan = to_jsonable_python(planner.plan())
+        plans[planner.folder] = plan
     return plans
 
 
@@ -87,6 +89,7 @@ class _Planner:
     def __init__(self, name: str, whole: Suite, request: Request) -> None:
         narrowing.warn_if_nothing_to_judge(whole)
         self._name, self._whole, self._request = name, whole, request
+        self.folder = name
         suite, self._figures = narrowing.for_figures(whole, request.figures)
         self._suite = narrowing.for_subjects(suite, request.subjects)
         only = request.methods
@@ -124,6 +127,8 @@ class _Planner:
     def _add_board(self, used: dict[str, Any], recipe: dict[str, Any]) -> None:
         suite, joins = self._suite, [*self._batches, *self._methods]
         collecting = {"name": self._name, "suite": suite, "datasets": used}
+        collecting["figures"] = self._figures
+        self.folder = narrowing.folder_for(self._name, self._request.subjects, self._figures, used)
         ranked = self._methods.keys() - CONTROLS
         if self._request.with_published:
             labels = adopting.labels_to_adopt(self._name, self._methods)

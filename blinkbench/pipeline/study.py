@@ -1,14 +1,16 @@
 """Cleans every recording of a study that is not up to date, through the workflow."""
 
+import logging
 import shutil
 import sys
 import uuid
 from collections import Counter
 from collections.abc import Sequence
-from contextlib import chdir
+from contextlib import ExitStack, chdir, suppress
 from functools import partial
 from math import ceil
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import pandas as pd
@@ -19,7 +21,8 @@ from blinkbench.cleaning import study_files
 from blinkbench.cleaning.settings import Cleaning
 from blinkbench.core.errors import BlinkbenchError, InputError
 from blinkbench.core.files import digest, read_json, write_json
-from blinkbench.datasets.local import LocalData
+from blinkbench.core.outputs import drafting
+from blinkbench.datasets.local import LocalData, seen_from
 from blinkbench.io.formats import WRITABLE, bids
 from blinkbench.pipeline import engine, progress
 from blinkbench.pipeline.dependencies import Machine
@@ -28,10 +31,13 @@ from blinkbench.pipeline.lock import claim_workdir
 from blinkbench.pipeline.study_records import (
     FORMAT,
     STATE,
+    Receipt,
+    edited_outputs,
     read_receipt,
     receipt_file,
-    remove_outputs,
 )
+
+logger = logging.getLogger("blinkbench")
 
 _MOST_IN_A_JOB, _MOST_ON_A_CLUSTER = 20, 4  # files; each job takes seconds to start
 _IDLE_MB, _TIMES_FILE_SIZE, _MINUTES = 2000, 20, 30
@@ -50,34 +56,36 @@ def clean_study(
     registry.get_method(how.method, **how.params)
     out, names = out.resolve(), sorted(name for own in data.sessions.values() for name in own)
     outputs = _outputs(names, data)
-    _check_free(out, data.folder, how, overwrite)
+    data.say_what_is_left_out()
+    _check_free(out, data.folder)
     shared = {
         "folders": {"out": out, "workdir": workdir.resolve(), "caller": Path.cwd()},
         "data": data,
         "cleaning": how,
         "overwrite": overwrite,
     }
-    (out / STATE).mkdir(parents=True, exist_ok=True)
-    with chdir(out / STATE):
-        lock = claim_workdir(f"{out}. Wait for it to end.")
-    try:
-        with chdir(out / STATE):
-            machine = Machine()
-            files = (_describe(name, outputs[name], data, how) for name in names)
-            due = [file for file in files if not _is_done(file, out, machine)]
+    is_dry = engine.is_dry_run(extra)
+    with ExitStack() as stack:
+        state = Path(stack.enter_context(TemporaryDirectory())) if is_dry else out / STATE
+        state.mkdir(parents=True, exist_ok=True)
+        with chdir(state):
+            stack.callback(claim_workdir(f"{out}. Wait for it to end.").release)
+            files = [_describe(name, outputs[name], data, how) for name in names]
+            settings = _settings(data, out, how)
+            if not overwrite:
+                _check_settings(out, settings, data)
+            due = _due(files, out, overwrite)
             rest = "; the rest are up to date" * (len(due) < len(names))
             print(f"{len(due)} of {len(names)} recordings need cleaning{rest}.", file=sys.stderr)
-            if extra and engine.is_dry_run(extra):
+            if is_dry:
                 return None
-            write_json(Path("settings.json"), {"format": FORMAT, **how.model_dump(mode="json")})
-            _forget_others(out, names, overwrite)
+            write_json(Path("settings.json"), {"format": FORMAT, **settings})
             _run(due, to_jsonable_python(shared), out, cores, extra)
         rows = [read_receipt(receipt_file(out, name))["row"] for name in names]
-        if data.is_bids:
-            study_files.describe_derivative(out, data.folder, how)
-        return study_files.describe_study(out, rows, how)
-    finally:
-        lock.release()
+        with drafting(out, "study", spare_edits=True) as draft:
+            if data.is_bids:
+                study_files.describe_derivative(draft, data.folder, how)
+            return study_files.describe_study(draft, rows + _former_rows(out, names), how)
 
 
 def _outputs(names: list[str], data: LocalData) -> dict[str, str]:
@@ -95,55 +103,100 @@ def _outputs(names: list[str], data: LocalData) -> dict[str, str]:
     return outputs
 
 
-def _check_free(out: Path, study: Path, how: Cleaning, overwrite: bool) -> None:
+def _check_free(out: Path, study: Path) -> None:
     if study.is_relative_to(out):
         raise InputError(f"{out} holds the study, which is only read. Choose another folder.")
-    if (settings := out / STATE / "settings.json").is_file():
-        was, now = read_json(settings), how.model_dump(mode="json")
-        if was.get("format") != FORMAT:
-            raise InputError(f"{out} was written by a later blinkbench. Upgrade to go on with it.")
-        has_outputs = any(read_receipt(path)["outputs"] for path in out.glob(f"{STATE}/receipts/*"))
-        if has_outputs and not overwrite and (keys := [k for k in now if now[k] != was.get(k)]):
-            raise InputError(
-                f"{out} was cleaned with other settings ({keys[0]}: {was.get(keys[0])}). Choose "
-                "another folder, or pass --overwrite."
-            )
-    elif out.is_file() or (out.exists() and any(out.glob("[!.]*"))):
+    is_ours = (out / STATE / "settings.json").is_file()
+    if out.is_file() or (not is_ours and out.exists() and any(out.glob("[!.]*"))):
         raise InputError(f"{out} is not an empty folder. Choose another.")
+    if _earlier_settings(out).get("format", FORMAT) != FORMAT:
+        raise InputError(f"{out} was written by a later blinkbench. Upgrade to go on with it.")
+
+
+def _earlier_settings(out: Path) -> dict[str, Any]:
+    with suppress(OSError, ValueError, TypeError):
+        return dict(read_json(out / STATE / "settings.json"))
+    return {}
+
+
+def _settings(data: LocalData, out: Path, how: Cleaning) -> dict[str, Any]:
+    """The study is named from `out`, so that the two can be moved together."""
+    study = {"study": seen_from(out, data.folder)}
+    return to_jsonable_python(how.model_dump() | _reading(data) | study)
+
+
+def _reading(data: LocalData) -> dict[str, Any]:
+    return {key: value for key, value in data.reading_options().items() if key != "files"}
+
+
+def _check_settings(out: Path, now: dict[str, Any], data: LocalData) -> None:
+    """Refuse to replace outputs with those of another study, or of other settings."""
+    receipts = [one for one in _receipts(out) if one["outputs"]]
+    if not receipts:
+        return
+    was = _earlier_settings(out)
+    if was and "study" not in was:  # the first release kept the rest only within the keys
+        how = {key: value for key, value in was.items() if key != "format"}
+        if any(one["key"] == _key(one["row"]["recording"], data, how) for one in receipts):
+            was = now | was
+    if differing := [key for key in now if key not in was or now[key] != was[key]]:
+        key = differing[0]
+        raise InputError(
+            f"{out} was cleaned with other settings ({key}: {was.get(key, 'unknown')}). Choose "
+            "another folder, or pass --overwrite."
+        )
+
+
+def _receipts(out: Path) -> list[Receipt]:
+    return [read_receipt(path) for path in sorted((out / STATE).glob("receipts/*.json"))]
+
+
+def _inputs(name: str, data: LocalData) -> list[Path]:
+    return [*data.parts(name), *bids.metadata_files(data.folder / name)]
+
+
+def _key(name: str, data: LocalData, how: dict[str, Any]) -> str:
+    hashes = [(path.name, file_hash(path)) for path in _inputs(name, data)]
+    return digest([hashes, _reading(data), how])
 
 
 def _describe(name: str, output: str, data: LocalData, how: Cleaning) -> dict[str, Any]:
-    inputs = [*data.parts(name), *bids.metadata_files(data.folder / name)]
-    hashes = [(path.name, file_hash(path)) for path in inputs]
-    reading = {k: v for k, v in data.reading_options().items() if k != "files"}
+    inputs = _inputs(name, data)
     return {
         "recording": name,
         "output": output,
-        "key": digest([hashes, reading, how.model_dump(mode="json")]),
+        "key": _key(name, data, how.model_dump(mode="json")),
         "inputs": list(map(str, inputs)),
         "megabytes": sum(path.stat().st_size for path in inputs if path.is_file()) / 1e6,
     }
 
 
-def _is_done(file: dict[str, Any], out: Path, machine: Machine) -> bool:
-    receipt = read_receipt(receipt_file(out, file["recording"]))
-    return (
-        (receipt["key"], receipt["row"].get("status")) == (file["key"], "ok")
-        and all((out / name).exists() for name in receipt["outputs"])
-        and machine.unchanged(receipt["used"])
-    )
+def _due(files: list[dict[str, Any]], out: Path, overwrite: bool) -> list[dict[str, Any]]:
+    machine, due = Machine(), []
+    for file in files:
+        receipt = read_receipt(receipt_file(out, file["recording"]))
+        is_done = (
+            (receipt["key"], receipt["row"].get("status")) == (file["key"], "ok")
+            and all((out / name).exists() for name in receipt["outputs"])
+            and machine.unchanged(receipt["used"])
+        )
+        edited = edited_outputs(out, receipt) if is_done else []
+        if not is_done or (edited and overwrite):
+            due.append(file)
+        elif edited:
+            logger.warning("%s has changed since it was written. --overwrite redoes it.", edited[0])
+    return due
 
 
-def _forget_others(out: Path, names: list[str], overwrite: bool) -> None:
-    """Deal with the outputs of recordings that the study no longer has."""
-    for path in set(out.glob(f"{STATE}/receipts/*.json")) - {receipt_file(out, n) for n in names}:
-        receipt = read_receipt(path)
-        if receipt["outputs"] and not overwrite:
-            gone = receipt["row"]["recording"]
-            print(f"{gone} has left the study. --overwrite removes its output.", file=sys.stderr)
-        else:
-            remove_outputs(out, receipt)
-            path.unlink()
+def _former_rows(out: Path, names: list[str]) -> list[dict[str, Any]]:
+    """Return the rows of recordings that the study no longer has, and whose outputs are there."""
+    rows = []
+    for receipt in _receipts(out):
+        is_there = any((out / name).exists() for name in list(receipt["outputs"])[-1:])
+        if is_there and receipt["row"]["recording"] not in names:
+            reason = "It is no longer in the study. Its output is kept, until you delete it."
+            rows.append(receipt["row"] | {"status": study_files.KEPT, "flag": "", "reason": reason})
+    return rows
 
 
 def _run(due: list[Any], shared: Any, out: Path, cores: int, extra: Sequence[str]) -> None:

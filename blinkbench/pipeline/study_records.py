@@ -6,6 +6,7 @@ from typing import Any, TypedDict
 
 from blinkbench.core.files import digest, read_json, write_json
 from blinkbench.datasets.local import CLEANED
+from blinkbench.pipeline.hashes import file_hash
 
 STATE = CLEANED  # the folder, within the output, in which the workflow runs
 FORMAT = 1
@@ -42,7 +43,6 @@ def write_receipt(out: Path, receipt: Receipt) -> None:
     write_json(receipt_file(out, receipt["row"]["recording"]), receipt)
 
 
-def remove_outputs(out: Path, receipt: Receipt) -> None:
-    for name in reversed(receipt["outputs"]):  # the header goes first
-        if (path := out / name).resolve().is_relative_to(out):
-            path.unlink(missing_ok=True)
+def edited_outputs(out: Path, receipt: Receipt) -> list[str]:
+    """Return the outputs that are there, and not as they were written."""
+    return [n for n, was in receipt["outputs"].items() if file_hash(out / n) not in (was, "")]

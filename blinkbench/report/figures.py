@@ -1,18 +1,12 @@
 """The figures of a leaderboard, each drawn from a table that is saved beside it."""
 
-import hashlib
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
-from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import matplotlib
-import mne
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
-from PIL import Image
 
 from blinkbench.core.channels import standard_positions
 from blinkbench.entries.tables import read_table
@@ -25,7 +19,6 @@ from blinkbench.report.tables import paragraph
 
 WAVEFORMS = "waveforms-"
 _FEWEST_CHANNELS_FOR_A_MAP = 8
-_FORMS = (".csv", ".pdf", ".png")
 _AXES = TITLES | {
     "delay": "Delay of the stream (s)",
     "seconds": "Time per case (s)",
@@ -123,7 +116,7 @@ def _extremes(values: pd.Series) -> str:
 
 
 def draw_all(results: Results, folder: Path, only: Sequence[str] | None = None) -> dict[str, Path]:
-    """Bring `folder` up to date with each figure that the results allow; return its PNG by name."""
+    """Draw each figure that the results allow into `folder`; return its PNG by name."""
     folder.mkdir(parents=True, exist_ok=True)
     pictures = {}
     with style.house_style():
@@ -136,33 +129,11 @@ def draw_all(results: Results, folder: Path, only: Sequence[str] | None = None) 
             _waveforms,
             _losses,
         ):
-            for drawing in kind(results):
-                if only is None or drawing.name in only:
-                    data = wording.data_label(results, drawing.conditions)
-                    pictures[drawing.name] = _draw_unless_there(drawing, folder, data)
-    for path in list(folder.iterdir()):
-        if path.stem not in pictures and path.suffix in _FORMS:
-            path.unlink()
+            for name, plot, table, arguments, conditions in kind(results):
+                if only is None or name in only:
+                    data = wording.data_label(results, conditions)
+                    pictures[name] = style.save(plot(table, *arguments), table, folder, name, data)
     return pictures
-
-
-def _draw_unless_there(drawing: Drawing, folder: Path, data: str) -> Path:
-    name, plot, table, arguments, _ = drawing
-    digest = hashlib.sha256(repr((_code(), data, arguments, list(table))).encode())
-    digest.update(pd.util.hash_pandas_object(table, index=False).to_numpy().data)
-    picture, stamp = folder / f"{name}.png", digest.hexdigest()
-    if all((folder / f"{name}{suffix}").exists() for suffix in _FORMS):
-        with suppress(OSError), Image.open(picture) as earlier:
-            if earlier.info.get(style.STAMP) == stamp:
-                return picture
-    return style.save(plot(table, *arguments), table, folder, name, data, stamp)
-
-
-@cache
-def _code() -> str:
-    """Return a hash of all that decides how a table is drawn."""
-    sources = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
-    return hashlib.sha256(sources).hexdigest() + matplotlib.__version__ + mne.__version__
 
 
 def _subjects(results: Results) -> Drawn:

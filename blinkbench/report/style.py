@@ -12,7 +12,6 @@ from matplotlib.figure import Figure
 from blinkbench.core.files import atomic, write_table
 
 PAGE_WIDTH, PAGE_HEIGHT = 7.2, 9.0  # inches
-STAMP = "Comment"  # a key of a PNG
 
 # Okabe and Ito's palette, then Paul Tol's muted one. No palette keeps twenty colours apart,
 # so every figure also names its methods.
@@ -113,17 +112,12 @@ def canvas(
     return figure
 
 
-def save(
-    figure: Figure, table: pd.DataFrame, folder: Path, name: str, data: str, stamp: str = ""
-) -> Path:
-    """Write a figure as PDF and PNG, titled with any `data`, beside its table. Return the PNG.
-
-    The PNG comes last and holds the `stamp`, by which a later run knows that it need not redraw.
-    """
+def save(figure: Figure, table: pd.DataFrame, folder: Path, name: str, data: str) -> Path:
+    """Write a figure as PDF and PNG, titled with any `data`, beside its table. Return the PNG."""
     place = {} if figure.get_layout_engine() else {"y": 1 - 0.05 / figure.get_figheight()}
     if data:
         figure.suptitle(f"Data: {data}", x=0.01, ha="left", color="0.35", wrap=True, **place)
-    (picture := folder / f"{name}.png").unlink(missing_ok=True)
+    picture = folder / f"{name}.png"
     write_table(folder / f"{name}.csv", table)
     # Otherwise, saving gives a figure without a layout engine the house style's.
     with matplotlib.rc_context({"figure.constrained_layout.use": False}):
@@ -131,5 +125,5 @@ def save(
             figure.savefig(temporary, metadata={"CreationDate": None})
         figure.set_layout_engine("none")  # it is laid out once
         with atomic(picture) as temporary:
-            figure.savefig(temporary, metadata={STAMP: stamp}, pil_kwargs={"compress_level": 3})
+            figure.savefig(temporary, pil_kwargs={"compress_level": 3})
     return picture

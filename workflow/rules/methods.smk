@@ -71,7 +71,8 @@ rule score:
         trained_with=jobs.each_fold(rules.train.output.made_with),
         revision=jobs.revision("score"),
     output:
-        entry=directory("results/{suite}/entries/{method}"),
+        [update("results/{suite}/entries/{method}/" + name) for name in TABLES],
+        entry=update("results/{suite}/entries/{method}/entry.json"),
         scores="results/{suite}/work/scores/{method}.parquet",
         waveforms="results/{suite}/work/waveforms/{method}.parquet",
     log:

@@ -1,7 +1,7 @@
 rule adopt:
     """Check by a control that the cases are the published ones, and take the published entries."""
     input:
-        control=f"results/{{suite}}/entries/{BASELINE}",
+        control=f"results/{{suite}}/entries/{BASELINE}/entry.json",
         revision=jobs.revision("adopt"),
     output:
         published=directory("results/{suite}/work/published"),
@@ -24,15 +24,15 @@ rule collect:
         each_waveforms=jobs.each(rules.score.output.waveforms),
         revision=jobs.revision("collect"),
     output:
-        provenance="results/{suite}/provenance.json",
-        cases="results/{suite}/cases.csv",
-        runs="results/{suite}/runs.csv",
-        scores="results/{suite}/scores.parquet",
-        summary="results/{suite}/summary.parquet",
-        waveforms="results/{suite}/waveforms.parquet",
-        real="results/{suite}/real.csv",
-        erp="results/{suite}/erp.parquet",
-        repeats="results/{suite}/repeats.csv",
+        provenance=update("results/{suite}/provenance.json"),
+        cases=update("results/{suite}/cases.csv"),
+        runs=update("results/{suite}/runs.csv"),
+        scores=update("results/{suite}/scores.parquet"),
+        summary=update("results/{suite}/summary.parquet"),
+        waveforms=update("results/{suite}/waveforms.parquet"),
+        real=update("results/{suite}/real.csv"),
+        erp=update("results/{suite}/erp.parquet"),
+        repeats=update("results/{suite}/repeats.csv"),
     log:
         "results/{suite}/logs/collect.log",
     resources:
@@ -49,9 +49,9 @@ rule rank:
         published=jobs.if_planned("adopt", rules.adopt.output.published),
         revision=jobs.revision("rank"),
     output:
-        ranks="results/{suite}/leaderboard.csv",
-        tests="results/{suite}/statistics.csv",
-        unseen="results/{suite}/unseen.csv",
+        ranks=update("results/{suite}/leaderboard.csv"),
+        tests=update("results/{suite}/statistics.csv"),
+        unseen=update("results/{suite}/unseen.csv"),
     log:
         "results/{suite}/logs/rank.log",
     wildcard_constraints:
@@ -69,11 +69,10 @@ rule report:
         tables=rules.collect.output + rules.rank.output,
         revision=jobs.revision("report"),
     output:
-        html="results/{suite}/report.html",
-        markdown="results/{suite}/leaderboard.md",
-        latex="results/{suite}/leaderboard.tex",
-        # Not the folder, which Snakemake would empty: a figure that still holds is kept.
-        contents="results/{suite}/figures/contents.txt",
+        html=update("results/{suite}/report.html"),
+        markdown=update("results/{suite}/leaderboard.md"),
+        latex=update("results/{suite}/leaderboard.tex"),
+        contents=update("results/{suite}/figures/contents.txt"),
     log:
         "results/{suite}/logs/report.log",
     wildcard_constraints:
@@ -95,10 +94,10 @@ rule paper:
         outputs=jobs.each(rules.clean.output.outputs),
         revision=jobs.revision("paper"),
     output:
-        html="results/{suite}/report.html",
-        claims="results/{suite}/claims.csv",
-        tests="results/{suite}/statistics.csv",
-        figures=directory("results/{suite}/figures"),
+        html=update("results/{suite}/report.html"),
+        claims=update("results/{suite}/claims.csv"),
+        tests=update("results/{suite}/statistics.csv"),
+        contents=update("results/{suite}/figures/contents.txt"),
     log:
         "results/{suite}/logs/paper.log",
     wildcard_constraints:

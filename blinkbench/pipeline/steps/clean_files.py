@@ -17,15 +17,15 @@ from blinkbench.cleaning.one_file import clean_file
 from blinkbench.cleaning.settings import Cleaning
 from blinkbench.core import tracing
 from blinkbench.core.errors import BlinkbenchError, InputError, describe, hearing_warnings
+from blinkbench.core.outputs import hashes_in, make_room, move_in
 from blinkbench.datasets.local import LocalData
 from blinkbench.pipeline.dependencies import Machine
-from blinkbench.pipeline.hashes import file_hash
 from blinkbench.pipeline.study_records import (
     STATE,
     Receipt,
+    edited_outputs,
     read_receipt,
     receipt_file,
-    remove_outputs,
     write_receipt,
 )
 
@@ -53,21 +53,26 @@ def run(*, files: list[Any], folders: dict[str, str], run: str, **settings: Any)
         draft = out / STATE / "drafts" / f"{run}-{os.getpid()}"
         with hearing_warnings() as said:
             try:
-                _clear(out, receipt, settings["overwrite"])
+                if not settings["overwrite"]:
+                    with chdir(out / STATE):  # where the hashes of large files are kept
+                        _check_untouched(out, receipt, file["output"])
                 facts = _clean(data, how, file, draft)
-                made = _made(draft, out, file["output"], settings["overwrite"])
+                made = hashes_in(draft)
+                made[file["output"]] = made.pop(file["output"])  # the header comes last
                 with chdir(out / STATE):
-                    outputs = {n: file_hash(draft / n) for n in made if _is_own(n, data)}
-                    receipt |= {"key": file["key"], "used": used(), "outputs": outputs}
+                    dependencies = used()
+                make_room(out, receipt["outputs"], made)
+                receipt |= {"key": file["key"], "used": dependencies}
+                receipt["outputs"] = {n: state for n, state in made.items() if _is_own(n, data)}
                 write_receipt(out, receipt)  # first, so that a later run knows these for its own
-                for name in made:
-                    (out / name).parent.mkdir(parents=True, exist_ok=True)
-                    (draft / name).replace(out / name)
+                move_in(draft, out, made)
                 row |= facts | {"status": "ok", "reason": ""}
             except Exception as error:
                 if not isinstance(error, BlinkbenchError):
                     traceback.print_exc()
                 row["reason"] = describe(error)
+                if receipt["outputs"] and (out / file["output"]).exists():
+                    row["reason"] += " Its earlier output is kept, and may be out of date."
         row["warnings"] = " ".join(said)
         if row.get("flag") == "" and set(said.values()).difference(_ROUTINE):
             row["flag"] = row["warnings"]
@@ -75,14 +80,11 @@ def run(*, files: list[Any], folders: dict[str, str], run: str, **settings: Any)
         shutil.rmtree(draft, ignore_errors=True)
 
 
-def _clear(out: Path, receipt: Receipt, overwrite: bool) -> None:
-    """Remove what an earlier run wrote, unless someone has worked on it."""
-    with chdir(out / STATE):
-        for name, was in () if overwrite else receipt["outputs"].items():
-            if file_hash(out / name) not in (was, ""):
-                raise InputError(f"{name} was changed by hand. Pass --overwrite to replace it.")
-    remove_outputs(out, receipt)
-    receipt["outputs"] = {}
+def _check_untouched(out: Path, receipt: Receipt, output: str) -> None:
+    if edited := edited_outputs(out, receipt):
+        raise InputError(f"{edited[0]} was changed by hand. Pass --overwrite to replace it.")
+    if output not in receipt["outputs"] and (out / output).exists():
+        raise InputError(f"{output} exists. Pass --overwrite to replace it.")
 
 
 def _clean(data: LocalData, how: Cleaning, file: Any, draft: Path) -> dict[str, Any]:
@@ -97,14 +99,6 @@ def _clean(data: LocalData, how: Cleaning, file: Any, draft: Path) -> dict[str, 
         as_derivative=data.is_bids,
     )
     return facts | {"output": file["output"], "picture": picture}
-
-
-def _made(draft: Path, out: Path, header: str, overwrite: bool) -> list[str]:
-    """Return the files in `draft`, with the `header` last."""
-    names = [path.relative_to(draft).as_posix() for path in draft.rglob("*") if path.is_file()]
-    if not overwrite and (out / header).exists():
-        raise InputError(f"{header} exists. Pass --overwrite to replace it.")
-    return sorted(names, key=lambda name: name == header)
 
 
 def _is_own(name: str, data: LocalData) -> bool:

@@ -37,9 +37,11 @@ def run(
     datasets: dict[str, DatasetUsed],
     published: Sequence[Path] = (),
     whole: int = 0,
+    figures: Sequence[str] = (),
 ) -> None:
     """`whole` is the number of sessions on the board that the `published` entries were cut from."""
-    own, entries = entries, with_published(entries, published)
+    own = [file.parent for file in entries]
+    entries = with_published(own, published)
     board = board_of(entries)
     write_table(cases, board.cases)
     write_table(runs, board.runs)
@@ -67,6 +69,8 @@ def run(
             row for entry in entries if entry not in own for row in read_entry(entry)["methods"]
         ]
         content["published"] = {"rows": rows, "sessions": whole}
+    if figures:
+        content["figures"] = list(figures)
     write_json(provenance, content)
 
 

@@ -21,7 +21,7 @@ def run(
     html: Path,
     claims: Path,
     tests: Path,
-    figures: Path,
+    contents: Path,
     only: list[str],
 ) -> None:
     """Make `only` these exhibits, or all."""
@@ -32,13 +32,13 @@ def run(
     write_table(claims, judged)
     write_table(tests, tested)
     exhibits = list(paper.exhibits(study))
-    figures.mkdir(parents=True, exist_ok=True)
     with style.house_style(printing.font_size, printing.style):
         made = [
-            produce(exhibit, figures, printing)
+            produce(exhibit, contents.parent, printing)
             for key in only or guide.exhibits
             for exhibit in exhibits
             if guide.key_of(exhibit.name) == key
         ]
+    write_text(contents, "".join(f"{one['name']}\n" for one in made if "picture" in one))
     shown = judged[judged["verdict"] != NOT_RUN] if only else judged
     write_text(html, page.render(study, shown, made))
