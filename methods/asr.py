@@ -49,8 +49,9 @@ class Asr(Method):
     )
     fidelity = "matches authors' code"
     # Its spectral weighting has corners at 40 Hz and, above that, at 1 Hz under half the rate.
-    needs = Needs(channels=2, blink_channels=False, blinks=False, sfreq=83, duration=10, epoch=1)
+    needs = Needs(channels=2, blink_channels=False, sfreq=83, duration=10, epoch=1)
     transfers = True
+    learns_blinks = False
 
     cutoff: PositiveFloat = 20.0
     settings: Literal["clean_rawdata", "asrpy"] = "clean_rawdata"

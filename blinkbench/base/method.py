@@ -66,6 +66,8 @@ class Method:
     single_channel : Whether it cleans each channel on its own.
     transfers : Whether what `learn` finds holds for unseen data. If not, `apply` fits again
         whenever it is given another recording.
+    learns_blinks : Whether `learn` needs blinks. If it saw none, the fit is then refused for a
+        stream, and for EEG that has some.
     depends_on : Files, folders or glob patterns that it reads where Python cannot see it.
     trained_on : The datasets that it was trained or developed on: their names, or the people of
         each by its name, or "unknown".
@@ -79,6 +81,7 @@ class Method:
     uses: ClassVar[tuple[Literal["EOG", "positions", "events"], ...]] = ()
     single_channel: ClassVar[bool] = False
     transfers: ClassVar[bool] = False
+    learns_blinks: ClassVar[bool] = True
     depends_on: ClassVar[tuple[str | PathLike[str], ...]] = ()
     trained_on: ClassVar[Mapping[str, Sequence[str]] | Sequence[str]] = ()
 
@@ -194,7 +197,7 @@ class Method:
     @property
     def _lacks_blinks(self) -> bool:
         """Whether the method learns from blinks, and was fitted without any."""
-        return self.needs.blinks and type(self).learn is not Method.learn and not self._saw_blinks
+        return self.learns_blinks and type(self).learn is not Method.learn and not self._saw_blinks
 
     def _without_blinks(self) -> NeedsError:
         return NeedsError(

@@ -19,7 +19,6 @@ class Needs:
     ----------
     channels : Usable EEG channels.
     blink_channels : Whether the method reads the recording's blink channels.
-    blinks : Whether it can learn only from a recording that has blinks, if it learns at all.
     eog : Whether it needs an EOG channel.
     positions : Whether it needs every electrode's position.
     sfreq : Sampling rate in Hz.
@@ -33,7 +32,6 @@ class Needs:
 
     channels: int = 1
     blink_channels: bool = True
-    blinks: bool = True
     eog: bool = False
     positions: bool = False
     sfreq: float = 0.0

@@ -38,7 +38,8 @@ def run(arguments: argparse.Namespace) -> int:
     request = suite_options.request(arguments)._replace(
         methods=arguments.methods, figures=arguments.figure, with_published=arguments.with_published
     )
-    results, started, shown = arguments.workdir.absolute() / "results", time.time(), set()
+    results, started = arguments.workdir.absolute() / "results", time.time()
+    shown: set[str] = set()
 
     def show_early(name: str) -> None:
         if is_one:  # several boards stay each with its report

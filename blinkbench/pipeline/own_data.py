@@ -40,7 +40,7 @@ def suite_for(
     template = load_suite(suite or _TEMPLATE)
     if not suite:  # the methods are measured as ``clean`` would run them
         settings = {"band": None, "channels": "all"} | settings
-        methods = [one for one in template.methods if not one.params.get("sacrifice")]
+        methods = tuple(one for one in template.methods if not one.params.get("sacrifice"))
         template = template.model_copy(update={"methods": methods})
     content = template.model_dump(mode="json", exclude_unset=True) | _changed(template, **settings)
     content |= {"description": "", "datasets": [{"name": name, "local": str(data)}]}

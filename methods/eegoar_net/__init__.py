@@ -44,12 +44,12 @@ class EegoarNet(Method):
     needs = Needs(
         channels=2,
         blink_channels=False,
-        blinks=False,
         duration=1,
         epoch=4,
         packages=("torch", "h5py"),
     )
     transfers = True
+    learns_blinks = False
     depends_on = (WEIGHTS,)
     trained_on = ("osf-eye",)
 
