@@ -113,7 +113,6 @@ def rebuild(folder: Path, scratch: Path) -> Results:
     }
     files: dict[str, Any] = {Path(name).stem: scratch / name for name in _COLLECTED}
     settings = to_jsonable_python({"name": folder.name, "suite": suite, "datasets": datasets})
-    entries = [entry / "entry.json" for entry in entries]
     collect.run(hashes=[], entries=entries, each_scores=[], each_waveforms=[], **files, **settings)
     ranks, tests, unseen = (scratch / f"{n}.csv" for n in ("leaderboard", "statistics", "unseen"))
     rank.run(entries=entries, ranks=ranks, tests=tests, unseen=unseen)

@@ -50,7 +50,7 @@ def check_complete(study, exhibits, not_run=()):
     assert set(study.cases["status"]) == {"ok"}
     expected = {f"{name}.{kind}" for name in exhibits.split() for kind in ("csv", "pdf", "png")}
     expected |= {f"{name}.tex" for name in exhibits.split() if "table" in name or "tests" in name}
-    assert {path.name for path in study.folder.glob("figures/[!.]*")} == expected
+    assert {path.name for path in study.folder.glob("figures/*")} == {*expected, "contents.txt"}
     for picture in study.folder.glob("figures/*.png"):
         height, width = imread(picture).shape[:2]
         assert height <= 9 * DPI and width <= 7.21 * DPI, picture.name

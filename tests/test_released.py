@@ -93,3 +93,16 @@ def test_a_saved_filter_does_what_it_did():
     ]
     found = SpatialFilter.load(RELEASED / "566dd19/filter.json").apply(np.eye(3))
     np.testing.assert_allclose(found, expected, atol=1e-8)
+
+
+def test_a_cleaned_study_is_known_again_and_guarded(tmp_path, monkeypatch, capsys):
+    shutil.copytree(RELEASED / "846b0d7/study", tmp_path, dirs_exist_ok=True)
+    monkeypatch.chdir(tmp_path)
+    then = pd.read_csv("cleaned/a.csv")
+    words = ["clean", "recordings", "cleaned", "--method", "armbr", "--cores", "1"]
+    assert main(words) == 2  # it was filtered, as is no longer the default
+    assert "(band: [1.0, 40.0])" in capsys.readouterr().err
+    assert main([*words, "--band", "1,40", "--bad-channels", "Oz"]) == 2
+    assert main([*words, "--band", "1,40"]) == 0
+    pd.testing.assert_frame_equal(pd.read_csv("cleaned/a.csv"), then, atol=1e-6)
+    assert not list(tmp_path.glob("cleaned/a.*kept*"))

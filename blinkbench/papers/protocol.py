@@ -13,11 +13,11 @@ from blinkbench.papers.guide import load_guide
 # The digest of each built-in suite, by paper and by the dataset that the paper used. It is not
 # computed from the suite's file, since that is the first thing that a user edits.
 PUBLISHED = {
-    ("armbr", "armbr-semisynthetic"): "f5fa82489f68",
-    ("armbr", "broderick"): "fb59dc00c487",
-    ("armbr", "nencki"): "b048601e83d0",
+    ("armbr", "armbr-semisynthetic"): "11662fd266dd",
+    ("armbr", "broderick"): "f2449e13324b",
+    ("armbr", "nencki"): "6856dd14e9f3",
     ("kmeans-ssa", "erpbci"): "63ef55eaf09b",
-    ("specter", "osf-eye"): "3a8760beecc1",
+    ("specter", "osf-eye"): "690b0de9c8fd",
     ("specter2", "osf-eye"): "fe6d0bbc38ea",
 }
 

@@ -146,9 +146,14 @@ def one_of(names: list[str]) -> str:
 
 def _paths(files: Any) -> dict[str, Any]:
     return {
-        name: Path(given) if isinstance(given, str) else list(map(Path, given))
+        name: _path(given) if isinstance(given, str) else list(map(_path, given))
         for name, given in files.items()
     }
+
+
+def _path(file: str) -> Path:
+    """An entry's folder is no output itself, since Snakemake would empty it."""
+    return Path(file.removesuffix("/entry.json"))
 
 
 def _plan(config: Mapping[str, Any], is_all_ours: bool) -> dict[str, "Plan"]:

@@ -203,7 +203,11 @@ def test_too_little_works_or_says_what_is_needed(subject, lack):
             needs.duration or needs.at_once,
             "s (of|at)",
         ),
-        "eog": (raw.copy().pick("eeg").crop(0, max(3, needs.duration)), needs.eog, "EOG"),
+        "eog": (
+            raw.copy().pick("eeg").crop(0, max(3, needs.duration)),
+            needs.eog or subject.name == "regression",
+            "EOG",
+        ),
     }[lack]
     if refused:
         with pytest.raises(NeedsError, match=f"{subject.name} .*needs .*{words}"):

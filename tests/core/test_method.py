@@ -8,6 +8,7 @@ from blinkbench import BlinkbenchError, InputError, Method, Needs, NeedsError, R
 
 
 class Halve(Method):
+    uses = ("events",)
     transfers = True
     gain: float = 0.5
 

@@ -23,6 +23,7 @@ PLUG_IN = """
 
     class Script(Program):
         command = {command!r}
+        uses = ("events",)
         count: int = 3
         words: tuple[str, ...] = ("a b", "c")
         nothing: float | None = None

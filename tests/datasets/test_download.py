@@ -86,8 +86,11 @@ def test_a_filled_cache_needs_no_server_or_token(server, monkeypatch, dataset, s
 def test_a_changed_file_is_fetched_again_and_a_touched_one_is_not(server):
     get()
     os.utime(cached() / FILES[0], (0, 0))
-    (cached() / FIRST).write_bytes((cached() / FIRST).read_bytes()[::-1])
+    (cached() / FIRST).write_bytes(mine := (cached() / FIRST).read_bytes()[::-1])
     get()
+    (kept,) = cached().rglob("*.kept.edf")
+    assert kept.read_bytes() == mine
+    kept.unlink()
     assert_complete(server)
     assert len(server.requests) == 4
 

@@ -140,7 +140,9 @@ def test_verify_passes_an_entry_and_fails_it_once_its_code_has_changed(published
     edit(Path("tiny.yaml"), "subjects: 3", "subjects: 1")
     edit(Path("tiny.yaml"), ", {kind: real, duration: 30, twins: 1}", "")
     target = "results/tiny/entries/twin-brother"
-    assert main(["run", "tiny.yaml", "--methods", "twin-brother", "--", target]) == 0
+    assert (
+        main(["run", "tiny.yaml", "--methods", "twin-brother", "--", f"{target}/entry.json"]) == 0
+    )
     assert main(["verify", target]) == 0
     edit(Path("methods/twin_brother.py"), "pass", "pass  # and a comment")
     assert main(["verify", target]) == 1

@@ -87,7 +87,9 @@ def test_biosemis_pause_is_marked_in_every_output(clean, tmp_path, suffix):
     codes = np.zeros(1536)
     codes[:20], codes[BREAK : BREAK + 20], codes[900] = 2**16, 2**16, 5
     raw = with_channels(stepped(), Status=codes).set_channel_types({"Status": "stim"})
-    status, said = clean(raw, source="in.bdf", target=f"out{suffix}", method="armbr")
+    status, said = clean(
+        raw, "--band", "1,40", source="in.bdf", target=f"out{suffix}", method="armbr"
+    )
     assert (status, "Breaks in the recording: 1." in said) == (0, True)
     result = read_recording(f"out{suffix}")
     assert break_points(result).tolist() == [BREAK]

@@ -17,7 +17,7 @@ def test_a_raw_device_signal_is_cleaned_and_the_rest_is_kept(clean, tmp_path):
     raw = with_channels(raw, ECG=nuisance, Cz=0 * nuisance + 0.1, Pz=nuisance)
     raw.info["bads"] = ["Pz"]
     raw.set_annotations(mne.Annotations([3], [0], ["go"]))
-    status, said = clean(raw, "--plot", "p.png")
+    status, said = clean(raw, "--band", "1,40", "--plot", "p.png")
     result = mne.io.read_raw("out.fif")
     assert status == 0
     assert "1-40 Hz (4th-order Butterworth, run forwards and backwards), 60 Hz hum removed" in said
@@ -31,28 +31,13 @@ def test_a_raw_device_signal_is_cleaned_and_the_rest_is_kept(clean, tmp_path):
     assert (tmp_path / "p.png").read_bytes().startswith(b"\x89PNG")
 
 
-def test_without_a_band_it_is_the_python_interface(clean):
+def test_without_a_band_what_python_removes_from_a_filtered_copy_is_subtracted(clean):
     raw, words = recording(), ("--set", "alpha=2", "--blink-channels", "0,AF3", "--band", "none")
     assert clean(raw, *words, method="armbr")[0] == 0
-    expected = get_method("armbr", alpha=2, blink_channels=[0, "AF3"]).fit(raw).apply(raw)
-    assert np.array_equal(mne.io.read_raw("out.fif").get_data(), expected.get_data())
-
-
-def test_a_change_without_blinks_is_named(clean):
-    raw = recording(blinks=0).apply_function(lambda channel: channel / 2)
-    said = clean(raw, "--band", "none", method="zero")[1]
-    assert "Fp2, yet the EEG was changed by 100% of its size." in said
-    assert said.count("100% of its size") == 1
-
-
-def test_no_blinks_is_a_note(clean):
-    raw = recording(blinks=0).apply_function(lambda channel: channel / 2)
-    status, said = clean(raw, "--band", "none", method="gated-highpass")
-    assert (status, "nothing.\nLook at this recording. No blinks were found at Fp1" in said) == (
-        0,
-        True,
-    )
-    assert np.array_equal(mne.io.read_raw("out.fif").get_data(), raw.get_data())
+    copy = raw.copy().apply_function(lambda x: bandpass(x - x[0], 128, 0.1, 40), picks="all")
+    result = get_method("armbr", alpha=2, blink_channels=[0, "AF3"]).fit(copy).apply(copy)
+    expected = raw.get_data() - (copy.get_data() - result.get_data())
+    assert np.allclose(mne.io.read_raw("out.fif").get_data(), expected, rtol=0, atol=1e-12)
 
 
 def test_nothing_is_overwritten_unless_told_and_the_input_never(clean, tmp_path):

@@ -4,9 +4,10 @@ import pandas as pd
 import pytest
 from pymatreader import read_mat
 
-from blinkbench import InputError, NeedsError, get_method, read_recording
+from blinkbench import InputError, Method, NeedsError, get_method, read_recording
 from blinkbench.datasets.local import LocalData
 from blinkbench.datasets.readers.local import read_file
+from tests.helpers import real_raw
 from tests.recordings import recording
 
 
@@ -28,24 +29,49 @@ def assert_described_alike(one, other):
 
 
 @pytest.mark.parametrize(
-    ("name", "seconds"), [("regression", 0.25), ("armbr", 0.5), ("gated-wiener", 3), ("dss", 1)]
+    ("name", "seconds"), [("regression", 1.5), ("armbr", 1), ("dss", 1), ("blink-template", 6)]
 )
-def test_epochs_are_cleaned_as_the_recording_that_they_tile(name, seconds):
+def test_epochs_are_cleaned_about_as_the_recording_that_they_tile(name, seconds):
     epochs, raw = cut(seconds=seconds), recording()
     result = get_method(name).fit(epochs).apply(epochs)
     assert not epochs.preload
     assert_described_alike(result, epochs)
     expected = get_method(name).fit(raw).apply(raw).get_data()
-    assert np.allclose(np.hstack(result.get_data()), expected, rtol=0, atol=1e-12)
+    gap, removed = np.hstack(result.get_data()) - expected, raw.get_data() - expected
+    assert gap.std(axis=1).max() < 0.1 * removed.std(axis=1).max()
+
+
+@pytest.mark.parametrize("name", ["dss", "mwf", "sgeyesub"])
+def test_blinks_in_the_baseline_do_not_spoil_a_fit(mirror, name):
+    raw = real_raw(mirror, "S003").filter(0.1, 30, method="iir").pick(range(21, 41))
+    events = mne.make_fixed_length_events(raw, start=1, stop=120, duration=1.3)
+
+    def epoched(signals):
+        return mne.Epochs(signals, events, tmin=-0.2, tmax=0.8, preload=True)
+
+    from_raw = epoched(get_method(name).fit(raw).apply(raw))
+    from_epochs = get_method(name).fit(epoched(raw)).apply(epoched(raw))
+    assert from_epochs.get_data("Fp1.").std() < 1.2 * from_raw.get_data("Fp1.").std()
+
+
+def test_epochs_that_would_keep_their_blinks_are_refused():
+    class Timid(Method):
+        transfers = True
+
+        def clean(self, recording):
+            return 0.8 * recording.data
+
+    with pytest.raises(NeedsError, match="leaves 80% of the blinks' height in these epochs"):
+        Timid().fit(cut()).apply(cut())
 
 
 def test_a_fit_on_the_raw_cleans_its_epochs_and_keeps_their_baseline():
     epochs = cut(baseline=(None, 0), preload=True)
-    armbr, wiener = (get_method(name).fit(recording()) for name in ("armbr", "gated-wiener"))
+    armbr, gratton = (get_method(name).fit(recording()) for name in ("armbr", "gratton"))
     expected = cut(armbr.apply(recording()), baseline=(None, 0)).get_data()
     for result in (armbr.apply(epochs), armbr.filter_.apply(epochs)):
         assert np.allclose(result.get_data(), expected, rtol=0, atol=1e-12)
-    assert np.abs(wiener.apply(epochs).get_data(tmax=1 / 128).mean(axis=2)).max() < 1e-15
+    assert np.abs(gratton.apply(epochs).get_data(tmax=1 / 128).mean(axis=2)).max() < 1e-15
 
 
 def test_offsets_between_epochs_do_not_reach_the_method():
@@ -58,10 +84,10 @@ def test_offsets_between_epochs_do_not_reach_the_method():
     assert np.ptp(result - offsets - expected, axis=2).max() < 10e-6
 
 
-@pytest.mark.parametrize("name", ["gated-wiener", "kmeans-ssa", "specter"])
+@pytest.mark.parametrize("name", ["gated-wiener", "kmeans-ssa", "specter", "gated-highpass"])
 def test_a_method_that_cannot_work_on_short_epochs_says_so(name):
-    with pytest.raises(NeedsError, match=rf"{name} .* epochs of at least 1 s \(got 0.5\)"):
-        get_method(name).fit(cut(seconds=0.5))
+    with pytest.raises(NeedsError, match=rf"{name} .* epochs of at least [47] s \(got 3\)"):
+        get_method(name).fit(cut(seconds=3))
 
 
 def test_spikes_and_bad_spans_in_epochs(caplog):

@@ -130,7 +130,7 @@ def test_a_wrong_unit_is_named_and_settled(tmp_path, suffix, error, unit):
 
 
 def test_a_failed_write_leaves_the_old_files_and_no_others(folder, monkeypatch):
-    def fail(raw, path):
+    def fail(raw, path, **more):
         path.with_suffix(".eeg").write_text("half")
         raise OSError("disk full")
 
@@ -142,7 +142,7 @@ def test_a_failed_write_leaves_the_old_files_and_no_others(folder, monkeypatch):
 
 
 def test_a_full_disk_is_named_before_the_cleaning_or_else_after(tmp_path, monkeypatch):
-    def fail(raw, path):
+    def fail(raw, path, **more):
         raise OSError("365160 requested and 199424 written")  # as NumPy puts it
 
     monkeypatch.setitem(writing._WRITERS, ".edf", fail)

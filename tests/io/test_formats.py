@@ -228,12 +228,16 @@ def test_eeglabs_own_fields_are_kept_or_named(clean, study, caplog):
         [129, 900.25],
     ]
     assert np.array_equal(content["data"][6], np.arange(1536) // 300)
-    extras = mne.io.read_raw("out.fif").annotations.extras
     assert np.array_equal(mne.io.read_raw("out.fif").get_data("phase")[0], np.arange(1536) // 300)
-    assert list(extras) == [{"side": "left", "rt": 0.4}, {}, {"side": "right", "rt": 2}]
-    assert "out.edf cannot hold the events' own fields (rt, side)" in caplog.text
-    assert clean(None, source="out.fif", target="again.set", method="none")[0] == 0
-    assert read_mat("again.set")["event"]["side"][::2] == ["left", "right"]
+    for name in ("out.edf", "out.fif"):
+        assert f"{name} cannot hold the events' own fields (rt, side)" in caplog.text
+    for raw in (mne.io.read_raw("out.fif"), read_recording(study)):
+        raw.annotations.append(3, 0, "other")
+        assert len(mne.Epochs(raw, event_id=["cue"], preload=True)) == 2
+    raw.annotations.extras = [{"side": "left"}, {}, {"side": "right"}]  # a FIF's own do stay
+    assert clean(raw, target="own.fif", method="none")[0] == 0
+    assert clean(None, source="own.fif", target="again.set", method="none")[0] == 0
+    assert read_mat("again.set")["event"]["side"][::3] == ["left", "right"]
 
 
 def test_what_cannot_be_written_is_said_before_the_cleaning(clean, caplog):
@@ -242,7 +246,7 @@ def test_what_cannot_be_written_is_said_before_the_cleaning(clean, caplog):
     status, said = clean(raw, target="out.edf", method="armbr")  # which would refuse one channel
     assert (status, "EDF cannot hold the NaN in Pz" in said) == (2, True)
     status, said = clean(raw.set_montage("colin27_1005"), target="out.csv", method="armbr")
-    assert "cannot hold that channels are bad (Pz); the electrodes' positions;" in caplog.text
+    assert "cannot hold that channels are bad (Pz); the electrodes' positions." in caplog.text
     assert (status, "(got 1). Not used: Pz (marked bad)." in said) == (2, True)
 
 

@@ -36,7 +36,7 @@ def test_flags_name_bad_eog_and_untouchable_channels(clean):
         recording().set_channel_types({"VEOG": "eeg"}).rename_channels({"VEOG": "eye", "T7": "M1"})
     )
     words = "--bad-channels", "f8", "--eog-channels", "6", "--leave-channels", "M1"
-    status, said = clean(raw, *words, method="gratton")
+    status, said = clean(raw, *words, "--band", "1,40", method="gratton")
     assert (status, "not cleaned: eye.\nPassed through unchanged: F8, M1." in said) == (0, True)
     result = mne.io.read_raw("out.fif")
     assert (result.info["bads"], result.get_channel_types(["M1", "eye"])) == (
@@ -168,12 +168,11 @@ def test_an_unusable_eog_is_named_with_what_follows_from_it(fault, caplog):
     raw[6, :] = raw.get_data("VEOG") * (fault != "flat")
     with pytest.raises(NeedsError, match=rf"needs an EOG channel\. Not used: VEOG \({fault}\)"):
         get_method("gratton").fit(raw)
-    assert (
-        np.ptp(get_method("regression").fit(raw).apply(raw).get_data(["Fp1", "Fp2"]), axis=1).max()
-        < 1e-12
-    )
+    with pytest.raises(NeedsError, match="regression needs an EOG"):
+        get_method("regression").fit(raw)
+    flat = get_method("regression", sacrifice=True).fit(raw).apply(raw).get_data(["Fp1", "Fp2"])
+    assert np.ptp(flat, axis=1).max() < 1e-12
     assert f"regression does without VEOG ({fault})" in caplog.text
-    assert "returns them flat: Fp1, Fp2" in caplog.text
 
 
 def test_a_montage_on_another_drive_is_listed_by_its_whole_path(tmp_path, monkeypatch):

@@ -32,7 +32,7 @@ def test_a_sensor_keeps_its_numbers_and_its_unit_or_the_loss_is_named(
     clean, tmp_path, suffix, caplog
 ):
     status, said = clean(None, source=write(tmp_path / "in.edf"), target=f"out{suffix}")
-    assert (status, "unchanged: Ox, Rate, Skin." in said) == (0, True)
+    assert (status, "unchanged: VEOG, Ox, Rate, Skin." in said) == (0, True)
     result = read_recording(f"out{suffix}")
     for name, (_, level) in SENSORS.items():
         assert np.allclose(result.get_data(name)[0], level + WOBBLE, rtol=0, atol=1e-3)
@@ -81,7 +81,8 @@ def test_the_micro_sign_in_any_encoding():
 @pytest.mark.parametrize("suffix", [".fif", ".set"])
 def test_re_referencing_after_cleaning_brings_no_offset_back(clean, name, kind, suffix):
     raw = with_channels(recording(), **{name: 0.02 + recording()["Oz"][0][0] / 2})
-    assert clean(raw.set_channel_types({name: kind}), target=f"out{suffix}", method="none")[0] == 0
+    raw.set_channel_types({name: kind})
+    assert clean(raw, "--band", "1,40", target=f"out{suffix}", method="none")[0] == 0
     lead, occipital = mne.io.read_raw(f"out{suffix}").get_data([name, "Oz"])
     assert np.allclose(lead, occipital / 2, rtol=0, atol=1e-9)
 

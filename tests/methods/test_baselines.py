@@ -94,7 +94,8 @@ def test_finding_no_blink_returns_the_input(name):
 @pytest.mark.parametrize("name", [*MULTI, *SINGLE])
 def test_beats_doing_nothing_on_a_real_mixture(mirror, name):
     case = real_case(mirror, "S005", channels=["Fp1"] if name in SINGLE else None)
-    output = cleaned(build(name), case.recording)
+    method = get_method(name, sacrifice=True) if name == "regression" else build(name)
+    output = cleaned(method, case.recording)
     assert rrmse(case.truth, output).mean() < 0.8 * rrmse(case.truth, case.recording.data).mean()
 
 

@@ -119,7 +119,9 @@ def test_without_a_suite_a_folder_gets_the_full_leaderboard(data):
     path = suite_for(data, None, Path())
     suite, full = load_suite(str(path)), load_suite("eegmmidb")
     assert (path.stem, suite.datasets[0].local.folder) == ("local-my-dätä", data)
-    assert (suite.methods, suite.conditions) == (full.methods, full.conditions)
+    assert suite.conditions == full.conditions
+    assert list(suite.methods) == [one for one in full.methods if one.name != "regression"]
+    assert (suite.preparation.band, suite.preparation.channels) == ((0.1, 40), "all")
 
 
 def test_two_folders_of_one_name_get_a_results_folder_each_and_keep_it(data):

@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import mne
 import mne_bids
@@ -83,10 +84,8 @@ def test_each_kind_of_trouble_is_reported_among_good_recordings(study):
     }
     assert "is truncated" in table.loc["short", "reason"]
     assert table.loc["short", "reason"] in done.stdout
-    change = float(table.loc["calm", "change_between_blinks"])
-    assert table.loc["calm", "flag"] == (
-        f"No blinks were found at Fp1, Fp2, yet the EEG was changed by {change:.0%} of its size."
-    )
+    calm = table.loc["calm", ["flag", "change_between_blinks"]]
+    assert (calm.iloc[0], float(calm.iloc[1])) == ("No blinks were found at Fp1, Fp2.", 0)
     assert "twice as large at O1, O2" in table.loc["swap", "flag"]
     good = table.loc["good", ["flag", "blinks", "trials", "trials_with_blink", "bad_channels"]]
     assert good.tolist() == ["", "4", "4", "2", "F8"]
@@ -197,3 +196,86 @@ def test_a_plain_folder_outlasts_a_kill_and_a_crash_and_follows_the_method(tmp_p
 
     write_files(tmp_path, {"methods/fragile.py": FRAGILE + "# edited"})
     assert "4 of 4 recordings need cleaning." in cli(*words, "--", "-n", cwd=tmp_path).stderr
+
+
+@pytest.fixture
+def small(tmp_path, monkeypatch):
+    """Clean a study of two recordings; return a function that does so again with more words."""
+    monkeypatch.chdir(tmp_path)
+    for name in ("a.vhdr", "b.fif"):
+        write_recording(recording(), tmp_path / "eeg" / name)
+
+    def clean(*words, study="eeg"):
+        return main(["clean", study, "out", "--method", "armbr", "--cores", "1", *words])
+
+    assert clean() == 0
+    return clean
+
+
+def recordings(out=Path("out")):
+    return {path: path.read_bytes() for path in out.glob("[ab].*")}
+
+
+def test_a_recording_that_fails_or_has_left_keeps_its_output(small):
+    before = recordings()
+    Path("eeg/a.eeg").unlink()
+    Path("eeg/b.fif").rename("b.fif")
+    assert small("--overwrite") == 1
+    assert recordings() == before
+    assert quality(Path("out"))["status"].to_dict() == {"a.vhdr": "failed", "b.fif": "kept"}
+
+
+def test_another_study_or_other_options_for_reading_need_overwrite(small, capsys):
+    before = recordings()
+    write_recording(recording(blinks=2), Path("other/b.fif"))
+    assert (small(study="other"), small("--bad-channels", "Oz")) == (2, 2)
+    said = capsys.readouterr().err
+    assert "(study: ../eeg)" in said and "(bad_channels: [])" in said
+    Path("out/.blinkbench/settings.json").write_text("")
+    assert small() == 2
+    assert recordings() == before
+
+
+def test_edits_stay_until_there_is_news_and_are_then_kept_beside_it(small):
+    Path("out/methods.md").write_text("mine")
+    os.truncate("out/b.fif", 1000)
+    assert small() == 0
+    assert (Path("out/methods.md").read_text(), Path("out/b.fif").stat().st_size) == ("mine", 1000)
+    write_recording(recording(), Path("eeg/c.fif"))
+    Path("out/c.fif.blinks.tsv").write_text("theirs")
+    assert small("--overwrite") == 0
+    assert "3 EEG recordings" in Path("out/methods.md").read_text("utf-8")
+    assert Path("out/b.fif").read_bytes()[1000:]
+    kept = {path.name: path.read_bytes()[:6] for path in Path("out").glob("*.kept.*")}
+    assert kept.keys() == {"methods.kept.md", "b.kept.fif", "c.fif.blinks.kept.tsv"}
+    assert (kept["methods.kept.md"], kept["c.fif.blinks.kept.tsv"]) == (b"mine", b"theirs")
+
+
+def test_no_file_is_left_out_without_a_word(small, caplog):
+    write_recording(recording(), Path("eeg/Participants01.fif"))
+    mne.make_fixed_length_epochs(recording(), 2, preload=True).save("eeg/p2-epo.fif")
+    write_files(Path("eeg"), {"p3.cdt": "", "README.txt": "", "p2-ave.fif": ""})
+    assert small() == 0
+    assert list(quality(Path("out")).index) == [
+        "Participants01.fif",
+        "a.vhdr",
+        "b.fif",
+        "p2-epo.fif",
+    ]
+    assert "names them: p3.cdt." in caplog.text
+
+
+def test_a_dry_run_writes_nothing(small, capsys):
+    def everything():
+        return {path: path.stat().st_mtime_ns for path in Path().rglob("*")}
+
+    write_recording(recording(), Path("eeg/c.fif"))
+    before = everything()
+    assert small("--", "--dry-run") == 0
+    assert "1 of 3 recordings need cleaning" in capsys.readouterr().err
+    for words in (["clean", "eeg", "new", "--method", "dss"], ["run", "--data", "eeg"]):
+        assert main([*words, "--", "-n"]) == 0
+    assert main(["clean", "eeg/b.fif", "c.fif", "--method", "dss", "--", "-n"]) == 2
+    with pytest.raises(SystemExit):
+        main(["new-method", "mine", "--", "-n"])
+    assert everything() == before

@@ -140,8 +140,8 @@ def test_sessions_of_one_person_share_a_fold_across_datasets(workdir, monkeypatc
 
 def test_a_narrowed_run_keeps_the_whole_suites_models(workdir):
     edit(Path("s.yaml"), "folds: 3", "folds: 2")
-    whole, part = (plan_suites(Request("s.yaml", subjects=n))["s"]["folds"] for n in ((), 2))
-    assert set(whole["memoriser"]).isdisjoint(part["memoriser"])
+    (whole,), (part,) = (plan_suites(Request("s.yaml", subjects=n)).values() for n in ((), 2))
+    assert set(whole["folds"]["memoriser"]).isdisjoint(part["folds"]["memoriser"])
 
 
 @pytest.mark.parametrize(

@@ -218,7 +218,19 @@ def test_the_proposed_method_is_named_with_its_ties(tmp_path):
     results = result_folder(tmp_path, outcomes, PEOPLE[:3])
     results.methods["dss"] |= {"name": "dss", "parameters": {}}
     results.provenance["suite"]["datasets"][0]["preparation"] = Preparation().model_dump()
-    assert "on mixtures but is tied with armbr" in advice.clean_options(results, True)[0]
+    sentence, options = advice.clean_options(results, ["channels"])
+    assert ("dss, which is tied with armbr" in sentence, options[:2]) == (True, ["--method", "dss"])
+
+
+@pytest.mark.parametrize(
+    ("tied", "chosen"),
+    [(["a", "b", "c"], "b"), (["a", "c"], "c"), (["a", "idle"], "a"), (["a", "unknown"], "a")],
+)
+def test_among_tied_methods_the_one_that_keeps_most_is_proposed(tied, chosen):
+    names = ["a", "b", "c", "idle", "unknown", "none"]
+    errors = pd.Series([0.4, 0.5, 0.5, 1.3, 0.5, 1.4], names)
+    kept = pd.Series([0.5, 0.9, 1.3, 1, None, 1], names)
+    assert advice.gentlest(tied, errors, kept) == chosen
 
 
 def test_that_the_oracle_lacks_a_truth_is_no_problem(tmp_path):

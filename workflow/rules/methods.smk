@@ -71,7 +71,7 @@ rule score:
         trained_with=jobs.each_fold(rules.train.output.made_with),
         revision=jobs.revision("score"),
     output:
-        [update("results/{suite}/entries/{method}/" + name) for name in TABLES],
+        [update(f"results/{{suite}}/entries/{{method}}/{name}") for name in TABLES],
         entry=update("results/{suite}/entries/{method}/entry.json"),
         scores="results/{suite}/work/scores/{method}.parquet",
         waveforms="results/{suite}/work/waveforms/{method}.parquet",

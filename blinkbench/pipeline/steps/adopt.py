@@ -11,8 +11,7 @@ from blinkbench.entries.published import entries_of
 
 
 def run(*, control: Path, published: Path, board: str, labels: list[str]) -> None:
-    """`control` is this run's entry.json of a cheap method that the `board` has too."""
-    control = control.parent
+    """`control` is this run's entry of a cheap method that the `board` has too."""
     entries, recipe = entries_of(board), read_entry(control)["recipe"]
     read_comparable(list(entries.values()))
     with TemporaryDirectory() as scratch:

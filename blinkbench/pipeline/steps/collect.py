@@ -40,8 +40,7 @@ def run(
     figures: Sequence[str] = (),
 ) -> None:
     """`whole` is the number of sessions on the board that the `published` entries were cut from."""
-    own = [file.parent for file in entries]
-    entries = with_published(own, published)
+    own, entries = entries, with_published(entries, published)
     board = board_of(entries)
     write_table(cases, board.cases)
     write_table(runs, board.runs)

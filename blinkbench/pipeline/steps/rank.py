@@ -13,7 +13,7 @@ from blinkbench.ranking.unseen import on_unseen_people
 def run(
     *, entries: list[Path], ranks: Path, tests: Path, unseen: Path, published: Sequence[Path] = ()
 ) -> None:
-    board = board_of(with_published([file.parent for file in entries], published))
+    board = board_of(with_published(entries, published))
     write_table(ranks, leaderboard(board))
     write_table(tests, significance(board))
     write_table(unseen, on_unseen_people(board, standings(board)))

@@ -45,7 +45,6 @@ def run(
     `sources` has the module of each metric: if that changes, so do the job's settings.
     Without `all_waveforms`, those of each condition's first case are kept.
     """
-    entry = entry.parent
     listed = pd.DataFrame([row for path in cases for row in read_json(path)])
     if not (listed["status"] == "ok").any():
         reasons = "; ".join(f"{c}: {r}" for c, r in listed[["case", "reason"]].head(5).to_numpy())
