@@ -9,6 +9,7 @@ project = "blinkbench"
 root_doc = "README"
 include_patterns = [
     "README.md",
+    "CHANGELOG.md",
     "CONTRIBUTING.md",
     "docs/**",
     "results/README.md",
@@ -36,7 +37,7 @@ _CONTENTS = {
     "Reference: your data": "your-data compare cleaned-studies file-formats",
     "Reference: extending": "method-interface trained-methods other-languages ../CONTRIBUTING "
     "adding-a-dataset development",
-    "Reference: running": "api reference suites results entries baselines clusters",
+    "Reference: running": "api reference suites results entries baselines clusters ../CHANGELOG",
 }
 _BELOW = {
     "docs/methods/README": "*",

@@ -8,7 +8,6 @@ import pandas as pd
 
 from blinkbench.entries.published import HEADLINE
 from blinkbench.entries.tables import read_table
-from blinkbench.execution.outcome import WITHOUT_EVENTS
 from blinkbench.papers import summary
 from blinkbench.papers.guide import heading, load_guide
 from blinkbench.papers.rules import COUNTS
@@ -34,10 +33,7 @@ def leaders(page: Path, *methods: str) -> str:
         return f"{value:.2f} ({low:.2f}-{high:.2f})"
 
     def kept(board: pd.DataFrame, method: str) -> str:
-        evoked, single, alpha = _cells(board.loc[method], list(KEPT_TITLES))
-        without = number(board["erp_kept"].get(method + WITHOUT_EVENTS), form=SHARE)
-        evoked += f" ({without} without events)" * (without not in ("", evoked))
-        return f"{evoked}, {single}, {alpha}"
+        return ", ".join(_cells(board.loc[method], list(KEPT_TITLES)))
 
     lines = [
         (

@@ -33,7 +33,7 @@ def example(mirror, tmp_path_factory):
         patch.chdir(folder := tmp_path_factory.mktemp("example"))
         patch.setenv("BLINKBENCH_MIRROR", str(mirror))
         guide.follow(CLEANING, folder)
-        exec(*blocks(CLEANING, "python"), names := {})
+        exec("".join(blocks(CLEANING, "python")), names := {})
     plt.close("all")
     return names
 

@@ -18,7 +18,7 @@ from blinkbench.io.formats import bids
 from blinkbench.io.integrity import companions
 from blinkbench.io.kinds import Signals, set_kinds
 from blinkbench.io.options import ReadOptions, names_or_indices
-from blinkbench.io.preprocessing import WORKING_BAND, Preprocessing, adapt, filter_electrodes
+from blinkbench.io.preprocessing import Preprocessing, adapt, working_copy
 from blinkbench.io.reading import header_of, read_source
 from blinkbench.io.writing import check_targets, check_writable, files_of, write_recording
 from blinkbench.preprocessing import epochs
@@ -58,8 +58,7 @@ def clean_file(
     signals, done = _adapted(signals, how)
     seen = signals
     if how.band is None and isinstance(signals, mne.io.BaseRaw):  # epochs are too short for it
-        filter_electrodes(seen := signals.copy(), WORKING_BAND)
-        done = done._replace(on_copy=True)
+        seen, done = working_copy(signals), done._replace(on_copy=True)
     result = _cleaned(method := registry.get_method(how.method, **params), seen)
     changes = Changes(method, seen, result)
     facts = changes.assess(done)

@@ -23,9 +23,10 @@ def run(arguments: argparse.Namespace) -> int:
     from blinkbench.base import registry
     from blinkbench.base.trained import CARD, read_card, usual_folder
     from blinkbench.core.files import read_json
+    from blinkbench.io.preprocessing import WORKING_BAND
     from blinkbench.pipeline.engine import is_dry_run
     from blinkbench.pipeline.launch import launch
-    from blinkbench.pipeline.suite import find_suite
+    from blinkbench.pipeline.suite import find_suite, load_suite
     from blinkbench.pipeline.training import EVERYONE
 
     registry.use_workdir(arguments.workdir)
@@ -44,7 +45,9 @@ def run(arguments: argparse.Namespace) -> int:
     _replace(target, made)
     people = len(set().union(*card["trained_on"].values()))
     print(f"Trained {label} on {people} people in {card['seconds']:.0f} s. Wrote {target}")
-    print(f"  blinkbench clean IN OUT --method {card['method']} --set model={target}")
+    band = load_suite(request.suite).preparation.pass_band
+    filtered = "" if band in (None, WORKING_BAND) else " --band {:g},{:g}".format(*band or ())
+    print(f"  blinkbench clean IN OUT --method {card['method']} --set model={target}{filtered}")
     return 0
 
 

@@ -14,6 +14,7 @@ Band = tuple[float, float]
 
 _TIMES_USUAL = 2
 _LEVEL_SECONDS = 0.5
+_TREND_SECONDS = 2.0
 
 
 def filter_rows(
@@ -24,6 +25,7 @@ def filter_rows(
     breaks: Ints,
     keep: bool = True,
     causal: bool = False,
+    level_ends: bool = False,
 ) -> None:
     """Filter each (samples,) of `rows` in place; the `good` samples must be finite.
 
@@ -31,6 +33,9 @@ def filter_rows(
     as much as the channel usually does in a second. The filter sees a straight line in its place.
     With `keep`, the span then gets its own values back, filtered alone if they are finite.
     Without, nothing is left of a stretch between breaks that is all BAD.
+
+    A zero-phase high-pass takes a stretch's first and last sample for its level there. With
+    `level_ends` it takes the trend instead, so that a blink at an end leaves no slow wave.
     """
 
     def alone(values: Floats) -> Floats:
@@ -38,6 +43,9 @@ def filter_rows(
             return values.copy()
         if causal:
             return CausalBand(sfreq, *band)(values[None])[0]
+        if level_ends:
+            ends = _level_at_start(values, sfreq), _level_at_start(values[::-1], sfreq)
+            return bandpass(np.r_[ends[0], values, ends[1]] - ends[0], sfreq, *band)[1:-1]
         return bandpass(values - values[0], sfreq, *band)
 
     limits = [np.inf if good.all() else _TIMES_USUAL * _usual(row[good], sfreq) for row in rows]
@@ -56,6 +64,17 @@ def filter_rows(
             values[:] = alone(values)
             for span, kept in zip(harmful, own, strict=False):
                 values[span] = kept
+
+
+def _level_at_start(values: Floats, sfreq: float) -> float:
+    """Continue the line through the medians of two successive windows back to the first sample.
+
+    A steep drift may be curved, so the first sample counts as far as it lies within that drift.
+    """
+    size = max(1, min(round(_TREND_SECONDS * sfreq), len(values) // 2))
+    first, second = np.median(values[:size]), np.median(values[: 2 * size][-size:])
+    trend, drift = first + (first - second) / 2, abs(first - second)
+    return float(np.clip(values[0], trend - drift, trend + drift))
 
 
 def _usual(values: Floats, sfreq: float) -> float:

@@ -92,7 +92,7 @@ def adapt(
     if joins:
         mark_joins(raw)
     mark_faults(raw)
-    mains = filter_electrodes(raw, band) if band else []
+    mains = _filter_electrodes(raw, band) if band else []
     filtered = live_electrodes(raw) if band else []
     referenced = [] if reference == "recorded" else _change_reference(raw, reference)
     if wanted != "all":
@@ -133,13 +133,21 @@ def _change_reference(raw: mne.io.BaseRaw, reference: Reference) -> list[str]:
 
 
 def preprocess(raw: mne.io.BaseRaw, band: Band | None) -> list[float]:
-    """Mark faults and joins BAD, and `filter_electrodes`."""
+    """Mark faults and joins BAD, and `_filter_electrodes`."""
     mark_joins(raw)
     mark_faults(raw)
-    return filter_electrodes(raw, band)
+    return _filter_electrodes(raw, band)
 
 
-def filter_electrodes(raw: mne.io.BaseRaw, band: Band | None) -> list[float]:
+def working_copy(raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
+    """Return a copy without drift or hum, for a method to look at."""
+    _filter_electrodes(copy := raw.copy(), WORKING_BAND, level_ends=True)
+    return copy
+
+
+def _filter_electrodes(
+    raw: mne.io.BaseRaw, band: Band | None, level_ends: bool = False
+) -> list[float]:
     """Filter the `live_electrodes` in place.
 
     Returns the mains frequencies that were removed; without a `band`, only they are.
@@ -155,7 +163,7 @@ def filter_electrodes(raw: mne.io.BaseRaw, band: Band | None) -> list[float]:
                 for frequency in mains if np.isfinite(stretch).all() else ():
                     stretch[:] = without_hum(stretch, sfreq, frequency)
     if band:
-        filter_rows(rows, sfreq, band, view.good, view.breaks)
+        filter_rows(rows, sfreq, band, view.good, view.breaks, level_ends=level_ends)
     return mains
 
 

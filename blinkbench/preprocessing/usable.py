@@ -11,7 +11,7 @@ import numpy as np
 
 from blinkbench.core import channels
 from blinkbench.core.arrays import MICROVOLT, Floats, Mask
-from blinkbench.core.errors import InputError
+from blinkbench.core.errors import InputError, NeedsError
 from blinkbench.core.recording import Recording, frozen_rows
 from blinkbench.preprocessing import epochs
 from blinkbench.preprocessing.annotations import annotate, is_blink, unbroken
@@ -136,7 +136,7 @@ class UsableEEG(Generic[EEG]):
         """
         view = self.view
         new = dict(zip(map(view.names.index, names), cleaned, strict=True))
-        self._keep_flat(new)
+        self._refuse_flat(new)
         if self._raw is None:
             rows = (new.get(row, old) for row, old in enumerate(self._source.data))
             return replace(self._source, data=frozen_rows(rows, len(self.good)))
@@ -228,17 +228,13 @@ class UsableEEG(Generic[EEG]):
             if bad := [raw.ch_names[row] for row in rows if raw.ch_names[row] in raw.info["bads"]]:
                 logger.warning("Marked bad, and so not used to find blinks: %s", ", ".join(bad))
 
-    def _keep_flat(self, new: dict[int, Floats]) -> None:
-        """Take out of `new` the channels that have gone flat since fitting."""
+    def _refuse_flat(self, new: dict[int, Floats]) -> None:
         view = self.view
         if len(samples := np.flatnonzero(self.good)) < view.layout.sfreq:
             return
         alike = [row for row in new if view.rows[row][samples[0]] == view.rows[row][samples[-1]]]
         if flat := [row for row in alike if np.ptp(view.at_good(view.rows[row])) == 0]:
-            logger.warning(
-                "Channels that have gone flat since fitting are left as they are, and may spoil "
-                "the others; fit again without them: %s",
-                ", ".join(view.names[row] for row in flat),
+            raise NeedsError(
+                "These channels have gone flat since fitting, and would spoil the others: "
+                f"{', '.join(view.names[row] for row in flat)}. Fit again without them."
             )
-        for row in flat:
-            del new[row]

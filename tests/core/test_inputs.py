@@ -276,12 +276,12 @@ def test_no_real_blink_is_a_spike_even_at_a_millivolt(mirror):
             assert not spikes_in(row, raw.info["sfreq"]).any()
 
 
-def test_a_channel_that_goes_flat_after_fitting_is_passed_through(caplog):
+def test_a_channel_that_goes_flat_after_fitting_is_refused():
     raw = recording()
     method = get_method("armbr").fit(raw)
     raw[3, :] = 1e-3
-    assert (method.apply(raw).get_data("F8") == 1e-3).all()
-    assert "gone flat since fitting" in caplog.text
+    with pytest.raises(NeedsError, match=r"gone flat since fitting.*: F8"):
+        method.apply(raw)
 
 
 def test_a_rule_that_cannot_fire_says_so(caplog):

@@ -6,6 +6,7 @@ from blinkbench import get_method
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.filters import bandpass
 from blinkbench.dsp.mains import find_mains, without_hum
+from blinkbench.io.preprocessing import working_copy
 from blinkbench.io.reading import read_recording
 from tests.recordings import peak_height, recording, with_channels
 
@@ -34,7 +35,7 @@ def test_a_raw_device_signal_is_cleaned_and_the_rest_is_kept(clean, tmp_path):
 def test_without_a_band_what_python_removes_from_a_filtered_copy_is_subtracted(clean):
     raw, words = recording(), ("--set", "alpha=2", "--blink-channels", "0,AF3", "--band", "none")
     assert clean(raw, *words, method="armbr")[0] == 0
-    copy = raw.copy().apply_function(lambda x: bandpass(x - x[0], 128, 0.1, 40), picks="all")
+    copy = working_copy(raw)
     result = get_method("armbr", alpha=2, blink_channels=[0, "AF3"]).fit(copy).apply(copy)
     expected = raw.get_data() - (copy.get_data() - result.get_data())
     assert np.allclose(mne.io.read_raw("out.fif").get_data(), expected, rtol=0, atol=1e-12)

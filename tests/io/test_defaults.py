@@ -68,6 +68,13 @@ def test_a_recording_without_blinks_comes_back_unchanged(clean, method):
     assert np.array_equal(result().get_data(), raw.get_data())
 
 
+def test_a_blink_at_the_very_start_goes_and_leaves_no_slow_wave(clean):
+    raw, calm = (recording(seconds=30, blinks=size).crop(PEAKS[0]) for size in (1, 0))
+    assert clean(raw, method="dss")[0] == 0
+    error = (result().get_data("Fp1") - calm.get_data("Fp1"))[0, 4:260]
+    assert np.abs(error.reshape(-1, 32).mean(axis=1)).max() < 40e-6  # of 300
+
+
 def test_blinks_that_only_the_eog_shows_are_cleaned(clean):
     raw = recording(("F8", "Oz", "VEOG")).apply_function(lambda channel: channel / 2)
     assert "No blinks were found at F8" in clean(raw, method="regression")[1]
