@@ -13,7 +13,7 @@ from blinkbench.base.registry import BASELINE
 from blinkbench.comparison.excerpt import Excerpt
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.intervals import centred
-from blinkbench.execution.outcome import Outcome
+from blinkbench.execution.outcome import WITHOUT_EVENTS, Outcome
 from blinkbench.report import plots, style, wording
 from blinkbench.report.boards import NO_EVENTS
 from blinkbench.report.html import embed, fill
@@ -23,10 +23,15 @@ from blinkbench.report.tables import number
 _SECONDS_SHOWN = 8
 _SPREAD = ("real_error", "real_damage")
 
-LEGEND = definitions([TITLES[name] for name in (*_SPREAD, *KEPT_TITLES)]) + (
-    f"{NO_EVENTS}The number after +/- is the standard deviation of three estimates. Controls are "
+_LEGEND = definitions([TITLES[name] for name in (*_SPREAD, *KEPT_TITLES)]) + (
+    "The number after +/- is the standard deviation of three estimates. Controls are "
     "trivial methods, shown for comparison, and have no rank."
 )
+
+
+def legend(board: pd.DataFrame) -> str:
+    has_blind_rows = board["method"].str.endswith(WITHOUT_EVENTS).any()
+    return f"{_LEGEND} {NO_EVENTS}".rstrip() if has_blind_rows else _LEGEND
 
 
 def cells(board: pd.DataFrame, declared: Mapping[str, Any]) -> pd.DataFrame:
@@ -68,7 +73,7 @@ def render(
     return fill(
         Path(__file__).with_name("page.html.jinja"),
         cells=cells(board, declared),
-        legend=LEGEND,
+        legend=legend(board),
         data=data,
         verdict=verdict,
         problems=problems,

@@ -104,11 +104,13 @@ class Comparison:
         return Path(folder, "report.html")
 
     def __repr__(self) -> str:
-        from blinkbench.comparison.page import LEGEND, cells
+        from blinkbench.comparison.page import cells, legend
 
         table = cells(self.leaderboard, self._declared).to_string(index=False, justify="right")
         ending = "\n".join([*self._problems(), *self._verdict()])
-        return "\n\n".join([self._data(), table, textwrap.fill(LEGEND, 100), ending])
+        return "\n\n".join(
+            [self._data(), table, textwrap.fill(legend(self.leaderboard), 100), ending]
+        )
 
     def _data(self) -> str:
         recording, found, start, stop = self._excerpt

@@ -74,7 +74,10 @@ def rankings(results: Results) -> list[Table]:
             "On whole simulated recordings" if wording.is_simulated(results) else "On real blinks"
         )
         cells = _real_cells(results)
-        legend = f"{definitions(cells.columns)}Shares are medians over subjects. {NO_EVENTS}{tests}"
+        legend = f"{definitions(cells.columns)}Shares are medians over subjects. "
+        if cells["Method"].str.endswith(WITHOUT_EVENTS).any():
+            legend += NO_EVENTS
+        legend += tests
         legend = _ONLINE_LEGEND * results.is_online + legend
         tables.append(Table("real", title, cells, legend, real))
     if results.contaminated or not tables:

@@ -9,6 +9,7 @@ conditions:
   - {kind: real, duration: 230, twins: 1}  # a minute has too few blinks for an estimate
 methods:
   - all
+  - {name: gratton, params: {events: true}}  # as its authors run it
   - name: specter  # as its authors run it for spectra
     label: specter-spectral
     params: {fix_signs: false, dtw: false}

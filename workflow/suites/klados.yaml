@@ -4,6 +4,7 @@ datasets: [klados]
 conditions: [paired]
 methods:
   - all
+  - {name: gratton, params: {events: true}}  # as its authors run it
   - name: specter  # as its authors run it for spectra
     label: specter-spectral
     params: {fix_signs: false, dtw: false}

@@ -4,6 +4,7 @@ datasets: [osf-eye]
 conditions: [masked, spatial, blink-free, untouched, real]
 methods:
   - all
+  - {name: gratton, params: {events: true}}  # as its authors run it
   - {name: sgeyesub, params: {events: true}}  # its authors calibrate it on these cues
   - name: specter  # as its authors run it for spectra
     label: specter-spectral

@@ -10,6 +10,7 @@ conditions:
   - {kind: real, twins: 1}
 methods:
   - all
+  - {name: gratton, params: {events: true}}  # as its authors run it
   - {name: specter, label: specter-blinks-only, params: {blinks_only: true}}
   - name: specter  # as its authors run it for spectra
     label: specter-spectral
