@@ -43,7 +43,7 @@ class Changes:
             blink_channels=tuple(range(len(set(blink_rows)))),
         )
         self._shown_after = np.array([self._after[name] for name in self._shown.ch_names])
-        self._leads = method._leads.names
+        self._leads = [n for n, w in zip(*method._leads, strict=True) if w.any()]
         self._before = replace(
             replace(old, good=new.good).recording(names), blink_channels=blink_rows
         )

@@ -17,11 +17,12 @@ from pydantic_core import to_jsonable_python
 from blinkbench.base.method import Method
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import read_json, write_json
+from blinkbench.io.bands import channel_bands
 from blinkbench.io.filtering import Band
 from blinkbench.io.formats import bids
 from blinkbench.io.kinds import Signals
 from blinkbench.io.preprocessing import Preprocessing
-from blinkbench.io.writing import record_filter, write_draft
+from blinkbench.io.writing import write_draft
 from blinkbench.preprocessing.annotations import is_event
 
 logger = logging.getLogger("blinkbench")
@@ -42,10 +43,7 @@ def write_derivative(
     if not isinstance(raw, mne.io.BaseRaw):
         raise InputError(f"{origin.name} holds epochs, for which BIDS has no format.")
     given = bids.sidecars(origin)
-    stated = dict.fromkeys(raw.ch_names, (raw.info["highpass"], raw.info["lowpass"]))
-    if "channels" in given:
-        stated = bids.cutoffs(given["channels"], stated)
-    bands = record_filter(raw, done)
+    bands = channel_bands(raw, origin, done)
     output.parent.mkdir(parents=True, exist_ok=True)
     with TemporaryDirectory(dir=output.parent) as root, warnings.catch_warnings(action="ignore"):
         # Our writer keeps breaks, units and markers' texts. MNE-BIDS takes its files as they are.
@@ -66,7 +64,7 @@ def write_derivative(
     def sidecar(name: str, label: str = "clean") -> Path:
         return output.with_name(bids.derived_name(output, label, name))
 
-    _write_cutoffs(sidecar("channels.tsv"), done.bands(stated))
+    _write_cutoffs(sidecar("channels.tsv"), bands)
     if "events" in given:
         _events(raw, given["events"]).to_csv(sidecar("events.tsv"), sep="\t", index=False)
         if columns := bids.metadata(origin, "events"):
@@ -83,10 +81,10 @@ def write_derivative(
     write_json(sidecar("eeg.json"), keys | _what_was_done(keys, method, done, raw.ch_names))
 
 
-def _write_cutoffs(sidecar: Path, bands: dict[str, Band]) -> None:
+def _write_cutoffs(sidecar: Path, bands: list[Band]) -> None:
     """MNE-BIDS gives all channels one band."""
     table = pd.read_csv(sidecar, sep="\t", dtype=str, keep_default_na=False)
-    table[["low_cutoff", "high_cutoff"]] = list(bands.values())
+    table[["low_cutoff", "high_cutoff"]] = bands
     table.to_csv(sidecar, sep="\t", index=False, lineterminator="\n")
 
 

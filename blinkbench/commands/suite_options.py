@@ -1,9 +1,6 @@
 """The options that say which suite is run, on what, and where."""
 
 import argparse
-import atexit
-import shutil
-import tempfile
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -33,7 +30,6 @@ def add(parser: argparse.ArgumentParser, default: str) -> None:
 
 def request(arguments: argparse.Namespace) -> "Request":
     """Put --data in terms of a suite, and add --slurm to Snakemake's arguments."""
-    from blinkbench.pipeline.engine import is_dry_run
     from blinkbench.pipeline.narrowing import count_or_names
     from blinkbench.pipeline.own_data import suite_for
     from blinkbench.pipeline.plan import Request
@@ -41,11 +37,10 @@ def request(arguments: argparse.Namespace) -> "Request":
     suite, arguments.extra = arguments.suite, options.snakemake_arguments(arguments)
     settings = {key: value for key, value in vars(arguments).items() if key in OWN_SETTINGS}
     if arguments.data:
-        scratch = None
-        if is_dry_run(arguments.extra):
-            atexit.register(shutil.rmtree, scratch := Path(tempfile.mkdtemp()))
-        suite = suite_for(arguments.data, suite, arguments.workdir, scratch, **settings)
+        suite = suite_for(arguments.data, suite, arguments.workdir, **settings)
     elif settings:
         raise InputError(f"--{min(settings)} goes with --data. A suite has its own settings.")
     subjects = count_or_names(arguments.subjects)
-    return Request(str(suite or arguments.default_suite), subjects=subjects)
+    return Request(
+        str(suite or arguments.default_suite), subjects=subjects, is_made=bool(arguments.data)
+    )

@@ -27,7 +27,8 @@ _NOT_EEG = re.compile(
 )
 _BLINK_SITES = (("Fp1", "Fp2"), ("Fpz",), ("AF3", "AF4"), ("AF7", "AF8"))
 _EAR = re.compile(
-    r"^([am][12]|[lr]m|m[lr]|[lr]pa|tp9|tp10|exg\d|ear[ _]?[lr12]|[lr]ear)$|mast(?!er)|lobe"
+    r"^([am][12]|[lr]m|m[lr]|[lr]pa|tp9|tp10|exg\d|ear[ _]?[lr12]|[lr]ear|nose|nz|ref\d?)$"
+    r"|mast(?!er)|lobe"
 )
 _BIOSEMI = [f"{bank}{number}" for bank in "abcdefgh" for number in range(1, 33)]
 _EGI_NETS = {32: "32", 64: "65_1.0", 128: "129", 256: "257"}  # as MNE names them, with Cz
@@ -48,7 +49,7 @@ def is_auxiliary(name: str) -> bool:
 
 
 def may_be_reference(name: str) -> bool:
-    """Whether it names a mastoid, an earlobe, or one of BioSemi's leads, which often lie there."""
+    """Whether it names a mastoid, an earlobe, the nose, or a BioSemi lead, which may lie there."""
     return bool(_EAR.search(_bare(name)))
 
 

@@ -42,7 +42,7 @@ _SUFFIXES = (
 )
 # Files whose names show that they hold no recording, and about which nobody needs to be told.
 _NOT_RECORDINGS = re.compile(
-    r"(readme|licen[cs]e|changes|participants|sha\d+sums|quality)(\.(txt|csv|tsv))?"
+    r"(readme|licen[cs]e|changes|sha\d+sums)(\.txt)?|participants\.[ct]sv|quality\.csv"
     r"|(readme|licen[cs]e).*\.txt|.*(\.blinks|_(channels|events|electrodes|scans|sessions))\.tsv"
     r"|.*[-_](ica|ave|cov|eve|proj|trans)\.fif(\.gz)?"
     r"|.*\.(json|ya?ml|md|html|pdf|png|jpe?g|svg|py|m|log|docx?)",
@@ -139,6 +139,8 @@ class LocalData(ReadOptions):
             and not _NOT_RECORDINGS.fullmatch(path.name)
             and (_BIDS_SIGNALS.match(name) or not self.is_bids)
         ]
+        if (ours := Path("results").resolve()).parent == self.folder.resolve():
+            others += [f"results/{p.name}" for p in ours.glob("*") if p.name.endswith(_SUFFIXES)]
         if others:
             logger.warning(
                 "Not taken for recordings, unless a manifest's key 'files' names them: %s.",

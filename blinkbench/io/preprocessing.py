@@ -17,7 +17,7 @@ from blinkbench.io.breaks import mark_joins
 from blinkbench.io.filtering import Band, filter_rows
 from blinkbench.io.options import Reference
 from blinkbench.preprocessing.annotations import annotate, unbroken
-from blinkbench.preprocessing.electrodes import electrodes
+from blinkbench.preprocessing.electrodes import electrodes, good_electrodes
 from blinkbench.preprocessing.faults import check_finite, find_faults
 from blinkbench.preprocessing.picking import nearest_names
 from blinkbench.preprocessing.raw import measured_positions, signals_of, view_of
@@ -49,15 +49,6 @@ class Preprocessing(NamedTuple):
     filtered: tuple[str, ...] = ()
     referenced: tuple[str, ...] = ()
     on_copy: bool = False
-
-    def bands(self, recorded: Mapping[str, Band]) -> dict[str, Band]:
-        """Return each channel's pass band, given the one that it had."""
-        bands = dict(recorded)
-        if self.band:
-            for name in bands.keys() & self.filtered:
-                low, high = bands[name]
-                bands[name] = max(low, self.band[0]), min(high, self.band[1])
-        return bands
 
     @property
     def reference_words(self) -> str:
@@ -108,7 +99,8 @@ def adapt(
 def reference_channels(raw: mne.io.BaseRaw, wanted: tuple[str, ...]) -> tuple[str, ...]:
     """Return the names that the `wanted` channels have in `raw`, if they can be a reference."""
     names = channels.named(wanted, raw.ch_names) or ()
-    if unusable := set(names) - set(live_electrodes(raw)):
+    zeros = [name for name in good_electrodes(raw).leads if not raw.get_data([name]).any()]
+    if unusable := set(names) - {*live_electrodes(raw), *zeros}:
         raise InputError(f"The reference {min(unusable)} is flat, marked bad or no electrode.")
     return names
 
@@ -116,13 +108,14 @@ def reference_channels(raw: mne.io.BaseRaw, wanted: tuple[str, ...]) -> tuple[st
 def _change_reference(raw: mne.io.BaseRaw, reference: Reference) -> list[str]:
     """Return the channels changed: the EOG keeps its reference, as bad and flat channels do."""
     signals, (eeg, eog, _) = signals_of(raw), electrodes(raw)
-    rows = {n: signals[raw.ch_names.index(n)] for n in live_electrodes(raw) if n not in eog}
+    named = () if isinstance(reference, str) else reference_channels(raw, reference)
+    taking_part = (name for name in (*live_electrodes(raw), *named) if name not in eog)
+    rows = {name: signals[raw.ch_names.index(name)] for name in taking_part}
     for name, row in rows.items():
         if np.nanmin(row) == np.nanmax(row):
             logger.warning(TAKEN_FOR_REFERENCE, name)
-    names = eeg if isinstance(reference, str) else reference_channels(raw, reference)
     total, count = np.zeros((2, raw.n_times))
-    for row in (signals[raw.ch_names.index(n)] for n in names if n in rows or n in eog):
+    for row in (signals[raw.ch_names.index(n)] for n in named or eeg if n in rows or n in eog):
         total, count = total + np.where(finite := np.isfinite(row), row, 0), count + finite
     total /= np.maximum(count, 1)
     for row in rows.values():
@@ -181,17 +174,14 @@ def live_electrodes(raw: mne.io.BaseRaw) -> list[str]:
         return []
     rows = zip(view.names, map(view.at_good, view.rows), strict=True)
     flat = {name: row[0] for name, row in rows if np.ptp(row) == 0}
-    of_eeg, of_leads = (
-        {name: flat[name] for name in names if name in flat}
-        for names in (view.layout.ch_names, view.leads)
-    )
-    reference = recorded_reference(of_eeg or of_leads)
+    reference = recorded_reference({n: flat[n] for n in flat if n not in view.layout.eog_names})
     return [name for name in view.names if name not in flat or name == reference]
 
 
 def recorded_reference(flat: Mapping[str, float]) -> str | None:
     """Return the one channel of zeros among those that are `flat` at these volts, if it is one."""
     zeros = [name for name, volts in flat.items() if abs(volts) < MICROVOLT]  # EDF rounds a zero
+    zeros = [name for name in zeros if not channels.is_auxiliary(name)]  # a spare input is none
     return zeros[0] if len(zeros) == 1 else None
 
 

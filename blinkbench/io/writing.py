@@ -15,6 +15,7 @@ import numpy as np
 
 from blinkbench.core.errors import InputError, describe, listed
 from blinkbench.io import non_ascii
+from blinkbench.io.bands import channel_bands, record_filter
 from blinkbench.io.filtering import Band
 from blinkbench.io.formats import TABLES, WRITABLE
 from blinkbench.io.formats.brainvision import becomes_comment, write_brainvision
@@ -23,7 +24,6 @@ from blinkbench.io.formats.eeglab.writing import carried_over, write_eeglab
 from blinkbench.io.kinds import Signals, kind_by_name, other_units, voltages
 from blinkbench.io.preprocessing import Preprocessing
 from blinkbench.io.reading import drop_added_fields, has_added_fields
-from blinkbench.preprocessing.electrodes import good_electrodes
 from blinkbench.preprocessing.raw import signals_of
 from blinkbench.preprocessing.units import stated_units
 
@@ -92,7 +92,7 @@ def check_writable(
             f"{free / 1e6:,.1f} MB free."
         )
     with TemporaryDirectory() as folder:  # whatever else the writer refuses, it refuses now
-        write_draft(_excerpt(signals), Path(folder, path.name), record_filter(signals, None))
+        write_draft(_excerpt(signals), Path(folder, path.name), channel_bands(signals))
 
 
 def write_recording(
@@ -107,7 +107,8 @@ def write_recording(
     The header gets the filter that was `done`. The files appear only when all are complete, and
     `path` last.
     """
-    bands = record_filter(signals, done)
+    bands = channel_bands(signals, origin, done)
+    record_filter(signals, done)
     check_writable(signals, path, origin)
     path.parent.mkdir(parents=True, exist_ok=True)
     # Under its own name, since a header names its companions.
@@ -123,35 +124,13 @@ def write_recording(
             part.replace(target)
 
 
-def record_filter(signals: Signals, done: Preprocessing | None) -> list[Band]:
-    """Return each channel's pass band after what was `done`, and put that into the header.
-
-    The header has one band, so as in MNE it changes only if all good data channels were filtered.
-    """
-    info = signals.info
-    recorded = dict.fromkeys(signals.ch_names, (info["highpass"], info["lowpass"]))
-    if done is None or done.band is None:
-        return list(recorded.values())
-    bands = done.bands(recorded)
-    rows = dict(zip(signals.ch_names, np.moveaxis(signals_of(signals), -2, 0), strict=True))
-    left_alone = [n for n in good_electrodes(signals).eeg if n not in done.filtered]
-    is_all_eeg = set(signals.get_channel_types(only_data_chs=True)) == {"eeg"}
-    if done.filtered and is_all_eeg and not any(np.ptp(rows[name]) for name in left_alone):
-        with info._unlock():  # MNE lets only its own filters record a band
-            info["highpass"], info["lowpass"] = bands[next(n for n in bands if n in done.filtered)]
-    if others := [name for name in signals.ch_names if name not in done.filtered]:
-        note = "blinkbench's filter to {:g}-{:g} Hz left out: ".format(*done.band)
-        info["description"] = f"{info['description'] or ''} {note}{', '.join(others)}".lstrip()
-    return list(bands.values())
-
-
 def write_draft(
     signals: Signals, path: Path, bands: Sequence[Band], origin: Path | None = None
 ) -> Path:
     """Return the file written: `path`, with its suffix in lower case."""
     suffix = _suffix(path)
     draft = path.with_name(path.name[: -len(suffix)] + suffix)
-    more: dict[str, Any] = {} if suffix in (".edf", ".vhdr") else {"origin": origin}
+    more: dict[str, Any] = {} if suffix == ".vhdr" else {"origin": origin}
     if suffix in (*_EDF, ".vhdr"):
         more["bands"] = bands
     try:

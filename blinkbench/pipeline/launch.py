@@ -12,6 +12,7 @@ from tempfile import TemporaryDirectory
 
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_json
+from blinkbench.core.outputs import drafting
 from blinkbench.pipeline import engine
 from blinkbench.pipeline.forecast import Forecast
 from blinkbench.pipeline.jobs import PLANS
@@ -62,6 +63,9 @@ def launch(
                 print(Forecast(plans, list(events.started), cores).sentence())
             return []
         stack.callback(claim_workdir().release)
+        for name in plans if request.is_made else ():
+            with drafting(Path("results", name), "suite") as draft:
+                shutil.copyfile(path, draft / f"{name}.yaml")
         fetch_for(plans)
         due = [] if extra and not engine.is_for_slurm(extra) else _due(words)
         if due:

@@ -1,6 +1,9 @@
 """Turns ``blinkbench run --data`` into a suite file, which can be copied and edited."""
 
+import atexit
 import re
+import shutil
+import tempfile
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import count
@@ -15,7 +18,6 @@ from blinkbench.cases.prepare import HIGHEST_RESAMPLED
 from blinkbench.core.config import load_yaml
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import is_yaml, write_text
-from blinkbench.core.outputs import drafting
 from blinkbench.datasets.local import LocalData
 from blinkbench.io.preprocessing import WORKING_BAND
 from blinkbench.pipeline.suite import Suite, find_suite, load_suite
@@ -23,13 +25,10 @@ from blinkbench.pipeline.suite import Suite, find_suite, load_suite
 _TEMPLATE = "eegmmidb"
 
 
-def suite_for(
-    data: Path, suite: str | None, workdir: Path, scratch: Path | None = None, **settings: Any
-) -> Path:
-    """Write `suite` with the folder or manifest `data` as its only dataset; return the file.
+def suite_for(data: Path, suite: str | None, workdir: Path, **settings: Any) -> Path:
+    """Write `suite` with the folder or manifest `data` as its only dataset, to a temporary file.
 
-    The `settings` are keys of its preparation, and the `duration` of its real blinks. A dry run
-    gives a `scratch` folder for the file.
+    The `settings` are keys of its preparation, and the `duration` of its real blinks.
     """
     data = data.expanduser().resolve()
     is_manifest = is_yaml(data)
@@ -47,10 +46,9 @@ def suite_for(
     title = f"{find_suite(suite).stem if suite else 'local'}-{name}"
     paths = (workdir / "results" / one / f"{one}.yaml" for one in _titles(title))
     path = next(path for path in paths if _is_free_for(data, path))
-    folder = scratch or path.parent
-    with drafting(folder, "suite") as draft:
-        write_text(draft / path.name, yaml.safe_dump(content, sort_keys=False, allow_unicode=True))
-    return folder / path.name
+    atexit.register(shutil.rmtree, scratch := Path(tempfile.mkdtemp()), ignore_errors=True)
+    write_text(scratch / path.name, yaml.safe_dump(content, sort_keys=False, allow_unicode=True))
+    return scratch / path.name
 
 
 def _changed(suite: Suite, duration: float | None = None, **settings: Any) -> dict[str, Any]:

@@ -38,6 +38,7 @@ class Request(NamedTuple):
     with_published : Rank the methods among the published entries, in place of running the others.
     entries_only : Run no control, and make no board.
     model_only : Train the one method on everyone, and score nothing.
+    is_made : The suite's file is a temporary one, so a copy goes with the results.
     nudge : If not 0, the seed of rounding errors in the methods' inputs.
     """
 
@@ -49,6 +50,7 @@ class Request(NamedTuple):
     entries_only: bool = False
     model_only: bool = False
     nudge: int = 0
+    is_made: bool = False
 
 
 class Job(TypedDict):

@@ -15,6 +15,7 @@ from blinkbench.preprocessing.amplitude import (
     likely_factor,
     typical_amplitude,
 )
+from blinkbench.preprocessing.leads import without_spare_leads
 from blinkbench.preprocessing.view import View
 
 logger = logging.getLogger("blinkbench")
@@ -56,6 +57,7 @@ def find_faults(view: View) -> dict[str, Mask]:
 
     The good samples must be finite. Faults that touch are one, named by the first in FAULTS.
     """
+    view = without_spare_leads(view)  # a loose one would keep the EEG from being cleaned
     sfreq, eeg = view.layout.sfreq, view.rows[: view.layout.n_channels]
     dropouts, own_flats = flat_samples(view)
     recorded = view.without(dropouts)

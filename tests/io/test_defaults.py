@@ -112,6 +112,19 @@ def test_a_header_gives_each_channel_its_own_band(clean):
     assert (result().info["lowpass"], result().info["description"][-12:]) == (30, "left out: F8")
 
 
+def test_an_edf_keeps_the_filters_that_each_channel_had(clean):
+    stated = dict.fromkeys(EEG, "HP:0.1Hz LP:60Hz N:50Hz") | {"ECG": "HP:10Hz LP:15Hz"}
+    signals = [
+        edfio.EdfSignal(1e6 * row, 128, label=name, physical_dimension="uV", prefiltering=text)
+        for row, (name, text) in zip(recording().get_data(), stated.items(), strict=True)
+    ]
+    edfio.Edf(signals).write("in.edf")
+    for target in ("out.edf", "out.fif"):
+        assert clean(None, source="in.edf", target=target, method="dss")[0] == 0
+    assert {one.label: one.prefiltering for one in edfio.read_edf("out.edf").signals} == stated
+    assert (result().info["highpass"], result().info["lowpass"]) == pytest.approx((0.1, 60))
+
+
 @pytest.mark.parametrize(("kind", "words"), [("mag", ()), ("eeg", ("--leave-channels", "T7"))])
 def test_a_header_claims_no_filter_that_a_data_channel_lacks(clean, kind, words):
     raw = recording().set_channel_types({"T7": kind}, on_unit_change="ignore")
@@ -168,7 +181,7 @@ def with_leads(*names):
     [
         (("EXG1", "EXG2"), "eeg", "gated-wiener"),
         (("EXG1", "EXG2"), "eeg", "ica-adjust"),  # which needs the position of all that it sees
-        (("M1", "M2"), "misc", "dss"),
+        (("M1", "Nose"), "misc", "dss"),
     ],
 )
 def test_a_later_reference_brings_no_blink_back(clean, names, kind, method):
@@ -194,6 +207,13 @@ def test_a_lead_is_checked_like_the_eeg(clean):
     assert "BAD_spike" in result().annotations.description
 
 
+def test_a_spare_lead_keeps_no_eeg_from_being_cleaned(clean):
+    raw = with_leads("EXG1", "EXG2")
+    raw["EXG8", 190], raw["EXG8", 500:1500] = 0.12, 0.26
+    assert clean(raw, method="dss")[0] == 0
+    assert not len(result().annotations)
+
+
 @pytest.mark.parametrize("reference", ["average", ("T7", "Oz")])
 def test_a_reference_that_is_stored_as_zeros_takes_part_in_the_new_one(clean, reference):
     raw = recording(EEG).set_eeg_reference(["T7"])
@@ -205,6 +225,14 @@ def test_a_reference_that_is_stored_as_zeros_takes_part_in_the_new_one(clean, re
     settings = Preparation(channels="all", reference=reference)
     ours, plain = (prepare(Run(one, ("blinks",)), settings) for one in (raw, recording(EEG)))
     assert np.allclose(ours.recording.data, plain.recording.data, rtol=0, atol=1e-12)
+
+
+def test_a_spare_input_of_zeros_is_a_reference_only_if_named(clean):
+    raw = with_channels(recording(EEG), EXG1=np.zeros(1536), EXG2=np.zeros(1536))
+    assert clean(raw, "--reference", "EXG1,Oz", method="none")[0] == 0
+    first, second = result().get_data(["EXG1", "EXG2"])
+    assert np.allclose(first, -raw.get_data("Oz")[0] / 2, rtol=0, atol=1e-12)
+    assert not second.any()
 
 
 @pytest.mark.parametrize(("on", "is_hidden"), [("pupil", False), ("F8", False), ("Oz", True)])

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from blinkbench import InputError
+from blinkbench.cli import main
 from blinkbench.datasets.local import LocalData
 from blinkbench.io.writing import write_recording
 from blinkbench.pipeline.own_data import suite_for
@@ -115,7 +116,7 @@ def test_a_mistake_in_a_manifest_is_named_before_any_job(data, manifest, message
 
 
 def test_without_a_suite_a_folder_gets_the_full_leaderboard(data):
-    data.mkdir()
+    write_files(data, {"a.edf": ""})
     path = suite_for(data, None, Path())
     suite, full = load_suite(str(path)), load_suite("eegmmidb")
     assert (path.stem, suite.datasets[0].local.folder) == ("local-my-dätä", data)
@@ -128,5 +129,11 @@ def test_two_folders_of_one_name_get_a_results_folder_each_and_keep_it(data):
     folders = [data / lab / "eeg" for lab in "AB"]
     for folder in folders:
         folder.mkdir(parents=True)
-    names = [suite_for(folder, None, Path()).stem for folder in [*folders, *folders[::-1]]]
+    names = []
+    for folder in [*folders, *folders[::-1]]:
+        write_files(folder, {"a.edf": ""})
+        assert main(["run", "--data", str(folder), "--methods", "dss", "--", "--list-rules"]) == 0
+        names.append(suite_for(folder, None, Path()).stem)
+        kept = load_suite(f"results/{names[-1]}/{names[-1]}.yaml")
+        assert kept.datasets[0].local.folder == folder
     assert names == ["local-eeg", "local-eeg-2", "local-eeg-2", "local-eeg"]

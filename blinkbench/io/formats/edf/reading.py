@@ -2,6 +2,7 @@
 
 import logging
 import re
+import statistics
 from pathlib import Path
 
 import mne
@@ -11,9 +12,10 @@ from blinkbench.core.arrays import MICROVOLT
 from blinkbench.core.errors import InputError, listed
 from blinkbench.io import non_ascii
 from blinkbench.io.formats import LOWEST_SFREQ
-from blinkbench.io.formats.edf.header import Header, read_header
+from blinkbench.io.formats.edf.header import Header, band_of, read_header
 from blinkbench.io.kinds import honour_units, is_electrode, set_kinds
 from blinkbench.preprocessing.annotations import mark_breaks
+from blinkbench.preprocessing.electrodes import electrodes
 from blinkbench.preprocessing.raw import signals_of
 
 logger = logging.getLogger("blinkbench")
@@ -38,6 +40,11 @@ def read_edf(path: Path) -> mne.io.BaseRaw:
         raw, {name: non_ascii.from_latin1(unit) for name, unit in units.items()}, multiplied
     )
     _note_slow_channels(raw, {name: header.counts[signal] for name, signal in signals.items()})
+    # MNE takes the narrowest band of any channel, which may be an ECG's.
+    sfreq, eeg = raw.info["sfreq"], electrodes(raw).eeg
+    if bands := [band_of(header.filters[signals[name]], sfreq) for name in eeg]:
+        with raw.info._unlock():
+            raw.info["highpass"], raw.info["lowpass"] = statistics.mode(bands)
     non_ascii.rewrite(raw, non_ascii.from_latin1)
     return raw
 

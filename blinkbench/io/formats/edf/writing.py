@@ -16,7 +16,7 @@ import numpy as np
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.errors import InputError
 from blinkbench.io.filtering import Band
-from blinkbench.io.formats.edf.header import read_header
+from blinkbench.io.formats.edf.header import read_header, stated_filters
 from blinkbench.io.kinds import other_units
 from blinkbench.preprocessing.raw import signals_of, start_of
 
@@ -68,9 +68,11 @@ def write_edf(
     seconds = round(int(sfreq) / sfreq, 6)
     rate, lacking = int(sfreq) / seconds, -raw.n_times % int(sfreq)
     labels, units, signals = _labels(raw), other_units(raw), []
+    stated = stated_filters(origin)
     rows = zip(raw.ch_names, raw.get_channel_types(), signals_of(raw), bands, strict=True)
     for name, kind, row, (low, high) in rows:
         values = row if name in units else row / MICROVOLT
+        notch = "".join(f" {one}" for one in re.findall(r"N: *\S+", stated.get(name, "")))
         if kind == "stim" and name == "Status":
             values = _status(values, bits, origin)
         signals.append(
@@ -79,7 +81,7 @@ def write_edf(
                 rate,
                 label=labels[name],
                 physical_dimension=_unit(units.get(name, "uV")),
-                prefiltering="" if name in units else f"HP:{low:g}Hz LP:{high:g}Hz",
+                prefiltering="" if name in units else f"HP:{low:g}Hz LP:{high:g}Hz{notch}"[:80],
                 **(_exact_ranges(values, bits) if name in units else {}),
             )
         )

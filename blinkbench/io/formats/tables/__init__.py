@@ -135,7 +135,7 @@ def write_table(raw: mne.io.BaseRaw, path: Path, origin: Path | None = None) -> 
 
 
 def _stamp(value: float | str) -> str:
-    """A number keeps all of its digits: ten would round a Unix time to the second."""
+    """A number keeps its double precision: ten digits would round a Unix time to the second."""
     return to_cell(value) if isinstance(value, str) else np.format_float_positional(value, trim="-")
 
 
