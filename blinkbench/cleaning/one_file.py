@@ -61,10 +61,13 @@ def clean_file(
         seen, done = working_copy(signals), done._replace(on_copy=True)
     result = _cleaned(method := registry.get_method(how.method, **params), seen)
     changes = Changes(method, seen, result)
-    facts = changes.assess(done)
     if done.on_copy:
         _subtract_removed(signals, seen, result)
-    del signals, seen
+    del seen  # which would be a fifth copy of the signals
+    facts = changes.assess(done)
+    if done.on_copy:
+        signals_of(result)[:] = signals_of(signals)
+    del signals
 
     set_kinds(result, own_types, keep_units=True)
     if as_derivative:
@@ -107,10 +110,10 @@ def _cleaned(method: Method, signals: Signals) -> Signals:
 
 
 def _subtract_removed(recorded: Signals, seen: Signals, result: Signals) -> None:
-    """Turn `result` into what was `recorded`, less what cleaning took from the copy `seen`."""
+    """Take from `recorded`, in place, what `result` lacks of the copy that was `seen`."""
     with np.errstate(invalid="ignore"):  # infinity in a BAD span
         for whole, old, new in zip(*map(signals_of, (recorded, seen, result)), strict=True):
-            new[:] = whole - np.nan_to_num(old - new)
+            whole -= np.nan_to_num(old - new)
 
 
 def _check_targets(path: Path, output: Path, plot: Path | None, overwrite: bool) -> None:
