@@ -8,7 +8,7 @@ install = { $(BIN)/python -m pip install --quiet --constraint constraints.txt uv
 	$(BIN)/uv pip install --python $(BIN)/python --compile-bytecode $(PINNED) $(1); } || \
 	$(BIN)/python -m pip install $(PINNED) $(1)
 
-.PHONY: run networks test unit wheel lint format benchmark publish site pins
+.PHONY: run networks test unit wheel lint format benchmark publish boards site pins
 
 run: .venv/.run
 	$(BIN)/blinkbench run $(SUITE)
@@ -45,6 +45,9 @@ benchmark: .venv/.dev
 
 publish: .venv/.dev networks
 	$(BIN)/python -m publishing
+
+boards: .venv/.dev
+	$(BIN)/python -m publishing --rebuild
 
 site: .venv/.dev
 	$(BIN)/sphinx-build --quiet --fail-on-warning --keep-going --conf-dir docs . build/site

@@ -4,7 +4,7 @@ import re
 import shutil
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
@@ -66,7 +66,7 @@ def set_up(name: str, workdir: Path) -> tuple[str, Path]:
 
 
 def publish(name: str, workdir: Path, methods: Sequence[str] = ()) -> None:
-    """Run a suite, or only these `methods` of it, and bring its committed folder up to date."""
+    """Run a suite, or only these `methods` of it, and put the entries in its committed folder."""
     suite, workdir = set_up(name, workdir)
     only = ["--methods", ",".join(methods), "--with-published"] if methods else []
     command = ["run", suite, "--workdir", str(workdir), *only]
@@ -75,10 +75,10 @@ def publish(name: str, workdir: Path, methods: Sequence[str] = ()) -> None:
 
 
 def keep(run: Path, folder: Path, methods: Sequence[str] = ()) -> None:
-    """Put what is committed of a `run` into `folder`; with `methods`, the other entries stay."""
+    """Put what is committed of a `run` into `folder`; with `methods`, only their entries."""
+    provenance = Results(run).provenance
     if not methods:
         shutil.rmtree(folder, ignore_errors=True)
-    provenance = Results(run).provenance
     if provenance["suite"].get("paper"):
         folder.mkdir(parents=True)
         shutil.copy(run / "claims.csv", folder)
@@ -88,15 +88,21 @@ def keep(run: Path, folder: Path, methods: Sequence[str] = ()) -> None:
         (folder / "entries" / label).mkdir(parents=True, exist_ok=True)
         for file in ("entry.json", *TABLES):
             shutil.copyfile(run / "entries" / label / file, folder / "entries" / label / file)
+
+
+def redraw(folder: Path) -> None:
+    """Write a board's tables, page and pictures from its entries."""
     with TemporaryDirectory() as scratch:
         results = rebuild(folder, Path(scratch))
         write_tables(results, folder)
         _keep_figures(results.folder, folder)
 
 
-def rebuild(folder: Path, scratch: Path) -> Results:
-    """Make a result folder in `scratch` from a board's entries alone."""
+def rebuild(folder: Path, scratch: Path, rows: Collection[str] | None = None) -> Results:
+    """Make a result folder in `scratch` from a board's entries, or from those with these `rows`."""
     entries = sorted(folder.glob("entries/*/"))
+    if rows is not None:
+        entries = [one for one in entries if read_entry(one)["methods"].keys() & set(rows)]
     if folder.name not in BOARDS or not entries:
         raise InputError(f"{folder.name} is not a board with entries.")
     suite = load_suite(set_up(folder.name, scratch)[0])

@@ -1,4 +1,4 @@
-"""Judges the entries that a change adds or alters: ``python -m publishing.review BASE``."""
+"""Judges the entries that a change adds, alters or outdates since the commit BASE."""
 
 import argparse
 import json
@@ -6,6 +6,7 @@ import os
 import subprocess
 import sys
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -16,21 +17,23 @@ from blinkbench.report import boards
 from blinkbench.report.tables import bullets, markdown_table, paragraph
 from publishing.boards import rebuild
 
-_PUBLISHED = "results/published"
+_PUBLISHED, _BASELINES = "results/published", "results/baseline"
 _SUBJECTS = 3
 
 
 def review(base: str, cores: int) -> tuple[bool, str]:
     """Return whether the checkout's entries may replace those of the commit `base`, and why."""
-    changed = _git("diff", "--name-only", "--no-renames", "-z", base, "--", _PUBLISHED)
-    changed += _git("ls-files", "--others", "--exclude-standard", "-z", "--", _PUBLISHED)
-    paths = [Path(name) for name in changed.split("\0")]
-    entries = sorted({Path(*path.parts[:5]) for path in paths if path.parts[3:4] == ("entries",)})
+    altered = {
+        Path(*p.parts[:5]) for p in _changed(base, _PUBLISHED) if p.parts[3:4] == ("entries",)
+    }
+    moved = {path.stem for path in _changed(base, _BASELINES)}
+    outdated = {one for one in Path(_PUBLISHED).glob("*/entries/*/") if _method_of(one) in moved}
+    entries = sorted(altered | outdated)
     blocks, is_sound = ["# Entries"], True
     for board in sorted({entry.parents[1] for entry in entries}):
         lines = []
         for entry in (entry for entry in entries if entry.parents[1] == board):
-            problems = list(_problems(entry, base, cores)) if entry.exists() else []
+            problems = _problems(entry, base, entry in outdated, cores) if entry.exists() else []
             is_sound &= not problems
             outcome = "fails" if problems else "holds" if entry.exists() else "is removed"
             lines.append(" ".join([f"{entry.name} {outcome}.", *problems]))
@@ -43,14 +46,26 @@ def review(base: str, cores: int) -> tuple[bool, str]:
     return is_sound, "\n\n".join(blocks if entries else [*blocks, "No entry has changed."]) + "\n"
 
 
-def _problems(folder: Path, base: str, cores: int) -> Iterator[str]:
+def _changed(base: str, folder: str) -> list[Path]:
+    names = _git("diff", "--name-only", "--no-renames", "-z", base, "--", folder)
+    names += _git("ls-files", "--others", "--exclude-standard", "-z", "--", folder)
+    return [Path(name) for name in names.split("\0") if name]
+
+
+def _method_of(entry: Path) -> str | None:
+    with suppress(BlinkbenchError):  # reviewing it will say what is wrong
+        return read_entry(entry)["choice"].get("name")
+    return None
+
+
+def _problems(folder: Path, base: str, has_moved: bool, cores: int) -> list[str]:
+    """`has_moved` says whether its method's baseline has."""
     try:
-        if _is_unexplained(folder, base):
-            yield "It has changed, though neither its method nor the recipe of its cases has."
-        else:
-            yield from verify(folder, sample_of(folder, _SUBJECTS), Path(), cores)
+        if not has_moved and _is_unexplained(folder, base):
+            return ["It has changed, though neither its method nor the recipe of its cases has."]
+        return verify(folder, sample_of(folder, _SUBJECTS), Path(), cores)
     except BlinkbenchError as error:
-        yield str(error)
+        return [str(error)]
 
 
 def _is_unexplained(folder: Path, base: str) -> bool:

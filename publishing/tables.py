@@ -68,20 +68,16 @@ def rows(page: Path, source: str, columns: str, *methods: str) -> str:
 
 
 def method(page: Path, *labels: str) -> str:
-    """A method's rows on each board of real EEG that ranks it."""
+    """A method's rows on each board of real EEG that has an error in blinks for it."""
     lines = []
     for board in _REAL_BOARDS:
-        table = _board(board)
+        table = _board(board).dropna(subset="real_error")
         link = Path(os.path.relpath(PUBLISHED / board / "leaderboard.md", page.parent)).as_posix()
-        ranked = table[table["real_error_rank"].notna()]
-        for label in (label for label in labels if label in ranked.index):
-            rank = f"{table.loc[label, 'real_error_rank']:.0f} of {len(ranked)}"
-            lines.append(
-                (f"[{board}]({link})", f"`{label}`", rank, *_cells(table.loc[label], _MAIN))
-            )
+        for label in (label for label in labels if label in table.index):
+            lines.append((f"[{board}]({link})", f"`{label}`", *_cells(table.loc[label], _MAIN)))
     if not lines:
-        raise ValueError(f"No board ranks any of {labels}.")
-    return markdown(["Board", "Row", "Rank", *(TITLES[name] for name in _MAIN)], lines)
+        return "Its scores appear here once the boards have been rebuilt."
+    return markdown(["Board", "Row", *(TITLES[name] for name in _MAIN)], lines)
 
 
 def agreement(page: Path) -> str:

@@ -8,6 +8,7 @@ import pytest
 from blinkbench import InputError
 from blinkbench.base import registry
 from blinkbench.cli import main
+from blinkbench.entries.entry import read_entry
 from blinkbench.entries.published import HEADLINE
 from blinkbench.entries.tables import read_table
 from blinkbench.execution.outcome import WITHOUT_EVENTS
@@ -39,21 +40,22 @@ def test_a_committed_board_has_the_rows_and_figures_that_publishing_gives(name, 
         assert set(read_table(PUBLISHED / name / "claims.csv")["paper"]) == {suite.paper}
     else:
         rows = {row for choice in select_methods(suite).values() for row, _ in choice.variants()}
-        found = read_table(PUBLISHED / name / "leaderboard.csv")["method"]
-        found = set(found.str.removesuffix(WITHOUT_EVENTS))
+        entries = map(read_entry, (PUBLISHED / name).glob("entries/*/"))
+        found = {row.removesuffix(WITHOUT_EVENTS) for one in entries for row in one["methods"]}
         assert found == rows if name == HEADLINE else found <= rows  # a newcomer need join but one
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", sorted(path.parent.name for path in PUBLISHED.glob("*/entries")))
-def test_a_boards_tables_are_exactly_what_its_entries_give(name, tmp_path):
+def test_a_boards_tables_are_exactly_what_the_entries_of_its_rows_give(name, tmp_path):
+    shown = read_table(PUBLISHED / name / "leaderboard.csv")["method"]  # a newcomer may be to come
     (folder := tmp_path / "kept").mkdir()
-    write_tables(rebuild(PUBLISHED / name, tmp_path), folder)
+    write_tables(rebuild(PUBLISHED / name, tmp_path, shown), folder)
     committed, rebuilt = (
         {path.name: path.read_text("utf-8") for path in one.glob("*.[cm]*")}
         for one in (PUBLISHED / name, folder)
     )
-    assert committed == rebuilt
+    assert committed == rebuilt, "run: make boards"
 
 
 def test_only_the_board_that_treats_mixtures_as_real_says_so():

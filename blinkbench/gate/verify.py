@@ -23,6 +23,7 @@ from blinkbench.pipeline.launch import launch
 from blinkbench.pipeline.plan import Request
 
 _NUDGES = 3
+_CLAIMS = ("name", "fidelity", "uses", "trained", "trained_on", "parameters")
 _OF_THE_MACHINE = re.compile(r' at 0x[0-9a-fA-F]+|(?<=: ")(/|[A-Za-z]:\\\\)[^"]*(/|\\\\)')
 
 
@@ -79,19 +80,16 @@ def _other_differences(entry: Entry, again: Entry) -> Iterator[str]:
     yield from (
         f"The recipe differs in {key}." for key in differences(entry["recipe"], again["recipe"])
     )
-    yield from (
-        f"The declaration {key} differs."
-        for key in differences(_declarations(entry), _declarations(again))
-    )
-    # The sample may need fewer files than all cases did.
-    for name, state in again["made_with"]["files"].items():
-        if entry["made_with"]["files"].get(name) != state:
-            yield f"It was not made with this {name}."
+    claimed, found = _claims(entry), _claims(again)
+    for row, declared in found.items():  # a parameter that was added since is no difference
+        known = claimed.get(row, declared)["parameters"]
+        declared["parameters"] = {key: declared["parameters"].get(key) for key in known or ()}
+    yield from (f"The declaration {key} differs." for key in differences(claimed, found))
 
 
-def _declarations(entry: Entry) -> dict[str, Any]:
-    """Leave out where the method lies, and the folders and addresses in its parameters."""
-    rows = {row: one | {"built_in": None} for row, one in entry["methods"].items()}
+def _claims(entry: Entry) -> dict[str, Any]:
+    """Return what decides how each row is read, without the folders and addresses in it."""
+    rows = {row: {key: one.get(key) for key in _CLAIMS} for row, one in entry["methods"].items()}
     return json.loads(_OF_THE_MACHINE.sub("", json.dumps(rows)))
 
 

@@ -10,7 +10,7 @@ import pytest
 from blinkbench import InputError
 from blinkbench.entries.entry import TABLES, Entry, Recipe
 from blinkbench.entries.tables import read_table
-from blinkbench.gate.verify import _declarations
+from blinkbench.gate.verify import _claims
 from blinkbench.pipeline.dependencies import made_with
 from blinkbench.pipeline.steps import rank
 from tests.helpers import ROOT, edit, write_files
@@ -117,6 +117,6 @@ def test_an_entry_names_the_methods_files_and_none_of_the_machines(tmp_path, mon
 def test_declarations_are_compared_without_the_machines_folders():
     def entry(folder, address, share=1):
         parameters = {"w": f"{folder}w.pt", "f": f"<function f at {address}>", "share": share}
-        return _declarations({"methods": {"m": {"parameters": parameters, "built_in": folder}}})
+        return _claims({"methods": {"m": {"parameters": parameters, "built_in": folder}}})
 
     assert entry("/home/a b/", "0x7f01") == entry("C:\\Users\\", "0x00AB") != entry("/", "0x1", 2)

@@ -135,18 +135,18 @@ def test_rounding_is_tolerated_as_far_as_it_was_seen_to_reach(published):
     assert "Only one of them has" in disagreements(found.iloc[1:], found)[0]
 
 
-def test_verify_passes_an_entry_and_fails_it_once_its_code_has_changed(published, capsys):
-    """With real processes, since the code that a job used is traced there."""
+def test_an_entry_holds_for_as_long_as_a_rerun_gives_its_scores(published, capsys, monkeypatch):
+    monkeypatch.setattr("blinkbench.gate.verify._NUDGES", 1)
     edit(Path("tiny.yaml"), "subjects: 3", "subjects: 1")
     edit(Path("tiny.yaml"), ", {kind: real, duration: 30, twins: 1}", "")
     target = "results/tiny/entries/twin-brother"
-    assert (
-        main(["run", "tiny.yaml", "--methods", "twin-brother", "--", f"{target}/entry.json"]) == 0
-    )
-    assert main(["verify", target]) == 0
-    edit(Path("methods/twin_brother.py"), "pass", "pass  # and a comment")
-    assert main(["verify", target]) == 1
-    assert "not made with this methods/twin_brother.py" in capsys.readouterr().out
+    with steps_here():
+        main(["run", "tiny.yaml", "--methods", "twin-brother", "--", f"{target}/entry.json"])
+        edit(Path("methods/twin_brother.py"), "pass", "caveats = ('New.',)  # and a comment")
+        assert main(["verify", target]) == 0
+        edit(Path("methods/twin_brother.py"), "caveats", "clean = lambda _, r: r.data / 2\n    x")
+        assert main(["verify", target]) == 1
+    assert " of twin-brother on " in capsys.readouterr().out
     assert {path.name for path in Path("results").glob("*/")} == {"published", "tiny"}
 
 
@@ -182,6 +182,15 @@ def test_a_new_entry_is_verified_and_its_board_is_shown(published, reviewed, is_
     assert (is_sound, "- armbr holds." in summary) == (is_honest, is_honest)
     assert ("squared_error of armbr" in summary) != is_honest
     assert "| 1 | armbr |" in summary
+
+
+def test_a_baseline_that_moves_has_its_methods_entries_verified(published, reviewed):
+    commit, run = reviewed
+    forge(published / "armbr", change=improved)
+    commit()
+    write_files(Path("results/baseline"), {"armbr.yaml": ""})
+    is_sound, summary = run()
+    assert (is_sound, "- armbr fails." in summary, "- none" in summary) == (False, True, False)
 
 
 def test_an_entry_that_changed_without_a_cause_fails_and_names_stay_text(published, reviewed):
