@@ -2,9 +2,5 @@
 
 import lazy_loader
 
-from blinkbench.core import tracing as _tracing
-
-_tracing.follow()  # here, so that it holds for a method's own worker processes too
-
 # The names are in __init__.pyi. Each is imported when first used, so that commands start at once.
 __getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -9,7 +9,7 @@ from blinkbench.pipeline.plan import Request
 
 
 def steps_here(cores=1):
-    def call(step, arguments, log, trace):
+    def call(step, arguments, log):
         more = {"cores": cores} if step == "clean" else {}
         import_module(f"blinkbench.pipeline.steps.{step}").run(**arguments | more)
 

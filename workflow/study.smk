@@ -12,12 +12,12 @@ def resource(name):
 
 rule all:
     input:
-        expand("jobs/{batch}.trace", batch=config["jobs"]),
+        expand("jobs/{batch}.done", batch=config["jobs"]),
 
 
 rule clean_files:
     output:
-        "jobs/{batch}.trace",
+        touch("jobs/{batch}.done"),
     log:
         "jobs/{batch}.log",
     resources:
@@ -25,5 +25,4 @@ rule clean_files:
         runtime=resource("runtime"),
     run:
         arguments = config["shared"] | {"files": config["jobs"][wildcards.batch]["files"]}
-        Path(output[0]).touch()
-        execute.call("clean_files", arguments, Path(log[0]), Path(output[0]))
+        execute.call("clean_files", arguments, Path(log[0]))

@@ -68,7 +68,7 @@ class Method:
         whenever it is given another recording.
     learns_blinks : Whether `learn` needs blinks. If it saw none, the fit is then refused for a
         stream, and for EEG that has some.
-    depends_on : Files, folders or glob patterns that it reads where Python cannot see it.
+    depends_on : Files, folders or glob patterns that it reads, if its output need not show them.
     trained_on : The datasets that it was trained or developed on: their names, or the people of
         each by its name, or "unknown".
     """

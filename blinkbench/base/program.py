@@ -14,9 +14,8 @@ import scipy
 from pydantic_core import to_jsonable_python
 
 from blinkbench.base.method import Method
-from blinkbench.core import tracing
 from blinkbench.core.arrays import Floats
-from blinkbench.core.errors import BlinkbenchError, InputError, NeedsError, describe
+from blinkbench.core.errors import BlinkbenchError, InputError, MachineError, NeedsError, describe
 from blinkbench.core.recording import Recording
 
 logger = logging.getLogger("blinkbench")
@@ -42,8 +41,10 @@ class Program(Method):
     def clean(self, recording: Recording) -> Floats:
         with TemporaryDirectory() as scratch:
             given, made = Path(scratch, "input.mat"), Path(scratch, "output.mat")
-            scipy.io.savemat(given, self._variables(recording), long_field_names=True)
-            made.touch()  # a file that was written here is none of the method's own
+            try:
+                scipy.io.savemat(given, self._variables(recording), long_field_names=True)
+            except OSError as error:
+                raise MachineError(f"Cannot write to {scratch}. {describe(error)}") from None
             self._run({"BLINKBENCH_INPUT": str(given), "BLINKBENCH_OUTPUT": str(made)})
             cleaned = self._checked(self._read(made), recording)
         before, after = (np.linalg.norm(one.std(axis=1)) for one in (recording.data, cleaned))
@@ -78,11 +79,6 @@ class Program(Method):
         words = list(map(os.fspath, self.command))
         folder = Path(getattr(sys.modules[type(self).__module__], "__file__", "")).absolute().parent
         wanted = str(folder / Path(words[0]).expanduser()) if Path(words[0]).parts[1:] else words[0]
-        tracing.note_program(wanted)
-        if folder.name != "methods" and (folder / "__init__.py").exists():  # it is this method's
-            tracing.note_declared(folder)
-        for word in filter(lambda word: os.path.isfile(folder / word), words[1:]):  # noqa: PTH113
-            tracing.note_read(folder / word)
         if (found := shutil.which(wanted)) is None:
             raise NeedsError(f"{self.name} needs the program {words[0]}, which is not installed.")
         done = subprocess.run(

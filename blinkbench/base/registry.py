@@ -13,7 +13,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, get_type_hints
 
 from blinkbench.base.metric import Metric
-from blinkbench.core import tracing
 from blinkbench.core.errors import InputError, PluginError, describe, unknown
 from blinkbench.core.files import WORKDIR, package_folder
 
@@ -169,32 +168,14 @@ def streams(name: str) -> bool:
 
 
 def declared_files(method: type["Method"]) -> list[str | os.PathLike[str]]:
-    """Return a method's `depends_on`, unless that is something else of its own."""
-    given = _declaration(method, "depends_on")
-    listed = given if isinstance(given, tuple | list) else [given]
-    return [one for one in listed if isinstance(one, str | os.PathLike)]
-
-
-def note_files_of(method: type["Method"], workdir: Path = Path()) -> None:
-    """Trace its `depends_on`, and the data files beside a user's method, however it reads them."""
-    module = sys.modules[method.__module__]
-    if module.__file__ and module.__package__ not in (None, "", "blinkbench.methods"):
-        tracing.note_read(Path(module.__file__).parent)
-    for pattern in declared_files(method):
-        tracing.note_declared(workdir / Path(pattern).expanduser())
-
-
-def _declaration(method: type["Method"], name: str) -> Any:
-    """A plug-in may have had a parameter of this name before it became a declaration."""
-    from blinkbench.base.parameters import declared
-
-    return () if name in declared(method) else getattr(method, name)
+    """Return a method's `depends_on`; a single path counts as one."""
+    given = method.depends_on
+    return [given] if isinstance(given, str | os.PathLike) else list(given)
 
 
 def _people_seen(method: type["Method"]) -> dict[str, str | list[str]] | str:
     """Return UNKNOWN, or for each dataset its people or ALL_PEOPLE."""
-    if not isinstance(given := _declaration(method, "trained_on"), Collection):
-        return {}  # something else of the plug-in's own
+    given = method.trained_on
     if not isinstance(given, Mapping):
         names = sorted(map(str, _listed(given)))
         return UNKNOWN if UNKNOWN in map(str.lower, names) else dict.fromkeys(names, ALL_PEOPLE)

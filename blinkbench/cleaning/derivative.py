@@ -15,7 +15,7 @@ import pandas as pd
 from pydantic_core import to_jsonable_python
 
 from blinkbench.base.method import Method
-from blinkbench.core.errors import InputError
+from blinkbench.core.errors import ROUTINE, InputError
 from blinkbench.core.files import read_json, write_json
 from blinkbench.io.bands import channel_bands
 from blinkbench.io.filtering import Band
@@ -96,7 +96,9 @@ def _has_landmarks(raw: mne.io.BaseRaw) -> bool:
     if all(places[name] is not None for name in ("nasion", "lpa", "rpa")):
         return True
     if np.nan_to_num([*places["ch_pos"].values()]).any():
-        logger.warning("The electrodes' positions lack landmarks, and are not written.")
+        logger.warning(
+            "The electrodes' positions lack landmarks, and are not written.", extra=ROUTINE
+        )
     return False
 
 

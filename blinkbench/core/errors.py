@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from difflib import get_close_matches
 
 INTERRUPTED = 130  # the exit status after Ctrl-C
+ROUTINE = {"is_routine": True}  # the `extra` of a warning that is no reason to look at a recording
 
 
 class BlinkbenchError(Exception):
@@ -22,6 +23,10 @@ class NeedsError(InputError):
 
 class PluginError(InputError):
     """A method's or metric's file cannot be loaded; a suite reports it and goes on."""
+
+
+class MachineError(BlinkbenchError):
+    """The machine is at fault, as with a full disk. That stops a run, and is no method's result."""
 
 
 def unknown(kind: str, name: object, known: Iterable[str]) -> InputError:
@@ -60,15 +65,15 @@ def describe(error: BaseException) -> str:
 class _Listener(logging.Handler):
     def __init__(self) -> None:
         super().__init__(logging.WARNING)
-        self.heard: dict[str, str] = {}
+        self.heard: dict[str, bool] = {}
 
     def emit(self, record: logging.LogRecord) -> None:
-        self.heard[record.getMessage()] = record.module
+        self.heard[record.getMessage()] = getattr(record, "is_routine", False)
 
 
 @contextmanager
-def hearing_warnings() -> Iterator[dict[str, str]]:
-    """Collect each warning that blinkbench logs, once, with the module that gave it."""
+def hearing_warnings() -> Iterator[dict[str, bool]]:
+    """Collect each warning that blinkbench logs, once, with whether it is ROUTINE."""
     listener, logger = _Listener(), logging.getLogger("blinkbench")
     logger.addHandler(listener)
     try:

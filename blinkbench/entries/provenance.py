@@ -67,14 +67,14 @@ class Provenance(Environment):
     figures: NotRequired[list[str]]  # of a paper, unless the run had all
 
 
-def control_seconds() -> float:
-    """Time a fixed computation, so that the times from two machines can be compared."""
+def describe_machine() -> dict[str, Any]:
+    """Return the `cpu`, and its `seconds` for a fixed computation, by which times compare."""
     signals, times = np.random.default_rng(0).normal(size=(19, 2**14)), []
     for _ in range(5):
         started = time.thread_time()
         np.cumsum(np.fft.irfft(np.fft.rfft(signals) ** 2), axis=1)
         times.append(time.thread_time() - started)
-    return min(times)
+    return {"cpu": cpu(), "seconds": min(times)}
 
 
 def describe_environment() -> Environment:

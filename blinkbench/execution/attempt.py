@@ -1,5 +1,6 @@
 """What happens within the process of one case: seeding, fitting, applying and measuring."""
 
+import errno
 import os
 import pickle
 import random
@@ -20,15 +21,17 @@ from blinkbench.base import registry
 from blinkbench.base.method import Method
 from blinkbench.base.trained import Example
 from blinkbench.core.arrays import reuse_large_arrays
-from blinkbench.core.errors import NeedsError, describe, hearing_warnings
+from blinkbench.core.errors import MachineError, NeedsError, describe, hearing_warnings
 from blinkbench.core.recording import Recording
 from blinkbench.execution.feeding import answer_chunks
 from blinkbench.execution.outcome import Outcome
 
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+
 
 def attempt(
     name: str, exchange: Callable[[Any], Any], task: str, params: Mapping[str, Any], *given: Any
-) -> Outcome:
+) -> Outcome | MachineError:
     """Let a method "clean", "stream" or "train", in a process that then ends.
 
     `exchange` sends a message to the Runner, and returns its reply.
@@ -47,6 +50,8 @@ def attempt(
         except NeedsError as error:
             outcome = Outcome("skipped", describe(error))
         except (Exception, SystemExit) as error:
+            if isinstance(error, MachineError) or getattr(error, "errno", None) in _NO_ROOM:
+                return MachineError(f"{name} could not run. {describe(error)}")
             traceback.print_exc()
             outcome = Outcome("failed", describe(error))
     return replace(

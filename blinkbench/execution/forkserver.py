@@ -44,7 +44,7 @@ def main() -> None:
 
     registry.use_workdir(Path(workdir))
     try:
-        registry.note_files_of(registry.method_class(method))
+        registry.method_class(method)
     except Exception as error:
         outcome = Outcome("failed", describe(error))
         if isinstance(cause := error.__cause__, ModuleNotFoundError) and cause.name == "torch":

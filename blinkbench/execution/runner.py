@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 import psutil
 
+from blinkbench.core.errors import MachineError
 from blinkbench.core.recording import Recording
 from blinkbench.execution.feeding import Feed, Turn
 from blinkbench.execution.outcome import Outcome
@@ -100,6 +101,9 @@ class Runner:
         except _Stopped as stopped:
             self._close()
             return stopped.args[0]
+        if isinstance(outcome, MachineError):
+            self._close()
+            raise outcome
         self._threaded |= threaded  # a server that has imported one of these cannot fork
         self._libraries = [
             name

@@ -13,7 +13,7 @@ from typing import Any
 import mne
 import numpy as np
 
-from blinkbench.core.errors import InputError, describe, listed
+from blinkbench.core.errors import ROUTINE, InputError, describe, listed
 from blinkbench.io import non_ascii
 from blinkbench.io.bands import channel_bands, record_filter
 from blinkbench.io.filtering import Band
@@ -81,10 +81,10 @@ def check_writable(
     if suffix in _EDF:
         check_edf(signals, path)
     if lost := losses(signals, suffix, origin, to_be_filtered):
-        logger.warning("%s cannot hold %s.", path.name, "; ".join(lost))
+        logger.warning("%s cannot hold %s.", path.name, "; ".join(lost), extra=ROUTINE)
     if new := _respelt(signals, suffix):
         changes = listed([f"{old!r} is {new[old]!r}" for old in new])
-        logger.warning("%s cannot hold every character, so %s.", path.name, changes)
+        logger.warning("%s cannot hold every character, so %s.", path.name, changes, extra=ROUTINE)
     needed = _LEAST_BYTES.get(suffix, 0) * signals_of(signals).size
     if (free := shutil.disk_usage(_nearest_existing(path)).free) < needed:
         raise InputError(

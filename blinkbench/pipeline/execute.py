@@ -9,14 +9,13 @@ import traceback
 from pathlib import Path
 from typing import Any
 
-from blinkbench.core import tracing
 from blinkbench.core.errors import BlinkbenchError, describe
 from blinkbench.execution.pipes import Pipes
 
 
-def call(step: str, arguments: dict[str, Any], log: Path, trace: Path) -> None:
+def call(step: str, arguments: dict[str, Any], log: Path) -> None:
     """Call the `run` of a module in ``steps``. If that fails, the log's last line says why."""
-    environment = os.environ | {tracing.VARIABLE: str(trace.absolute()), "MPLBACKEND": "agg"}
+    environment = os.environ | {"MPLBACKEND": "agg"}
     # -P: a folder in the work directory must not shadow an installed package.
     command = [sys.executable, "-P", "-m", __name__, step]
     pipe = subprocess.PIPE

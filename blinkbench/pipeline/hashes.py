@@ -2,14 +2,16 @@
 
 import hashlib
 import os
+import re
 import time
 from contextlib import suppress
 from pathlib import Path
 
-from blinkbench.core.files import read_json, write_json
+from blinkbench.core.files import digest, read_json, write_json
 from blinkbench.core.outputs import sha256_of
 
 _KEPT = Path(".snakemake", "hashes")
+_PASSING = re.compile(r"[.#].*|.*~|__pycache__")
 _LARGE = 2**20  # bytes
 _SETTLED_SECONDS = 2  # a coarse clock could give a second change the time of the first
 
@@ -32,3 +34,12 @@ def file_hash(path: Path) -> str:
         with suppress(OSError):
             write_json(kept, [*stamp, found])
     return found
+
+
+def hash_of(path: Path) -> str:
+    """Hash a file, or all that a folder holds but for hidden files, backups and compiled code."""
+    if not path.is_dir():
+        return file_hash(path)[:16]
+    parts = (part for part in sorted(path.iterdir()) if not _PASSING.fullmatch(part.name))
+    real = (part for part in parts if not (part.is_symlink() and part.is_dir()))
+    return digest([(part.name, hash_of(part)) for part in real])

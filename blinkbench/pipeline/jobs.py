@@ -6,44 +6,49 @@ import re
 import sys
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
-from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from snakemake.io import expand
 
 from blinkbench.core.errors import BlinkbenchError, unknown
-from blinkbench.core.files import digest
-from blinkbench.core.outputs import RECORDS, drafting
-from blinkbench.pipeline import execute
-from blinkbench.pipeline.dependencies import Machine
+from blinkbench.core.outputs import drafting
+from blinkbench.pipeline import cache, execute
+from blinkbench.pipeline.cache import job_name
 from blinkbench.pipeline.lock import claim_workdir
-from blinkbench.pipeline.notes import Notes, job_name
 
 if TYPE_CHECKING:
     from blinkbench.pipeline.plan import Job, Plan
 
-PLANS = "blinkbench_plans"  # the config key under which ``blinkbench run`` hands over its plans
+LAUNCHED = "blinkbench_run"  # the config key under which ``blinkbench run`` hands its plans over
 _USERS_KEYS = ("suite", "methods", "subjects", "figure", "with_published")
+# No job reads what they write, and a user may have edited it for print.
+_LAST_STEPS = ("report", "paper")
+_HARNESS_MB, _SPARE_MINUTES = 2000, 10
 
 
 class Jobs:
-    """The jobs of the suite in Snakemake's `config`. `revision` is that rule's output."""
+    """The jobs of the suite in Snakemake's `config`. `key` is that rule's output."""
 
-    def __init__(self, workflow: Any, config: Mapping[str, Any], revision: str) -> None:
-        self._is_launched, self._is_worker = PLANS in config, not workflow.is_main_process
-        with _plain_errors():
-            # As a module, the workflow may be given its parent's keys too.
-            self._plans = config.get(PLANS) or _plan(config, workflow.modifier.is_main_snakefile())
+    def __init__(self, workflow: Any, config: Mapping[str, Any], key: str) -> None:
+        self._pattern, self._launched = key, config.get(LAUNCHED, {})
+        self._plans, self._keys = self._launched.get("plans"), self._launched.get("keys")
+        if not self._launched:
+            with _plain_errors():
+                # As a module, the workflow may be given its parent's keys too.
+                self._plans = _plan(config, workflow.modifier.is_main_snakefile())
+                if workflow.is_main_process:
+                    self._keys = cache.keys_of(self._plans, cores=1)
+                    for suite, name in self._names():
+                        cache.discard_if_damaged(self._folder(suite, name) / cache.RECEIPT)
         self.papers, self.ranked = (
             [name for name, plan in self._plans.items() if step in plan["jobs"]]
             for step in ("paper", "rank")
         )
-        self._pattern, self._machine = revision, Machine()
-        self._revision = cache(self._find_revision)
+        self.cleaning_cores = self._launched.get("cleaning_cores", 1)
 
     def start(self) -> None:
-        if not self._is_launched:
+        if not self._launched:
             with _plain_errors():
                 from blinkbench.pipeline.plan import fetch_for
 
@@ -74,18 +79,20 @@ class Jobs:
 
     def each_fold(self, pattern: str) -> Callable[[Any], list[str]]:
         """Stand for the `pattern` of every fold of a job's method; most methods have none."""
-        return lambda wildcards: self._of_folds(pattern, wildcards.suite, wildcards.method)
+
+        def files(wildcards: Any) -> list[str]:
+            folds = self._plans[wildcards.suite]["folds"].get(wildcards.method, [])
+            return expand(pattern, suite=wildcards.suite, batch=folds, method=wildcards.method)
+
+        return files
 
     def models(self, pattern: str) -> list[str]:
-        methods = [(suite, one) for suite, plan in self._plans.items() for one in plan["folds"]]
-        return [file for method in methods for file in self._of_folds(pattern, *method)]
-
-    def _of_folds(self, pattern: str, suite: str, method: str) -> list[str]:
-        folds = self._plans[suite]["folds"].get(method, [])
-        return expand(pattern, suite=suite, batch=folds, method=method)
-
-    def training_cores(self, wildcards: Any) -> int:
-        return self._job("train", wildcards)["settings"]["limits"]["cores"]
+        return [
+            file
+            for suite, plan in self._plans.items()
+            for method, folds in plan["folds"].items()
+            for file in expand(pattern, suite=suite, batch=folds, method=method)
+        ]
 
     def entries(self, pattern: str) -> list[str]:
         plans = self._plans.items()
@@ -93,50 +100,64 @@ class Jobs:
             f for name, plan in plans for f in expand(pattern, suite=name, method=plan["methods"])
         ]
 
-    def resource(self, step: str, name: str) -> Callable[[Any, int], int]:
-        """A job that a cluster has stopped gets more each time."""
-        return lambda wildcards, attempt: attempt**2 * self._job(step, wildcards)["cost"][name]
+    def training_cores(self, wildcards: Any) -> int:
+        return self._limits(wildcards)["cores"]
 
-    def revision(self, step: str) -> Callable[[Any], str]:
-        """Stand for the revision that a job last ran with, or the next if it is out of date."""
-        return lambda wildcards: self._revision(wildcards.suite, job_name(step, **wildcards))
+    def training_memory(self, wildcards: Any) -> int:
+        return self._limits(wildcards)["memory_limit"] + _HARNESS_MB
 
-    def revisions(self) -> list[str]:
-        """Return that of every job. Snakemake makes a missing file only if it is asked for."""
-        plans = self._plans.items()
-        return [self._revision(suite, name) for suite, plan in plans for name in plan["jobs"]]
+    def training_minutes(self, wildcards: Any) -> int:
+        models = len(self._job("train", wildcards)["settings"]["variants"])
+        return _SPARE_MINUTES + round(models * self._limits(wildcards)["time_limit"] / 60)
+
+    def key(self, step: str) -> Callable[[Any], str]:
+        return lambda wildcards: self._key_file(wildcards.suite, job_name(step, **wildcards))
+
+    def targets(self) -> list[str]:
+        """Return every job's key and receipt. Snakemake makes a missing file only if asked to."""
+        keys = [self._key_file(suite, name) for suite, name in self._names()]
+        return keys + [Path(key).with_name(cache.RECEIPT).as_posix() for key in keys]
 
     def run(
         self, step: str, wildcards: Any, inputs: Any, outputs: Any, log: Any, **more: int
     ) -> None:
         """Run a job. `more` may change how soon it ends, but not what it makes."""
-        job, taken, made = self._job(step, wildcards), _paths(inputs), _paths(outputs)
-        revision, made_with = taken.pop("revision"), made.pop("made_with", None)
-        notes, name = Notes(revision.parent, self._machine.afresh()), job_name(step, **wildcards)
-        folder = revision.parents[len(Path("work", "jobs", name).parts)]
-        shown = [k for k, path in made.items() if not path.is_relative_to(folder / "work")]
+        name, taken, made = job_name(step, **wildcards), _paths(inputs), _paths(outputs)
+        del taken["key"]
+        receipt = made.pop("receipt")
+        folder = receipt.parents[len(Path("work", "jobs", name).parts)]
+        shown = [key for key, path in made.items() if not path.is_relative_to(folder / "work")]
         with ExitStack() as stack:
-            ignored = [*inputs, str(folder / RECORDS)]
-            taking = notes.taking(step, revision, _hash(job), ignored, outputs, made_with)
-            trace = stack.enter_context(taking)
             if shown:
                 draft = stack.enter_context(drafting(folder, name))
                 made |= {key: draft / made[key].relative_to(folder) for key in shown}
-            execute.call(step, taken | made | job["settings"] | more, Path(log[0]), trace)
+            settings = self._job(step, wildcards)["settings"]
+            execute.call(step, taken | made | settings | more, Path(log[0]))
+        checked = () if step in _LAST_STEPS else set(outputs) - {outputs.receipt}
+        cache.write_receipt(receipt, sorted(checked))
+
+    def _names(self) -> list[tuple[str, str]]:
+        return [(suite, name) for suite, plan in self._plans.items() for name in plan["jobs"]]
 
     def _job(self, step: str, wildcards: Any) -> "Job":
         return self._plans[wildcards.suite]["jobs"][job_name(step, **wildcards)]
 
-    def _find_revision(self, suite: str, name: str) -> str:
-        (first,) = expand(self._pattern, suite=suite, job=name, number=1)
-        notes = Notes(Path(first).parent, self._machine)
-        # A worker, such as a cluster's node, takes the file that was made for it.
-        holds = self._is_worker or notes.hold(_hash(self._plans[suite]["jobs"][name]))
-        return expand(self._pattern, suite=suite, job=name, number=notes.revision + (not holds))[0]
+    def _limits(self, wildcards: Any) -> dict[str, Any]:
+        return self._job("train", wildcards)["settings"]["limits"]
+
+    def _folder(self, suite: str, name: str) -> Path:
+        return Path(expand(self._pattern, suite=suite, job=name, key="")[0]).parent
+
+    def _key_file(self, suite: str, name: str) -> str:
+        folder = self._folder(suite, name)
+        if self._keys is None:  # a cluster's node takes the file that was made for it
+            return min(folder.glob("key-*"), default=folder / "key-none").as_posix()
+        return (folder / f"key-{self._keys[suite][name]}").as_posix()
 
 
-def _hash(job: "Job") -> str:
-    return digest([job["settings"], job["joins"]])
+def more_each_time(amount: int) -> Callable[[Any, int], int]:
+    """A job that a cluster has stopped gets four times as much, and then nine times."""
+    return lambda wildcards, attempt: attempt**2 * amount
 
 
 def one_of(names: list[str]) -> str:

@@ -2,28 +2,28 @@
 
 import os
 import shutil
-import sys
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import ExitStack, chdir
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_json
 from blinkbench.core.outputs import drafting
-from blinkbench.pipeline import engine
-from blinkbench.pipeline.forecast import Forecast
-from blinkbench.pipeline.jobs import PLANS
+from blinkbench.datasets.download import fetch, is_cached
+from blinkbench.datasets.manifest import Manifest
+from blinkbench.pipeline import cache, engine
+from blinkbench.pipeline.jobs import LAUNCHED
 from blinkbench.pipeline.lock import claim_workdir
-from blinkbench.pipeline.plan import Request, fetch_for, plan_suites
-from blinkbench.pipeline.progress import Events, Place, follow
+from blinkbench.pipeline.plan import Plan, Request, fetch_for, plan_suites
+from blinkbench.pipeline.progress import Events, follow
 from blinkbench.pipeline.suite import find_suite
 
 _PATHS = ("BLINKBENCH_DATA", "BLINKBENCH_MIRROR", "BLINKBENCH_MANIFESTS")
 _STEPS = "fetch prepare cases train clean oracle score adopt collect rank report paper".split()  # noqa: SIM905
-_UP_TO_DATE = "Nothing to be done: the results are up to date."
 
 
 def launch(
@@ -40,7 +40,7 @@ def launch(
     """
     path = find_suite(request.suite)
     is_dry, state = engine.is_dry_run(extra), workdir.absolute() / ".snakemake"
-    new = [folder for folder in (*reversed(state.parents), state) if not folder.exists()]
+    absent = [folder for folder in (*reversed(state.parents), state) if not folder.exists()]
     try:
         state.mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -49,47 +49,63 @@ def launch(
         if (value := os.environ.get(name)) and "://" not in value:
             os.environ[name] = str(Path(value).expanduser().resolve())
     with ExitStack() as stack:
-        if is_dry and new:  # Snakemake makes its folders even then
-            stack.callback(shutil.rmtree, new[0], ignore_errors=True)
+        if is_dry and absent:  # Snakemake makes its folders even then
+            stack.callback(shutil.rmtree, absent[0], ignore_errors=True)
         stack.enter_context(chdir(workdir))
         scratch = stack.enter_context(TemporaryDirectory(dir=".snakemake"))
         plans = plan_suites(request._replace(suite=str(path)))
-        write_json(config := Path(scratch, "config.json"), {PLANS: plans})
+        if not is_dry:
+            stack.callback(claim_workdir().release)
+            fetch_for(plans)
+        keys = cache.keys_of(plans, cores)
+        new = _new_jobs(plans, keys, repair=not is_dry)
+        # If fewer methods are due than there are cores, each runs several cases at once.
+        cleaning = sum("/clean-" in name for _, name in new)
+        share = 1 if extra else max(1, cores // (cleaning or cores))
+        launched = {"plans": plans, "keys": keys, "cleaning_cores": share}
+        write_json(config := Path(scratch, "config.json"), {LAUNCHED: launched})
         words = engine.words("Snakefile", config, cores, extra)
+        downloads = _downloads(plans[suite]["jobs"][name]["settings"] for suite, name in new)
         if is_dry:
-            events, said = engine.dry_run(words)
-            _show_plan(events, said, in_full="--verbose" in extra)
-            if events.started:
-                print(Forecast(plans, list(events.started), cores).sentence())
+            _show_plan(*engine.dry_run(words), in_full="--verbose" in extra)
+            for manifest, subjects in downloads.items():
+                print(f"It first fetches {len(subjects)} of the subjects of {manifest.name}.")
             return []
-        stack.callback(claim_workdir().release)
         for name in plans if request.is_made else ():
             with drafting(Path("results", name), "suite") as draft:
                 shutil.copyfile(path, draft / f"{name}.yaml")
-        fetch_for(plans)
-        due = [] if extra and not engine.is_for_slurm(extra) else _due(words)
-        if due:
-            Forecast(plans, due, cores).pay()
-        watch = partial(follow, path.stem, due, cores, when_ranked)
-        if extra:
-            engine.run(words, None, watch)
-        elif due:
-            # If fewer methods are due than there are cores, each runs several cases at once.
-            share = max(1, cores // max(1, sum(job.step == "clean" for job in due)))
-            log = Path(
-                "results",
-                next(iter(plans)) if len(plans) == 1 else path.stem,
-                "logs",
-                "snakemake.log",
-            )
-            engine.run([*words, "--set-threads", f"clean={share}"], log, watch)
-        else:
-            print(_UP_TO_DATE, file=sys.stderr)
+        if not extra or engine.is_for_slurm(extra):  # here, where the user sees the progress
+            for manifest, subjects in downloads.items():
+                fetch(manifest, subjects)
+        title = next(iter(plans)) if len(plans) == 1 else path.stem
+        log = None if extra else Path("results", title, "logs", "snakemake.log")
+        engine.run(words, log, partial(follow, title, when_ranked))
     return list(plans)
 
 
-def _due(words: list[str]) -> list[Place]:
-    return list(engine.dry_run(words)[0].started)
+def _new_jobs(plans: dict[str, Plan], keys: cache.Keys, repair: bool) -> list[tuple[str, str]]:
+    """Return the suite and name of the jobs that have not run with their key."""
+    found = []
+    for suite, plan in plans.items():
+        for name in plan["jobs"]:
+            folder = Path("results", suite, "work", "jobs", name)
+            if repair:
+                cache.discard_if_damaged(folder / cache.RECEIPT)
+            if not cache.is_done(folder, keys[suite][name]):
+                found.append((suite, name))
+    return found
+
+
+def _downloads(jobs: Iterable[dict[str, Any]]) -> dict[Manifest, list[str]]:
+    """Return the subjects that the settings of these `jobs` need, and the cache lacks."""
+    lacking: dict[Manifest, list[str]] = {}
+    for settings in jobs:
+        if "preparation" in settings and not settings["local"]:
+            manifest = Manifest.model_validate(settings["manifest"])
+            for subject in settings["subjects"]:
+                if subject not in lacking.get(manifest, ()) and not is_cached(manifest, [subject]):
+                    lacking.setdefault(manifest, []).append(subject)
+    return lacking
 
 
 def _show_plan(events: Events, said: str, in_full: bool) -> None:

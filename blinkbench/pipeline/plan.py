@@ -1,6 +1,7 @@
 """Turns a suite into the settings of each step, as plain data that Snakemake's config can hold."""
 
 import logging
+import platform
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple, TypedDict
@@ -17,17 +18,14 @@ from blinkbench.datasets.local import LARGEST_SUBJECTS, LocalData
 from blinkbench.entries.entry import PROTOCOL
 from blinkbench.execution import oracle
 from blinkbench.execution.outcome import WITHOUT_EVENTS
-from blinkbench.pipeline import adopting, costs, narrowing, training
-from blinkbench.pipeline.costs import Cost
+from blinkbench.pipeline import adopting, keys, narrowing, training
+from blinkbench.pipeline.cache import job_name
 from blinkbench.pipeline.hashes import file_hash
-from blinkbench.pipeline.notes import job_name
 from blinkbench.pipeline.selection import CONTROLS, fetch_weights, select_methods, select_metrics
 from blinkbench.pipeline.suite import DatasetChoice, MethodChoice, Suite, find_suite, load_suite
 from blinkbench.scoring.measuring import with_rows_without_events
 
 logger = logging.getLogger("blinkbench")
-
-_REPORT_SECONDS = (30, 2)  # and for each subject and method of a paper
 
 
 class Request(NamedTuple):
@@ -54,17 +52,17 @@ class Request(NamedTuple):
 
 
 class Job(TypedDict):
-    """The `settings` of a step's `run`, the batches and methods that it `joins`, and its `Cost`."""
+    """The `settings` of a step's `run`, and what else its outputs depend on: it `joins` its key."""
 
     settings: dict[str, Any]
-    joins: list[str]
-    cost: dict[str, Any]
+    joins: list[Any]
 
 
 class Plan(TypedDict):
     batches: list[str]
     methods: list[str]
     folds: dict[str, list[str]]  # of each method that is trained
+    asked: dict[str, dict[str, Any]]  # the arguments of each method's `fingerprint`
     jobs: dict[str, Job]  # by `job_name`
 
 
@@ -102,7 +100,12 @@ class _Planner:
             whole.model_copy(update={"methods": suite.methods}), only, controls
         )
         self._metrics = select_metrics(whole)
-        self._batches: dict[str, costs.Batch] = {}
+        self._metric_files = keys.source_hashes(
+            m.function.__module__ for m in self._metrics.values()
+        )
+        self._batches: list[str] = []
+        self._audited: list[str] = []
+        self._asked: dict[str, dict[str, Any]] = {}
         self._jobs: dict[str, Job] = {}
         self._folds: dict[str, list[str]] = {}
         self._people: dict[str, str] = {}  # by dataset and session
@@ -110,7 +113,7 @@ class _Planner:
     def plan(self) -> Plan:
         suite, request = self._suite, self._request
         used = {choice.name: self._add_dataset(choice) for choice in suite.datasets}
-        recipe = _recipe(suite, self._batches.values())
+        recipe = _recipe(suite, self._audited)
         for label, method in self._methods.items():
             if request.model_only:
                 self._add_training(label, training.fold_of_everyone(suite, method, self._people))
@@ -118,12 +121,17 @@ class _Planner:
                 self._add_method(label, method, recipe)
         if not (request.entries_only or request.model_only):
             self._add_board(used, recipe)
-        batches, methods = list(self._batches), [] if request.model_only else list(self._methods)
-        return {"batches": batches, "methods": methods, "folds": self._folds, "jobs": self._jobs}
+        return Plan(
+            batches=self._batches,
+            methods=[] if request.model_only else list(self._methods),
+            folds=self._folds,
+            asked=self._asked,
+            jobs=self._jobs,
+        )
 
     def _add_training(self, label: str, fold: training.Fold) -> None:
-        cost = costs.of_training(self._suite, self._methods[label])
-        self._add(job_name("train", fold.name, label), fold.settings, cost, self._batches)
+        state = keys.method_state(fold.settings["method"], fold.settings["variants"], Path())
+        self._add(job_name("train", fold.name, label), fold.settings, [*self._batches, state])
         self._folds.setdefault(label, []).append(fold.name)
 
     def _add_board(self, used: dict[str, Any], recipe: dict[str, Any]) -> None:
@@ -146,19 +154,14 @@ class _Planner:
             narrowing.warn_if_too_few(suite, len(people), len(ranked))
         self._add("collect", collecting, joins=joins)
         if suite.paper:
-            seconds = _REPORT_SECONDS[0] + _REPORT_SECONDS[1] * len(sessions) * len(self._methods)
             sheet = file_hash(Path(suite.figures.style or ""))
-            self._add("paper", {"only": self._figures}, Cost(seconds), [*joins, sheet])
+            self._add("paper", {"only": self._figures}, [*joins, sheet])
         else:
-            self._add("rank", {}, joins=joins)
-            self._add("report", {}, Cost(_REPORT_SECONDS[0]), joins)
+            self._add("rank", {}, joins)
+            self._add("report", {}, joins)
 
-    def _add(
-        self, name: str, settings: Any, cost: Cost | None = None, joins: Iterable[str] = ()
-    ) -> None:
-        self._jobs[name] = Job(
-            settings=settings, joins=list(joins), cost=(cost or Cost())._asdict()
-        )
+    def _add(self, name: str, settings: Any, joins: Iterable[Any] = ()) -> None:
+        self._jobs[name] = Job(settings=settings, joins=list(joins))
 
     def _add_dataset(self, choice: DatasetChoice) -> dict[str, Any]:
         """Return what provenance.json says of it."""
@@ -176,8 +179,11 @@ class _Planner:
                 name += "-" + digest([group, self._figures])[:6]  # so the whole suite's is kept
             audited = [session for session in group if session in everyone[: suite.audit]]
             only_for = {audit.name: audited for audit in suite.audits.values()}
-            batch = costs.Batch(choice.name, group, preparation, conditions, only_for)
-            self._batches[name] = batch
+            self._batches.append(name)
+            for condition in conditions:
+                self._audited += [
+                    f"{choice.name}/{one}" for one in only_for.get(condition.name, ())
+                ]
             local = choice.local and _own_files(choice.local, group)
             reading = {"manifest": manifest, "subjects": group, "local": local}
             making = {
@@ -187,10 +193,9 @@ class _Planner:
                 "seed": suite.seed,
                 "nudge": self._request.nudge,
             }
-            preparing = costs.of_preparing(batch, is_kept=bool(suite.paper))
             self._add(job_name("fetch", name), reading)
-            self._add(job_name("prepare", name), reading | {"preparation": preparation}, preparing)
-            self._add(job_name("cases", name), making, costs.of_cases(batch))
+            self._add(job_name("prepare", name), reading | {"preparation": preparation})
+            self._add(job_name("cases", name), making)
         return {"manifest": manifest, "requested": choice.chosen(), "subjects": subjects}
 
     def _add_method(self, label: str, method: MethodChoice, recipe: dict[str, Any]) -> None:
@@ -198,7 +203,11 @@ class _Planner:
         step = "oracle" if label == registry.ORACLE else "clean"
         settings: dict[str, Any] = {}
         limits = suite.model_dump(include={"time_limit", "memory_limit"})
+        state: dict[str, Any] = {"files": {}, "libraries": {}}
         if step == "clean":
+            variants = [method.params | swept for _, swept in method.variants()]
+            state = keys.method_state(method.name, [*variants, method.by_subject], Path())
+            self._asked[label] = {"name": method.name, "variants": variants, **limits}
             is_narrowed = suite.datasets != self._whole.datasets
             folds = list(training.folds_of(suite, method, self._people, is_narrowed))
             if folds and is_narrowed and self._request.with_published:
@@ -208,30 +217,30 @@ class _Planner:
             by_person = {person: fold.name for fold in folds for person in fold.held_out}
             settings = _cleaning(suite, method) | {"folds": by_person}
             limits |= {"training": suite.training} if folds else {}
-        for name, batch in self._batches.items():
-            self._add(
-                job_name(step, name, label), settings, costs.of_cleaning(suite, batch, method)
-            )
+        for name in self._batches:
+            self._add(job_name(step, name, label), settings, [state])
         rows = _rows(suite, method)
         declared = {
             "choice": method,
             "methods": rows,
             "recipe": recipe,
             "limits": limits,
+            "made_with": {
+                "python": platform.python_version(),
+                "libraries": keys.dependencies() | state["libraries"],
+                "files": state["files"],
+            },
             "metrics": {name: metric.declaration() for name, metric in metrics.items()},
         }
-        sources = {name: metric.function.__module__ for name, metric in metrics.items()}
-        cost = costs.of_scoring(suite, list(self._batches.values()), method, len(metrics))
         is_new = not all(row.get("built_in", True) for row in rows.values())
         scoring = {
             "declared": declared,
-            "sources": sources,
             "all_waveforms": is_new or (self._request.with_published and label != BASELINE),
         }
-        self._add(job_name("score", method=label), scoring, cost, self._batches)
+        self._add(job_name("score", method=label), scoring, [*self._batches, self._metric_files])
 
 
-def _recipe(suite: Suite, batches: Iterable[costs.Batch]) -> dict[str, Any]:
+def _recipe(suite: Suite, audited: list[str]) -> dict[str, Any]:
     """Return as much of an entry's recipe as is known before the data are read."""
     datasets = {
         choice.name: {
@@ -244,12 +253,6 @@ def _recipe(suite: Suite, batches: Iterable[costs.Batch]) -> dict[str, Any]:
         }
         for choice in suite.datasets
     }
-    audited = [
-        f"{batch.dataset}/{session}"
-        for batch in batches
-        for condition in batch.conditions
-        for session in batch.only_for.get(condition.name, ())
-    ]
     known = {"protocol": PROTOCOL, "audit": sorted(audited), "datasets": datasets}
     return suite.model_dump(include={"seed", "repeats", "conditions"}) | known
 
@@ -286,7 +289,6 @@ def _cleaning(suite: Suite, choice: MethodChoice) -> dict[str, Any]:
     swept = dict(choice.variants())
     return {
         "method": choice.name,
-        "source": registry.method_source(choice.name),
         "params": choice.params,
         "variants": {row: swept[row.removesuffix(WITHOUT_EVENTS)] for row in _rows(suite, choice)},
         "by_subject": choice.by_subject,

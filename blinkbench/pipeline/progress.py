@@ -1,19 +1,17 @@
-"""Follows Snakemake's log events, to show which methods run and how long the rest will take."""
+"""Follows Snakemake's log events, to show which methods run and how many jobs are done."""
 
 import logging
 import time
-from collections import defaultdict
 from collections.abc import Callable
 from concurrent.futures import Future, wait
 from contextlib import suppress
 from pathlib import Path
-from statistics import fmean
 from typing import Any, NamedTuple
 
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
-_BOOKKEEPING = ("all", "revision")
+_BOOKKEEPING = ("all", "key", "total")
 _POLL_SECONDS = 0.25
 _LINES = 4  # without a terminal
 _QUIET_SECONDS = 10  # between two of those
@@ -32,11 +30,12 @@ class Place(NamedTuple):
 class Events(logging.Handler):
     """The jobs that have `started`, those that have `ended`, and the logs of those that `failed`.
 
-    In a dry run, the jobs that are due count as started.
+    `total` counts the jobs that are due. In a dry run, they all count as started.
     """
 
     def __init__(self) -> None:
         super().__init__()
+        self.total = 0
         self.started: dict[Place, float] = {}
         self.ended: dict[Place, float] = {}
         self.failed: list[str] = []
@@ -46,7 +45,9 @@ class Events(logging.Handler):
 
     def emit(self, record: Any) -> None:
         event = getattr(record, "event", "")
-        if event == "job_info" and record.rule_name not in _BOOKKEEPING:
+        if event == "run_info" and hasattr(record, "stats"):
+            self.total = sum(n for rule, n in record.stats.items() if rule not in _BOOKKEEPING)
+        elif event == "job_info" and record.rule_name not in _BOOKKEEPING:
             wildcards = (record.wildcards.get(name, "") for name in Place._fields[1:])
             job = self._jobs[record.jobid] = Place(record.rule_name, *wildcards)
             self.started[job], self.outputs[job] = record.created, record.output
@@ -58,8 +59,8 @@ class Events(logging.Handler):
             self.failed += record.log[:1]
 
 
-def describe(due: list[Place], events: Events, cores: int, now: float) -> str:
-    """Say what is running. Expect of a job what others of its method, or its step, have taken."""
+def describe(events: Events) -> str:
+    """Say what is running."""
     ended = events.ended.copy()  # Snakemake goes on in another thread
     started = events.started.copy()
     if training := [job for job in started if job.step == "train" and job not in ended]:
@@ -68,18 +69,7 @@ def describe(due: list[Place], events: Events, cores: int, now: float) -> str:
             for job in training[:2]
         )
     running = dict.fromkeys(job.method or job.step for job in started if job not in ended)
-    text = f"running {', '.join(list(running)[:4])}" if running else ""
-    took = defaultdict(list)
-    for job, end in ended.items():
-        for kind in (job.step, job.method), job.step, None:
-            took[kind].append(end - started[job])
-    left = []
-    for job in set(due) - ended.keys():
-        if job.step == "clean" and not took["clean"]:
-            return text  # the methods take most of the time, and none has finished
-        alike = took[job.step, job.method] or took[job.step] or took[None] or [0]
-        left.append(max(fmean(alike) - (now - started.get(job, now)), 0))
-    return f"{text}; about {spell_time(max(sum(left) / cores, *left, 1))} left".lstrip("; ")
+    return f"running {', '.join(list(running)[:4])}" if running else ""
 
 
 def _last_words(logs: list[str]) -> str:
@@ -91,16 +81,8 @@ def _last_words(logs: list[str]) -> str:
     return ""
 
 
-def spell_time(seconds: float) -> str:
-    if seconds >= 90 * 60:
-        return f"{seconds / 3600:.1f} h"
-    return f"{seconds / 60:.0f} min" if seconds >= 90 else f"{seconds:.0f} s"
-
-
 def follow(
     title: str,
-    due: list[Place],
-    cores: int,
     when_ranked: Callable[[str], None],
     events: Events,
     console: Console,
@@ -112,23 +94,25 @@ def follow(
     """
     bar = _bar(console, "jobs")
     lines, printed = 0, time.monotonic()
-    reports = {job for job in due if job.step == "report"}
+    told: set[Place] = set()
     with bar:
-        task = bar.add_task("", total=len(due))
+        task = bar.add_task("", total=None)
         while not wait([run], _POLL_SECONDS).done:
-            for job in reports.intersection(events.started.copy()):
-                reports.remove(job)
+            for job in {job for job in events.started.copy() if job.step == "report"} - told:
+                told.add(job)
                 bar.stop()
                 when_ranked(job.suite)
                 bar.start()
-            done, state = len(events.ended), describe(due, events, cores, time.time())
-            bar.update(task, completed=done, description=state)
-            is_due = done * (_LINES + 1) >= len(due) * (lines + 1) and lines < _LINES
+            done, total, state = len(events.ended), events.total, describe(events)
+            bar.update(task, completed=done, total=total or None, description=state)
+            is_due = done * (_LINES + 1) >= total * (lines + 1) > 0 and lines < _LINES
             quiet = time.monotonic() - printed
             is_news = state.startswith("training") and quiet > _TRAINING_SECONDS
             if not console.is_terminal and (is_news or (is_due and quiet > _QUIET_SECONDS)):
-                console.print(f"{title}: {done} of {len(due)} jobs done; {state}".rstrip("; "))
+                console.print(f"{title}: {done} of {total} jobs done; {state}".rstrip("; "))
                 lines, printed = lines + is_due, time.monotonic()
+    if run.result() and not events.started:
+        console.print("Nothing to be done: the results are up to date.")
 
 
 def count(

@@ -13,7 +13,7 @@ from blinkbench.base.registry import PLAIN_CONTROLS
 from blinkbench.core.errors import InputError, PluginError, unknown
 from blinkbench.datasets.manifest import list_datasets, load_manifest
 from blinkbench.datasets.weights import Download
-from blinkbench.pipeline.dependencies import matches
+from blinkbench.pipeline.keys import matches
 from blinkbench.pipeline.suite import ALL, MethodChoice, Suite
 
 logger = logging.getLogger("blinkbench")

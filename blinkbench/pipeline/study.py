@@ -23,10 +23,11 @@ from blinkbench.core.errors import BlinkbenchError, InputError
 from blinkbench.core.files import digest, read_json, write_json
 from blinkbench.core.outputs import drafting
 from blinkbench.datasets.local import LocalData, seen_from
+from blinkbench.execution.fingerprint import fingerprint
 from blinkbench.io.formats import WRITABLE, bids
 from blinkbench.pipeline import engine, progress
-from blinkbench.pipeline.dependencies import Machine
 from blinkbench.pipeline.hashes import file_hash
+from blinkbench.pipeline.keys import key_of, method_state
 from blinkbench.pipeline.lock import claim_workdir
 from blinkbench.pipeline.study_records import (
     FORMAT,
@@ -58,7 +59,10 @@ def clean_study(
     outputs = _outputs(names, data)
     data.say_what_is_left_out()
     _check_free(out, data.folder)
+    method = how.method, [how.params], workdir
+    code = key_of("clean_files", method_state(*method), fingerprint(*method))
     shared = {
+        "code": code,
         "folders": {"out": out, "workdir": workdir.resolve(), "caller": Path.cwd()},
         "data": data,
         "cleaning": how,
@@ -74,7 +78,7 @@ def clean_study(
             settings = _settings(data, out, how)
             if not overwrite:
                 _check_settings(out, settings, data)
-            due = _due(files, out, overwrite)
+            due = _due(files, code, out, overwrite)
             rest = "; the rest are up to date" * (len(due) < len(names))
             print(f"{len(due)} of {len(names)} recordings need cleaning{rest}.", file=sys.stderr)
             if is_dry:
@@ -171,15 +175,17 @@ def _describe(name: str, output: str, data: LocalData, how: Cleaning) -> dict[st
     }
 
 
-def _due(files: list[dict[str, Any]], out: Path, overwrite: bool) -> list[dict[str, Any]]:
-    machine, due = Machine(), []
+def _due(
+    files: list[dict[str, Any]], code: str, out: Path, overwrite: bool
+) -> list[dict[str, Any]]:
+    due = []
     for file in files:
         receipt = read_receipt(receipt_file(out, file["recording"]))
-        is_done = (
-            (receipt["key"], receipt["row"].get("status")) == (file["key"], "ok")
-            and all((out / name).exists() for name in receipt["outputs"])
-            and machine.unchanged(receipt["used"])
-        )
+        is_done = (receipt["key"], receipt["used"], receipt["row"].get("status")) == (
+            file["key"],
+            code,
+            "ok",
+        ) and all((out / name).exists() for name in receipt["outputs"])
         edited = edited_outputs(out, receipt) if is_done else []
         if not is_done or (edited and overwrite):
             due.append(file)

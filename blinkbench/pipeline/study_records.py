@@ -16,7 +16,7 @@ class Receipt(TypedDict):
     """The `row` of ``quality.csv``, and the hash of each of the `outputs`.
 
     `run` names the run that took the recording up, `key` is a hash of its files and settings, and
-    `used` has the Dependencies of the code that cleaned it.
+    `used` is the key of the code that cleaned it.
     """
 
     format: int

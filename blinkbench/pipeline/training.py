@@ -86,7 +86,6 @@ def _settings(
     has_pairs = any(one.kind in CONTAMINATED for one in conditions)
     return {
         "method": choice.name,
-        "source": registry.method_source(choice.name),
         "variants": [choice.params | swept for _, swept in choice.variants()],
         # The audit's mixtures serve only where there are no others.
         "conditions": [one.name for one in conditions if not (has_pairs and one.mixer)],

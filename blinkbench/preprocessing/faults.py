@@ -8,7 +8,7 @@ import scipy
 
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints, Mask, block_means
 from blinkbench.core.channels import standard_positions
-from blinkbench.core.errors import InputError, listed
+from blinkbench.core.errors import ROUTINE, InputError, listed
 from blinkbench.core.intervals import intervals, touching, widen
 from blinkbench.preprocessing.amplitude import (
     describe_amplitude,
@@ -203,5 +203,6 @@ def _merged(found: dict[str, dict[str, Mask]], view: View) -> dict[str, Mask]:
             listed([f"{a:.1f}-{b:.1f}" if b - a > 0.5 else f"{(a + b) / 2:.1f}" for a, b in spans]),
             listed([name or "all channels" for name in names]),
             kind,
+            extra=ROUTINE,
         )
     return faults

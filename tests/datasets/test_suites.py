@@ -77,9 +77,7 @@ def finished(tmp_path_factory):
 
 
 def test_the_user_sees_the_size_and_the_zip_is_fetched_once(finished):
-    forecast, download = finished.done.stderr.splitlines()[:2]
-    assert "It first fetches broderick" in forecast
-    assert download.startswith("broderick: 1 file to fetch, ")
+    assert finished.done.stderr.startswith("broderick: 1 file to fetch, ")
     assert len(finished.server.asked("^/files/")) == 1
 
 

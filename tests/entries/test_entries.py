@@ -11,7 +11,6 @@ from blinkbench import InputError
 from blinkbench.entries.entry import TABLES, Entry, Recipe
 from blinkbench.entries.tables import read_table
 from blinkbench.gate.verify import _claims
-from blinkbench.pipeline.dependencies import made_with
 from blinkbench.pipeline.steps import rank
 from tests.helpers import ROOT, edit, write_files
 from tests.steps import run_here
@@ -101,17 +100,6 @@ def test_the_manual_names_every_file_and_key(entries):
     )
     names = [*FILES, *entry, *entry["recipe"], *entry["made_with"]]
     assert [name for name in names if f"`{name}`" not in page] == []
-
-
-def test_an_entry_names_the_methods_files_and_none_of_the_machines(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("sys.prefix", str(tmp_path / ".venv"))
-    own = ["methods/mine.py", "models/w.npy", str(tmp_path.parent / "lab_tools/filters.py")]
-    others = [".venv/lib/scikit_learn.libs/libgomp.so", str(tmp_path.parent / "zoneinfo/UTC")]
-    declared = {str(tmp_path.parent / "dsp/.cache/blinkbench/net/w.h5"): "1"}
-    used = {"python": "3", "packages": {}, "files": dict.fromkeys(own + others, "1")}
-    files = made_with(used | {"declared": declared})["files"]
-    assert list(files) == ["filters.py", "methods/mine.py", "w.h5", "w.npy"]
 
 
 def test_declarations_are_compared_without_the_machines_folders():

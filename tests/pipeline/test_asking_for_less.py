@@ -1,6 +1,5 @@
-"""--figure, --subjects and new-suite; the forecast; and a suite's key `figures`."""
+"""--figure, --subjects and new-suite; a dry run; and a suite's key `figures`."""
 
-import shutil
 from pathlib import Path
 
 import pytest
@@ -75,21 +74,9 @@ def test_a_new_suite_is_a_copy_and_overwrites_nothing():
     assert subjects_of(plan("moved.yaml", methods=["none"])) == ["a.edf"]
 
 
-def test_a_cluster_is_asked_for_about_what_a_job_needs():
-    cost = plan("paper-armbr")["jobs"]["broderick-1/clean-armbr"]["cost"]
-    assert 10 <= cost["runtime"] <= 30
-    assert 1700 < cost["mem_mb"] < 4000
-
-
-def test_a_disk_that_is_too_small_is_refused_before_anything_runs(monkeypatch, capsys):
-    usage = shutil.disk_usage(".")._replace(free=10**10)
-    monkeypatch.setattr(shutil, "disk_usage", lambda folder: usage)
-    monkeypatch.setattr("blinkbench.pipeline.forecast.fetch", None)
-    assert main(["run", "paper-armbr", "--figure", "12"]) == 2
-    said = capsys.readouterr().err
-    assert "It first fetches nencki (about 29.4 GB)" in said
-    assert "has 10.0 GB free" in said
-    assert not list(Path("results").glob("*/work"))
+def test_a_dry_run_says_what_would_be_fetched(capsys):
+    assert main(["run", "paper-armbr", "--figure", "12", "--subjects", "2", "--", "-n"]) == 0
+    assert "It first fetches 2 of the subjects of nencki." in capsys.readouterr().out
 
 
 def test_a_suite_that_can_judge_nothing_says_why_and_runs_no_method(caplog, capfd):

@@ -1,4 +1,4 @@
-"""After a change, exactly the jobs that depended on it are due."""
+"""After a change, exactly the jobs that depend on it are due."""
 
 import json
 import os
@@ -8,15 +8,15 @@ from pathlib import Path
 
 import pytest
 
-import blinkbench
+from blinkbench.base import registry
 from blinkbench.entries.entry import read_entry
-from blinkbench.pipeline.launch import launch
-from blinkbench.pipeline.plan import Request
-from tests.helpers import write_files
-from tests.steps import due_jobs
+from blinkbench.execution.fingerprint import fingerprint
+from blinkbench.pipeline import keys
+from tests.helpers import ROOT, write_files
+from tests.steps import due_jobs, run_here
+from tests.test_layers import packages_imported
 
 UNTIL = ["--until", "collect"]
-
 METHOD = """
     from pathlib import Path
     from blinkbench import Method
@@ -29,37 +29,25 @@ METHOD = """
             {0}
             return recording.data
 """
-READS = {
-    "helped": "from . import _helper",
-    # As a C library would: Python does not see the file being opened.
-    "weighted": "Path(__file__).with_name('weights.bin').stat()",
-    "packaged": "import ourlab.filters",
-    "indirect": "import front; front.work()",
-    "elsewhere": "open('models/gains.txt').read()",
-    "declaring": "",
-    "large": "open('results/large.bin', 'rb').close()",
+METHODS = {
+    "helped": METHOD.format("from . import _helper", ""),
+    "declaring": METHOD.format("", "depends_on = ('models/w.h5', 'checkpoints/*.npy', 'scripts')"),
+    "child": "from .helped import Mine\nclass Child(Mine): pass",
+    "folder/__init__": METHOD.format("", ""),
 }
-DECLARED = {"declaring": "depends_on = ('models/w.h5', 'checkpoints/*.npy', Path('scripts'))"}
 FILES = {
-    "s.yaml": f"""
+    "s.yaml": """
         paper: armbr  # which adds no controls
-        datasets: {{name: simulator, subjects: 1}}
-        preparation: {{channels: [Fp1, Cz]}}
-        conditions: {{kind: masked, duration: 6}}
-        methods: [{", ".join(READS)}]
+        datasets: {name: simulator, subjects: 1}
+        preparation: {channels: [Fp1, Cz]}
+        conditions: {kind: masked, duration: 6}
+        methods: [helped, dss]
         metrics: own
     """,
-    **{
-        f"methods/{name}.py": METHOD.format(code, DECLARED.get(name, ""))
-        for name, code in READS.items()
-    },
-    "methods/_helper.py": "",
-    "methods/weights.bin": "1",
-    "models/gains.txt": "1",
-    "models/w.h5": "1",
-    "checkpoints/1.npy": "1",
-    "scripts/inner/helper.py": "1",
-    "results/large.bin": "1" * 17 * 2**20,
+    **{f"methods/{name}.py": source for name, source in METHODS.items()},
+    **dict.fromkeys(["methods/_helper.py", "methods/_other.py", "methods/weights.bin"], "1"),
+    **dict.fromkeys(["models/w.h5", "models/named.txt", "checkpoints/1.npy"], "1"),
+    **dict.fromkeys(["scripts/inner/helper.py", "methods/folder/deep/run.m"], "1"),
     "metrics/own.py": """
         from blinkbench import define_metric
 
@@ -67,32 +55,17 @@ FILES = {
         def own(reference, estimate):
             return reference[:, 0]
     """,
-    "site/ourlab/__init__.py": "",
-    "site/ourlab/filters.py": "",
-    "site/front/__init__.py": """
-        def work():
-            __import__("back")
-            try:
-                import optional
-            except ImportError:
-                pass
-    """,
-    "site/back/__init__.py": "",
-    **{f"site/{n}-1.0.dist-info/RECORD": f"{n}/__init__.py,,\n" for n in ("front", "back")},
-    **{f"site/{n}-1.0.dist-info/METADATA": f"Name: {n}\nVersion: 1.0" for n in ("front", "back")},
 }
+OWN = {"helped", "declaring", "child", "folder"}
 
 
 @pytest.fixture(scope="module")
 def workdir(tmp_path_factory):
     folder = tmp_path_factory.mktemp("stale")
     write_files(folder, FILES)
-    with chdir(folder), pytest.MonkeyPatch.context() as patch:
-        patch.syspath_prepend(folder / "site")
-        patch.setenv("PYTHONPATH", str(folder / "site"))
-        launch(Request("s.yaml"), folder, 2, UNTIL)
-        # All that follows must hold without Snakemake's own records.
-        shutil.rmtree(".snakemake")
+    with chdir(folder):
+        run_here("s.yaml", without=["paper"])
+        shutil.rmtree(".snakemake")  # all that follows must hold without Snakemake's own records
         yield folder
 
 
@@ -122,60 +95,75 @@ def changed(path):
 @pytest.mark.parametrize(
     ("file", "methods"),
     [
-        ("methods/packaged.py", {"packaged"}),
-        ("methods/_helper.py", {"helped"}),
-        ("site/ourlab/filters.py", {"packaged"}),
-        ("models/gains.txt", {"elsewhere"}),
+        ("methods/declaring.py", {"declaring"}),
+        ("methods/helped.py", {"helped", "child"}),
+        ("methods/_helper.py", {"helped", "child"}),
+        ("methods/folder/deep/run.m", {"folder"}),
         ("models/w.h5", {"declaring"}),
         ("checkpoints/2.npy", {"declaring"}),
         ("scripts/inner/helper.py", {"declaring"}),
-        ("results/large.bin", {"large"}),
-        ("site/optional.py", {"indirect"}),
-        ("methods/weights.bin", set(READS)),  # nothing tells which of its neighbours reads it
+        ("models/named.txt", OWN),  # a parameter names it
+        ("methods/weights.bin", OWN),  # nothing tells which of its neighbours reads it
+        ("methods/_other.py", set()),
         ("methods/unrelated.py", set()),
         ("models/unrelated.txt", set()),
     ],
 )
-def test_a_changed_file_reruns_the_methods_that_used_it(workdir, file, methods):
+def test_a_methods_state_follows_its_own_files(workdir, file, methods):
+    def states():
+        registry.use_workdir(workdir)
+        params = [{"model": "models/named.txt"}]
+        return {name: keys.method_state(name, params, workdir) for name in OWN}
+
+    before = states()
     with changed(workdir / file):
-        assert due() == [methods, methods]
+        assert {name for name, state in states().items() if state != before[name]} == methods
+
+
+def test_whatever_else_a_method_reads_shows_in_its_output(tmp_path, monkeypatch):
+    reading = "import os; return recording.data * float(os.environ['GAIN'])"
+    write_files(tmp_path, {"methods/mine.py": METHOD.format(reading, "")})
+    registry.use_workdir(tmp_path)
+    found = []
+    for gain in ("0.5", "0.5", "0.501"):
+        monkeypatch.setenv("GAIN", gain)
+        found.append(fingerprint("mine", [{}], tmp_path))
+    assert found[0] == found[1] != found[2]
+    assert fingerprint("dss", [{}], tmp_path) == []
+
+
+def test_a_method_whose_files_or_output_change_is_rerun_alone(workdir, monkeypatch):
+    assert due() == [set(), set()]
+    with changed(workdir / "methods/_helper.py"):
+        assert due() == [{"helped"}, {"helped"}]
+    monkeypatch.setattr(
+        "blinkbench.execution.fingerprint.fingerprint", lambda name, **_: ["new"] * (name in OWN)
+    )
+    assert due() == [{"helped"}, {"helped"}]
 
 
 def test_a_changed_metric_reruns_no_method(workdir):
     with changed(workdir / "metrics/own.py"):
-        assert due() == [set(), set(READS)]
+        assert due() == [set(), {"helped", "dss"}]
 
 
-def test_a_library_reached_through_another_counts_and_is_recorded(workdir):
-    made_with = json.loads((workdir / "results/s/provenance.json").read_bytes())["made_with"]
-    assert made_with["indirect"]["libraries"]["back"] == "1.0"
-    assert "back" not in made_with["helped"]["libraries"]
-    old, new = (workdir / f"site/back-{version}.dist-info" for version in ("1.0", "2.0"))
-    old.rename(new)
-    assert due()[0] == {"indirect"}
-    new.rename(old)
+def test_a_dependency_counts_and_an_unrelated_package_does_not(workdir, monkeypatch):
+    write_files(workdir, {"site/other-1.dist-info/METADATA": "Name: other\nVersion: 1"})
+    monkeypatch.syspath_prepend(workdir / "site")
+    keys.dependencies.cache_clear()
+    assert due() == [set(), set()]
+    monkeypatch.setitem(keys.dependencies(), "scipy", "99")
+    assert due() == [{"helped", "dss"}] * 2
 
 
-def test_no_method_depends_on_the_reports_templates(workdir):
-    note = workdir / "results/s/work/jobs/simulator-1/clean-helped/note.json"
-    used = [workdir / name for name in json.loads(note.read_bytes())["used"]["files"]]
-    assert any(Path(blinkbench.__file__).samefile(path) for path in used if path.exists())
-    template = Path(blinkbench.__file__).parent / "report" / "page.css"
-    assert not any(template.is_relative_to(path) for path in used)
-
-
-@pytest.mark.parametrize(
-    ("file", "expected"),
-    [
-        ("work/simulator-1/truths.zip", [set(READS), set(READS)]),
-        ("work/simulator-1/methods/helped/outputs.zip", [{"helped"}, {"helped"}]),
-        ("work/jobs/simulator-1/clean-helped/note.json", [{"helped"}, {"helped"}]),
-        ("entries/helped/runs.csv", [set(), {"helped"}]),
-    ],
-)
-def test_a_damaged_work_file_is_made_again(workdir, file, expected):
-    with changed(workdir / "results/s" / file):
-        assert due() == expected
+def test_a_steps_key_has_every_package_that_it_imports():
+    before = set()
+    for step, packages in keys.PACKAGES.items():
+        before = set(packages) if step == "clean_files" else before | set(packages)
+        source = (ROOT / f"blinkbench/pipeline/steps/{step}.py").read_bytes()
+        imported = packages_imported(source, "blinkbench.pipeline.steps")
+        # Those two describe the machine, and find a study's files.
+        assert imported - {"pipeline", "entries", "datasets"} <= before, step
 
 
 def test_a_board_of_fewer_methods_is_collected_again(workdir):
@@ -186,6 +174,31 @@ def test_a_board_of_fewer_methods_is_collected_again(workdir):
 
 
 def test_an_entry_has_a_hash_of_the_methods_own_files(workdir):
-    entries = [read_entry(workdir / "results/s/entries" / name) for name in READS]
-    assert len({str(entry["made_with"]["files"]) for entry in entries}) == len(READS)
-    assert str(workdir) not in json.dumps(entries)
+    entry = read_entry(workdir / "results/s/entries/helped")
+    files = ["methods/_helper.py", "methods/helped.py", "methods/weights.bin"]
+    assert list(entry["made_with"]["files"]) == files
+    assert str(workdir) not in json.dumps(entry)
+
+
+@pytest.mark.parametrize(
+    "file", ["work/simulator-1/truths.zip", "work/simulator-1/methods/dss/outputs.zip"]
+)
+def test_a_damaged_work_file_is_made_again(workdir, file):
+    scores = Path("results/s/scores.parquet").read_bytes()
+    os.truncate(path := workdir / "results/s" / file, 100)
+    run_here("s.yaml", without=["paper"])
+    assert path.stat().st_size > 100
+    assert Path("results/s/scores.parquet").read_bytes() == scores
+
+
+def test_a_full_disk_stops_the_run_and_is_no_result(tmp_path, monkeypatch):
+    failing = "if recording.duration < 9: open('/dev/full', 'wb', 0).write(b'x')"
+    if not Path("/dev/full").exists():
+        pytest.skip("needs /dev/full")
+    suite = {"s.yaml": FILES["s.yaml"].replace("own", "rrmse")}
+    write_files(tmp_path, suite | {"methods/helped.py": METHOD.format(failing, "")})
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises(Exception, match="stopped"):
+        run_here("s.yaml", without=["paper"])
+    assert [path.name for path in Path("results/s/entries").glob("*/entry.json")] == ["entry.json"]
+    assert not Path("results/s/entries/helped/entry.json").exists()

@@ -120,8 +120,8 @@ def test_memorising_gains_nothing_and_would_gain_all_without_the_folds(workdir):
 
 def test_a_second_run_trains_nothing_and_a_stopped_one_only_what_is_missing(workdir):
     assert {job.step for job in due_jobs("s.yaml")} == {"report"}
-    # As a kill leaves it: half a model, and no note that the job ended.
-    (workdir / "results/s/work/jobs/fold-2/train-memoriser/note.json").unlink()
+    # As a kill leaves it: half a model, and no receipt that the job ended.
+    (workdir / "results/s/work/jobs/fold-2/train-memoriser/receipt.json").unlink()
     (workdir / "results/s/work/fold-2/models/memoriser/0/training.json").unlink()
     assert [job.batch for job in due_jobs("s.yaml") if job.step == "train"] == ["fold-2"]
 

@@ -6,7 +6,6 @@ import re
 import shutil
 import subprocess
 import sys
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -134,9 +133,6 @@ def test_no_method_can_reach_the_truth(workdir, results):
     spied = map(np.load, workdir.glob("spied-*.npy"))
     (rows,) = (rows for rows in spied if holds(rows, case.recording.data[0]))
     assert not any(holds(rows, signal) for signal in [*case.truth, case.windows["blink"]])
-    used = json.loads((work / "jobs/simulator-1/clean-spy/note.json").read_bytes())["used"]
-    assert "methods/spy.py" in [Path(name).as_posix() for name in used["files"]]
-    assert not [name for name in used["files"] if name.startswith("results")]
 
 
 def test_without_a_terminal_progress_is_a_few_lines(first_run):

@@ -1,9 +1,10 @@
 rule fetch:
     """Fill the download cache. Compute nodes often have no network."""
     input:
-        revision=jobs.revision("fetch"),
+        key=jobs.key("fetch"),
     output:
         hashes="results/{suite}/work/{batch}/hashes.json",
+        receipt="results/{suite}/work/jobs/{batch}/fetch/receipt.json",
     log:
         "results/{suite}/logs/{batch}/fetch.log",
     localrule: True
@@ -22,9 +23,10 @@ rule prepare:
     """Pick channels, filter and resample."""
     input:
         hashes=rules.fetch.output.hashes,
-        revision=jobs.revision("prepare"),
+        key=jobs.key("prepare"),
     output:
         prepared=PREPARED if jobs.papers else temp(PREPARED),
+        receipt="results/{suite}/work/jobs/{batch}/prepare/receipt.json",
     log:
         "results/{suite}/logs/{batch}/prepare.log",
     resources:
@@ -38,12 +40,13 @@ rule cases:
     """Cut the truth and mix in the blinks."""
     input:
         prepared=rules.prepare.output.prepared,
-        revision=jobs.revision("cases"),
+        key=jobs.key("cases"),
     output:
         inputs="results/{suite}/work/{batch}/inputs.zip",
         truths="results/{suite}/work/{batch}/truths.zip",
         probes="results/{suite}/work/{batch}/probes.zip",
         table="results/{suite}/work/{batch}/cases.json",
+        receipt="results/{suite}/work/jobs/{batch}/cases/receipt.json",
     log:
         "results/{suite}/logs/{batch}/cases.log",
     resources:

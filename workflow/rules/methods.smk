@@ -4,16 +4,16 @@ rule train:
         inputs=jobs.each_batch(rules.cases.output.inputs),
         truths=jobs.each_batch(rules.cases.output.truths),
         probes=jobs.each_batch(rules.cases.output.probes),
-        revision=jobs.revision("train"),
+        key=jobs.key("train"),
     output:
         models=directory("results/{suite}/work/{batch}/models/{method}"),
-        made_with="results/{suite}/work/{batch}/made_with/{method}.json",
+        receipt="results/{suite}/work/jobs/{batch}/train-{method}/receipt.json",
     log:
         "results/{suite}/logs/{batch}/train-{method}.log",
     threads: jobs.training_cores
     resources:
-        mem_mb=jobs.resource("train", "mem_mb"),
-        runtime=jobs.resource("train", "runtime"),
+        mem_mb=jobs.training_memory,
+        runtime=jobs.training_minutes,
     run:
         jobs.run("train", wildcards, input, output, log)
 
@@ -24,17 +24,19 @@ rule clean:
         inputs=rules.cases.output.inputs,
         probes=rules.cases.output.probes,
         models=jobs.each_fold(rules.train.output.models),
-        revision=jobs.revision("clean"),
+        key=jobs.key("clean"),
     output:
         outputs="results/{suite}/work/{batch}/methods/{method}/outputs.zip",
-        made_with="results/{suite}/work/{batch}/methods/{method}/made_with.json",
+        machine="results/{suite}/work/{batch}/methods/{method}/machine.json",
+        receipt="results/{suite}/work/jobs/{batch}/clean-{method}/receipt.json",
     log:
         "results/{suite}/logs/{batch}/clean-{method}.log",
     wildcard_constraints:
         method=f"(?!{ORACLE}(?:/|.log))[^/]+",
+    threads: jobs.cleaning_cores
     resources:
-        mem_mb=jobs.resource("clean", "mem_mb"),
-        runtime=jobs.resource("clean", "runtime"),
+        mem_mb=more_each_time(4000),
+        runtime=more_each_time(120),
     run:
         jobs.run("clean", wildcards, input, output, log, cores=threads)
 
@@ -44,10 +46,11 @@ rule oracle:
     input:
         inputs=rules.cases.output.inputs,
         truths=rules.cases.output.truths,
-        revision=jobs.revision("oracle"),
+        key=jobs.key("oracle"),
     output:
         outputs="results/{suite}/work/{batch}/methods/{method}/outputs.zip",
-        made_with="results/{suite}/work/{batch}/methods/{method}/made_with.json",
+        machine="results/{suite}/work/{batch}/methods/{method}/machine.json",
+        receipt="results/{suite}/work/jobs/{batch}/oracle-{method}/receipt.json",
     log:
         "results/{suite}/logs/{batch}/oracle-{method}.log",
     wildcard_constraints:
@@ -67,18 +70,18 @@ rule score:
         inputs=jobs.each(rules.cases.output.inputs),
         truths=jobs.each(rules.cases.output.truths),
         outputs=jobs.each(rules.clean.output.outputs),
-        made_with=jobs.each(rules.clean.output.made_with),
-        trained_with=jobs.each_fold(rules.train.output.made_with),
-        revision=jobs.revision("score"),
+        machines=jobs.each(rules.clean.output.machine),
+        key=jobs.key("score"),
     output:
         [update(f"results/{{suite}}/entries/{{method}}/{name}") for name in TABLES],
         entry=update("results/{suite}/entries/{method}/entry.json"),
         scores="results/{suite}/work/scores/{method}.parquet",
         waveforms="results/{suite}/work/waveforms/{method}.parquet",
+        receipt="results/{suite}/work/jobs/score-{method}/receipt.json",
     log:
         "results/{suite}/logs/score-{method}.log",
     resources:
-        mem_mb=jobs.resource("score", "mem_mb"),
-        runtime=jobs.resource("score", "runtime"),
+        mem_mb=more_each_time(3000),
+        runtime=more_each_time(30),
     run:
         jobs.run("score", wildcards, input, output, log)

@@ -2,9 +2,10 @@ rule adopt:
     """Check by a control that the cases are the published ones, and take the published entries."""
     input:
         control=f"results/{{suite}}/entries/{BASELINE}/entry.json",
-        revision=jobs.revision("adopt"),
+        key=jobs.key("adopt"),
     output:
         published=directory("results/{suite}/work/published"),
+        receipt="results/{suite}/work/jobs/adopt/receipt.json",
     log:
         "results/{suite}/logs/adopt.log",
     resources:
@@ -22,7 +23,7 @@ rule collect:
         published=jobs.if_planned("adopt", rules.adopt.output.published),
         each_scores=jobs.each(rules.score.output.scores),
         each_waveforms=jobs.each(rules.score.output.waveforms),
-        revision=jobs.revision("collect"),
+        key=jobs.key("collect"),
     output:
         provenance=update("results/{suite}/provenance.json"),
         cases=update("results/{suite}/cases.csv"),
@@ -33,6 +34,7 @@ rule collect:
         real=update("results/{suite}/real.csv"),
         erp=update("results/{suite}/erp.parquet"),
         repeats=update("results/{suite}/repeats.csv"),
+        receipt="results/{suite}/work/jobs/collect/receipt.json",
     log:
         "results/{suite}/logs/collect.log",
     resources:
@@ -47,11 +49,12 @@ rule rank:
     input:
         entries=jobs.each(rules.score.output.entry),
         published=jobs.if_planned("adopt", rules.adopt.output.published),
-        revision=jobs.revision("rank"),
+        key=jobs.key("rank"),
     output:
         ranks=update("results/{suite}/leaderboard.csv"),
         tests=update("results/{suite}/statistics.csv"),
         unseen=update("results/{suite}/unseen.csv"),
+        receipt="results/{suite}/work/jobs/rank/receipt.json",
     log:
         "results/{suite}/logs/rank.log",
     wildcard_constraints:
@@ -67,12 +70,13 @@ rule report:
     """Draw the figures and write the page."""
     input:
         tables=rules.collect.output + rules.rank.output,
-        revision=jobs.revision("report"),
+        key=jobs.key("report"),
     output:
         html=update("results/{suite}/report.html"),
         markdown=update("results/{suite}/leaderboard.md"),
         latex=update("results/{suite}/leaderboard.tex"),
         contents=update("results/{suite}/figures/contents.txt"),
+        receipt="results/{suite}/work/jobs/report/receipt.json",
     log:
         "results/{suite}/logs/report.log",
     wildcard_constraints:
@@ -92,12 +96,13 @@ rule paper:
         inputs=jobs.each(rules.cases.output.inputs),
         truths=jobs.each(rules.cases.output.truths),
         outputs=jobs.each(rules.clean.output.outputs),
-        revision=jobs.revision("paper"),
+        key=jobs.key("paper"),
     output:
         html=update("results/{suite}/report.html"),
         claims=update("results/{suite}/claims.csv"),
         tests=update("results/{suite}/statistics.csv"),
         contents=update("results/{suite}/figures/contents.txt"),
+        receipt="results/{suite}/work/jobs/paper/receipt.json",
     log:
         "results/{suite}/logs/paper.log",
     wildcard_constraints:

@@ -11,8 +11,9 @@ from typing import Any
 from threadpoolctl import threadpool_limits
 
 from blinkbench.cases.case import Case
-from blinkbench.core import tracing
+from blinkbench.core.files import write_json
 from blinkbench.core.seeds import derive_seed
+from blinkbench.entries.provenance import describe_machine
 from blinkbench.execution.outcome import NOT_PLANNED, WITHOUT_EVENTS, Outcome
 from blinkbench.execution.runner import Runner
 from blinkbench.scoring.measuring import run_case
@@ -25,8 +26,8 @@ def run(
     inputs: Path,
     probes: Path,
     outputs: Path,
+    machine: Path,
     method: str,
-    source: str,
     params: dict[str, Any],
     variants: dict[str, dict[str, Any]],
     by_subject: dict[str, dict[str, Any]],
@@ -44,7 +45,6 @@ def run(
     """Store one outcome for each case and, within it, for each row's variant of `params`.
 
     `repeats` has the number of seeds for the conditions that take several.
-    `source` is where the method is defined: if that changes, so do the job's settings.
     `folds` names, for each person, the one among a trained method's `models` that never saw them.
     As many cases run at once as there are `cores`.
     """
@@ -58,7 +58,6 @@ def run(
             subjects is None or session in subjects
         ):
             chosen = params | by_subject.get(session, {}) | variants[row]
-            tracing.note_files_in(chosen)
             if folds:
                 place = trained_rows.index(row.removesuffix(WITHOUT_EVENTS))
                 chosen |= {"model": by_fold[folds[key["subject"]]] / str(place)}
@@ -86,3 +85,4 @@ def run(
             idle.put(stack.enter_context(Runner(method, Path.cwd(), time_limit, memory_limit)))
         for record in stack.enter_context(ThreadPoolExecutor(cores)).map(clean, tasks):
             append(record)
+    write_json(machine, describe_machine())

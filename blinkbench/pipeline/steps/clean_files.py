@@ -2,10 +2,8 @@
 
 import os
 import shutil
-import time
 import traceback
 from contextlib import chdir
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -15,11 +13,9 @@ from threadpoolctl import threadpool_limits
 from blinkbench.base import registry
 from blinkbench.cleaning.one_file import clean_file
 from blinkbench.cleaning.settings import Cleaning
-from blinkbench.core import tracing
 from blinkbench.core.errors import BlinkbenchError, InputError, describe, hearing_warnings
 from blinkbench.core.outputs import hashes_in, make_room, move_in
 from blinkbench.datasets.local import LocalData
-from blinkbench.pipeline.dependencies import Machine
 from blinkbench.pipeline.study_records import (
     STATE,
     Receipt,
@@ -29,8 +25,6 @@ from blinkbench.pipeline.study_records import (
     write_receipt,
 )
 
-# These modules warn of dropouts, and of what a format cannot hold.
-_ROUTINE = ("faults", "writing", "derivative")
 _ENDED = "The process ended while this file was cleaned. It may have run out of memory."
 
 
@@ -38,13 +32,10 @@ def run(*, files: list[Any], folders: dict[str, str], run: str, **settings: Any)
     """Each of the `files` has its `recording`, `output`, `key` and `inputs`."""
     out, workdir = Path(folders["out"]), Path(folders["workdir"])
     data, how = LocalData.model_validate(settings["data"]), Cleaning(**settings["cleaning"])
-    used = _Used([str(out), *(path for file in files for path in file["inputs"])])
     mne.set_log_level("error")
     threadpool_limits(1)
     os.chdir(folders["caller"])
     registry.use_workdir(workdir)
-    registry.note_files_of(registry.method_class(how.method), workdir)
-    tracing.note_files_in(how.params)
     for file in files:
         row = {"recording": file["recording"], "status": "failed", "reason": _ENDED}
         receipt = read_receipt(receipt_file(out, file["recording"]))
@@ -59,10 +50,8 @@ def run(*, files: list[Any], folders: dict[str, str], run: str, **settings: Any)
                 facts = _clean(data, how, file, draft)
                 made = hashes_in(draft)
                 made[file["output"]] = made.pop(file["output"])  # the header comes last
-                with chdir(out / STATE):
-                    dependencies = used()
                 make_room(out, receipt["outputs"], made)
-                receipt |= {"key": file["key"], "used": dependencies}
+                receipt |= {"key": file["key"], "used": settings["code"]}
                 receipt["outputs"] = {n: state for n, state in made.items() if _is_own(n, data)}
                 write_receipt(out, receipt)  # first, so that a later run knows these for its own
                 move_in(draft, out, made)
@@ -74,7 +63,7 @@ def run(*, files: list[Any], folders: dict[str, str], run: str, **settings: Any)
                 if receipt["outputs"] and (out / file["output"]).exists():
                     row["reason"] += " Its earlier output is kept, and may be out of date."
         row["warnings"] = " ".join(said)
-        if row.get("flag") == "" and set(said.values()).difference(_ROUTINE):
+        if row.get("flag") == "" and not all(said.values()):
             row["flag"] = row["warnings"]
         write_receipt(out, receipt)
         shutil.rmtree(draft, ignore_errors=True)
@@ -106,20 +95,3 @@ def _is_own(name: str, data: LocalData) -> bool:
     return not (
         data.is_bids and name.endswith(("electrodes.tsv", "electrodes.json", "system.json"))
     )
-
-
-class _Used:
-    """Says what this process has depended on so far, but for the `ignored` files and folders."""
-
-    def __init__(self, ignored: list[str]) -> None:
-        self._file, self._ignored = Path(os.environ[tracing.VARIABLE]), tuple(ignored)
-        self._since, self._machine = time.time(), Machine()
-        self._trace = tracing.Trace()
-        self._used: Any = None
-
-    def __call__(self) -> Any:
-        trace = tracing.Trace.load(self._file)
-        read = {name for name in trace.read - trace.written if not name.startswith(self._ignored)}
-        if (trace := replace(trace, read=read, written=set())) != self._trace:
-            self._trace, self._used = trace, self._machine.record(trace, self._since, False, [])
-        return self._used

@@ -3,14 +3,17 @@
 from pathlib import Path
 
 from blinkbench.base.registry import ORACLE
+from blinkbench.core.files import write_json
+from blinkbench.entries.provenance import describe_machine
 from blinkbench.execution.oracle import run_oracle
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_case, outcome_record
 
 
-def run(*, inputs: Path, truths: Path, outputs: Path) -> None:
+def run(*, inputs: Path, truths: Path, outputs: Path, machine: Path) -> None:
     with archive.writing(outputs) as append:
         for given, hidden in zip(archive.read(inputs), archive.read(truths), strict=True):
             case = as_case(given, hidden)
             key = given.facts["key"] | {"method": ORACLE}
             append(outcome_record(key, run_oracle(case.recording, case.truth), case.recording))
+    write_json(machine, describe_machine())

@@ -1,6 +1,6 @@
 """Scores one method's outputs, and writes its entry."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from statistics import median
@@ -12,7 +12,6 @@ from blinkbench.cases.case import Case
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import digest, read_json, write_table
 from blinkbench.entries.entry import Entry, write_entry
-from blinkbench.entries.provenance import MadeWith
 from blinkbench.entries.tables import appending
 from blinkbench.execution.outcome import REMOVES_NOTHING, Outcome
 from blinkbench.scoring import tables
@@ -31,18 +30,15 @@ def run(
     inputs: list[Path],
     truths: list[Path],
     outputs: list[Path],
-    made_with: list[Path],
+    machines: list[Path],
     entry: Path,
     scores: Path,
     waveforms: Path,
     declared: Entry,
-    sources: dict[str, str],
     all_waveforms: bool,
-    trained_with: Sequence[Path] = (),
 ) -> None:
     """Each list has one file per batch. `declared` is as much of entry.json as the suite gives.
 
-    `sources` has the module of each metric: if that changes, so do the job's settings.
     Without `all_waveforms`, those of each condition's first case are kept.
     """
     listed = pd.DataFrame([row for path in cases for row in read_json(path)])
@@ -52,7 +48,7 @@ def run(
     write_table(entry / "cases.csv", listed.assign(affected=listed["affected"].str.join(";")))
 
     registry.use_workdir()
-    metrics = [metric for name, metric in registry.metrics().items() if name in sources]
+    metrics = [metric for name, metric in registry.metrics().items() if name in declared["metrics"]]
     if_undefined = {metric.name: metric.if_undefined for metric in metrics}
     runs, real, repeats, drawn = [], [], [], dict[str, tuple[str, str]]()
     with (
@@ -92,7 +88,9 @@ def run(
         for batch in map(read_json, hashes)
         for session, files in batch.items()
     }
-    declared["made_with"] = _joined(list(map(read_json, [*made_with, *trained_with])))
+    used = list(map(read_json, machines))  # batches may have run on different ones
+    declared["made_with"]["cpu"] = ", ".join(sorted({one["cpu"] for one in used}))
+    declared["made_with"]["control_seconds"] = round(median(one["seconds"] for one in used), 5)
     write_entry(entry, declared)
 
 
@@ -108,14 +106,3 @@ def _stored_runs(
                 name, case = key["case"], as_case(next(given), truth := next(hidden))
             outcome = as_outcome(record, case.recording)
             yield {k: key[k] for k in RUN_KEYS}, case, truth.facts["affected"], outcome
-
-
-def _joined(batches: list[MadeWith]) -> MadeWith:
-    """Batches may have run on different machines."""
-    return {
-        "python": ", ".join(sorted({one["python"] for one in batches})),
-        "libraries": dict(sorted(pair for one in batches for pair in one["libraries"].items())),
-        "files": dict(sorted(pair for one in batches for pair in one["files"].items())),
-        "cpu": ", ".join(sorted({one["cpu"] for one in batches})),
-        "control_seconds": round(median(one["control_seconds"] for one in batches), 5),
-    }

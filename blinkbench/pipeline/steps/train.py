@@ -6,7 +6,6 @@ from typing import Any
 
 from blinkbench.base.trained import Example
 from blinkbench.core.seeds import derive_seed
-from blinkbench.core.tracing import note_files_in
 from blinkbench.execution.outcome import Outcome
 from blinkbench.execution.runner import Runner
 from blinkbench.execution.training import write_card
@@ -21,7 +20,6 @@ def run(
     probes: list[Path],
     models: Path,
     method: str,
-    source: str,
     variants: list[dict[str, Any]],
     conditions: list[str],
     people: list[str],
@@ -46,7 +44,6 @@ def run(
         (folder := models / str(number)).mkdir(parents=True)
         outcome = Outcome("skipped", refusal)
         if not refusal:
-            note_files_in(params)
             seeded = params | {"seed": derive_seed(seed, method, params.get("seed", 0))}
             with Runner(method, Path.cwd(), **limits) as runner:
                 outcome = runner.train(examples, seeded, folder.absolute())

@@ -14,7 +14,7 @@ import mne
 import numpy as np
 
 from blinkbench.core.arrays import MICROVOLT, Floats
-from blinkbench.core.errors import InputError
+from blinkbench.core.errors import ROUTINE, InputError
 from blinkbench.io.filtering import Band
 from blinkbench.io.formats.edf.header import read_header, stated_filters
 from blinkbench.io.kinds import other_units
@@ -36,7 +36,8 @@ def check_edf(raw: mne.io.BaseRaw, path: Path) -> None:
             raise InputError(f"{kind} cannot hold the NaN in {name}. Use FIF.")
         if role == "stim" and name == "Status" and kind == "EDF" and np.ptp(row) >= 2**16:
             logger.warning(
-                "EDF keeps the 16 trigger bits of Status, not the amplifier's flags. BDF keeps all."
+                "EDF keeps the 16 trigger bits of Status, but not its flags. BDF keeps all.",
+                extra=ROUTINE,
             )
         elif role == "stim" and np.ptp(row) >= 2 ** _bits(path):
             raise InputError(f"The codes in {name} need more than {_bits(path)} bits. Use FIF.")
@@ -48,12 +49,16 @@ def check_edf(raw: mne.io.BaseRaw, path: Path) -> None:
     changes += [f"{u} is {_unit(u)}" for u in set(units.values()) if _unit(u) != u]
     changes += [f"{text} is {plain}" for text, plain in _person(raw).items() if plain != text]
     if changes:
-        logger.warning("%s takes short ASCII names, so %s.", kind, ", ".join(changes))
+        logger.warning(
+            "%s takes short ASCII names, so %s.", kind, ", ".join(changes), extra=ROUTINE
+        )
     if raw.info["meas_date"] and not _start(raw):
-        logger.warning("%s holds no date before 1985 or after 2084.", kind)
+        logger.warning("%s holds no date before 1985 or after 2084.", kind, extra=ROUTINE)
     if raw.n_times % int(raw.info["sfreq"]):
         logger.warning(
-            "%s holds whole records: the last is filled up, and marked BAD_ACQ_SKIP.", kind
+            "%s holds whole records: the last is filled up, and marked BAD_ACQ_SKIP.",
+            kind,
+            extra=ROUTINE,
         )
 
 

@@ -10,6 +10,7 @@ import mne
 import numpy as np
 import scipy
 
+from blinkbench.core.errors import ROUTINE
 from blinkbench.io.formats.eeglab.matlab import (
     EMPTY,
     Struct,
@@ -38,7 +39,9 @@ def carried_over(origin: Path | None) -> Struct:
         try:
             scipy.io.savemat(io.BytesIO(), {name: value}, long_field_names=True)
         except (TypeError, ValueError, scipy.io.matlab.MatWriteError):
-            logger.warning("EEG.%s holds a MATLAB object, and is left out of the output.", name)
+            logger.warning(
+                "EEG.%s holds a MATLAB object, and is left out of the output.", name, extra=ROUTINE
+            )
         else:
             header[name] = value
     return header
