@@ -32,7 +32,7 @@ def fingerprint(
     from blinkbench.preprocessing.usable import UsableEEG
 
     recording, found = UsableEEG(Trial(name).raw).for_fitting(None), []
-    with Runner(name, workdir.resolve(), **limits) as runner:
+    with Runner(name, workdir.resolve(), quiet=True, **limits) as runner:
         for params in runnable:
             outcome = runner.run(recording, {"seed": 0, **params})
             output = np.empty(0) if outcome.output is None else outcome.output / MICROVOLT

@@ -45,7 +45,7 @@ class Runner:
     It keeps a server process that has imported the method and never sees any data. Each case is
     sent to a fork of the server, which then ends. Without `fork`, or where the system has none, the
     server itself takes one case and ends. Limits are in seconds and megabytes, and `cores` is the
-    number of threads that numerical libraries start.
+    number of threads that numerical libraries start. `quiet` drops what the method prints.
     """
 
     def __init__(
@@ -56,10 +56,11 @@ class Runner:
         memory_limit: float = inf,
         fork: bool = True,
         cores: int = 1,
+        quiet: bool = False,
     ) -> None:
         self._greeting = (method, str(workdir), sys.path, fork and hasattr(os, "fork"))
         self._time_limit, self._memory_limit = time_limit, memory_limit
-        self._cores = cores
+        self._cores, self._quiet = cores, quiet
         self._libraries: list[str] = []
         self._threaded: set[str] = set()
         self._server: _Server | None = None
@@ -91,7 +92,9 @@ class Runner:
 
     def _attempt(self, *task: Any, feed: Feed | None = None) -> Outcome:
         try:
-            server = self._server = self._server or _Server(self._greeting, self._cores)
+            server = self._server = self._server or _Server(
+                self._greeting, self._cores, self._quiet
+            )
             process = server.ask(self._libraries, _IMPORT_SECONDS)
             if isinstance(process, Outcome):  # the method cannot be imported
                 return process
@@ -134,11 +137,12 @@ class Runner:
 class _Server:
     """The near side of `blinkbench.execution.forkserver`, which describes the messages."""
 
-    def __init__(self, greeting: tuple[Any, ...], threads: int) -> None:
+    def __init__(self, greeting: tuple[Any, ...], threads: int, quiet: bool) -> None:
         self._process: Any = subprocess.Popen(
             [sys.executable, "-P", "-m", "blinkbench.execution.forkserver"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL if quiet else None,
             bufsize=0,
             env=os.environ | dict.fromkeys(ONE_THREAD, str(threads)) | _NO_ALLOCATOR_THREAD,
         )

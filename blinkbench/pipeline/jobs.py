@@ -40,7 +40,7 @@ class Jobs:
                 if workflow.is_main_process:
                     self._keys = cache.keys_of(self._plans, cores=1)
                     for suite, name in self._names():
-                        cache.discard_if_damaged(self._folder(suite, name) / cache.RECEIPT)
+                        cache.discard_if_damaged(Path(self._file(suite, name, cache.RECEIPT)))
         self.papers, self.ranked = (
             [name for name, plan in self._plans.items() if step in plan["jobs"]]
             for step in ("paper", "rank")
@@ -116,7 +116,7 @@ class Jobs:
     def targets(self) -> list[str]:
         """Return every job's key and receipt. Snakemake makes a missing file only if asked to."""
         keys = [self._key_file(suite, name) for suite, name in self._names()]
-        return keys + [Path(key).with_name(cache.RECEIPT).as_posix() for key in keys]
+        return keys + [self._file(suite, name, cache.RECEIPT) for suite, name in self._names()]
 
     def run(
         self, step: str, wildcards: Any, inputs: Any, outputs: Any, log: Any, **more: int
@@ -145,14 +145,16 @@ class Jobs:
     def _limits(self, wildcards: Any) -> dict[str, Any]:
         return self._job("train", wildcards)["settings"]["limits"]
 
-    def _folder(self, suite: str, name: str) -> Path:
-        return Path(expand(self._pattern, suite=suite, job=name, key="")[0]).parent
+    def _file(self, suite: str, name: str, file: str) -> str:
+        """What `expand` returns tells Snakemake that it already has a module's prefix."""
+        return expand(self._pattern, suite=suite, job=name, file=file)[0]
 
     def _key_file(self, suite: str, name: str) -> str:
-        folder = self._folder(suite, name)
-        if self._keys is None:  # a cluster's node takes the file that was made for it
-            return min(folder.glob("key-*"), default=folder / "key-none").as_posix()
-        return (folder / f"key-{self._keys[suite][name]}").as_posix()
+        if self._keys is not None:
+            return self._file(suite, name, f"key-{self._keys[suite][name]}")
+        # A cluster's node takes the file that was made for it.
+        made = Path(self._file(suite, name, cache.RECEIPT)).parent.glob("key-*")
+        return self._file(suite, name, min((file.name for file in made), default="key-none"))
 
 
 def more_each_time(amount: int) -> Callable[[Any, int], int]:

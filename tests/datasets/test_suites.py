@@ -105,7 +105,7 @@ def test_without_a_token_the_run_stops_at_once_with_the_ways_to_go_on(finished, 
     environment = finished.server.environment | {"DRYAD_TOKEN": "", "BLINKBENCH_DATA": tmp_path}
     done = cli("run", finished.folder / "small.yaml", cwd=tmp_path, **environment)
     assert done.returncode == 2
-    assert done.stderr.splitlines()[1].startswith(
+    assert done.stderr.splitlines()[-1].startswith(
         "Error: Dryad lets no script download without a token"
     )
 

@@ -27,6 +27,8 @@ FILES = {
 
         class Slow(Method):
             def clean(self, recording):
+                if len(recording.data) > 3:  # the run for its key, not one of the cases
+                    return recording.data / 2
                 if os.path.exists("first") and not os.path.exists("waiting"):
                     os.mkdir("waiting")
                     time.sleep(600)
@@ -70,9 +72,9 @@ def kill_at(folder, sign, everything=True, meanwhile=lambda: None):
 
 def test_a_killed_run_resumes_to_the_same_scores_and_a_second_one_is_turned_away(tmp_path):
     write_files(tmp_path, FILES)
-    results, jobs = tmp_path / "results/s", "results/s/work/jobs"
+    results, logs = tmp_path / "results/s", "results/s/logs"
     for step in ("prepare", "cases"):
-        kill_at(tmp_path, f"{jobs}/simulator-1/{step}/trace.jsonl")
+        kill_at(tmp_path, f"{logs}/simulator-1/{step}.log")
 
     second = kill_at(tmp_path, "waiting", False, lambda: cli(*WORDS, cwd=tmp_path))
     assert second.returncode == 2
@@ -83,11 +85,12 @@ def test_a_killed_run_resumes_to_the_same_scores_and_a_second_one_is_turned_away
     made = (results / "work/simulator-1/inputs.zip").stat().st_mtime_ns
 
     for job in ("score-awica", "collect"):
-        kill_at(tmp_path, f"{jobs}/{job}/trace.jsonl")
+        kill_at(tmp_path, f"{logs}/{job}.log")
     assert cli(*WORDS, cwd=tmp_path).returncode == 0
 
     (results / "report.html").unlink()
-    kill_at(tmp_path, f"{jobs}/paper/trace.jsonl")
+    (results / "logs/paper.log").unlink()
+    kill_at(tmp_path, f"{logs}/paper.log")
     plain = [sys.executable, "-m", "snakemake", "-s", ROOT / "Snakefile", "--cores", "1"]
     subprocess.run([*plain, "--config", "suite=s.yaml"], cwd=tmp_path, check=True)
 

@@ -233,12 +233,11 @@ def test_the_template_passes_the_checks_and_is_short(tmp_path, capsys):
     assert source.count("\n") < 60 and "torch" not in source
 
 
-def test_a_plug_ins_own_train_and_trained_on_stay_its_own(tmp_path):
+def test_a_plug_ins_own_train_and_model_stay_its_own(tmp_path):
     source = """
         from blinkbench import Method
 
         class Old(Method):
-            trained_on: str = "unknown"
             model: int = 3
 
             def train(self): ...

@@ -145,7 +145,7 @@ def test_a_dry_run_prints_a_few_lines_and_writes_no_result(tmp_path):
     (tmp_path / "eeg/a.edf").touch()
     done = cli("run", "--data", "eeg", "--methods", "armbr", "--", "-n", cwd=tmp_path)
     lines = done.stdout.splitlines()
-    assert (done.returncode, lines[0], len(lines)) == (0, "local-eeg: 18 jobs are due.", 11)
+    assert (done.returncode, lines[0], len(lines)) == (0, "local-eeg: 18 jobs are due.", 10)
     assert lines[4].split(None, 2) == ["clean", "5", "armbr, gated-highpass, highpass, none, zero"]
     assert not (tmp_path / "results").exists()
 
