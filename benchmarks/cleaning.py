@@ -14,12 +14,10 @@ import mne
 import numpy as np
 from mne_bids import BIDSPath, write_raw_bids
 
-from benchmarks.commands import unpack_release
 from benchmarks.timing import Row
 from blinkbench.datasets.simulator import simulate
 from blinkbench.preprocessing.raw import LARGEST_VALUES
 
-_PEER = "566dd19"
 _METHODS = ("armbr", "gated-wiener")
 _VALUES, _SFREQ, _TARGET_GB = 25_000_000, 256, 0.9
 _RUN_SECONDS = 120
@@ -45,12 +43,10 @@ def large_file() -> Iterator[Row]:
     with TemporaryDirectory() as name:
         folder = Path(name)
         _write(folder, _VALUES)
-        release = unpack_release(_PEER, folder / "release")
         for method in _METHODS:
-            ours, theirs = _clean(folder, method), _clean(folder, method, release)
+            cost = _clean(folder, method)
             what = f"clean with {method}, {_VALUES / 1e6:g} million values"
-            measured = f"{ours}; {_PEER} {theirs}"
-            yield Row(what, measured, f"{_TARGET_GB} GB", ours.gigabytes < _TARGET_GB)
+            yield Row(what, str(cost), f"{_TARGET_GB} GB", cost.gigabytes < _TARGET_GB)
 
 
 def growth() -> Iterator[Row]:
@@ -112,16 +108,15 @@ def _write(folder: Path, values: int) -> None:
     long.save(folder / "in_raw.fif")
 
 
-def _clean(folder: Path, method: str, release: Path | None = None) -> Cost:
+def _clean(folder: Path, method: str) -> Cost:
     words = ["clean", "in_raw.fif", "out_raw.fif", "--method", method, "--overwrite"]
-    return _measure(words, folder, release)
+    return _measure(words, folder)
 
 
-def _measure(words: list[str], folder: Path, release: Path | None = None) -> Cost:
+def _measure(words: list[str], folder: Path) -> Cost:
     done = subprocess.run(
         [sys.executable, "-c", _MEASURE, sys.executable, "-P", "-m", "blinkbench", *words],
         cwd=folder,
-        env=os.environ | ({"PYTHONPATH": str(release)} if release else {}),
         capture_output=True,
         text=True,
         check=False,

@@ -1,4 +1,4 @@
-"""What the harness adds to the methods' own cost, beside an earlier release."""
+"""What the harness adds to the methods' own cost."""
 
 import time
 from collections.abc import Iterator
@@ -8,13 +8,13 @@ from tempfile import TemporaryDirectory
 
 import pandas as pd
 
-from benchmarks.commands import Cost, blinkbench, unpack_release
+from benchmarks.commands import Cost, blinkbench
 from benchmarks.timing import Row
 from blinkbench.datasets.simulator import simulate
 
-_PEER = "86d1eed"
 _OVERHEAD, _WORK_MB = 1.7, 250
-_SLOWER, _EDITS = 1.25, (0.06, 0.07, 0.08, 0.09, 0.1)
+_WAITS = {"after an edit, the board": 10.9, "after an edit, the report too": 18, "--help": 0.07}
+_EDITS = (0.06, 0.07, 0.08, 0.09, 0.1)
 _COMPARE_OVERHEAD = 1.5
 
 
@@ -33,26 +33,21 @@ def quick() -> Iterator[Row]:
 def waiting() -> Iterator[Row]:
     """Time what a user waits for while working on a method of their own.
 
-    The two releases take turns and the shortest wait counts, since the machine's speed varies.
+    The shortest wait counts, since the machine's speed varies.
     """
     with TemporaryDirectory() as name:
-        release = unpack_release(_PEER, Path(name, "release"))
-        sides = _waits(Path(name, "now"), None), _waits(Path(name, "then"), release)
-        rounds = list(zip(*sides, strict=True))
-    now, then = (pd.DataFrame(side).min() for side in zip(*rounds, strict=True))
-    for what, share in (now / then).items():
-        measured = f"{now[what]:.2f} s; {_PEER} {then[what]:.2f} s: {share:.2f}"
-        yield Row(what, measured, str(_SLOWER), share <= _SLOWER)
+        shortest = pd.DataFrame(_waits(Path(name))).min()
+    for what, target in _WAITS.items():
+        yield Row(what, f"{shortest[what]:.2f} s", f"{target} s", shortest[what] <= target)
 
 
-def _waits(folder: Path, release: Path | None) -> Iterator[dict[str, float]]:
-    run, with_board = partial(blinkbench, folder=folder, release=release), []
+def _waits(folder: Path) -> Iterator[dict[str, float]]:
+    run, with_board = partial(blinkbench, folder=folder), []
 
     def watch(process: object) -> None:
         if b"Rank" in (folder / "log").read_bytes():
             with_board.append(time.perf_counter())
 
-    folder.mkdir()
     run("new-method", "my-method")
     run(*(board := ("run", "--methods", "my-method,armbr")))
     source = folder / "methods" / "my_method.py"

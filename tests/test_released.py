@@ -69,6 +69,7 @@ def test_a_result_folder_is_ranked_and_reported_again(workdir):
     report.run(tables=[folder / "runs.csv"], **{key: folder / name for key, name in names.items()})
     # That interval was too narrow, and the share that is kept is now the subjects' median.
     kept = then.columns.drop(["score_low", "score_high", *then.filter(like="erp_kept")])
+    kept = kept.drop("group")  # the letters tell the ties
     if "erp_kept" in then:
         real = Results(folder).real.groupby(["method", "subject"])["erp_kept"].mean()
         medians = real.groupby("method").median()

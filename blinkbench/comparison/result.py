@@ -17,7 +17,7 @@ from blinkbench.execution.outcome import FAILED, WITHOUT_EVENTS, Outcome, RealSc
 from blinkbench.ranking import statistics
 from blinkbench.ranking.standing import Standing
 from blinkbench.report import verdict, wording
-from blinkbench.report.advice import gentlest, with_loss
+from blinkbench.report.advice import gentlest
 from blinkbench.scoring.tables import KEPT
 
 _COLUMNS = [
@@ -142,12 +142,6 @@ class Comparison:
         if best != leaders[0]:
             yield f"Of these, take {best}, since it keeps more of the response than {leaders[0]}."
         yield from (wording.OURS.format(m) for m in leaders if wording.is_own(self._declared[m]))
-        kept = self._ranked["erp_kept"]
-        if (gentle := with_loss(errors[kept.index] ** 2, kept).idxmin()) not in leaders:
-            yield (
-                f"For evoked responses, consider {gentle}: it keeps {kept[gentle]:.0%}, with an "
-                f"error of {errors[gentle]:.2f}."
-            )
 
     def _problems(self) -> Iterator[str]:
         for name, outcome in self._outcomes.items():

@@ -7,7 +7,7 @@ import pandas as pd
 from blinkbench.execution.outcome import FAILED, STREAM_COLUMNS, WITHOUT_EVENTS
 from blinkbench.ranking import audit, unseen
 from blinkbench.ranking.board import Board
-from blinkbench.ranking.standing import Standing, groups
+from blinkbench.ranking.standing import Standing
 from blinkbench.scoring.scores import ARTIFACT_FREE
 from blinkbench.scoring.tables import KEPT
 
@@ -92,7 +92,6 @@ def _without_skipped(shown: pd.DataFrame, board: Board, conditions: list[str]) -
 def _scores(board: Board, standing: Standing) -> pd.DataFrame:
     shown = _without_skipped(standing.columns, board, board.contaminated)
     rows = shown.rename(columns={"value": "score", "low": "score_low", "high": "score_high"})
-    rows["group"] = pd.Series(groups(standing.order, standing.separated), dtype="Int64")
     for condition in board.contaminated:
         rows[f"{SCORE}_{condition}"] = board.mean(SCORE, [condition])
     rows["damage"] = board.mean(SCORE, board.conditions("blink-free"))

@@ -10,7 +10,6 @@ from blinkbench.cases.conditions import OVERALL
 from blinkbench.ranking import statistics
 from blinkbench.ranking.board import Board
 from blinkbench.ranking.leaderboard import SCORE, on_mixtures, on_real_blinks
-from blinkbench.ranking.standing import groups
 
 _TESTED_METRICS = (SCORE, "rmse", "snr", "cc")
 Families = dict[str, pd.DataFrame]
@@ -33,21 +32,13 @@ def significance(board: Board) -> pd.DataFrame:
 
 
 def _of_mixtures(board: Board) -> Iterator[tuple[str, str, Families]]:
-    standing = on_mixtures(board)
-    order = standing.order
+    order = on_mixtures(board).order
     scopes = {OVERALL: board.contaminated} | {name: [name] for name in board.contaminated}
     tested = [(m, name) for m in _TESTED_METRICS if m in board.metrics for name in scopes]
     tested += [(SCORE, name) for name in board.conditions("blink-free")]
     for metric, scope in tested:
         table = board.by_subject(metric, scopes.get(scope, [scope]))
-        families = _families(table, order)
-        if (metric, scope) == (SCORE, OVERALL):
-            numbers = list(groups(order, standing.separated).values())
-            for number in sorted(set(numbers) - {1}):
-                families[f"group {number}"] = _first_against_rest(
-                    table, order[numbers.index(number) :]
-                )
-        yield metric, scope, families
+        yield metric, scope, _families(table, order)
 
 
 def _of_real_blinks(board: Board) -> Iterator[tuple[str, str, Families]]:
@@ -58,12 +49,8 @@ def _of_real_blinks(board: Board) -> Iterator[tuple[str, str, Families]]:
 
 def _families(table: pd.DataFrame, order: list[str]) -> Families:
     return {
-        "leader": _first_against_rest(table, order),
+        "leader": statistics.pairwise(table, [(order[0], other) for other in order[1:]]),
         "pairs": statistics.pairwise(table, combinations(order, 2)),
         "baseline": statistics.pairwise(table, [(method, BASELINE) for method in order]),
         "all": statistics.friedman(table[order]),
     }
-
-
-def _first_against_rest(table: pd.DataFrame, order: list[str]) -> pd.DataFrame:
-    return statistics.pairwise(table, [(order[0], other) for other in order[1:]])

@@ -112,13 +112,3 @@ def letters(order: Sequence[str], separated: Pairs) -> dict[str, str]:
     ordered = sorted(sets, key=lambda s: sorted(map(order.index, s)))
     signs = [*ascii_letters, *(f"({n})" for n in range(len(ascii_letters), len(ordered)))]
     return {m: "".join(signs[n] for n, s in enumerate(ordered) if m in s) for m in order}
-
-
-def groups(order: Sequence[str], separated: Pairs) -> dict[str, int]:
-    """Go down the `order`, and start a group at each method that differs from one in the last."""
-    found: dict[str, int] = {}
-    number = 1
-    for method in order:
-        number += any((other, method) in separated for other in found if found[other] == number)
-        found[method] = number
-    return found

@@ -14,7 +14,7 @@ from blinkbench.ranking.erp import erp_table
 from blinkbench.ranking.leaderboard import on_real_blinks
 from blinkbench.ranking.results import Results
 from blinkbench.ranking.unseen import seen_by_method
-from blinkbench.report import advice, verdict, wording
+from blinkbench.report import verdict, wording
 from blinkbench.report.measures import KEPT_TITLES, SHARE, TITLES, definitions
 from blinkbench.report.placing import placings
 from blinkbench.report.tables import bullets, latex_table, markdown_table, number, paragraph
@@ -281,8 +281,6 @@ def markdown(results: Results, pictures: dict[str, str]) -> str:
     ]
     for placing in placings(results):
         blocks += [f"## {paragraph([placing.method])}", bullets(placing.sentences)]
-    if answers := advice.answers(results):
-        blocks += ["## Which method should I use?", bullets(map(str, answers))]
     for name, title, cells, legend, _ in tables:
         table = markdown_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
         picture = pictures.get(wording.picture_of(name), "")

@@ -10,7 +10,7 @@ from blinkbench.cases.conditions import OVERALL
 from blinkbench.execution.outcome import WITHOUT_EVENTS
 from blinkbench.ranking import audit, statistics
 from blinkbench.ranking.results import Results
-from blinkbench.report import advice, boards, tables, verdict, wording
+from blinkbench.report import boards, tables, verdict, wording
 from blinkbench.report.figures import WAVEFORMS, alt_text, caption_of
 from blinkbench.report.html import embed, fill
 from blinkbench.report.placing import placings
@@ -37,7 +37,7 @@ def render(results: Results, pictures: dict[str, Path]) -> str:
         alt_text=lambda name: alt_text(pictures[name]),
         failures=verdict.failures(results),
         disagreements=verdict.disagreements(results),
-        answers=advice.answers(results),
+        is_simulated=wording.is_simulated(results),
         agreement=audit.agreement(results).set_index("condition"),
         placings=placed,
         kinds_of=lambda cells: [kinds.get(row, "") for row in cells.get("Method", [])],

@@ -4,7 +4,7 @@ from blinkbench.core.files import package_folder
 from blinkbench.entries.published import HEADLINE
 from blinkbench.entries.tables import read_table
 from blinkbench.ranking.results import Results
-from blinkbench.report import advice, boards, verdict, wording
+from blinkbench.report import boards, verdict, wording
 from blinkbench.report.console import print_table
 from blinkbench.report.measures import TITLES, definitions
 from blinkbench.report.placing import placings
@@ -24,8 +24,7 @@ def print_summary(results: Results) -> None:
         print_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
     print(definitions(shown) + boards.TIES * ("Tied with" in shown))
     print(f"The controls, trivial methods without a rank, are {', '.join(results.controls)}.\n")
-    chosen = (answer for answer in advice.answers(results) if answer.methods)
-    print(*verdict.verdict(results), *chosen, sep="\n")
+    print(*verdict.verdict(results), sep="\n")
     print_problems(results)
     for placing in placings(results):
         print("", *placing.sentences, sep="\n")

@@ -87,7 +87,6 @@ def test_leaders_are_told_apart_only_by_every_twin_and_by_the_blinks(raw):
     assert (found.best, found.alike) == ("lucky twin", ["best", "mixed"])  # it keeps the most
     assert "no winner among best, mixed and lucky twin" in str(found)
     assert "They keep 50% to 95% of an evoked response" in str(found)
-    assert "consider worse: it keeps 100%" in str(comparison(errors | {"lucky twin": best + 0.02}))
     noisy = comparison(errors | {"worse": np.resize([0.1, -0.099], best.shape)})
     assert noisy.leaderboard.set_index("method").loc["worse", ["rank", "real_error"]].isna().all()
     assert (noisy.best, "The error of worse is undetermined" in str(noisy)) == ("lucky twin", True)

@@ -183,21 +183,19 @@ def test_groups_hold_the_methods_that_the_tests_cannot_separate(tmp_path):
         "last": [base + 0.2],
     }
     found = result_folder(tmp_path, outcomes, tuple("abcdefghi"))
-    assert found.leaderboard["group"].tolist()[:4] == [1, 1, 2, 3]
     assert found.leaderboard["letters"].tolist() == ["a", "a", "b", "c", ""]
     tests = found.statistics.query("condition == 'contaminated' and metric == 'rrmse'")
     p = tests.set_index(["family", "method_a", "method_b"])["p_holm"].to_dict()
     assert p["leader", "best", "far"] == pytest.approx(3 * 2 / 512)
     assert p["pairs", "best", "far"] == pytest.approx(6 * 2 / 512)
     assert p["baseline", "far", "none"] == pytest.approx(4 * 2 / 512)
-    assert [key for key in p if key[0].startswith("group")] == [("group 2", "far", "last")]
 
 
 def test_seven_subjects_separate_nothing_among_four_methods_and_are_said_to_be_too_few(tmp_path):
     # They give p = 1/64 at best: enough for three tests, but not for six.
     outcomes = {name: [np.arange(1, 8) * size] for size, name in enumerate([*"abcd", "none"], 1)}
     found = result_folder(tmp_path, outcomes, tuple("1234567"))
-    assert found.leaderboard[["group", "letters"]][:4].to_numpy().tolist() == [[1, "a"]] * 4
+    assert found.leaderboard["letters"][:4].tolist() == ["a"] * 4
     tests = found.statistics.query("metric == 'rrmse'").set_index("family")
     assert set(tests.loc["leader", "note"]) == {""} == set(tests.loc["all", "note"])
     assert set(tests.loc["pairs", "note"]) == {"too few subjects to reach 0.05"}

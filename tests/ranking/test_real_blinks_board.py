@@ -7,7 +7,7 @@ import pytest
 from blinkbench.ranking import audit
 from blinkbench.ranking.board import Board
 from blinkbench.ranking.erp import REJECTION, erp_table
-from blinkbench.report import advice, boards, verdict
+from blinkbench.report import boards, verdict
 from tests.result_folders import result_folder
 
 PEOPLE = tuple(f"s{n}" for n in range(12))
@@ -35,7 +35,6 @@ def test_a_row_that_fails_or_evades_the_audit_is_flagged_and_not_ranked(tmp_path
     assert table.loc["cheat", "flags"] == "failed the audit; not ranked"
     assert table.loc["shy", "audit"] == audit.EVADED
     assert "clearly under the true error: cheat." in " ".join(verdict.verdict(results))
-    assert all("cheat" not in str(answer) for answer in advice.answers(results))
     shown = boards.all_tables(results)[-1].cells.set_index("Method")
     assert shown.loc[audit.TRUTH].tolist()[:2] == ["below 0", "0.000"]
 
@@ -62,7 +61,6 @@ def test_an_error_within_its_noise_is_undetermined_and_never_wins(tmp_path, squa
     assert "plain has the lowest error: 0.20" in said[0]
     assert f"faint is undetermined: its estimated square, {square:.3f}" in " ".join(said)
     assert "| faint | undetermined |" in boards.markdown(results, {})
-    assert advice.answers(results)[0].methods == ["plain"]
 
 
 def test_a_wild_subject_moves_no_row_and_too_much_is_as_wrong_as_too_little(tmp_path):

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from blinkbench.ranking.standing import Standing, groups, letters
+from blinkbench.ranking.standing import Standing, letters
 
 ORDER = list("uvwxyz")
 PAIRS = list(combinations(ORDER, 2))
@@ -19,16 +19,8 @@ def test_methods_share_a_letter_exactly_if_they_are_not_separated(separated):
     assert shown["u"].startswith("a")
 
 
-@given(st.sets(st.sampled_from(PAIRS)))
-def test_groups_are_contiguous_and_hold_no_separated_pair(separated):
-    found = groups(ORDER, separated)
-    assert set(np.diff([1, *found.values()])) <= {0, 1}
-    assert not [(a, b) for a, b in separated if found[a] == found[b]]
-
-
 def test_a_chain_of_near_neighbours():
     assert letters("uvw", {("u", "w")}) == {"u": "a", "v": "ab", "w": "b"}
-    assert groups("uvwx", {("u", "w"), ("u", "x")}) == {"u": 1, "v": 1, "w": 2, "x": 2}
 
 
 def test_equal_means_share_a_rank_and_an_undefined_one_has_none():
@@ -43,8 +35,7 @@ def test_identical_methods_are_split_in_5_percent_of_studies_at_most(n_methods, 
 
     def is_split():
         table = pd.DataFrame(rng.lognormal(0, 0.5, (n_subjects, n_methods)), columns=names)
-        standing = Standing(table, names)
-        return max(groups(standing.order, standing.separated).values()) > 1
+        return bool(Standing(table, names).separated)
 
     assert np.mean([is_split() for _ in range(200)]) <= 0.05
 

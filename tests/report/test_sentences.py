@@ -85,7 +85,6 @@ def test_a_users_own_method_is_not_called_blinkbenchs_nor_ours_ours(tmp_path):
     outcomes = {"none": [BASE + 1], "mine": [BASE], "ours": [BASE + 0.1]}
     results = result_folder(tmp_path, outcomes, PEOPLE)
     assert "own" not in " ".join(verdict.verdict(results))
-    assert "published" not in " ".join(map(str, advice.answers(results)))
     first, *_, rows = boards.latex(results).split(r"\end{table*}")[:-1]
     assert "ours is blinkbench's own" in first and "mine is" not in first
     assert "ours & blinkbench's own" in rows
@@ -115,24 +114,6 @@ def on_real_blinks(folder, **options):
     )
 
 
-def test_each_need_has_its_answer_and_another_without_our_method(tmp_path):
-    evoked, spectra, few, quick, online = advice.answers(on_real_blinks(tmp_path))
-    assert not online.choice  # no stream was scored
-    assert [a.choice for a in (evoked, spectra, few, quick)] == ["ours", "slow", "slow", "ours"]
-    # Not "plain", although it alone keeps 90%; nor "slow", although its error is lower.
-    assert evoked.beside == "Without blinkbench's own: gentle (error 0.60, keeps 90%)."
-    assert "in blinks on 4 channels, in 20 subjects: slow (0.60)." in few.evidence
-    assert (spectra.beside, quick.beside) == ("", "Without blinkbench's own: gentle (0.60).")
-
-
-@pytest.mark.parametrize(("n", "choice"), [(20, "a or b"), (4, "")])
-def test_advice_names_the_group_that_the_tests_cannot_separate(tmp_path, n, choice):
-    errors = {"none": BASE + 1, "a": BASE, "b": BASE + np.resize([0.011, -0.01], 20), "c": 2 * BASE}
-    real = {name: [(error, 0, 1) for error in values] for name, values in errors.items()}
-    evoked = advice.answers(result_folder(tmp_path, {}, PEOPLE[:n], real={"real": real}))[0]
-    assert (evoked.choice, "no winner" in evoked.evidence) == (choice, True)
-
-
 def test_a_board_opens_with_its_settings_a_picture_and_three_sentences(tmp_path):
     blocks = boards.markdown(on_real_blinks(tmp_path), {"evoked": "![](e.png)"}).split("\n\n")
     settings = "19 channels, 0.1-30 Hz, sampled at 128 Hz, average reference, 60 s per case."
@@ -151,7 +132,6 @@ def test_disagreement_is_shown(tmp_path):
 
 def test_a_simulated_board_recommends_nothing(tmp_path):
     results = on_real_blinks(tmp_path, simulated=True)
-    assert advice.answers(results) == []
     opening = " ".join(verdict.verdict(results)[: verdict.OPENING])
     assert re.search("recommends nothing.*compare.*eegmmidb-rest", opening)
 
