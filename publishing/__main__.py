@@ -3,7 +3,7 @@ import sys
 from pathlib import Path
 
 from blinkbench import InputError
-from blinkbench.commands.options import names
+from blinkbench.cli.options import names
 from publishing import quotes
 from publishing.boards import BOARDS, publish, redraw
 from publishing.places import PUBLISHED

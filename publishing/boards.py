@@ -14,14 +14,14 @@ from pydantic_core import to_jsonable_python
 
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_table, write_text
-from blinkbench.entries.entry import TABLES, read_entry
-from blinkbench.entries.excerpts import read_tables
+from blinkbench.leaderboard import audit
+from blinkbench.leaderboard.entry import TABLES, read_entry
+from blinkbench.leaderboard.excerpts import read_tables
+from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.rows import standings
+from blinkbench.leaderboard.unseen import Person, among
 from blinkbench.pipeline.steps import collect, rank
 from blinkbench.pipeline.suite import load_suite
-from blinkbench.ranking import audit
-from blinkbench.ranking.leaderboard import standings
-from blinkbench.ranking.results import Results
-from blinkbench.ranking.unseen import Person, among
 from blinkbench.report import boards
 from blinkbench.report.figures import draw_all, links
 from publishing.places import HERE, PUBLISHED

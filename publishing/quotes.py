@@ -14,7 +14,7 @@ from pathlib import Path
 import pandas as pd
 
 from blinkbench.core.errors import InputError, describe
-from blinkbench.entries.tables import read_table
+from blinkbench.leaderboard.tables import read_table
 from publishing import reference, tables
 from publishing.places import ROOT
 

@@ -11,10 +11,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from blinkbench.core.errors import BlinkbenchError
-from blinkbench.entries.entry import read_entry
-from blinkbench.gate.verify import sample_of, verify
+from blinkbench.leaderboard.entry import read_entry
 from blinkbench.report import boards
 from blinkbench.report.tables import bullets, markdown_table, paragraph
+from blinkbench.verification.verify import sample_of, verify
 from publishing.boards import rebuild
 
 _PUBLISHED, _BASELINES = "results/published", "results/baseline"

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from blinkbench.entries.published import HEADLINE
-from blinkbench.entries.tables import read_table
+from blinkbench.leaderboard.published import HEADLINE
+from blinkbench.leaderboard.tables import read_table
 from blinkbench.papers import summary
 from blinkbench.papers.guide import heading, load_guide
 from blinkbench.papers.rules import COUNTS

@@ -7,11 +7,11 @@ import yaml
 from matplotlib.backends.backend_pdf import FigureCanvasPdf
 from matplotlib.image import imread
 
-from blinkbench.entries.tables import read_table
+from blinkbench.leaderboard.tables import read_table
 from blinkbench.papers.study import Study
 from blinkbench.papers.summary import answers
 from blinkbench.pipeline.suite import find_suite
-from blinkbench.report import style
+from blinkbench.viz import style
 from tests.standins import lay_out
 from tests.steps import run_here
 

@@ -6,9 +6,9 @@ import pandas as pd
 
 from blinkbench.base import registry
 from blinkbench.core.files import write_table
-from blinkbench.ranking.leaderboard import leaderboard
-from blinkbench.ranking.results import Results
-from blinkbench.ranking.significance import significance
+from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.rows import leaderboard
+from blinkbench.leaderboard.significance import significance
 from blinkbench.scoring.tables import REAL_COLUMNS, RUN_KEYS
 
 CONDITIONS = ["masked", "spatial", "blink-free", "untouched"]

@@ -10,9 +10,9 @@ from tests.helpers import ROOT
 
 # Each package may import only from those before it.
 LAYERS = (
-    *("core", "dsp", "preprocessing", "base", "io", "datasets", "cases", "execution", "scoring"),
-    *("storage", "entries", "ranking", "report", "cleaning", "comparison", "papers", "pipeline"),
-    *("gate", "commands"),
+    *("core", "dsp", "preprocessing", "base", "io", "datasets", "cases", "runner", "scoring"),
+    *("storage", "leaderboard", "viz", "report", "cleaning", "comparison", "papers", "pipeline"),
+    *("verification", "cli"),
 )
 PLUG_INS = ("methods", "metrics")
 
@@ -27,7 +27,7 @@ def packages_imported(source, package):
             base = resolve_name("." * node.level + (node.module or ""), package)
             names += [f"{base}.{alias.name}" for alias in node.names]
     own = {name.split(".")[1] for name in names if name.startswith("blinkbench.")}
-    return own & {*LAYERS, *PLUG_INS, "cli"}
+    return own & {*LAYERS, *PLUG_INS}
 
 
 @pytest.mark.parametrize("name", [*LAYERS, *PLUG_INS])
@@ -46,9 +46,9 @@ def test_every_package_has_its_layer():
 
 def test_every_form_of_import_is_seen():
     source = (
-        "import blinkbench.io.kinds\nfrom blinkbench import gate\ndef f(): from ..cases import x"
+        "import blinkbench.io.kinds\nfrom blinkbench import viz\ndef f(): from ..cases import x"
     )
-    assert packages_imported(source, "blinkbench.dsp") == {"io", "gate", "cases"}
+    assert packages_imported(source, "blinkbench.dsp") == {"io", "viz", "cases"}
 
 
 def test_a_class_name_means_one_thing():

@@ -9,8 +9,8 @@ import pytest
 from blinkbench import SpatialFilter
 from blinkbench.cli import main
 from blinkbench.datasets.simulator import simulate
+from blinkbench.leaderboard.results import Results
 from blinkbench.pipeline.steps import report
-from blinkbench.ranking.results import Results
 from blinkbench.scoring.tables import RUN_KEYS
 from tests.helpers import ROOT
 from tests.result_folders import ranked

@@ -68,4 +68,4 @@ jobs:
           python-version: "3.11"
       - run: python -m pip install --constraint constraints.txt --editable ".[dev]"
       - run: python -m playwright install chromium
-      - run: python -m pytest tests/execution tests/pipeline tests/io tests/test_cli.py
+      - run: python -m pytest tests/runner tests/pipeline tests/io tests/test_cli.py

@@ -14,7 +14,7 @@ from blinkbench.cases.parts import blinks_of, clean_eeg, mixture, with_role, wit
 from blinkbench.cases.pasting import pasted_cases
 from blinkbench.cases.prepare import Prepared
 from blinkbench.cases.probes import make_probes
-from blinkbench.cases.survey import Survey, survey
+from blinkbench.cases.segmentation import Survey, survey
 from blinkbench.cases.trials import trials_case
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.channels import nearest_channels

@@ -7,8 +7,8 @@ import numpy as np
 
 from blinkbench.cases.parts import with_role
 from blinkbench.cases.prepare import Prepared
-from blinkbench.cases.survey import WINDOW_SECONDS, survey
-from blinkbench.cases.twin import make_twin
+from blinkbench.cases.segmentation import WINDOW_SECONDS, survey
+from blinkbench.cases.surrogate import make_twin
 from blinkbench.core.errors import InputError
 from blinkbench.core.recording import Recording
 

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from blinkbench.cases import planting
-from blinkbench.cases.survey import WINDOW_SECONDS, Survey
-from blinkbench.cases.twin import make_twin
+from blinkbench.cases import injection
+from blinkbench.cases.segmentation import WINDOW_SECONDS, Survey
+from blinkbench.cases.surrogate import make_twin
 from blinkbench.core.arrays import Floats, Ints, Mask
 from blinkbench.core.recording import Recording
 
 # The evoked, the single-trial and the induced response, and how many phases its trials have.
-_RESPONSES = ((planting.WAVE, 1), (planting.WAVE, 2), (planting.BURST, 8))
+_RESPONSES = ((injection.WAVE, 1), (injection.WAVE, 2), (injection.BURST, 8))
 
 
 @dataclass(frozen=True)
@@ -53,14 +53,14 @@ def make_probes(
 ) -> Probes:
     """`found` may come from more channels than `recording` has, which was filtered to `band`."""
     rng, peaks = np.random.default_rng(seed), found.blinks.peaks
-    onsets, with_blink = planting.plan_events(peaks, recording.n_samples, recording.sfreq, rng)
+    onsets, with_blink = injection.plan_events(peaks, recording.n_samples, recording.sfreq, rng)
     size = max(len(response) for response, _ in _RESPONSES)
     maps = np.zeros((len(_RESPONSES), recording.n_channels, size), np.float32)
     courses = np.zeros((len(_RESPONSES), size, recording.n_samples), np.float32)
     for row, (response, count) in enumerate(_RESPONSES):
-        phases = planting.balanced_phases(with_blink, count, rng)
-        maps[row, :, : len(response)] = planting.topographies(response, recording)
-        courses[row, : len(response)] = planting.courses(response, recording, onsets, phases, band)
+        phases = injection.balanced_phases(with_blink, count, rng)
+        maps[row, :, : len(response)] = injection.topographies(response, recording)
+        courses[row, : len(response)] = injection.courses(response, recording, onsets, phases, band)
     during = found.blinks.mask(*WINDOW_SECONDS) & found.usable
     twins = np.array([make_twin(recording, found.quiet, during, rng) for _ in range(n_twins)], "f4")
     return Probes(twins, during, found.usable, onsets, with_blink, maps, courses, truth)

@@ -9,7 +9,7 @@ from matplotlib import rc_context
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.files import atomic
 from blinkbench.core.recording import Recording
-from blinkbench.report.style import PAGE_WIDTH, canvas, colour, house_style
+from blinkbench.viz.style import PAGE_WIDTH, canvas, colour, house_style
 
 _CHANNELS, _SECONDS = 4, 30
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from blinkbench.cases.survey import WINDOW_SECONDS
+from blinkbench.cases.segmentation import WINDOW_SECONDS
 from blinkbench.core.arrays import MICROVOLT, Floats, Mask
 from blinkbench.core.recording import Recording
 from blinkbench.dsp.blinks import Blinks, count_trials, detect_blinks, heights

@@ -7,7 +7,7 @@ import numpy as np
 
 from blinkbench.base.method import ChannelList
 from blinkbench.cases.prepare import HIGHEST_RESAMPLED
-from blinkbench.cases.survey import Survey, survey
+from blinkbench.cases.segmentation import Survey, survey
 from blinkbench.core.errors import InputError
 from blinkbench.core.recording import Recording
 from blinkbench.dsp.filters import resample

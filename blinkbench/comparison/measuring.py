@@ -17,9 +17,9 @@ from blinkbench.comparison.excerpt import choose_excerpt
 from blinkbench.comparison.result import Comparison
 from blinkbench.core.channels import named
 from blinkbench.core.errors import InputError, unknown
-from blinkbench.execution.outcome import Outcome
-from blinkbench.execution.runner import Runner
 from blinkbench.io.preprocessing import WORKING_BAND
+from blinkbench.runner.outcome import Outcome
+from blinkbench.runner.runner import Runner
 from blinkbench.scoring.measuring import run_case, with_rows_without_events
 
 # The slowest come first, so that no core idles at the end.

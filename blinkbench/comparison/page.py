@@ -13,12 +13,13 @@ from blinkbench.base.registry import BASELINE
 from blinkbench.comparison.excerpt import Excerpt
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.intervals import centred
-from blinkbench.execution.outcome import WITHOUT_EVENTS, Outcome
-from blinkbench.report import plots, style, wording
+from blinkbench.report import wording
 from blinkbench.report.boards import NO_EVENTS
 from blinkbench.report.html import embed, fill
 from blinkbench.report.measures import KEPT_TITLES, SHARE, TITLES, definitions
 from blinkbench.report.tables import number
+from blinkbench.runner.outcome import WITHOUT_EVENTS, Outcome
+from blinkbench.viz import plots, style
 
 _SECONDS_SHOWN = 8
 _SPREAD = ("real_error", "real_damage")

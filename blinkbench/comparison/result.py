@@ -13,11 +13,11 @@ from blinkbench.base.registry import BASELINE
 from blinkbench.comparison.excerpt import Excerpt
 from blinkbench.core.files import write_table, write_text
 from blinkbench.core.outputs import drafting
-from blinkbench.execution.outcome import FAILED, WITHOUT_EVENTS, Outcome, RealScores
-from blinkbench.ranking import statistics
-from blinkbench.ranking.standing import Standing
+from blinkbench.leaderboard import statistics
+from blinkbench.leaderboard.ranking import Standing
 from blinkbench.report import verdict, wording
 from blinkbench.report.advice import gentlest
+from blinkbench.runner.outcome import FAILED, WITHOUT_EVENTS, Outcome, RealScores
 from blinkbench.scoring.tables import KEPT
 
 _COLUMNS = [

@@ -6,7 +6,7 @@ from typing import Any
 from matplotlib.colors import to_rgb
 from matplotlib.lines import Line2D
 
-from blinkbench.report import style
+from blinkbench.viz import style
 
 INPUT, TRUTH = "input", "truth"
 

@@ -17,8 +17,8 @@ from matplotlib.ticker import FormatStrFormatter, LogLocator, MaxNLocator, NullF
 from blinkbench.core.arrays import Floats
 from blinkbench.core.channels import standard_positions
 from blinkbench.papers.looks import Looks
-from blinkbench.report import plots
-from blinkbench.report.style import PAGE_HEIGHT, PAGE_WIDTH
+from blinkbench.viz import plots
+from blinkbench.viz.style import PAGE_HEIGHT, PAGE_WIDTH
 
 TIME, FREQUENCY, AMPLITUDE = "Time (s)", "Frequency (Hz)", "µV"
 _LETTER = 0.56  # in heights of the font

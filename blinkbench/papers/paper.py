@@ -16,8 +16,8 @@ from blinkbench.papers.guide import heading
 from blinkbench.papers.printing import Printing
 from blinkbench.papers.rules import NOT_RUN, Finding, Footing, counted_as, verdict
 from blinkbench.papers.study import CONTROLS, Cases, Missing
-from blinkbench.report import style
 from blinkbench.report.tables import latex_table
+from blinkbench.viz import style
 
 TEST_COLUMNS = ["claim", "part", "test", "n", "statistic", "p", "level", "effect_size"]
 _CENTIMETRES_PER_INCH = 2.54

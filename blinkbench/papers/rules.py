@@ -10,7 +10,7 @@ from scipy import stats
 from statsmodels.stats.oneway import anova_oneway
 from statsmodels.stats.proportion import proportion_confint
 
-from blinkbench.ranking.statistics import LEVEL, signed_rank, smallest_p
+from blinkbench.leaderboard.statistics import LEVEL, signed_rank, smallest_p
 
 NOT_RUN = "not run"
 # From the best to the worst.

@@ -19,11 +19,11 @@ from blinkbench.cases.prepare import Prepared
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.channels import nearest_channels, sites
 from blinkbench.core.intervals import centred
-from blinkbench.execution.outcome import Outcome
+from blinkbench.leaderboard.results import Results
 from blinkbench.papers import typical
 from blinkbench.papers.guide import load_guide
 from blinkbench.papers.printing import Printing
-from blinkbench.ranking.results import Results
+from blinkbench.runner.outcome import Outcome
 from blinkbench.scoring.scores import score_case
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_case, as_outcome, as_prepared

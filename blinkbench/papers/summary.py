@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from blinkbench.entries.tables import read_table
+from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.tables import read_table
 from blinkbench.papers.guide import Guide, MainClaim, load_guide
 from blinkbench.papers.rules import COUNTS, NOT_RUN
-from blinkbench.ranking.results import Results
 from blinkbench.report import wording
 from blinkbench.report.console import print_table
 from blinkbench.report.summary import print_problems

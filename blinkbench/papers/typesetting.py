@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from blinkbench.report.style import PAGE_HEIGHT
+from blinkbench.viz.style import PAGE_HEIGHT
 
 _LETTER, _LINE = 0.62, 1.75  # in heights of the font
 _MOST_DECIMALS = 4

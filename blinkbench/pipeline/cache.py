@@ -28,8 +28,8 @@ def job_name(step: str, batch: str = "", method: str = "", suite: str = "") -> s
 
 def keys_of(plans: Mapping[str, "Plan"], cores: int) -> Keys:
     """Return the key of every job, in the work directory. This runs the user's methods once."""
-    from blinkbench.execution.fingerprint import fingerprint
     from blinkbench.pipeline.keys import key_of
+    from blinkbench.runner.fingerprint import fingerprint
 
     def ask(asked: dict[str, Any]) -> list[str]:
         return fingerprint(workdir=Path(), **asked)

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from blinkbench.core.errors import BlinkbenchError, describe
-from blinkbench.execution.pipes import Pipes
+from blinkbench.runner.pipes import Pipes
 
 
 def call(step: str, arguments: dict[str, Any], log: Path) -> None:

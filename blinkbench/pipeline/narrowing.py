@@ -82,7 +82,7 @@ def folder_for(
 
 
 def warn_if_too_few(suite: Suite, people: int, ranked: int) -> None:
-    from blinkbench.ranking.statistics import fewest_subjects  # pandas is slow to import
+    from blinkbench.leaderboard.statistics import fewest_subjects  # pandas is slow to import
 
     tests = load_guide(suite.paper).corrected_for if suite.paper else max(1, comb(ranked, 2))
     if people < (needed := fewest_subjects(tests)):

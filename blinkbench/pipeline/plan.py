@@ -15,14 +15,14 @@ from blinkbench.core.errors import InputError
 from blinkbench.core.files import digest
 from blinkbench.datasets.download import available_subjects
 from blinkbench.datasets.local import LARGEST_SUBJECTS, LocalData
-from blinkbench.entries.entry import PROTOCOL
-from blinkbench.execution import oracle
-from blinkbench.execution.outcome import WITHOUT_EVENTS
+from blinkbench.leaderboard.entry import PROTOCOL
 from blinkbench.pipeline import adopting, keys, narrowing, training
 from blinkbench.pipeline.cache import job_name
 from blinkbench.pipeline.hashes import file_hash
 from blinkbench.pipeline.selection import CONTROLS, fetch_weights, select_methods, select_metrics
 from blinkbench.pipeline.suite import DatasetChoice, MethodChoice, Suite, find_suite, load_suite
+from blinkbench.runner import oracle
+from blinkbench.runner.outcome import WITHOUT_EVENTS
 from blinkbench.scoring.measuring import with_rows_without_events
 
 logger = logging.getLogger("blinkbench")

@@ -23,7 +23,6 @@ from blinkbench.core.errors import BlinkbenchError, InputError
 from blinkbench.core.files import digest, read_json, write_json
 from blinkbench.core.outputs import drafting
 from blinkbench.datasets.local import LocalData, seen_from
-from blinkbench.execution.fingerprint import fingerprint
 from blinkbench.io.formats import WRITABLE, bids
 from blinkbench.pipeline import engine, progress
 from blinkbench.pipeline.hashes import file_hash
@@ -37,6 +36,7 @@ from blinkbench.pipeline.study_records import (
     read_receipt,
     receipt_file,
 )
+from blinkbench.runner.fingerprint import fingerprint
 
 logger = logging.getLogger("blinkbench")
 

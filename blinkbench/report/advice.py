@@ -8,8 +8,8 @@ import pandas as pd
 
 from blinkbench.base.registry import BASELINE, describe_method
 from blinkbench.io.preprocessing import WORKING_BAND
-from blinkbench.ranking.leaderboard import on_mixtures, on_real_blinks
-from blinkbench.ranking.results import Results
+from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.rows import on_mixtures, on_real_blinks
 from blinkbench.report.wording import listed
 
 

@@ -8,16 +8,16 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from blinkbench.execution.outcome import WITHOUT_EVENTS
-from blinkbench.ranking import audit
-from blinkbench.ranking.erp import erp_table
-from blinkbench.ranking.leaderboard import on_real_blinks
-from blinkbench.ranking.results import Results
-from blinkbench.ranking.unseen import seen_by_method
+from blinkbench.leaderboard import audit
+from blinkbench.leaderboard.erp import erp_table
+from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.rows import on_real_blinks
+from blinkbench.leaderboard.unseen import seen_by_method
 from blinkbench.report import verdict, wording
 from blinkbench.report.measures import KEPT_TITLES, SHARE, TITLES, definitions
 from blinkbench.report.placing import placings
 from blinkbench.report.tables import bullets, latex_table, markdown_table, number, paragraph
+from blinkbench.runner.outcome import WITHOUT_EVENTS
 
 TIES = "Tied with lists the ranks that Wilcoxon tests with Holm's correction cannot tell from it. "
 _TESTS = f"Intervals cover the mean over subjects with 95% confidence. {TIES}Controls have no rank."

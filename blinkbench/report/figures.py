@@ -9,13 +9,14 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from blinkbench.core.channels import standard_positions
-from blinkbench.entries.tables import read_table
-from blinkbench.ranking import audit
-from blinkbench.ranking.results import Results
-from blinkbench.report import boards, plots, style, wording
+from blinkbench.leaderboard import audit
+from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.tables import read_table
+from blinkbench.report import boards, wording
 from blinkbench.report.measures import KEPT_TITLES, TITLES
 from blinkbench.report.placing import placings
 from blinkbench.report.tables import paragraph
+from blinkbench.viz import plots, style
 
 WAVEFORMS = "waveforms-"
 _FEWEST_CHANNELS_FOR_A_MAP = 8

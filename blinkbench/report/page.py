@@ -7,13 +7,13 @@ from typing import Any
 import pandas as pd
 
 from blinkbench.cases.conditions import OVERALL
-from blinkbench.execution.outcome import WITHOUT_EVENTS
-from blinkbench.ranking import audit, statistics
-from blinkbench.ranking.results import Results
+from blinkbench.leaderboard import audit, statistics
+from blinkbench.leaderboard.results import Results
 from blinkbench.report import boards, tables, verdict, wording
 from blinkbench.report.figures import WAVEFORMS, alt_text, caption_of
 from blinkbench.report.html import embed, fill
 from blinkbench.report.placing import placings
+from blinkbench.runner.outcome import WITHOUT_EVENTS
 
 _PSD_BANDS = ((1, 7), (8, 30))
 _SMALLEST_P = 0.001

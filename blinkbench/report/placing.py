@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from blinkbench.execution.outcome import WITHOUT_EVENTS
-from blinkbench.ranking import statistics
-from blinkbench.ranking.leaderboard import on_mixtures, on_real_blinks
-from blinkbench.ranking.results import Results
-from blinkbench.ranking.standing import Standing
+from blinkbench.leaderboard import statistics
+from blinkbench.leaderboard.ranking import Standing
+from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.rows import on_mixtures, on_real_blinks
 from blinkbench.report.verdict import too_few
 from blinkbench.report.wording import counted
+from blinkbench.runner.outcome import WITHOUT_EVENTS
 
 _MOST_ROWS = _WORST_SUBJECTS = 3
 

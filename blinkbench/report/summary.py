@@ -1,9 +1,9 @@
 """A run's summary, for the terminal."""
 
 from blinkbench.core.files import package_folder
-from blinkbench.entries.published import HEADLINE
-from blinkbench.entries.tables import read_table
-from blinkbench.ranking.results import Results
+from blinkbench.leaderboard.published import HEADLINE
+from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.tables import read_table
 from blinkbench.report import boards, verdict, wording
 from blinkbench.report.console import print_table
 from blinkbench.report.measures import TITLES, definitions

@@ -6,12 +6,12 @@ from math import comb
 import pandas as pd
 
 from blinkbench.base.registry import BASELINE
-from blinkbench.execution.outcome import WITHOUT_EVENTS
-from blinkbench.ranking import audit, statistics
-from blinkbench.ranking.leaderboard import on_mixtures, on_real_blinks
-from blinkbench.ranking.results import Results
-from blinkbench.ranking.standing import Standing
+from blinkbench.leaderboard import audit, statistics
+from blinkbench.leaderboard.ranking import Standing
+from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.rows import on_mixtures, on_real_blinks
 from blinkbench.report.wording import OURS, counted, is_own, is_simulated, listed, span
+from blinkbench.runner.outcome import WITHOUT_EVENTS
 from blinkbench.scoring.tables import KEPT
 
 OPENING = 3  # the sentences with which a board opens

@@ -8,10 +8,10 @@ import pandas as pd
 
 from blinkbench.base.registry import ORACLE
 from blinkbench.dsp.blinks import TRIAL_SECONDS
-from blinkbench.entries.provenance import DatasetUsed
-from blinkbench.entries.tables import sessions_of
-from blinkbench.execution.outcome import FAILED, NOT_PLANNED, REMOVES_NOTHING, WITHOUT_EVENTS
-from blinkbench.ranking.results import Results
+from blinkbench.leaderboard.provenance import DatasetUsed
+from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.tables import sessions_of
+from blinkbench.runner.outcome import FAILED, NOT_PLANNED, REMOVES_NOTHING, WITHOUT_EVENTS
 
 OURS = "{} is blinkbench's own, and was designed with this benchmark in view."
 

@@ -6,8 +6,8 @@ from functools import partial
 from typing import Any
 
 from blinkbench.cases.case import Case
-from blinkbench.execution.outcome import WITHOUT_EVENTS, Outcome, combined
-from blinkbench.execution.runner import Runner
+from blinkbench.runner.outcome import WITHOUT_EVENTS, Outcome, combined
+from blinkbench.runner.runner import Runner
 from blinkbench.scoring.real_blinks import probe
 
 

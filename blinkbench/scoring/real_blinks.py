@@ -18,7 +18,7 @@ from blinkbench.cases.probes import Probes
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.intervals import around, intervals
 from blinkbench.core.recording import Recording
-from blinkbench.execution.outcome import Outcome, RealScores, combined
+from blinkbench.runner.outcome import Outcome, RealScores, combined
 
 STIMULUS = "stimulus"
 

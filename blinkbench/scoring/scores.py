@@ -10,7 +10,7 @@ from blinkbench.base.metric import Curve, Metric
 from blinkbench.cases.case import Case
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints, Mask
 from blinkbench.core.errors import BlinkbenchError, NeedsError, describe
-from blinkbench.execution.outcome import Outcome
+from blinkbench.runner.outcome import Outcome
 
 ARTIFACT_FREE = "artifact-free"  # the window of a mixture in which it equals its truth
 _UNCHANGED = 1e-4

@@ -9,7 +9,7 @@ import pyarrow as pa
 from blinkbench.base import registry
 from blinkbench.cases.case import Case
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints
-from blinkbench.execution.outcome import Outcome, RealScores
+from blinkbench.runner.outcome import Outcome, RealScores
 from blinkbench.scoring.real_blinks import shown_row
 from blinkbench.scoring.scores import Scores
 

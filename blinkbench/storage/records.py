@@ -10,7 +10,7 @@ from blinkbench.cases.prepare import Prepared
 from blinkbench.cases.probes import Probes
 from blinkbench.core.errors import InputError
 from blinkbench.core.recording import Recording
-from blinkbench.execution.outcome import Outcome, RealScores
+from blinkbench.runner.outcome import Outcome, RealScores
 from blinkbench.storage.archive import Record, filed
 from blinkbench.storage.packing import as_change, from_change
 

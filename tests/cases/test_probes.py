@@ -9,10 +9,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from blinkbench import InputError, Recording
-from blinkbench.cases import planting
+from blinkbench.cases import injection
 from blinkbench.cases.probes import make_probes
-from blinkbench.cases.survey import survey
-from blinkbench.cases.twin import make_twin
+from blinkbench.cases.segmentation import survey
+from blinkbench.cases.surrogate import make_twin
 from tests.helpers import simulated_case
 
 
@@ -71,15 +71,15 @@ def test_planted_signals_have_the_recordings_reference(case, reference, kept):
 
     rows = np.arange(len(names))[kept]
     own = replace(recording.pick(rows), data=referenced(recording.data))
-    found = planting.topographies(planting.WAVE, own)
-    far = np.column_stack([planting._topography(recording, part) for part in planting.WAVE])
+    found = injection.topographies(injection.WAVE, own)
+    far = np.column_stack([injection._topography(recording, part) for part in injection.WAVE])
     np.testing.assert_allclose(found, referenced(far), atol=0.06)
 
 
 @given(st.sets(st.integers(0, 5999), min_size=3, max_size=40), st.integers(0, 9))
 def test_events_come_before_each_blink_and_fill_the_gaps(peaks, seed):
     peaks = np.array(sorted(peaks))
-    onsets, with_blink = planting.plan_events(peaks, 6000, 100, np.random.default_rng(seed))
+    onsets, with_blink = injection.plan_events(peaks, 6000, 100, np.random.default_rng(seed))
     delays = peaks[:, None] - onsets[with_blink]
     assert ((delays >= 25) & (delays <= 55)).any(axis=1)[peaks >= 55].all()
     assert np.diff([0, *onsets, 6000]).max() < 270

@@ -10,7 +10,7 @@ from blinkbench.cli import main
 from blinkbench.comparison.excerpt import choose_excerpt
 from blinkbench.comparison.result import Comparison
 from blinkbench.datasets.simulator import simulate
-from blinkbench.execution.outcome import Outcome, RealScores
+from blinkbench.runner.outcome import Outcome, RealScores
 from tests.helpers import write_files
 
 CHANNELS = ["Fp1", "Fp2", "F3", "F4", "Cz", "Pz"]

@@ -12,9 +12,9 @@ import scipy
 from blinkbench import BlinkbenchError, NeedsError, get_method
 from blinkbench.base import registry
 from blinkbench.cli import main
-from blinkbench.entries.entry import read_entry
-from blinkbench.execution.runner import Runner
-from blinkbench.ranking.results import Results
+from blinkbench.leaderboard.entry import read_entry
+from blinkbench.leaderboard.results import Results
+from blinkbench.runner.runner import Runner
 from tests.helpers import cleaned, edit, simulated_case, write_files
 from tests.steps import due_jobs
 

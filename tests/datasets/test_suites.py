@@ -8,9 +8,9 @@ import pytest
 import yaml
 
 from blinkbench.core.files import read_json
+from blinkbench.leaderboard.results import Results
 from blinkbench.pipeline.steps import prepare
 from blinkbench.pipeline.suite import load_suite
-from blinkbench.ranking.results import Results
 from blinkbench.report.wording import data_sentences
 from blinkbench.storage import archive
 from tests.helpers import cli

@@ -2,7 +2,7 @@ import numpy as np
 
 from blinkbench import Recording, get_method
 from blinkbench.core.intervals import widen
-from blinkbench.execution.oracle import oracle_spatial
+from blinkbench.runner.oracle import oracle_spatial
 from tests.helpers import cleaned, simulated_case
 
 

@@ -5,7 +5,7 @@ import pytest
 
 import blinkbench
 from blinkbench.base import registry
-from blinkbench.execution.conformance import CHECKS, Trial
+from blinkbench.runner.conformance import CHECKS, Trial
 
 
 @cache

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy.ndimage import gaussian_filter1d
 
 from blinkbench import Recording, get_method
-from blinkbench.cases.planting import Component, courses, topographies
+from blinkbench.cases.injection import Component, courses, topographies
 from blinkbench.cases.prepare import SPECTER_CHANNELS
 from blinkbench.core.intervals import around
 from blinkbench.datasets.simulator import simulate

@@ -9,13 +9,13 @@ import pytest
 from blinkbench import NeedsError, Recording, get_method
 from blinkbench.base import registry
 from blinkbench.dsp.filters import resample
-from blinkbench.execution.conformance import CHECKS, Trial
-from blinkbench.execution.runner import Runner
-from blinkbench.execution.training import trial_params
 from blinkbench.methods._networks import artifact_by
 from blinkbench.methods.eegoar_net import SLOTS
 from blinkbench.pipeline.selection import select_methods
 from blinkbench.pipeline.suite import load_suite
+from blinkbench.runner.conformance import CHECKS, Trial
+from blinkbench.runner.runner import Runner
+from blinkbench.runner.training import trial_params
 from tests.helpers import cleaned, simulated_case, write_files
 
 needs_torch = pytest.mark.skipif(not find_spec("torch"), reason="needs PyTorch: make networks")

@@ -6,7 +6,6 @@ from scipy import signal
 from blinkbench import NeedsError
 from blinkbench.base import registry
 from blinkbench.dsp.evoked import evoked
-from blinkbench.execution.outcome import Outcome
 from blinkbench.metrics import (
     band_power_change,
     blink_amplitude_ratio,
@@ -15,6 +14,7 @@ from blinkbench.metrics import (
     psd_mae,
 )
 from blinkbench.metrics._welch import welch
+from blinkbench.runner.outcome import Outcome
 from blinkbench.scoring.scores import score_case
 from tests.helpers import simulated_case
 

@@ -9,7 +9,7 @@ from blinkbench.papers.guide import heading, load_guide
 from blinkbench.papers.looks import INPUT, TRUTH, Looks
 from blinkbench.papers.typesetting import as_text
 from blinkbench.pipeline.suite import load_suite
-from blinkbench.report.style import house_style
+from blinkbench.viz.style import house_style
 
 PAPERS = ("armbr", "cwt-tucker", "kmeans-ssa", "specter", "specter2")
 

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from blinkbench import BlinkbenchError
+from blinkbench.leaderboard.results import Results
 from blinkbench.pipeline.plan import Request, plan_suites
-from blinkbench.ranking.results import Results
 from tests.helpers import edit, write_files
 from tests.steps import run_here
 

@@ -4,8 +4,8 @@ import pandas as pd
 import pytest
 import yaml
 
-from tests.execution.test_runner import REMEMBERING
 from tests.helpers import write_files
+from tests.runner.test_runner import REMEMBERING
 from tests.steps import run_here
 
 CONDITIONS = [

@@ -9,9 +9,9 @@ from pathlib import Path
 import pytest
 
 from blinkbench.base import registry
-from blinkbench.entries.entry import read_entry
-from blinkbench.execution.fingerprint import fingerprint
+from blinkbench.leaderboard.entry import read_entry
 from blinkbench.pipeline import keys
+from blinkbench.runner.fingerprint import fingerprint
 from tests.helpers import ROOT, write_files
 from tests.steps import due_jobs, run_here
 from tests.test_layers import packages_imported
@@ -137,7 +137,7 @@ def test_a_method_whose_files_or_output_change_is_rerun_alone(workdir, monkeypat
     with changed(workdir / "methods/_helper.py"):
         assert due() == [{"helped"}, {"helped"}]
     monkeypatch.setattr(
-        "blinkbench.execution.fingerprint.fingerprint", lambda name, **_: ["new"] * (name in OWN)
+        "blinkbench.runner.fingerprint.fingerprint", lambda name, **_: ["new"] * (name in OWN)
     )
     assert due() == [{"helped"}, {"helped"}]
 
@@ -163,7 +163,7 @@ def test_a_steps_key_has_every_package_that_it_imports():
         source = (ROOT / f"blinkbench/pipeline/steps/{step}.py").read_bytes()
         imported = packages_imported(source, "blinkbench.pipeline.steps")
         # Those two describe the machine, and find a study's files.
-        assert imported - {"pipeline", "entries", "datasets"} <= before, step
+        assert imported - {"pipeline", "leaderboard", "datasets"} <= before, step
 
 
 def test_a_board_of_fewer_methods_is_collected_again(workdir):

@@ -13,12 +13,12 @@ from blinkbench import InputError, NeedsError, get_method
 from blinkbench.base import registry
 from blinkbench.cli import main
 from blinkbench.core.files import write_table
-from blinkbench.entries.entry import read_entry, write_entry
-from blinkbench.entries.tables import read_table
-from blinkbench.gate.verify import verify
+from blinkbench.leaderboard.entry import read_entry, write_entry
+from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.tables import read_table
 from blinkbench.pipeline.plan import Request, plan_suites
 from blinkbench.pipeline.training import deal
-from blinkbench.ranking.results import Results
+from blinkbench.verification.verify import verify
 from tests.helpers import edit, write_files
 from tests.recordings import recording
 from tests.steps import due_jobs, run_here, steps_here
@@ -186,7 +186,7 @@ def test_too_few_people_skip_the_row(workdir):
 
 
 def test_verify_trains_the_samples_fold_again(workdir, monkeypatch):
-    monkeypatch.setattr("blinkbench.gate.verify._NUDGES", 0)
+    monkeypatch.setattr("blinkbench.verification.verify._NUDGES", 0)
     entry = workdir / "results/s/entries/memoriser"
     content, runs = read_entry(entry), read_table(entry / "runs.csv")
     runs.loc[runs["case"] == "sim002/untouched", "status"] = "skipped"

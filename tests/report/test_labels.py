@@ -5,9 +5,9 @@ import numpy as np
 import pandas as pd
 from matplotlib.path import Path
 
-from blinkbench.report import plots, style
-from blinkbench.report.plots import strips
-from blinkbench.report.style import house_style, save
+from blinkbench.viz import plots, style
+from blinkbench.viz.plots import strips
+from blinkbench.viz.style import house_style, save
 
 
 def test_only_a_newcomers_point_has_a_ring():

@@ -7,9 +7,10 @@ import pandas as pd
 import pytest
 
 from blinkbench.cases.prepare import Preparation
-from blinkbench.report import advice, boards, style, verdict, wording
+from blinkbench.report import advice, boards, verdict, wording
 from blinkbench.report.figures import alt_text
 from blinkbench.report.placing import placings
+from blinkbench.viz import style
 from publishing.places import PUBLISHED
 from tests.result_folders import result_folder
 

@@ -11,9 +11,9 @@ from blinkbench import get_method
 from blinkbench.cases.build import build_cases
 from blinkbench.cases.conditions import Condition
 from blinkbench.dsp.blinks import detect_blinks
-from blinkbench.execution.outcome import Outcome
-from blinkbench.ranking import audit
-from blinkbench.ranking.board import Board
+from blinkbench.leaderboard import audit
+from blinkbench.leaderboard.board import Board
+from blinkbench.runner.outcome import Outcome
 from blinkbench.scoring.real_blinks import probe
 from blinkbench.scoring.tables import REAL_COLUMNS, RUN_KEYS, real_rows
 from tests.helpers import SUBJECTS, cleaned, prepared_runs

@@ -12,9 +12,9 @@ from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Preparation, prepare
 from blinkbench.datasets.manifest import load_manifest
 from blinkbench.datasets.runs import read_runs
-from blinkbench.execution.runner import Runner
 from blinkbench.pipeline.selection import select_methods
 from blinkbench.pipeline.suite import Suite, load_suite
+from blinkbench.runner.runner import Runner
 from blinkbench.scoring.measuring import run_case
 from tests.helpers import ROOT, write_files
 

@@ -7,7 +7,7 @@ import pytest
 
 from blinkbench import Recording
 from blinkbench.cases.probes import Probes
-from blinkbench.execution.outcome import Outcome
+from blinkbench.runner.outcome import Outcome
 from blinkbench.scoring.real_blinks import probe
 from tests.helpers import simulated_case
 

@@ -3,7 +3,7 @@ import pytest
 
 from blinkbench import BlinkbenchError, Curve, NeedsError, Recording, define_metric, metrics
 from blinkbench.cases.case import Case
-from blinkbench.execution.outcome import Outcome
+from blinkbench.runner.outcome import Outcome
 from blinkbench.scoring.scores import Scores, score_case
 
 TRUTH = np.ones((2, 8)) * 1e-6

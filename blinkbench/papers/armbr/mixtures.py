@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 from scipy import signal
 
+from blinkbench.leaderboard.statistics import signed_rank
 from blinkbench.papers import panels
 from blinkbench.papers.armbr.measures import (
     ARMBR,
@@ -26,7 +27,6 @@ from blinkbench.papers.looks import INPUT, TRUTH
 from blinkbench.papers.panels import Grid, Panel
 from blinkbench.papers.paper import Exhibit
 from blinkbench.papers.study import Cases, Sample, Study
-from blinkbench.ranking.statistics import signed_rank
 
 _POWER_BANDS = ((1, 8), (8, 12), (12, 25), (25, 40))
 

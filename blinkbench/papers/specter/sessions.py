@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import pandas as pd
 
+from blinkbench.leaderboard.statistics import signed_rank
 from blinkbench.papers import panels
 from blinkbench.papers.panels import Grid
 from blinkbench.papers.paper import Exhibit
@@ -23,7 +24,6 @@ from blinkbench.papers.trialwise import (
     having,
     per_session_grid,
 )
-from blinkbench.ranking.statistics import signed_rank
 
 _BOTH = {SPECTER: SPECTER, ADJUST_ICA: ADJUST_ICA}
 _STAGES = {SPECTER: SPECTER, f"{SPECTER}, uncorrected": UNCORRECTED}

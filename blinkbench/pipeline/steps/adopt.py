@@ -4,10 +4,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from blinkbench.core.errors import InputError
-from blinkbench.entries.agreement import disagreements, values_of
-from blinkbench.entries.entry import differences, read_comparable, read_entry
-from blinkbench.entries.excerpts import cut
-from blinkbench.entries.published import entries_of
+from blinkbench.leaderboard.agreement import disagreements, values_of
+from blinkbench.leaderboard.entry import differences, read_comparable, read_entry
+from blinkbench.leaderboard.excerpts import cut
+from blinkbench.leaderboard.published import entries_of
 
 
 def run(*, control: Path, published: Path, board: str, labels: list[str]) -> None:

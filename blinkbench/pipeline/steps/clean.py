@@ -13,9 +13,9 @@ from threadpoolctl import threadpool_limits
 from blinkbench.cases.case import Case
 from blinkbench.core.files import write_json
 from blinkbench.core.seeds import derive_seed
-from blinkbench.entries.provenance import describe_machine
-from blinkbench.execution.outcome import NOT_PLANNED, WITHOUT_EVENTS, Outcome
-from blinkbench.execution.runner import Runner
+from blinkbench.leaderboard.provenance import describe_machine
+from blinkbench.runner.outcome import NOT_PLANNED, WITHOUT_EVENTS, Outcome
+from blinkbench.runner.runner import Runner
 from blinkbench.scoring.measuring import run_case
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_probes, outcome_record

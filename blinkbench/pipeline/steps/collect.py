@@ -8,10 +8,10 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from blinkbench.core.files import read_json, write_json, write_table
-from blinkbench.entries.entry import read_entry
-from blinkbench.entries.provenance import FORMAT, DatasetUsed, Provenance, describe_environment
-from blinkbench.entries.tables import appending
-from blinkbench.ranking.board import board_of, with_published
+from blinkbench.leaderboard.board import board_of, with_published
+from blinkbench.leaderboard.entry import read_entry
+from blinkbench.leaderboard.provenance import FORMAT, DatasetUsed, Provenance, describe_environment
+from blinkbench.leaderboard.tables import appending
 from blinkbench.scoring import tables
 
 _SEEDS = "Each run's seed is a hash of the suite's seed, the dataset, the case and the method."

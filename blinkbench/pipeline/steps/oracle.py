@@ -4,8 +4,8 @@ from pathlib import Path
 
 from blinkbench.base.registry import ORACLE
 from blinkbench.core.files import write_json
-from blinkbench.entries.provenance import describe_machine
-from blinkbench.execution.oracle import run_oracle
+from blinkbench.leaderboard.provenance import describe_machine
+from blinkbench.runner.oracle import run_oracle
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_case, outcome_record
 

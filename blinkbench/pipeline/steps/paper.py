@@ -8,7 +8,7 @@ from blinkbench.papers import page
 from blinkbench.papers.paper import judge_all, produce
 from blinkbench.papers.rules import NOT_RUN
 from blinkbench.papers.study import Study
-from blinkbench.report import style
+from blinkbench.viz import style
 
 
 def run(

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from blinkbench.core.files import write_table
-from blinkbench.ranking.board import board_of, with_published
-from blinkbench.ranking.leaderboard import leaderboard, standings
-from blinkbench.ranking.significance import significance
-from blinkbench.ranking.unseen import on_unseen_people
+from blinkbench.leaderboard.board import board_of, with_published
+from blinkbench.leaderboard.rows import leaderboard, standings
+from blinkbench.leaderboard.significance import significance
+from blinkbench.leaderboard.unseen import on_unseen_people
 
 
 def run(

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from blinkbench.core.files import write_text
-from blinkbench.ranking.results import Results
+from blinkbench.leaderboard.results import Results
 from blinkbench.report import boards, page
 from blinkbench.report.figures import draw_all, links
 

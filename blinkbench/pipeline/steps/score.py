@@ -11,9 +11,9 @@ from blinkbench.base import registry
 from blinkbench.cases.case import Case
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import digest, read_json, write_table
-from blinkbench.entries.entry import Entry, write_entry
-from blinkbench.entries.tables import appending
-from blinkbench.execution.outcome import REMOVES_NOTHING, Outcome
+from blinkbench.leaderboard.entry import Entry, write_entry
+from blinkbench.leaderboard.tables import appending
+from blinkbench.runner.outcome import REMOVES_NOTHING, Outcome
 from blinkbench.scoring import tables
 from blinkbench.scoring.scores import is_idle, score_case
 from blinkbench.scoring.tables import RUN_KEYS

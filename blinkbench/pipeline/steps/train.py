@@ -6,9 +6,9 @@ from typing import Any
 
 from blinkbench.base.trained import Example
 from blinkbench.core.seeds import derive_seed
-from blinkbench.execution.outcome import Outcome
-from blinkbench.execution.runner import Runner
-from blinkbench.execution.training import write_card
+from blinkbench.runner.outcome import Outcome
+from blinkbench.runner.runner import Runner
+from blinkbench.runner.training import write_card
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_case, as_probes
 

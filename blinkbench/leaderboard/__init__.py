@@ -1,0 +1,1 @@
+"""Entries, and the ranking and tests that are made from them."""

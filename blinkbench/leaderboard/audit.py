@@ -1,0 +1,61 @@
+"""Sets each method's estimated error against its true one, on mixtures treated as real."""
+
+import numpy as np
+import pandas as pd
+
+from blinkbench.leaderboard.board import Board
+
+TRUTH = "the truth itself"
+PASSED, FAILED, EVADED = "passed", "failed", "did not run"
+FEWEST_SUBJECTS = 3
+
+_MARGIN, _MARGIN_SHARE = 0.06, 0.1
+_COLUMNS = ["condition", "method", "subjects", "estimated", "true", "outcome"]
+
+
+def audit(board: Board) -> pd.DataFrame:
+    """Return a row per condition and method, and one for the `TRUTH`, whose estimate is the floor.
+
+    An estimate is negative where its square is. A method fails if its estimate, less the floor,
+    lies under its true error by over 0.06 and over a tenth. It must run on half of the subjects.
+    """
+    squares = ["squared_error", "true_squared_error", "floor_squared_error"]
+    cases = board.real.dropna(subset="true_squared_error")
+    found = []
+    for condition, rows in cases.groupby("condition", sort=False):
+        people = rows.groupby(["method", "dataset", "subject"])[squares].mean().groupby("method")
+        counts = people.size().reindex(board.real["method"].unique(), fill_value=0)
+        estimated, true, floor = people.mean().reindex(counts.index).T.to_numpy()
+        table = pd.DataFrame({"subjects": counts, "estimated": root(estimated), "true": root(true)})
+        # Folders of format 1 have no floor.
+        shortfall = table["true"] - root(estimated - np.nan_to_num(floor))
+        is_under = shortfall > np.maximum(_MARGIN, _MARGIN_SHARE * table["true"])
+        outcomes = np.select([2 * counts < counts.max(), is_under], [EVADED, FAILED], PASSED)
+        table["outcome"] = outcomes if counts.max() >= FEWEST_SUBJECTS else ""
+        table.loc[TRUTH] = [counts.max(), root(floor[counts.argmax()]), 0.0, ""]
+        found.append(table.rename_axis("method").reset_index().assign(condition=condition))
+    return pd.concat(found)[_COLUMNS] if found else pd.DataFrame(columns=_COLUMNS)
+
+
+def outcomes(board: Board) -> pd.Series:
+    """Return each method's worst outcome, or "" if the board has too few subjects for an audit."""
+    found = audit(board).groupby("method")["outcome"].agg(set)
+    worst = found.map(lambda own: next((o for o in (FAILED, EVADED, PASSED) if o in own), ""))
+    return worst.reindex(list(board.methods), fill_value="").astype(str)
+
+
+def agreement(board: Board) -> pd.DataFrame:
+    """Return a row per condition: Kendall's ``tau``, and who has the largest ``miss``."""
+    found = []
+    for condition, rows in audit(board).groupby("condition"):
+        complete = (rows["subjects"] == rows["subjects"].max()) & (rows["method"] != TRUTH)
+        rows = rows[complete].set_index("method")
+        tau = rows["estimated"].corr(rows["true"], method="kendall")
+        misses = (rows["estimated"] - rows["true"]).sort_values(key=abs)
+        found.append((condition, len(rows), tau, misses.index[-1], misses.iloc[-1]))
+    return pd.DataFrame(found, columns=["condition", "methods", "tau", "furthest", "miss"])
+
+
+def root(squares: np.ndarray) -> np.ndarray:
+    """Keep the sign, so that a negative estimate does not pass for a perfect 0."""
+    return np.sign(squares) * np.sqrt(np.abs(squares))

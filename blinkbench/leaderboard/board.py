@@ -1,0 +1,185 @@
+"""The scores of several methods on the same cases, with the subject as the unit."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from blinkbench.base.registry import BASELINE
+from blinkbench.cases.conditions import CONTAMINATED, REAL
+from blinkbench.core.errors import InputError
+from blinkbench.leaderboard.entry import read_comparable
+from blinkbench.leaderboard.tables import Tables
+from blinkbench.runner.outcome import FAILED
+from blinkbench.scoring.tables import RUN_KEYS
+
+_RUN_COLUMNS = [*RUN_KEYS, "status"]
+
+
+class Board(Tables):
+    """The tables in `folders`, and what their methods, metrics and conditions declare."""
+
+    def __init__(
+        self,
+        folders: Sequence[Path],
+        methods: dict[str, Any],
+        metrics: dict[str, Any],
+        conditions: list[dict[str, Any]],
+    ) -> None:
+        super().__init__(folders)
+        self.methods, self.metrics, self._conditions = methods, metrics, conditions
+        self._counted: dict[tuple[str, ...], pd.DataFrame] = {}
+
+    def conditions(self, *kinds: str) -> list[str]:
+        """Return the names of the conditions of these kinds that have a case."""
+        present = set(self.runs["condition"].unique())
+        return [c["name"] for c in self._conditions if c["kind"] in kinds and c["name"] in present]
+
+    @property
+    def contaminated(self) -> list[str]:
+        return self.conditions(*CONTAMINATED)
+
+    @property
+    def real_conditions(self) -> list[str]:
+        return self.conditions(*REAL)
+
+    @property
+    def is_online(self) -> bool:
+        """Whether the board's main error is that of streams."""
+        return any(name in self.conditions("online") for name in self.real_conditions[:1])
+
+    def by_subject(
+        self, metric: str, conditions: list[str], region: str = "all", window: str = "whole"
+    ) -> pd.DataFrame:
+        """Return a metric with one row per (dataset, subject) and one column per method.
+
+        A person's sessions are averaged first, then the `conditions`. On a contaminated case a
+        failed run counts as the worse of no cleaning and the method's own mean in that
+        condition; elsewhere it is left out. A skipped run is always left out.
+        """
+        table = self._values(metric, region, window)
+        table = table[table["condition"].isin(conditions)]
+        return self._by_subject(table)
+
+    def with_worst_failures(self, metric: str) -> pd.DataFrame:
+        """Return `by_subject` of the mixtures, with each failure as the worst value on its case."""
+        table = self._values(metric, "all", "whole")
+        table = table[table["condition"].isin(self.contaminated)]
+        worst = table.groupby(["dataset", "case"])["value"].transform("max")
+        return self._by_subject(table.assign(value=table["value"].where(_ok(table), worst)))
+
+    def score_by_seed(self) -> pd.DataFrame:
+        """Return the score with one row per seed, for the methods that were repeated."""
+        table = self._values("rrmse", "all", "whole")
+        table = table[table["condition"].isin(self.contaminated)]
+        scores = [
+            self._by_subject(
+                table.merge(rows, how="left").assign(value=lambda t: t["rrmse"].fillna(t["value"]))
+            ).mean()
+            for _, rows in self.repeats.groupby("repeat")
+        ]
+        return pd.DataFrame(scores, columns=self.repeats["method"].unique(), dtype=float)
+
+    def real_by_subject(self, column: str, condition: str) -> pd.DataFrame:
+        """Return a column of real.csv as `by_subject` does, averaged over each case's twins.
+
+        Only the error has a penalty for failing: by the others, doing nothing is perfect.
+        """
+        rows = self.real.groupby(RUN_KEYS)[column].mean(skipna=False).rename("value").reset_index()
+        runs = self.runs.loc[self.runs["condition"] == condition, _RUN_COLUMNS]
+        runs = runs.merge(rows, how="left")
+        penalised = runs["status"].isin(FAILED) & (column == "squared_error")
+        return self._by_subject(_counted(runs, penalised, {"direction": "lower"}))
+
+    def _values(self, metric: str, region: str, window: str) -> pd.DataFrame:
+        """Return the runs that count, each with its ``value``."""
+        if (key := (metric, region, window)) not in self._counted:
+            rows = self._summary_by_run.iloc[self._summary_rows.get(key, [])]
+            runs = self.runs[_RUN_COLUMNS].join(rows).reset_index(drop=True)
+            if window != "whole":  # a case that lacks the window is no undefined value
+                runs = runs.merge(self.runs.loc[rows.index, ["dataset", "case"]].drop_duplicates())
+            declared = self.metrics.get(metric.partition(":")[0], {"compares": "input"})
+            penalised = runs["status"].isin(FAILED) & runs["condition"].isin(self.contaminated)
+            # Doing nothing is perfect by the metrics that compare with the input.
+            penalised &= declared["compares"] != "input"
+            self._counted[key] = _counted(runs, penalised, declared)
+        return self._counted[key]
+
+    @cached_property
+    def _summary_rows(self) -> dict[Any, Any]:
+        return self.summary.groupby(["metric", "region", "window"]).indices
+
+    @cached_property
+    def _summary_by_run(self) -> pd.Series:
+        """The summary's values, each under the number of its row in `runs`."""
+        numbers = self.summary[RUN_KEYS].merge(self.runs[RUN_KEYS].reset_index(), how="left")
+        return self.summary["value"].set_axis(numbers["index"])
+
+    def _by_subject(self, table: pd.DataFrame) -> pd.DataFrame:
+        nested: dict[Any, dict[str, dict[str, list[float]]]] = {}
+        columns = ("dataset", "subject", "method", "condition", "value")
+        for dataset, subject, method, condition, value in zip(
+            *(table[c].tolist() for c in columns), strict=True
+        ):
+            person = nested.setdefault((dataset, subject), {})
+            person.setdefault(method, {}).setdefault(condition, []).append(value)
+        means = {
+            person: {m: _mean([_mean(v) for v in found.values()]) for m, found in own.items()}
+            for person, own in sorted(nested.items())
+        }
+        people = pd.MultiIndex.from_tuples(means, names=["dataset", "subject"])
+        wide = pd.DataFrame(list(means.values()), people, list(self.methods), dtype=float)
+        undefined = {m for own in means.values() for m, value in own.items() if np.isnan(value)}
+        wide.attrs["undefined"] = sorted(undefined)
+        return wide.rename_axis(columns="method")
+
+    def mean(self, metric: str, conditions: list[str], **selection: str) -> pd.Series:
+        """Return each method's mean over subjects; NaN if any subject's value is undefined."""
+        table = self.by_subject(metric, conditions, **selection)
+        return table.mean().mask(table.columns.isin(table.attrs["undefined"]))
+
+
+def with_published(entries: Sequence[Path], published: Sequence[Path]) -> list[Path]:
+    """Add the entries within the `published` folders; the control that both have is theirs."""
+    theirs = [entry for folder in published for entry in sorted(folder.glob("[!.]*"))]
+    return list({entry.name: entry for entry in [*entries, *theirs]}.values())
+
+
+def board_of(folders: Sequence[Path]) -> Board:
+    """Put the entries in `folders` on one board, in that order."""
+    entries = read_comparable(folders)
+    methods = {row: one for entry in entries for row, one in entry["methods"].items()}
+    metrics = {name: one for entry in entries for name, one in entry["metrics"].items()}
+    board = Board(folders, methods, metrics, entries[0]["recipe"]["conditions"])
+    if not _ok(board.runs).any():
+        first = board.runs.iloc[0]
+        raise InputError(f"No method gave an output. {first['method']}: {first['reason']}")
+    return board
+
+
+def _mean(values: list[float]) -> float:
+    return sum(values) / len(values)
+
+
+def _ok(runs: pd.DataFrame) -> pd.Series:
+    return runs["status"] == "ok"
+
+
+def _counted(table: pd.DataFrame, penalised: pd.Series, metric: dict[str, Any]) -> pd.DataFrame:
+    """Return the runs that went well, and the `penalised` with a penalty as their ``value``."""
+    if (failed := penalised.to_numpy()).any():
+        table.loc[failed, "value"] = _penalty(table, metric)[failed]
+    return table[failed | _ok(table)]
+
+
+def _penalty(table: pd.DataFrame, metric: dict[str, Any]) -> pd.Series:
+    own = table.groupby(["method", "condition"])["value"].transform("mean")
+    baseline = table["value"].where(table["method"] == BASELINE)
+    baseline = baseline.groupby([table["dataset"], table["case"]]).transform("max")
+    if metric["direction"] == "target":
+        best = float(metric["best"])
+        return own.where(np.abs(own - best) > np.abs(baseline - best), baseline)
+    return (np.fmax if metric["direction"] == "lower" else np.fmin)(own, baseline)

@@ -1,0 +1,114 @@
+"""Where the methods stand by one measure: their order, and which of them the tests tell apart."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
+from string import ascii_letters
+
+import numpy as np
+import pandas as pd
+
+from blinkbench.leaderboard import statistics
+
+Pairs = Collection[tuple[str, str]]
+
+
+@dataclass(frozen=True)
+class Standing:
+    """`table` has a row per subject and a column per method; only the `eligible` are ranked.
+
+    Attributes
+    ----------
+    ideal : The best value, if lower is not simply better. Medians then stand in for means, so that
+        one wild subject moves nothing, and the rank goes by the median distance from it.
+    noise : Given if the table holds estimated squares, of whose mean the root is shown: the
+        standard error of each.
+    """
+
+    table: pd.DataFrame
+    eligible: Collection[str]
+    ideal: float | None = None
+    noise: pd.DataFrame | None = None
+
+    @cached_property
+    def losses(self) -> pd.DataFrame:
+        """The values that are ranked and tested, of which lower is better."""
+        return self.table if self.ideal is None else (self.table - self.ideal).abs()
+
+    @cached_property
+    def means(self) -> pd.Series:
+        """NaN for a method that has an undefined value."""
+        return self._centre(self.table)
+
+    @cached_property
+    def undetermined(self) -> pd.Series:
+        """The standard error of each estimated square that is no larger than that."""
+        if self.noise is None:
+            return pd.Series(dtype=float)
+        noise = (self.noise**2).sum() ** 0.5 / self.table.count()
+        return noise[self.means <= noise]
+
+    @cached_property
+    def ranks(self) -> pd.Series:
+        """The rank of each eligible method, best first."""
+        losses = self._centre(self.losses).drop(self.undetermined.index)
+        losses = losses[losses.index.isin(self.eligible)].dropna()
+        return losses.sort_values(kind="stable").rank(method="min").astype("Int64")
+
+    @property
+    def order(self) -> list[str]:
+        return self.ranks.index.tolist()
+
+    @cached_property
+    def separated(self) -> dict[tuple[str, str], bool]:
+        """The pairs that differ after Holm's correction over all pairs, in their order.
+
+        The value says whether the first is also the better one for most subjects.
+        """
+        tests = statistics.pairwise(self.losses, combinations(self.order, 2))
+        apart = tests[tests["p_holm"] < statistics.LEVEL]
+        pairs = zip(apart["method_a"], apart["method_b"], strict=True)
+        return dict(zip(pairs, apart["effect_size"] < 0, strict=True))
+
+    @property
+    def leaders(self) -> list[str]:
+        """The first method, and all that the tests do not put behind it."""
+        return [m for m in self.order if not self.separated.get((self.order[0], m))]
+
+    @property
+    def values(self) -> pd.Series:
+        """The means as they are shown; NaN where they are undetermined."""
+        if self.noise is None:
+            return self.means
+        return self.means.mask(self.means.index.isin(self.undetermined.index)) ** 0.5
+
+    @property
+    def columns(self) -> pd.DataFrame:
+        """Each method's ``value, low, high, rank, letters``."""
+        interval = statistics.interval if self.ideal is None else statistics.median_interval
+        bounds = [interval(self.table[method]) for method in self.table]
+        shown = pd.DataFrame(bounds, self.table.columns, ["low", "high"], dtype=float)
+        if self.noise is not None:
+            shown = shown.clip(lower=0).pipe(np.sqrt).mask(self.values.isna(), axis=0)
+        shown.insert(0, "value", self.values)
+        named = pd.Series(letters(self.order, self.separated), dtype="str")
+        return shown.assign(rank=self.ranks, letters=named).fillna({"letters": ""})
+
+    def _centre(self, table: pd.DataFrame) -> pd.Series:
+        centre = table.mean() if self.ideal is None else table.median()
+        return centre.mask(table.columns.isin(self.table.attrs.get("undefined", ())))
+
+
+def letters(order: Sequence[str], separated: Pairs) -> dict[str, str]:
+    """Give two methods a common letter exactly if they are not `separated`.
+
+    This is the compact letter display, by inserting and absorbing (Piepho 2004).
+    """
+    sets = {frozenset(order)}
+    for pair in separated:
+        split = {s - {one} if s >= set(pair) else s for s in sets for one in pair}
+        sets = {s for s in split if not any(s < other for other in split)}
+    ordered = sorted(sets, key=lambda s: sorted(map(order.index, s)))
+    signs = [*ascii_letters, *(f"({n})" for n in range(len(ascii_letters), len(ordered)))]
+    return {m: "".join(signs[n] for n, s in enumerate(ordered) if m in s) for m in order}

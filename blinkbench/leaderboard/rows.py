@@ -1,0 +1,199 @@
+"""The rows of leaderboard.csv."""
+
+from functools import lru_cache, partial
+
+import pandas as pd
+
+from blinkbench.leaderboard import audit, unseen
+from blinkbench.leaderboard.board import Board
+from blinkbench.leaderboard.ranking import Standing
+from blinkbench.runner.outcome import FAILED, STREAM_COLUMNS, WITHOUT_EVENTS
+from blinkbench.scoring.scores import ARTIFACT_FREE
+from blinkbench.scoring.tables import KEPT
+
+SCORE = "rrmse"
+TAKES_EVENTS = "depends on events, which can leak labels"
+UNDETERMINED = "error within its noise"
+
+_DOUBTS = {audit.FAILED: "failed the audit", audit.EVADED: "did not run in the audit"}
+_STATUSES = ["ok", "skipped", "failed", "timeout"]
+
+
+def leaderboard(board: Board) -> pd.DataFrame:
+    """Return one row per method: ranked ones first, then unranked ones, then the controls."""
+    standing = on_mixtures(board)
+    rows = _scores(board, standing).join([_metrics(board), _facts(board)])
+    rows["n_subjects"] = standing.table.count()
+    real = _real_blinks(board)
+    ranked = rows["rank"].notna() if board.contaminated else real["real_error_rank"].notna()
+    doubts = real.pop("doubt").fillna("")
+    rows["flags"] = [_flags(board, method, ranked[method], doubts[method]) for method in rows.index]
+    rows = rows.join([_doubts(board, standing), real]).assign(trained_on=unseen.marks(board))
+    rows = rows.assign(control=rows["fidelity"] == "control").rename_axis("method").reset_index()
+    order = ["control", "rank", "score", "real_error_rank", "real_error", "method"]
+    rows = rows.sort_values(order).drop(columns="control")
+    return rows[["rank", *rows.columns.drop("rank")]]
+
+
+def standings(board: Board) -> dict[str, Standing]:
+    """Return the main measures, under the names of their columns."""
+    found = {"score": on_mixtures(board)} if board.contaminated else {}
+    if free := board.conditions("blink-free"):
+        found["damage"] = Standing(board.by_subject(SCORE, free), eligible=())
+    real = board.real_conditions
+    return found | (on_real_blinks(board, real[0]) if real else {})
+
+
+@lru_cache(maxsize=8)
+def on_mixtures(board: Board) -> Standing:
+    table = board.by_subject(SCORE, board.contaminated)
+    return Standing(table, _eligible(board, board.contaminated))
+
+
+@lru_cache(maxsize=8)
+def on_real_blinks(board: Board, condition: str) -> dict[str, Standing]:
+    """Rows without events are not ranked, nor are methods that the audit finds against."""
+    audited = audit.outcomes(board)
+    eligible = [
+        method
+        for method in _eligible(board, [condition])
+        if audited[method] in ("", audit.PASSED) and not method.endswith(WITHOUT_EVENTS)
+    ]
+    table = partial(board.real_by_subject, condition=condition)
+    return {
+        "real_error": Standing(
+            table("squared_error"), eligible, noise=table("squared_error_noise")
+        ),
+        "real_damage": Standing(table("real_damage"), eligible),
+        **{name: Standing(table(name), eligible, ideal=1) for name in KEPT},
+    }
+
+
+def _eligible(board: Board, conditions: list[str]) -> list[str]:
+    """Return the methods that ran on some of these cases and were skipped on none."""
+    runs = board.runs[board.runs["condition"].isin(conditions)]
+    return [
+        str(method)
+        for method, statuses in runs.groupby("method")["status"].agg(set).items()
+        if board.methods[str(method)]["fidelity"] != "control"
+        and "ok" in statuses
+        and "skipped" not in statuses
+    ]
+
+
+def _without_skipped(shown: pd.DataFrame, board: Board, conditions: list[str]) -> pd.DataFrame:
+    """A mean over fewer cases would look comparable, and is not."""
+    runs = board.runs
+    skipped = runs.loc[(runs["status"] == "skipped") & runs["condition"].isin(conditions), "method"]
+    shown.loc[skipped.unique(), ["value", "low", "high"]] = float("nan")
+    return shown
+
+
+def _scores(board: Board, standing: Standing) -> pd.DataFrame:
+    shown = _without_skipped(standing.columns, board, board.contaminated)
+    rows = shown.rename(columns={"value": "score", "low": "score_low", "high": "score_high"})
+    for condition in board.contaminated:
+        rows[f"{SCORE}_{condition}"] = board.mean(SCORE, [condition])
+    rows["damage"] = board.mean(SCORE, board.conditions("blink-free"))
+    rows["damage_between"] = board.mean(SCORE, board.contaminated, window=ARTIFACT_FREE)
+    return rows
+
+
+def _with_truth(board: Board) -> list[str]:
+    names = board.summary["metric"].unique()
+    return [n for n in names if board.metrics[n.partition(":")[0]]["compares"] != "input"]
+
+
+def _metrics(board: Board) -> pd.DataFrame:
+    columns = {
+        name: board.mean(name, board.contaminated) for name in _with_truth(board) if name != SCORE
+    }
+    for window in ("blink", "non-blink"):
+        columns[f"r_{window.replace('-', '_')}"] = board.mean(
+            "seminormalized_r",
+            board.conditions("untouched"),
+            region="blink-affected",
+            window=window,
+        )
+    return pd.DataFrame(columns)
+
+
+def _doubts(board: Board, standing: Standing) -> pd.DataFrame:
+    """Return how the score would be with failures at their worst, and with other seeds."""
+    worst = Standing(board.with_worst_failures(SCORE), standing.eligible)
+    seeds, cases = board.score_by_seed(), board.repeats.groupby(["method", "dataset", "case"])
+    return pd.DataFrame(
+        {
+            "score_worst": worst.means[standing.order],
+            "rank_worst": worst.ranks,
+            "score_seed_min": seeds.min(),
+            "score_seed_max": seeds.max(),
+            "case_seed_range": (cases[SCORE].max() - cases[SCORE].min()).groupby("method").max(),
+        },
+        index=list(board.methods),
+    )
+
+
+def _real_blinks(board: Board) -> pd.DataFrame:
+    """Return all measures for the first condition of real blinks; the error for others."""
+    first, *others = board.real_conditions or [""]
+    measures, audited = on_real_blinks(board, first), audit.outcomes(board)
+    doubts = dict.fromkeys(measures["real_error"].undetermined.index, UNDETERMINED)
+    doubts |= audited.map(_DOUBTS).dropna().to_dict()
+    parts = [
+        _without_skipped(standing.columns, board, [first])
+        .add_prefix(f"{name}_")
+        .rename(columns={f"{name}_value": name})
+        for name, standing in measures.items()
+    ]
+    for condition in others:
+        standing = on_real_blinks(board, condition)["real_error"]
+        shown = _without_skipped(standing.columns, board, [condition])[["value", "letters"]]
+        names = [f"real_error:{condition}", f"real_error:{condition}_letters"]
+        parts.append(shown.set_axis(names, axis=1))
+    return pd.concat(parts, axis=1).assign(audit=audited, doubt=pd.Series(doubts, dtype="str"))
+
+
+def _facts(board: Board) -> pd.DataFrame:
+    """Return each method's time, declarations and counts."""
+    runs, summary = board.runs, board.summary
+    done = runs[runs["status"] == "ok"]
+    is_probed = done["condition"].isin(board.real["condition"])
+    timed = done[~is_probed & ~done["condition"].isin(board.conditions("untouched"))]
+    if board.real_conditions and not board.contaminated:
+        # On blink-free EEG alone, a method that switches itself off would seem to cost nothing.
+        timed = done[done["condition"].isin(board.real_conditions)]
+    shown = summary[summary["condition"].isin(board.contaminated)]
+    shown = shown[(shown["region"] == "all") & (shown["window"] == "whole")]
+    shown = shown[shown["metric"].isin(_with_truth(board))]
+    offered = {
+        "EOG": board.cases["n_eog"].max() > 0,
+        "events": not board.is_online
+        and (board.cases["n_events"].max() > 0 or bool(board.real_conditions)),
+    }
+    facts = pd.DataFrame(index=list(board.methods))
+    facts["seconds"] = timed.groupby("method")["seconds"].median()
+    for column in done.columns.intersection(STREAM_COLUMNS):
+        facts[column] = done.groupby("method")[column].median()
+    facts["uses"] = [
+        ", ".join(what for what in method["uses"] if offered.get(what, True))
+        for method in board.methods.values()
+    ]
+    facts["fidelity"] = [method["fidelity"] for method in board.methods.values()]
+    counts = pd.crosstab(runs["method"], runs["status"]).reindex(columns=_STATUSES, fill_value=0)
+    undefined = shown.groupby("method")["undefined"].sum().reindex(facts.index, fill_value=0)
+    return facts.join(counts).assign(undefined=undefined)
+
+
+def _flags(board: Board, method: str, is_ranked: bool, doubt: str) -> str:
+    runs = board.runs[board.runs["method"] == method]
+    counts = {
+        "failed": runs["status"].isin(FAILED).sum(),
+        "skipped": (runs["status"] == "skipped").sum(),
+        "warned": (runs["warnings"] != "").sum(),
+    }
+    flags = [f"{what} in {count} of {len(runs)}" for what, count in counts.items() if count]
+    if "events" in board.methods[method]["uses"] and not board.is_online:
+        flags.insert(0, TAKES_EVENTS)
+    is_rankable = board.methods[method]["fidelity"] != "control" and WITHOUT_EVENTS not in method
+    return "; ".join(filter(None, [*flags, doubt, "not ranked" * (is_rankable and not is_ranked)]))

@@ -1,0 +1,80 @@
+"""Whom of a board its methods were trained or developed on, and a ranking without those people."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache
+
+import pandas as pd
+
+from blinkbench.base.registry import ALL_PEOPLE, UNKNOWN
+from blinkbench.datasets.manifest import list_datasets, load_manifest
+from blinkbench.leaderboard.board import Board
+from blinkbench.leaderboard.ranking import Standing
+
+Person = tuple[str, str]  # a dataset and a subject
+
+
+def people_of(board: Board) -> set[Person]:
+    return set(board.runs.groupby(["dataset", "subject"]).groups)
+
+
+def seen_by_method(board: Board) -> dict[str, set[Person]]:
+    """Return the board's people whom each method declares to have seen."""
+    people, found = people_of(board), {}
+    for row, declared in board.methods.items():
+        named = declared.get("trained_on")
+        pairs = named.items() if isinstance(named, dict) else ()
+        found[row] = {one for dataset, who in pairs for one in people if _is_in(one, dataset, who)}
+    return found
+
+
+def marks(board: Board) -> pd.Series:
+    """Say in a few words what each method was trained or developed on."""
+    total, seen = len(people_of(board)), seen_by_method(board)
+
+    def mark(row: str) -> str:
+        if seen[row]:
+            return f"{len(seen[row])} of these {total}"
+        if (named := board.methods[row].get("trained_on")) == UNKNOWN:
+            return UNKNOWN
+        return "other people" if named or board.methods[row].get("trained") else ""
+
+    return pd.Series(map(mark, board.methods), list(board.methods), dtype="str")
+
+
+def among(standing: Standing, wanted: Callable[[Person], bool]) -> Standing:
+    """Keep some subjects. A method that may not be ranked on all of them still may not."""
+
+    def kept(table: pd.DataFrame) -> pd.DataFrame:
+        return table.loc[[wanted(person) for person in table.index]]
+
+    noise = None if standing.noise is None else kept(standing.noise)
+    return replace(standing, table=kept(standing.table), noise=noise)
+
+
+def on_unseen_people(board: Board, standings: dict[str, Standing]) -> pd.DataFrame:
+    """Return the rows of unseen.csv: none if no method saw anyone, or nobody is left."""
+    seen, parts = set().union(*seen_by_method(board).values()), []
+    if not (standings and seen and people_of(board) - seen):
+        return pd.DataFrame(columns=["method"])
+    for name, whole in standings.items():
+        part = among(whole, lambda person: person not in seen)
+        shown = part.columns.assign(subjects=part.table.count()).add_prefix(f"{name}_")
+        parts.append(shown.rename(columns={f"{name}_value": name}))
+    return pd.concat(parts, axis=1).rename_axis("method").reset_index()
+
+
+def _is_in(person: Person, dataset: str, who: str | list[str]) -> bool:
+    own, other = _files_of(person[0]), _files_of(dataset)
+    if own[0] == other[0]:
+        return who == ALL_PEOPLE or person[1] in who
+    # Another copy of a dataset has the same people under other names.
+    return own[0] == other[1] or own[1] == other[0]
+
+
+@cache
+def _files_of(dataset: str) -> tuple[str, str]:
+    """Return the name under which datasets share their files, and that of another copy."""
+    if dataset not in list_datasets():
+        return dataset, ""
+    return (manifest := load_manifest(dataset)).folder_name, manifest.alternative

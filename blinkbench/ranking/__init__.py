@@ -1,1 +1,0 @@
-"""Turns entries into a leaderboard and its tests."""

@@ -1,0 +1,1 @@
+"""Plots, and the style that all figures share."""
