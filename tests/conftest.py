@@ -44,8 +44,8 @@ def _isolated(tmp_path_factory, monkeypatch):
 SLOW = """
     examples paper_specter workflow joining study paper_armbr inputs resuming training armbr
     every_method paper_single baselines suites check released paper_suites staleness ica runner
-    repeats publishing download ranking specter readers compare sentences build gated_wiener
-    clean standing sealing program networks entries asking_for_less online stream settings
+    repeats publishing download rows specter readers compare sentences build gated_wiener
+    clean ranking sealing program networks entries asking_for_less online stream settings
 """.split()  # noqa: SIM905
 
 

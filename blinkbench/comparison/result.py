@@ -14,7 +14,7 @@ from blinkbench.comparison.excerpt import Excerpt
 from blinkbench.core.files import write_table, write_text
 from blinkbench.core.outputs import drafting
 from blinkbench.leaderboard import statistics
-from blinkbench.leaderboard.ranking import Standing
+from blinkbench.leaderboard.ranking import Ranking
 from blinkbench.report import verdict, wording
 from blinkbench.report.advice import gentlest
 from blinkbench.runner.outcome import FAILED, WITHOUT_EVENTS, Outcome, RealScores
@@ -52,7 +52,7 @@ class Comparison:
             board["fidelity"] == "control",
             board["method"].str.endswith(WITHOUT_EVENTS),
         )
-        self._errors = errors = Standing(
+        self._errors = errors = Ranking(
             pd.DataFrame({name: [one.squared_error.mean()] for name, one in self._scores.items()}),
             board["method"][~control & ~blind].tolist(),
             noise=pd.DataFrame({name: [one.noise] for name, one in self._scores.items()}),

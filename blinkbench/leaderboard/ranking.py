@@ -15,7 +15,7 @@ Pairs = Collection[tuple[str, str]]
 
 
 @dataclass(frozen=True)
-class Standing:
+class Ranking:
     """`table` has a row per subject and a column per method; only the `eligible` are ranked.
 
     Attributes

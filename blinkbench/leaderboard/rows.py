@@ -6,7 +6,7 @@ import pandas as pd
 
 from blinkbench.leaderboard import audit, unseen
 from blinkbench.leaderboard.board import Board
-from blinkbench.leaderboard.ranking import Standing
+from blinkbench.leaderboard.ranking import Ranking
 from blinkbench.runner.outcome import FAILED, STREAM_COLUMNS, WITHOUT_EVENTS
 from blinkbench.scoring.scores import ARTIFACT_FREE
 from blinkbench.scoring.tables import KEPT
@@ -21,37 +21,37 @@ _STATUSES = ["ok", "skipped", "failed", "timeout"]
 
 def leaderboard(board: Board) -> pd.DataFrame:
     """Return one row per method: ranked ones first, then unranked ones, then the controls."""
-    standing = on_mixtures(board)
-    rows = _scores(board, standing).join([_metrics(board), _facts(board)])
-    rows["n_subjects"] = standing.table.count()
+    ranking = on_mixtures(board)
+    rows = _scores(board, ranking).join([_metrics(board), _facts(board)])
+    rows["n_subjects"] = ranking.table.count()
     real = _real_blinks(board)
     ranked = rows["rank"].notna() if board.contaminated else real["real_error_rank"].notna()
     doubts = real.pop("doubt").fillna("")
     rows["flags"] = [_flags(board, method, ranked[method], doubts[method]) for method in rows.index]
-    rows = rows.join([_doubts(board, standing), real]).assign(trained_on=unseen.marks(board))
+    rows = rows.join([_doubts(board, ranking), real]).assign(trained_on=unseen.marks(board))
     rows = rows.assign(control=rows["fidelity"] == "control").rename_axis("method").reset_index()
     order = ["control", "rank", "score", "real_error_rank", "real_error", "method"]
     rows = rows.sort_values(order).drop(columns="control")
     return rows[["rank", *rows.columns.drop("rank")]]
 
 
-def standings(board: Board) -> dict[str, Standing]:
+def by_score(board: Board) -> dict[str, Ranking]:
     """Return the main measures, under the names of their columns."""
     found = {"score": on_mixtures(board)} if board.contaminated else {}
     if free := board.conditions("blink-free"):
-        found["damage"] = Standing(board.by_subject(SCORE, free), eligible=())
+        found["damage"] = Ranking(board.by_subject(SCORE, free), eligible=())
     real = board.real_conditions
     return found | (on_real_blinks(board, real[0]) if real else {})
 
 
 @lru_cache(maxsize=8)
-def on_mixtures(board: Board) -> Standing:
+def on_mixtures(board: Board) -> Ranking:
     table = board.by_subject(SCORE, board.contaminated)
-    return Standing(table, _eligible(board, board.contaminated))
+    return Ranking(table, _eligible(board, board.contaminated))
 
 
 @lru_cache(maxsize=8)
-def on_real_blinks(board: Board, condition: str) -> dict[str, Standing]:
+def on_real_blinks(board: Board, condition: str) -> dict[str, Ranking]:
     """Rows without events are not ranked, nor are methods that the audit finds against."""
     audited = audit.outcomes(board)
     eligible = [
@@ -61,11 +61,9 @@ def on_real_blinks(board: Board, condition: str) -> dict[str, Standing]:
     ]
     table = partial(board.real_by_subject, condition=condition)
     return {
-        "real_error": Standing(
-            table("squared_error"), eligible, noise=table("squared_error_noise")
-        ),
-        "real_damage": Standing(table("real_damage"), eligible),
-        **{name: Standing(table(name), eligible, ideal=1) for name in KEPT},
+        "real_error": Ranking(table("squared_error"), eligible, noise=table("squared_error_noise")),
+        "real_damage": Ranking(table("real_damage"), eligible),
+        **{name: Ranking(table(name), eligible, ideal=1) for name in KEPT},
     }
 
 
@@ -89,8 +87,8 @@ def _without_skipped(shown: pd.DataFrame, board: Board, conditions: list[str]) -
     return shown
 
 
-def _scores(board: Board, standing: Standing) -> pd.DataFrame:
-    shown = _without_skipped(standing.columns, board, board.contaminated)
+def _scores(board: Board, ranking: Ranking) -> pd.DataFrame:
+    shown = _without_skipped(ranking.columns, board, board.contaminated)
     rows = shown.rename(columns={"value": "score", "low": "score_low", "high": "score_high"})
     for condition in board.contaminated:
         rows[f"{SCORE}_{condition}"] = board.mean(SCORE, [condition])
@@ -118,13 +116,13 @@ def _metrics(board: Board) -> pd.DataFrame:
     return pd.DataFrame(columns)
 
 
-def _doubts(board: Board, standing: Standing) -> pd.DataFrame:
+def _doubts(board: Board, ranking: Ranking) -> pd.DataFrame:
     """Return how the score would be with failures at their worst, and with other seeds."""
-    worst = Standing(board.with_worst_failures(SCORE), standing.eligible)
+    worst = Ranking(board.with_worst_failures(SCORE), ranking.eligible)
     seeds, cases = board.score_by_seed(), board.repeats.groupby(["method", "dataset", "case"])
     return pd.DataFrame(
         {
-            "score_worst": worst.means[standing.order],
+            "score_worst": worst.means[ranking.order],
             "rank_worst": worst.ranks,
             "score_seed_min": seeds.min(),
             "score_seed_max": seeds.max(),
@@ -141,14 +139,14 @@ def _real_blinks(board: Board) -> pd.DataFrame:
     doubts = dict.fromkeys(measures["real_error"].undetermined.index, UNDETERMINED)
     doubts |= audited.map(_DOUBTS).dropna().to_dict()
     parts = [
-        _without_skipped(standing.columns, board, [first])
+        _without_skipped(ranking.columns, board, [first])
         .add_prefix(f"{name}_")
         .rename(columns={f"{name}_value": name})
-        for name, standing in measures.items()
+        for name, ranking in measures.items()
     ]
     for condition in others:
-        standing = on_real_blinks(board, condition)["real_error"]
-        shown = _without_skipped(standing.columns, board, [condition])[["value", "letters"]]
+        ranking = on_real_blinks(board, condition)["real_error"]
+        shown = _without_skipped(ranking.columns, board, [condition])[["value", "letters"]]
         names = [f"real_error:{condition}", f"real_error:{condition}_letters"]
         parts.append(shown.set_axis(names, axis=1))
     return pd.concat(parts, axis=1).assign(audit=audited, doubt=pd.Series(doubts, dtype="str"))

@@ -43,8 +43,8 @@ def _of_mixtures(board: Board) -> Iterator[tuple[str, str, Families]]:
 
 def _of_real_blinks(board: Board) -> Iterator[tuple[str, str, Families]]:
     for condition in board.real_conditions:
-        for name, standing in on_real_blinks(board, condition).items():
-            yield name, condition, _families(standing.losses, standing.order)
+        for name, ranking in on_real_blinks(board, condition).items():
+            yield name, condition, _families(ranking.losses, ranking.order)
 
 
 def _families(table: pd.DataFrame, order: list[str]) -> Families:

@@ -9,7 +9,7 @@ import pandas as pd
 from blinkbench.base.registry import ALL_PEOPLE, UNKNOWN
 from blinkbench.datasets.manifest import list_datasets, load_manifest
 from blinkbench.leaderboard.board import Board
-from blinkbench.leaderboard.ranking import Standing
+from blinkbench.leaderboard.ranking import Ranking
 
 Person = tuple[str, str]  # a dataset and a subject
 
@@ -42,22 +42,22 @@ def marks(board: Board) -> pd.Series:
     return pd.Series(map(mark, board.methods), list(board.methods), dtype="str")
 
 
-def among(standing: Standing, wanted: Callable[[Person], bool]) -> Standing:
+def among(ranking: Ranking, wanted: Callable[[Person], bool]) -> Ranking:
     """Keep some subjects. A method that may not be ranked on all of them still may not."""
 
     def kept(table: pd.DataFrame) -> pd.DataFrame:
         return table.loc[[wanted(person) for person in table.index]]
 
-    noise = None if standing.noise is None else kept(standing.noise)
-    return replace(standing, table=kept(standing.table), noise=noise)
+    noise = None if ranking.noise is None else kept(ranking.noise)
+    return replace(ranking, table=kept(ranking.table), noise=noise)
 
 
-def on_unseen_people(board: Board, standings: dict[str, Standing]) -> pd.DataFrame:
+def on_unseen_people(board: Board, by_score: dict[str, Ranking]) -> pd.DataFrame:
     """Return the rows of unseen.csv: none if no method saw anyone, or nobody is left."""
     seen, parts = set().union(*seen_by_method(board).values()), []
-    if not (standings and seen and people_of(board) - seen):
+    if not (by_score and seen and people_of(board) - seen):
         return pd.DataFrame(columns=["method"])
-    for name, whole in standings.items():
+    for name, whole in by_score.items():
         part = among(whole, lambda person: person not in seen)
         shown = part.columns.assign(subjects=part.table.count()).add_prefix(f"{name}_")
         parts.append(shown.rename(columns={f"{name}_value": name}))

@@ -27,15 +27,15 @@ def gentlest(tied: Sequence[str], errors: pd.Series, kept: pd.Series) -> str:
 def clean_options(results: Results, typed: Collection[str]) -> tuple[str, list[str]] | None:
     """Return a sentence, and the options of ``clean``; `typed` names the settings that were."""
     if real := results.real_conditions:
-        standing, words = on_real_blinks(results, real[0])["real_error"], "error in blinks"
+        ranking, words = on_real_blinks(results, real[0])["real_error"], "error in blinks"
     else:
-        standing, words = on_mixtures(results), "error on mixtures"
-    usable = [row for row in standing.order if not results.methods[row].get("trained")]
-    if not usable or not standing.values[usable[0]] < standing.values.get(BASELINE, np.inf):
+        ranking, words = on_mixtures(results), "error on mixtures"
+    usable = [row for row in ranking.order if not results.methods[row].get("trained")]
+    if not usable or not ranking.values[usable[0]] < ranking.values.get(BASELINE, np.inf):
         return None
-    tied = [row for row in usable if not standing.separated.get((usable[0], row))]
+    tied = [row for row in usable if not ranking.separated.get((usable[0], row))]
     kept = results.leaderboard.set_index("method").reindex(columns=["erp_kept"])["erp_kept"]
-    chosen = gentlest(tied, standing.values, kept)
+    chosen = gentlest(tied, ranking.values, kept)
     method, suite = results.methods[chosen], results.provenance["suite"]
     preparation = suite["datasets"][0]["preparation"] or suite["preparation"]
     options = ["--method", method["name"]]

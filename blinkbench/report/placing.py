@@ -6,7 +6,7 @@ from typing import NamedTuple
 import pandas as pd
 
 from blinkbench.leaderboard import statistics
-from blinkbench.leaderboard.ranking import Standing
+from blinkbench.leaderboard.ranking import Ranking
 from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import on_mixtures, on_real_blinks
 from blinkbench.report.verdict import too_few
@@ -29,19 +29,19 @@ class Placing(NamedTuple):
 def placings(results: Results) -> list[Placing]:
     """Place the user's own methods, or those that were run beside a published board."""
     if conditions := results.real_conditions:
-        standing = on_real_blinks(results, conditions[0])["real_error"]
+        ranking = on_real_blinks(results, conditions[0])["real_error"]
         measure = "error in blinks"
     else:
-        standing, measure = on_mixtures(results), "error on mixtures"
+        ranking, measure = on_mixtures(results), "error on mixtures"
         conditions = results.contaminated
     rows = [
-        row for row in dict.fromkeys([*standing.order, *results.methods]) if _is_new(results, row)
+        row for row in dict.fromkeys([*ranking.order, *results.methods]) if _is_new(results, row)
     ]
     flags, found = results.leaderboard.set_index("method")["flags"], []
     for row in rows[:_MOST_ROWS]:
-        if row in standing.order:
-            sentences = _sentences(standing, row, measure)
-            found.append(Placing(row, sentences, _losses(standing, row), conditions[0]))
+        if row in ranking.order:
+            sentences = _sentences(ranking, row, measure)
+            found.append(Placing(row, sentences, _losses(ranking, row), conditions[0]))
         else:
             sentences = [f"{row} has no rank by its {measure} ({flags[row]})."]
             found.append(Placing(row, sentences, pd.DataFrame(), ""))
@@ -55,17 +55,17 @@ def _is_new(results: Results, row: str) -> bool:
     return row not in published["rows"] if published else not declared.get("built_in", True)
 
 
-def _sentences(standing: Standing, row: str, measure: str) -> list[str]:
-    order, count = standing.order, standing.table[row].count()
-    rank = f"{row} has rank {standing.ranks[row]} of {len(order)}"
-    basis = f"by its {measure}, {standing.values[row]:.3f}, in {counted(count, 'subject')}."
+def _sentences(ranking: Ranking, row: str, measure: str) -> list[str]:
+    order, count = ranking.order, ranking.table[row].count()
+    rank = f"{row} has rank {ranking.ranks[row]} of {len(order)}"
+    basis = f"by its {measure}, {ranking.values[row]:.3f}, in {counted(count, 'subject')}."
     if len(order) == 1:
         return [f"{rank} {basis}"]
-    if reason := too_few(standing):  # resampling so few would give too narrow an interval
+    if reason := too_few(ranking):  # resampling so few would give too narrow an interval
         return [f"{rank} {basis}", f"That is only a first look: {reason}"]
-    low, high = statistics.rank_interval(standing.table[order], row)
+    low, high = statistics.rank_interval(ranking.table[order], row)
     first = f"{rank} (95% interval: {low} to {high}) {basis}"
-    wins = {(a, b) if is_ahead else (b, a) for (a, b), is_ahead in standing.separated.items()}
+    wins = {(a, b) if is_ahead else (b, a) for (a, b), is_ahead in ranking.separated.items()}
     groups = {
         "It beats": [m for m in order if (row, m) in wins],
         "It is beaten by": [m for m in order if (m, row) in wins],
@@ -76,12 +76,12 @@ def _sentences(standing: Standing, row: str, measure: str) -> list[str]:
     return [first, *(f"{words} {', '.join(names)}." for words, names in groups.items() if names)]
 
 
-def _losses(standing: Standing, row: str) -> pd.DataFrame:
+def _losses(ranking: Ranking, row: str) -> pd.DataFrame:
     """Return ``dataset, subject, own, rival, theirs``, worst first; both errors are as shown."""
-    rival = next((method for method in standing.order if method != row), row)
-    own, theirs = standing.table[row], standing.table[rival]
+    rival = next((method for method in ranking.order if method != row), row)
+    own, theirs = ranking.table[row], ranking.table[rival]
     worst = (own - theirs).loc[lambda gaps: gaps > 0].nlargest(_WORST_SUBJECTS).index
     table = pd.DataFrame({"own": own[worst], "theirs": theirs[worst]})
-    if standing.noise is not None:
+    if ranking.noise is not None:
         table = table[table > 0] ** 0.5
     return table.assign(rival=rival).reset_index()

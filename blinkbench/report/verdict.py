@@ -7,7 +7,7 @@ import pandas as pd
 
 from blinkbench.base.registry import BASELINE
 from blinkbench.leaderboard import audit, statistics
-from blinkbench.leaderboard.ranking import Standing
+from blinkbench.leaderboard.ranking import Ranking
 from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import on_mixtures, on_real_blinks
 from blinkbench.report.wording import OURS, counted, is_own, is_simulated, listed, span
@@ -75,7 +75,7 @@ def disagreements(results: Results) -> list[str]:
     ]
 
 
-def undetermined(error: Standing) -> Iterator[str]:
+def undetermined(error: Ranking) -> Iterator[str]:
     for method, noise in error.undetermined.items():
         yield (
             f"The error of {method} is undetermined: its estimated square, "
@@ -142,33 +142,31 @@ def kept(board: pd.DataFrame, leaders: list[str]) -> str:
     return f"{text}."
 
 
-def too_few(standing: Standing) -> str:
+def too_few(ranking: Ranking) -> str:
     """Say so if no test could separate two methods, whatever their errors."""
-    count = standing.table[standing.order].count().max()
-    if count >= (needed := statistics.fewest_subjects(comb(len(standing.order), 2))):
+    count = ranking.table[ranking.order].count().max()
+    if count >= (needed := statistics.fewest_subjects(comb(len(ranking.order), 2))):
         return ""
     return f"the tests need {needed} subjects, not {count}, to separate any two of these methods."
 
 
-def _certainty(place: str, standing: Standing) -> Iterator[str]:
-    if len(order := standing.order) < 2:
+def _certainty(place: str, ranking: Ranking) -> Iterator[str]:
+    if len(order := ranking.order) < 2:
         return
-    if reason := too_few(standing):
+    if reason := too_few(ranking):
         yield f"{place}, the order is descriptive only: {reason}"
-    elif ahead := [m for m in order if standing.separated.get((order[0], m)) is False]:
+    elif ahead := [m for m in order if ranking.separated.get((order[0], m)) is False]:
         yield f"{place}, {listed(ahead)} did better than {order[0]} for most subjects."
-    elif len(standing.leaders) == 1:
+    elif len(ranking.leaders) == 1:
         yield f"{place}, the tests separate {order[0]} from every other ranked method (p < 0.05)."
 
 
-def _better_control(place: str, board: pd.DataFrame, standing: Standing) -> Iterator[str]:
-    controls = standing.values[
-        board.index[(board["fidelity"] == "control") & (board["uses"] == "")]
-    ]
-    if (controls < standing.values[standing.order[0]]).any():
+def _better_control(place: str, board: pd.DataFrame, ranking: Ranking) -> Iterator[str]:
+    controls = ranking.values[board.index[(board["fidelity"] == "control") & (board["uses"] == "")]]
+    if (controls < ranking.values[ranking.order[0]]).any():
         best = str(controls.idxmin())
         sentence = f"{place}, the control {best} has a lower error than every ranked method."
-        yield f"{sentence} {kept(board, [best])}" if standing.noise is not None else sentence
+        yield f"{sentence} {kept(board, [best])}" if ranking.noise is not None else sentence
 
 
 def _moved_by_seeds(ranked: pd.DataFrame) -> list[str]:
