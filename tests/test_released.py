@@ -6,12 +6,16 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from blinkbench import SpatialFilter
+from blinkbench import SpatialFilter, get_method
+from blinkbench.base import registry
 from blinkbench.cli import main
 from blinkbench.datasets.simulator import simulate
+from blinkbench.leaderboard.board import board_of
 from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.rows import leaderboard
 from blinkbench.pipeline.steps import report
 from blinkbench.scoring.tables import RUN_KEYS
+from blinkbench.verification.verify import verify
 from tests.helpers import ROOT
 from tests.result_folders import ranked
 from tests.steps import run_here
@@ -19,7 +23,7 @@ from tests.steps import run_here
 RELEASED = ROOT / "tests" / "released"
 
 
-@pytest.fixture(params=["566dd19", "86d1eed"])
+@pytest.fixture(params=["566dd19", "86d1eed", "846b0d7"])
 def release(request):
     return RELEASED / request.param
 
@@ -61,16 +65,17 @@ def in_order(table):
     return table.sort_values(RUN_KEYS, kind="stable", ignore_index=True)
 
 
-def test_a_result_folder_is_ranked_and_reported_again(workdir):
+def test_a_result_folder_is_ranked_and_reported_again(release, workdir):
     folder = workdir / "results/suite"
     then = Results(folder).leaderboard.set_index("method")
     now = ranked(folder).leaderboard.set_index("method")
     names = {"html": "report.html", "markdown": "b.md", "latex": "b.tex", "contents": "f/c.txt"}
     report.run(tables=[folder / "runs.csv"], **{key: folder / name for key, name in names.items()})
-    # That interval was too narrow, and the share that is kept is now the subjects' median.
-    kept = then.columns.drop(["score_low", "score_high", *then.filter(like="erp_kept")])
-    kept = kept.drop("group")  # the letters tell the ties
-    if "erp_kept" in then:
+    kept = then.columns.drop("group")  # the letters tell the ties
+    is_early = release.name != "846b0d7"
+    if is_early:  # that interval was too narrow, and the share kept is now the subjects' median
+        kept = kept.drop(["score_low", "score_high", *then.filter(like="erp_kept")])
+    if is_early and "erp_kept" in then:
         real = Results(folder).real.groupby(["method", "subject"])["erp_kept"].mean()
         medians = real.groupby("method").median()
         np.testing.assert_allclose(now["erp_kept"][medians.index], medians, atol=1e-7)
@@ -84,6 +89,25 @@ def test_a_baseline_still_passes_and_still_catches_a_change(workdir):
     source = workdir / "methods/my_method.py"
     source.write_text(source.read_text().replace("= 0.05", "= 0.5"))
     assert main(["check", "--methods", "my-method"]) == 1
+
+
+@pytest.mark.parametrize("release", [RELEASED / "846b0d7"])
+def test_entries_give_their_leaderboard_and_still_verify(workdir):
+    entries = sorted((workdir / "results/suite/entries").iterdir())
+    then = Results(workdir / "results/suite").leaderboard.set_index("method").drop(columns="group")
+    now = leaderboard(board_of(entries)).set_index("method")
+    np.testing.assert_allclose(now.loc[then.index, "real_error"], then["real_error"], rtol=1e-6)
+    np.testing.assert_allclose(now.loc[then.index, "score"], then["score"], rtol=1e-6)
+    assert verify(workdir / "results/suite/entries/mine", ["simulator/sim001"], workdir, 1) == []
+
+
+@pytest.mark.parametrize("release", [RELEASED / "846b0d7"])
+def test_a_trained_model_does_what_it_did(workdir):
+    registry.use_workdir(workdir)
+    raw, gain = simulate(900, duration=30).raw.pick("eeg"), np.loadtxt("models/learner/gain.txt")
+    cleaned = get_method("learner").fit(raw).apply(raw)
+    assert 0 < gain < 0.99
+    np.testing.assert_allclose(cleaned.get_data(), gain * raw.get_data(), atol=1e-12)
 
 
 def test_a_saved_filter_does_what_it_did():
