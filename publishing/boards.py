@@ -18,7 +18,7 @@ from blinkbench.leaderboard import audit
 from blinkbench.leaderboard.entry import TABLES, read_entry
 from blinkbench.leaderboard.excerpts import read_tables
 from blinkbench.leaderboard.results import Results
-from blinkbench.leaderboard.rows import by_score
+from blinkbench.leaderboard.rows import rankings
 from blinkbench.leaderboard.unseen import Person, among
 from blinkbench.pipeline.steps import collect, rank
 from blinkbench.pipeline.suite import load_suite
@@ -145,7 +145,7 @@ def agreement_of_halves(results: Results) -> pd.DataFrame:
         return int(re.sub(r"\D", "", person[1])) % 2 == 1
 
     rows = []
-    for name, whole in by_score(results).items():
+    for name, whole in rankings(results).items():
         odd, even = among(whole, is_odd), among(whole, lambda person: not is_odd(person))
         if len(whole.order) > 1:
             tau = odd.ranks.astype(float).corr(even.ranks.astype(float), method="kendall")

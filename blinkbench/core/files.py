@@ -19,6 +19,7 @@ WORKDIR = "BLINKBENCH_WORKDIR"
 
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 _NEGATIVE_NUMBER = re.compile(r"-\d*\.?\d+([eE][-+]?\d+)?")
+_ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1252", "latin_1"]
 
 
 def package_folder(name: str) -> Path:
@@ -57,6 +58,18 @@ def is_yaml(path: str | Path) -> bool:
 
 def read_json(path: Path) -> Any:
     return json.loads(path.read_bytes())
+
+
+def encoding_of(path: Path) -> str:
+    """Return the encoding of a text file that a user saved."""
+    from charset_normalizer import from_path
+
+    matches = from_path(path, cp_isolation=_ENCODINGS, threshold=1)
+    if not matches:
+        raise InputError(f"{path.name} is not text in a known encoding. Save it as UTF-8.")
+    # By its own order, the library takes a short table with a Greek letter for Windows-1252.
+    best = min(matches, key=lambda match: match.encoding != "utf_8")
+    return best.encoding.replace("utf_8", "utf_8_sig")
 
 
 def digest(content: Any) -> str:

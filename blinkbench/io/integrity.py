@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from blinkbench.core.errors import InputError
+from blinkbench.core.files import encoding_of
 from blinkbench.io.formats.edf.header import read_header
 from blinkbench.preprocessing.raw import check_size
 
@@ -69,16 +70,8 @@ def _check_edf(path: Path) -> None:
         check_length(path, header.size + records * record)
 
 
-def brainvision_text(path: Path) -> str:
-    content = path.read_bytes()
-    try:
-        return content.decode("utf-8")
-    except UnicodeDecodeError:
-        return content.decode("latin-1")
-
-
 def _brainvision_keys(path: Path) -> dict[str, str]:
-    text = brainvision_text(path).partition("[Comment]")[0]
+    text = path.read_text(encoding_of(path)).partition("[Comment]")[0]
     pairs = re.findall(r"^(\w+) *=(.*)$", text, re.MULTILINE)
     return {key.lower(): value.strip() for key, value in pairs}
 

@@ -35,7 +35,7 @@ def leaderboard(board: Board) -> pd.DataFrame:
     return rows[["rank", *rows.columns.drop("rank")]]
 
 
-def by_score(board: Board) -> dict[str, Ranking]:
+def rankings(board: Board) -> dict[str, Ranking]:
     """Return the main measures, under the names of their columns."""
     found = {"score": on_mixtures(board)} if board.contaminated else {}
     if free := board.conditions("blink-free"):

@@ -52,12 +52,12 @@ def among(ranking: Ranking, wanted: Callable[[Person], bool]) -> Ranking:
     return replace(ranking, table=kept(ranking.table), noise=noise)
 
 
-def on_unseen_people(board: Board, by_score: dict[str, Ranking]) -> pd.DataFrame:
+def on_unseen_people(board: Board, rankings: dict[str, Ranking]) -> pd.DataFrame:
     """Return the rows of unseen.csv: none if no method saw anyone, or nobody is left."""
     seen, parts = set().union(*seen_by_method(board).values()), []
-    if not (by_score and seen and people_of(board) - seen):
+    if not (rankings and seen and people_of(board) - seen):
         return pd.DataFrame(columns=["method"])
-    for name, whole in by_score.items():
+    for name, whole in rankings.items():
         part = among(whole, lambda person: person not in seen)
         shown = part.columns.assign(subjects=part.table.count()).add_prefix(f"{name}_")
         parts.append(shown.rename(columns={f"{name}_value": name}))

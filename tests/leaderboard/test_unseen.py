@@ -9,7 +9,7 @@ from blinkbench import InputError
 from blinkbench.base import registry
 from blinkbench.leaderboard import unseen
 from blinkbench.leaderboard.ranking import Ranking
-from blinkbench.leaderboard.rows import by_score
+from blinkbench.leaderboard.rows import rankings
 from blinkbench.pipeline.selection import select_methods
 from blinkbench.pipeline.suite import Suite
 from tests.helpers import write_files
@@ -39,19 +39,19 @@ def test_all_rows_are_ranked_on_the_people_whom_none_has_seen(tmp_path):
     errors = {"a": (1, 3, 1, 3), "b": (2, 2, 9, 2), "c": (5, 6, 7, 8), "none": (9, 9, 9, 9)}
     outcomes = {name: [row] * 3 for name, row in errors.items()}
     results = result_folder(tmp_path, outcomes, subjects=("S1", "S2", "S3", "S4"))
-    assert unseen.on_unseen_people(results, by_score(results)).empty
+    assert unseen.on_unseen_people(results, rankings(results)).empty
     results.methods["a"]["trained_on"], results.methods["c"]["trained_on"] = (
         {"d": ["S1"]},
         {"d": ["S3"]},
     )
-    rest = unseen.on_unseen_people(results, by_score(results)).set_index("method")[:3]
+    rest = unseen.on_unseen_people(results, rankings(results)).set_index("method")[:3]
     assert rest[["score", "score_rank", "score_subjects"]].to_numpy().tolist() == [
         [3, 2, 2],
         [2, 1, 2],
         [7, 3, 2],
     ]
     results.methods["b"]["trained_on"] = {"d": "all"}
-    assert unseen.on_unseen_people(results, by_score(results)).empty
+    assert unseen.on_unseen_people(results, rankings(results)).empty
 
 
 def test_the_noise_of_those_left_out_makes_nothing_undetermined():

@@ -16,7 +16,7 @@ import numpy as np
 from blinkbench.core.arrays import Floats
 from blinkbench.core.channels import fit_their_names
 from blinkbench.core.errors import InputError, describe
-from blinkbench.core.files import read_json
+from blinkbench.core.files import encoding_of, read_json
 from blinkbench.io.filtering import Band
 from blinkbench.preprocessing.annotations import is_event
 from blinkbench.preprocessing.raw import contradicts_names, montage_positions
@@ -145,9 +145,7 @@ def _table(sidecar: Path, key: str) -> "pd.DataFrame":
     """Return the text of each cell, as spreadsheets may have saved it; rows need their `key`."""
     import pandas as pd
 
-    from blinkbench.io.formats.delimited import encoding_of
-
-    text = sidecar.read_text(encoding_of(sidecar), errors="replace")
+    text = sidecar.read_text(encoding_of(sidecar))
     if not text.strip():
         return pd.DataFrame(columns=[key])
     with warnings.catch_warnings(action="ignore"):  # about cells past the last column

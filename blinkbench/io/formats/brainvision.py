@@ -10,8 +10,9 @@ import mne
 import numpy as np
 
 from blinkbench.core.errors import InputError
+from blinkbench.core.files import encoding_of
 from blinkbench.io.filtering import Band
-from blinkbench.io.integrity import brainvision_files, brainvision_text
+from blinkbench.io.integrity import brainvision_files
 from blinkbench.io.kinds import honour_units, is_electrode, kind_by_name, other_units, set_kinds
 from blinkbench.preprocessing.annotations import break_points, is_break
 from blinkbench.preprocessing.raw import signals_of, start_of
@@ -26,7 +27,7 @@ _WRAPPED_BAD = re.compile(r"^(Comment|Bad Interval)/(?=bad)", re.IGNORECASE)
 
 def read_brainvision(path: Path) -> mne.io.BaseRaw:
     raw = _open(path)
-    section = re.split(r"(?i)\[Channel Infos\]", brainvision_text(path))[-1]
+    section = re.split(r"(?i)\[Channel Infos\]", path.read_text(encoding_of(path)))[-1]
     lines = dict(re.findall(r"(?im)^ch(\d+) *=(.*)$", re.split(r"(?m)^\[", section)[0]))
     units = {}
     for number, name in enumerate(raw.ch_names, 1):

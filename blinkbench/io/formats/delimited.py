@@ -1,9 +1,6 @@
 """Delimited text as devices and spreadsheets save it, parsed into columns."""
 
-import codecs
 import csv
-import io
-import logging
 import re
 from dataclasses import dataclass
 from itertools import islice
@@ -12,9 +9,7 @@ from pathlib import Path
 import pandas as pd
 
 from blinkbench.core.errors import InputError
-from blinkbench.core.files import from_cell
-
-logger = logging.getLogger("blinkbench")
+from blinkbench.core.files import encoding_of, from_cell
 
 LARGEST_BYTES = 1_000_000_000
 
@@ -41,7 +36,7 @@ def read_text_table(path: Path) -> Sheet:
             f"It has {size / 1e9:.3g} GB; the limit for text is {LARGEST_BYTES / 1e9:g} GB."
         )
     encoding = encoding_of(path)
-    with path.open(encoding=encoding, errors="replace") as file:
+    with path.open(encoding=encoding) as file:
         head = [line.rstrip("\n") for line in islice(file, _HEAD_LINES)]
     separator = _separator(head)
     rows = [_split(line, separator) for line in head]
@@ -51,7 +46,7 @@ def read_text_table(path: Path) -> Sheet:
     width = max(width, len(names or ()))
     comma = separator != "," and any(re.search(r"\d,\d", line) for line in head[first:])
     try:
-        with path.open(encoding=encoding, errors="replace") as file:
+        with path.open(encoding=encoding) as file:
             for _ in range(start):
                 file.readline()
             cells = pd.read_csv(
@@ -75,26 +70,6 @@ def read_text_table(path: Path) -> Sheet:
     for column in cells:
         cells[column] = _numbers_if_any(cells[column], names[column] if names else "", comma)
     return Sheet("\n".join(head[:header]), names, cells)
-
-
-def encoding_of(path: Path) -> str:
-    """Return the encoding that the file's first bytes show, else UTF-8, else Windows-1252."""
-    with path.open("rb") as file:
-        start = file.read(4096)
-        if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-            return "utf-32"
-        if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-            return "utf-16"
-        if start.count(0) > len(start) / 3:
-            return "utf-16-le" if start[0] else "utf-16-be"
-        file.seek(0)
-        try:
-            for _ in io.TextIOWrapper(file, "utf-8"):
-                pass
-        except UnicodeDecodeError:
-            logger.warning("%s is not UTF-8, and is read as Windows-1252.", path.name)
-            return "cp1252"  # a wrong guess can misspell a name, but changes no number
-    return "utf-8-sig"
 
 
 def _split(line: str, separator: str) -> list[str]:

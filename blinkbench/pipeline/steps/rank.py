@@ -5,7 +5,7 @@ from pathlib import Path
 
 from blinkbench.core.files import write_table
 from blinkbench.leaderboard.board import board_of, with_published
-from blinkbench.leaderboard.rows import by_score, leaderboard
+from blinkbench.leaderboard.rows import leaderboard, rankings
 from blinkbench.leaderboard.significance import significance
 from blinkbench.leaderboard.unseen import on_unseen_people
 
@@ -16,4 +16,4 @@ def run(
     board = board_of(with_published(entries, published))
     write_table(ranks, leaderboard(board))
     write_table(tests, significance(board))
-    write_table(unseen, on_unseen_people(board, by_score(board)))
+    write_table(unseen, on_unseen_people(board, rankings(board)))
