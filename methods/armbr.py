@@ -10,6 +10,7 @@ from pydantic import Field, PositiveFloat
 from blinkbench import InputError, Method, Needs, Recording, SpatialFilter
 from blinkbench.base.method import ChannelList
 from blinkbench.core.arrays import MICROVOLT, Floats, Mask
+from blinkbench.core.causal import Step
 from blinkbench.core.channels import find_channel
 from blinkbench.dsp.filters import bandpass
 from blinkbench.dsp.subspace import principal_axes
@@ -96,6 +97,9 @@ class Armbr(Method):
 
     def clean(self, recording: Recording) -> Floats:
         return self.filter_.apply(recording.data)  # eq. 8
+
+    def start_stream(self, layout: Recording) -> tuple[Step, int]:
+        return self.filter_.apply, 0
 
     @staticmethod
     def filter_for(recording: Any, reference: Floats) -> SpatialFilter:

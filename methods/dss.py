@@ -5,6 +5,7 @@ from pydantic import PositiveInt
 
 from blinkbench import Method, Needs, NeedsError, Recording, SpatialFilter
 from blinkbench.core.arrays import MICROVOLT, Floats
+from blinkbench.core.causal import Step
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.subspace import RANK_TOLERANCE
 
@@ -52,6 +53,9 @@ class Dss(Method):
 
     def clean(self, recording: Recording) -> Floats:
         return self.filter_.apply(recording.data)
+
+    def start_stream(self, layout: Recording) -> tuple[Step, int]:
+        return self.filter_.apply, 0
 
     def _separate(self, data: Floats, average: Floats) -> None:
         from mne_denoise.dss import compute_dss

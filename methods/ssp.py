@@ -6,6 +6,7 @@ from pydantic import PositiveInt
 
 from blinkbench import Method, Needs, NeedsError, Recording, SpatialFilter
 from blinkbench.core.arrays import Floats
+from blinkbench.core.causal import Step
 
 logger = logging.getLogger("blinkbench")
 
@@ -52,3 +53,6 @@ class Ssp(Method):
 
     def clean(self, recording: Recording) -> Floats:
         return self.filter_.apply(recording.data)
+
+    def start_stream(self, layout: Recording) -> tuple[Step, int]:
+        return lambda signals: self.filter_.apply(signals[: layout.n_channels]), 0  # not the EOG

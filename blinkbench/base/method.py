@@ -13,7 +13,6 @@ from pydantic import BeforeValidator, Field
 
 from blinkbench.base import parameters
 from blinkbench.base.needs import Needs
-from blinkbench.base.spatial_filter import SpatialFilter
 from blinkbench.base.stream import Calibration, Stream
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.causal import CausalBand, Step
@@ -114,17 +113,11 @@ class Method:
         """Hook: return a function that cleans successive chunks, and its delay in samples.
 
         It is given the channels of `layout`, followed by its EOG if the method uses that, and
-        returns as many samples of the EEG. A method whose `clean` only applies a SpatialFilter
-        named ``filter_`` needs no hook.
+        returns as many samples of the EEG.
         """
-        if isinstance(fixed := getattr(self, "filter_", None), SpatialFilter):
-            shape = (layout.n_channels + len(layout.eog), round(5 * layout.sfreq))
-            noise = layout.with_signals(np.random.default_rng(0).normal(0, 1e-5, shape))
-            if np.allclose(self.clean(noise), fixed.apply(noise.data), rtol=0, atol=1e-12):
-                return lambda signals: fixed.apply(signals[: layout.n_channels]), 0
         raise NeedsError(
-            f"{self.name} cannot clean a stream: it is no fixed spatial filter, and has no "
-            "start_stream hook. 'blinkbench list methods' shows the methods that can."
+            f"{self.name} cannot clean a stream: it has no start_stream hook. "
+            "'blinkbench list methods' shows the methods that can."
         )
 
     @property

@@ -10,7 +10,7 @@ from dataclasses import asdict
 from functools import cache
 from importlib.metadata import entry_points
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, get_type_hints
+from typing import TYPE_CHECKING, Any
 
 from blinkbench.base.metric import Metric
 from blinkbench.core.errors import InputError, PluginError, describe, unknown
@@ -156,15 +156,14 @@ def describe_method(name: str, params: Mapping[str, Any] = {}) -> dict[str, Any]
 
 
 def streams(name: str) -> bool:
-    """Whether a method has the hook for streams, or annotates a fixed ``filter_``."""
+    """Whether a method has the hook for streams."""
     from blinkbench.base.method import Method
 
     try:
         method = method_class(name)
     except PluginError:
         return False
-    is_fixed = "filter_" in get_type_hints(method)
-    return is_fixed or method.start_stream is not Method.start_stream
+    return method.start_stream is not Method.start_stream
 
 
 def declared_files(method: type["Method"]) -> list[str | os.PathLike[str]]:

@@ -77,6 +77,11 @@ def digest(content: Any) -> str:
     return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:16]
 
 
+def digest_of(path: Path, algorithm: str = "sha256") -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, algorithm).hexdigest()
+
+
 def write_table(path: Path, table: "pd.DataFrame") -> None:
     """Write Parquet or CSV, as the suffix says."""
     with atomic(path) as temporary:

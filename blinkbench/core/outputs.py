@@ -1,6 +1,5 @@
 """Puts finished files in a user's folder, and never loses one that is not as we wrote it."""
 
-import hashlib
 import logging
 import shutil
 from collections.abc import Iterator, Mapping
@@ -9,7 +8,7 @@ from itertools import count
 from pathlib import Path
 
 from blinkbench.core.errors import listed
-from blinkbench.core.files import read_json, write_json
+from blinkbench.core.files import digest_of, read_json, write_json
 
 logger = logging.getLogger("blinkbench")
 
@@ -50,12 +49,7 @@ def _without(files: Hashes, names: set[str]) -> Hashes:
 
 def hashes_in(folder: Path) -> Hashes:
     files = sorted(path for path in folder.rglob("*") if path.is_file())
-    return {path.relative_to(folder).as_posix(): sha256_of(path) for path in files}
-
-
-def sha256_of(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+    return {path.relative_to(folder).as_posix(): digest_of(path) for path in files}
 
 
 def make_room(folder: Path, written: Mapping[str, str], made: Mapping[str, str]) -> None:
@@ -66,7 +60,7 @@ def make_room(folder: Path, written: Mapping[str, str], made: Mapping[str, str])
         path = folder / name
         if not path.exists() or ".." in Path(name).parts or Path(name).is_absolute():
             continue
-        state = sha256_of(path) if path.is_file() else ""
+        state = digest_of(path) if path.is_file() else ""
         if state == written.get(name):
             path.unlink()
         elif state != made.get(name, state):

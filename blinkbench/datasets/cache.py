@@ -12,9 +12,9 @@ import platformdirs
 
 from blinkbench.core.config import check_format
 from blinkbench.core.errors import InputError
-from blinkbench.core.files import read_json, write_json
+from blinkbench.core.files import digest_of, read_json, write_json
 from blinkbench.datasets.manifest import Manifest, manifest_files
-from blinkbench.datasets.transfer import Remote, Voucher, digest_of
+from blinkbench.datasets.transfer import Remote, Voucher
 
 FORMAT = 1
 

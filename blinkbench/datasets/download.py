@@ -12,8 +12,8 @@ from zipfile import BadZipFile, ZipFile
 from filelock import FileLock, Timeout
 
 from blinkbench.core.errors import BlinkbenchError, InputError
-from blinkbench.core.files import atomic
-from blinkbench.core.outputs import make_room, sha256_of
+from blinkbench.core.files import atomic, digest_of
+from blinkbench.core.outputs import make_room
 from blinkbench.datasets import progress
 from blinkbench.datasets.cache import Cache, Checked, cache_folder
 from blinkbench.datasets.manifest import Manifest
@@ -222,7 +222,7 @@ def _extract(cache: Cache, archive: str, members: Sequence[str], remote: Remote)
                     file.flush()
                     if problem := flaw(temporary, cache.pinned.get(member, Remote(archive))):
                         raise BlinkbenchError(f"{member} in {path} {problem}. It was not kept.")
-                    make_room(cache.folder, {}, {member: sha256_of(temporary)})
+                    make_room(cache.folder, {}, {member: digest_of(temporary)})
                 cache.add(member, Remote(archive, vouched_by=remote.vouched_by))
     except (BadZipFile, zlib.error, EOFError, NotImplementedError) as error:
         raise InputError(f"Cannot unpack {path}: {error}. Delete it, and get it again.") from None

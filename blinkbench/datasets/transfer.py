@@ -1,6 +1,5 @@
 """Requests that respect a server's limits, and downloads that resume and are checked."""
 
-import hashlib
 import logging
 import re
 import time
@@ -15,7 +14,8 @@ from typing import Any, Literal, TypeVar
 import requests
 
 from blinkbench.core.errors import BlinkbenchError
-from blinkbench.core.outputs import make_room, sha256_of
+from blinkbench.core.files import digest_of
+from blinkbench.core.outputs import make_room
 
 logger = logging.getLogger("blinkbench")
 
@@ -65,11 +65,6 @@ class _PassingError(Exception):
 
 def is_url(source: str) -> bool:
     return source.startswith(("http://", "https://"))
-
-
-def digest_of(path: Path, algorithm: str = "sha256") -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, algorithm).hexdigest()
 
 
 def flaw(path: Path, remote: Remote) -> str | None:
@@ -123,7 +118,7 @@ class Client:
                 _copy(Path(remote.source), partial, report)
             if (problem := flaw(partial, remote)) is None:
                 if target.exists():  # the user may have changed it, or put it there
-                    make_room(target.parent, {}, {target.name: sha256_of(partial)})
+                    make_room(target.parent, {}, {target.name: digest_of(partial)})
                 partial.replace(target)
                 return
             partial.unlink()

@@ -7,8 +7,7 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from blinkbench.core.files import digest, read_json, write_json
-from blinkbench.core.outputs import sha256_of
+from blinkbench.core.files import digest, digest_of, read_json, write_json
 
 _KEPT = Path(".snakemake", "hashes")
 _PASSING = re.compile(r"[.#].*|.*~|__pycache__")
@@ -27,7 +26,7 @@ def file_hash(path: Path) -> str:
             if (known := read_json(kept))[:-1] == stamp:
                 return known[-1]
         is_settled = time.time() - max(stat.st_mtime, stat.st_ctime) > _SETTLED_SECONDS
-        found = sha256_of(path)
+        found = digest_of(path)
     except OSError:
         return ""
     if stat.st_size > _LARGE and is_settled:
