@@ -88,13 +88,13 @@ def _real(
 def real_case(
     recording: Recording,
     found: Survey,
-    twins: int,
+    n_surrogates: int,
     band: tuple[float, float] | None,
     seed: int,
     truth: Floats | None = None,
 ) -> Case:
     """Make a case of real blinks. Only a mixture that is treated as real has a `truth`."""
-    probes = make_probes(recording, found, twins, band, seed, truth)
+    probes = make_probes(recording, found, n_surrogates, band, seed, truth)
     return Case(recording, None, {}, len(found.blinks), found.blinks.peaks, probes=probes)
 
 

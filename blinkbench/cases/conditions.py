@@ -48,7 +48,7 @@ class Condition(Settings):
     duration : Seconds, or as much clean EEG as there is. An untouched recording is used whole.
     strength : Multiplies the artifact.
     channels, eog : The sites that methods get, by default all, and whether they get the EOG.
-    twins : For `real` and `online`: how many are averaged. A method runs four times for each.
+    twins : For `real` and `online`: how many surrogates are averaged, at four runs each.
     mixer : For those too: `masked` or `spatial`, to treat such a mixture as if it were real.
     training : For `online` and `held-out`: the seconds at the start on which a method is fitted.
     blinks, span : For `repeated`: how often the blink is added, within what share of the duration.

@@ -1,4 +1,4 @@
-"""Known responses, planted where real ones suffer most: just before a blink."""
+"""Known responses, injected where real ones suffer most: just before a blink."""
 
 from itertools import pairwise
 from typing import NamedTuple

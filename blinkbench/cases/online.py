@@ -8,7 +8,7 @@ import numpy as np
 from blinkbench.cases.parts import with_role
 from blinkbench.cases.prepare import Prepared
 from blinkbench.cases.segmentation import WINDOW_SECONDS, survey
-from blinkbench.cases.surrogate import make_twin
+from blinkbench.cases.surrogate import make_surrogate
 from blinkbench.core.errors import InputError
 from blinkbench.core.recording import Recording
 
@@ -18,7 +18,7 @@ def split_off_calibration(
 ) -> tuple[Recording, list[Prepared]]:
     """Return the first `seconds` of the first run with blinks, and the runs without its first half.
 
-    The calibration gets a twin of its own, so that its EEG is as strong as that to be cleaned.
+    The calibration gets a surrogate of its own, so that its EEG is as strong as that to be cleaned.
     """
     run = with_role(runs, "blinks")[0]
     is_early = np.arange(len(run.good)) < len(run.good) // 2
@@ -28,8 +28,8 @@ def split_off_calibration(
     except InputError as error:
         raise InputError(f"In the calibration: {error}") from None
     during = found.blinks.mask(*WINDOW_SECONDS) & found.usable
-    twin = make_twin(early, found.quiet, during, np.random.default_rng([seed, 1]))
-    calibration = early.with_signals(early.signals + twin, events={})
+    surrogate = make_surrogate(early, found.quiet, during, np.random.default_rng([seed, 1]))
+    calibration = early.with_signals(early.signals + surrogate, events={})
     later = replace(run, good=run.good & ~is_early)
     length = round((seconds or early.duration) * early.sfreq)
     return calibration.take(slice(length)), [later if one is run else one for one in runs]

@@ -6,7 +6,7 @@ import numpy as np
 
 from blinkbench.cases import injection
 from blinkbench.cases.segmentation import WINDOW_SECONDS, Survey
-from blinkbench.cases.surrogate import make_twin
+from blinkbench.cases.surrogate import make_surrogate
 from blinkbench.core.arrays import Floats, Ints, Mask
 from blinkbench.core.recording import Recording
 
@@ -20,16 +20,16 @@ class Probes:
 
     Attributes
     ----------
-    twins : (twins, EEG then EOG channels, samples) in volts.
+    surrogates : (surrogates, EEG then EOG channels, samples) in volts.
     during : The samples from 0.5 s before to 0.75 s after each blink.
     usable : The samples that hold no other artifact. No others are scored.
-    onsets : The samples of the planted events.
+    onsets : The samples of the injected events.
     with_blink : Which of those a blink follows.
     maps, courses : (3, channels, components) and (3, components, samples); see `responses`.
     truth : Only where a mixture is treated as real, to check the estimate against.
     """
 
-    twins: Floats
+    surrogates: Floats
     during: Mask
     usable: Mask
     onsets: Ints
@@ -46,7 +46,7 @@ class Probes:
 def make_probes(
     recording: Recording,
     found: Survey,
-    n_twins: int,
+    n_surrogates: int,
     band: tuple[float, float] | None,
     seed: int,
     truth: Floats | None = None,
@@ -62,5 +62,7 @@ def make_probes(
         maps[row, :, : len(response)] = injection.topographies(response, recording)
         courses[row, : len(response)] = injection.courses(response, recording, onsets, phases, band)
     during = found.blinks.mask(*WINDOW_SECONDS) & found.usable
-    twins = np.array([make_twin(recording, found.quiet, during, rng) for _ in range(n_twins)], "f4")
-    return Probes(twins, during, found.usable, onsets, with_blink, maps, courses, truth)
+    surrogates = np.array(
+        [make_surrogate(recording, found.quiet, during, rng) for _ in range(n_surrogates)], "f4"
+    )
+    return Probes(surrogates, during, found.usable, onsets, with_blink, maps, courses, truth)

@@ -30,7 +30,7 @@ class Survey(NamedTuple):
     Attributes
     ----------
     blinks : Those that lie clear of other artifacts.
-    quiet : (stretches, 2) starts and stops of the quiet EEG, from which twins are made.
+    quiet : (stretches, 2) starts and stops of the quiet EEG, from which surrogates are made.
     usable : The samples that hold no other artifact, nor a blink that touches one.
     """
 

@@ -78,7 +78,7 @@ class Comparison:
 
     @cached_property
     def _tied(self) -> list[str]:
-        """The first, and all that it is not ahead of with every twin and by Wilcoxon's test."""
+        """The first, and all that it is not ahead of with each surrogate and by Wilcoxon's test."""
         if not (self._ranked["real_error"] < self._by_name.loc[BASELINE, "real_error"]).any():
             return []
         best = self._ranked.index[0]

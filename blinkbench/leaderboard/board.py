@@ -84,7 +84,7 @@ class Board(Tables):
         return pd.DataFrame(scores, columns=self.repeats["method"].unique(), dtype=float)
 
     def real_by_subject(self, column: str, condition: str) -> pd.DataFrame:
-        """Return a column of real.csv as `by_subject` does, averaged over each case's twins.
+        """Return a column of real.csv as `by_subject` does, averaged over each case's surrogates.
 
         Only the error has a penalty for failing: by the others, doing nothing is perfect.
         """

@@ -102,8 +102,8 @@ def _outputs(names: list[str], data: LocalData) -> dict[str, str]:
             outputs[name] = path.with_name(bids.derived_name(path, "clean", "eeg.vhdr")).as_posix()
     for output, count in Counter(outputs.values()).items():
         if count > 1:
-            twins = " and ".join(name for name in names if outputs[name] == output)
-            raise InputError(f"{twins} would both become {output}. Choose one in a manifest.")
+            clashing = " and ".join(name for name in names if outputs[name] == output)
+            raise InputError(f"{clashing} would both become {output}. Choose one in a manifest.")
     return outputs
 
 

@@ -29,7 +29,7 @@ def clean_options(results: Results, typed: Collection[str]) -> tuple[str, list[s
     if real := results.real_conditions:
         ranking, words = on_real_blinks(results, real[0])["real_error"], "error in blinks"
     else:
-        ranking, words = on_mixtures(results), "error on mixtures"
+        ranking, words = on_mixtures(results), "RRMSE"
     usable = [row for row in ranking.order if not results.methods[row].get("trained")]
     if not usable or not ranking.values[usable[0]] < ranking.values.get(BASELINE, np.inf):
         return None

@@ -29,7 +29,7 @@ _ONLINE_LEGEND = (
 )
 _MIXTURE_LEGEND = "Each way of mixing has a column. Time is the median processor time per case. "
 _AVERAGE_LEGEND = (
-    "Both figures are for the mean amplitude of the planted evoked response at 250-450 ms, over "
+    "Both figures are for the mean amplitude of the injected evoked response at 250-450 ms, over "
     "all channels. Bias is the error of the grand average, less its noise. Noise is the "
     "standardised measurement error of one subject's average. Erasing the EEG leaves no noise, so "
     "read both."

@@ -43,8 +43,7 @@ _CAPTIONS = {
     "estimator": ("Estimated against true error", "On the line, the estimate is exact."),
     "disagreement": (
         "Mixtures against whole recordings",
-        "Of two methods with the same error on mixtures, the higher one does worse on whole "
-        "recordings.",
+        "Of two methods with the same RRMSE, the higher one does worse on whole recordings.",
     ),
     "removal": (
         "Removal against preservation",

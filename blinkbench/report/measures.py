@@ -8,10 +8,10 @@ MEASURES = {
         "the estimated error from 0.5 s before to 0.75 s after each blink of a whole recording, "
         "relative to the EEG. A perfect result has 0, and a flat line has 1",
     ),
-    "real_damage": ("Damage", "the change to that recording's EEG at all other times"),
+    "real_damage": ("Distortion", "the change to that recording's EEG at all other times"),
     "erp_kept": (
         "Evoked kept",
-        "the share that remains of an evoked response that is planted just before each blink",
+        "the share that remains of an evoked response that is injected just before each blink",
     ),
     "single_trial_kept": (
         "Single trials kept",
@@ -19,8 +19,8 @@ MEASURES = {
     ),
     "induced_kept": ("Alpha kept", "that share for a burst of alpha"),
     "score": (
-        "Error on mixtures",
-        "the error relative to the EEG (RRMSE) on blink-free EEG to which blinks were added",
+        "RRMSE",
+        "the root-mean-square error relative to the EEG, on blink-free EEG with blinks added",
     ),
     "damage_between": ("Error beside the artifact", "that error where nothing was added"),
     "damage": (

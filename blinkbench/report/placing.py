@@ -32,7 +32,7 @@ def placings(results: Results) -> list[Placing]:
         ranking = on_real_blinks(results, conditions[0])["real_error"]
         measure = "error in blinks"
     else:
-        ranking, measure = on_mixtures(results), "error on mixtures"
+        ranking, measure = on_mixtures(results), "RRMSE"
         conditions = results.contaminated
     rows = [
         row for row in dict.fromkeys([*ranking.order, *results.methods]) if _is_new(results, row)

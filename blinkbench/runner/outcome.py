@@ -17,19 +17,19 @@ STREAM_COLUMNS = ["delay", "chunk_ms", "chunk_ms_p99"]  # of runs.csv, if it has
 
 
 class RealScores(NamedTuple):
-    """A method's scores on one recording's real blinks, each with a first axis of twins.
+    """A method's scores on one recording's real blinks, each with a first axis of surrogates.
 
     Attributes
     ----------
-    error_by_blink : (twins, blinks), each one's share of the squared error, which may be negative.
+    error_by_blink : (surrogates, blinks), each one's share of the squared error; may be negative.
         Blinks whose windows overlap count as one.
-    damage : (twins,).
-    kept : (twins, 3), the shares of the evoked, the single-trial and the induced response.
-    audit : (twins, 2), the true squared error, and the one estimated for the truth itself. Both
-        are NaN unless the recording is a mixture.
-    average : (twins, 2, 3, channels): over all trials and over those without a blink, the error
-        of the averaged response and its noise in volts, and the number of trials.
-    excerpt : (twins, 2, samples): the samples around the blink with the largest error, and the
+    damage : (surrogates,).
+    kept : (surrogates, 3), the shares of the evoked, the single-trial and the induced response.
+    audit : (surrogates, 2), the true squared error, and the one estimated for the truth itself.
+        Both are NaN unless the recording is a mixture.
+    average : (surrogates, 2, 3, channels): over all trials and over those without a blink, the
+        error of the averaged response and its noise in volts, and the number of trials.
+    excerpt : (surrogates, 2, samples): the samples around the blink with the largest error, and the
         runs' mean output there on a blink channel, in which all that was added cancels.
     """
 

@@ -1,11 +1,11 @@
 """Measures a method on real blinks, from what it does to signals added to the recording.
 
-A recording is x = b + a, brain and artifact, and its twin s has the statistics of b. The method
-cleans x + s into y, whose truth is b + s. It cannot tell b from s, so on average <y, b> = <y, s>,
-|b| = |s| and <b, s> = 0. Then |y - (b + s)|^2 = |y|^2 - 4 <y, s> + 2 |s|^2, in which all is known.
-Running x - s too, and averaging, cancels the chance term <b, s>.
+A recording is x = b + a, brain and artifact, and its surrogate s has the statistics of b. The
+method cleans x + s into y, whose truth is b + s. It cannot tell b from s, so on average
+<y, b> = <y, s>, |b| = |s| and <b, s> = 0. Then |y - (b + s)|^2 = |y|^2 - 4 <y, s> + 2 |s|^2, in
+which all is known. Running x - s too, and averaging, cancels the chance term <b, s>.
 
-The planted responses ride on the same runs, so that a method cannot behave in one way for the
+The injected responses ride on the same runs, so that a method cannot behave in one way for the
 error and in another for the responses.
 """
 
@@ -22,8 +22,8 @@ from blinkbench.runner.outcome import Outcome, RealScores, combined
 
 STIMULUS = "stimulus"
 
-# A row per run: the sign of the twin, of the evoked response, and of the two other responses. The
-# columns are orthogonal, so the outputs' mean, signed by one, is what passed of that signal.
+# A row per run: the sign of the surrogate, of the evoked response, and of the two other responses.
+# The columns are orthogonal, so the outputs' mean, signed by one, is what passed of that signal.
 _SIGNS = np.array([[1, 1, 1], [-1, 1, -1], [1, -1, -1], [-1, -1, 1]], np.float32)
 # From an event: the baseline's start, the window of the mean amplitude, and the response's end.
 _EPOCH_SECONDS = (-0.2, 0.25, 0.45, 0.8)
@@ -35,46 +35,50 @@ def probe(
 ) -> Outcome:
     """Return the runs' joint outcome, with `RealScores` in place of an output.
 
-    The method is `told` of the recording's own events and of the planted ones, or of none.
+    The method is `told` of the recording's own events and of the injected ones, or of none.
     """
     name = STIMULUS
     while name in recording.events:
         name += "'"
     events = {**recording.events, name: probes.onsets} if told else {}
-    responses, outcomes, by_twin = probes.responses(), [], []
-    for twin in probes.twins:
+    responses, outcomes, by_surrogate = probes.responses(), [], []
+    for surrogate in probes.surrogates:
         outputs = np.empty((len(_SIGNS), *recording.data.shape), np.float32)
         for output, signs in zip(outputs, _SIGNS, strict=True):
-            signals = recording.signals + signs[0] * twin
-            signals[: recording.n_channels] += _planted(responses, signs)
+            signals = recording.signals + signs[0] * surrogate
+            signals[: recording.n_channels] += _injected(responses, signs)
             # Rounded, so that the lowest bits do not betray what was added.
             outcome = run(recording.with_signals(signals.astype(np.float32), events=events))
             if outcome.output is None:
                 return outcome
             output[:] = outcome.output
             outcomes.append(replace(outcome, output=None, diagnostics={}))
-        by_twin.append(_scores(outputs, twin[: recording.n_channels], responses, probes, recording))
-    return replace(combined(outcomes), real=RealScores(*map(np.array, zip(*by_twin, strict=True))))
+        by_surrogate.append(
+            _scores(outputs, surrogate[: recording.n_channels], responses, probes, recording)
+        )
+    return replace(
+        combined(outcomes), real=RealScores(*map(np.array, zip(*by_surrogate, strict=True)))
+    )
 
 
-def _planted(responses: Floats, signs: Floats) -> Floats:
+def _injected(responses: Floats, signs: Floats) -> Floats:
     evoked, single_trial, induced = responses
     return signs[1] * evoked + signs[2] * (single_trial + induced)
 
 
 def _scores(
-    outputs: Floats, twin: Floats, responses: Floats, probes: Probes, recording: Recording
+    outputs: Floats, surrogate: Floats, responses: Floats, probes: Probes, recording: Recording
 ) -> RealScores:
-    """Score one twin's `outputs`, (runs, channels, samples), which have the `_SIGNS`."""
-    during, between, power = probes.during, probes.usable & ~probes.during, _power(twin)
-    of_twin, of_evoked, of_others = np.tensordot(_SIGNS.T / len(_SIGNS), outputs, 1)
+    """Score one surrogate's `outputs`, (runs, channels, samples), which have the `_SIGNS`."""
+    during, between, power = probes.during, probes.usable & ~probes.during, _power(surrogate)
+    of_surrogate, of_evoked, of_others = np.tensordot(_SIGNS.T / len(_SIGNS), outputs, 1)
     length = round(_EPOCH_SECONDS[-1] * recording.sfreq)
     trials = around(probes.onsets[probes.with_blink], 0, length, recording.n_samples)
 
-    def distance(twins: float, truth: Floats | float = 0.0) -> Floats:
-        """Return the runs' mean squared distance from `truth`, the responses and so many twins."""
+    def distance(surrogates: float, truth: Floats | float = 0.0) -> Floats:
+        """Return the runs' mean squared distance from `truth`, responses and `surrogates` s."""
         gaps = (
-            y - truth - _planted(responses, signs) - twins * signs[0] * twin
+            y - truth - _injected(responses, signs) - surrogates * signs[0] * surrogate
             for y, signs in zip(outputs, _SIGNS, strict=True)
         )
         return np.mean(list(map(_power, gaps)), axis=0)
@@ -92,7 +96,7 @@ def _scores(
     shown = np.arange(size) + int(np.clip(start, 0, recording.n_samples - size))
     return RealScores(
         by_blink,
-        np.sqrt(_power(of_twin - twin)[between].sum() / power[between].sum()),
+        np.sqrt(_power(of_surrogate - surrogate)[between].sum() / power[between].sum()),
         np.r_[_shares(of_evoked, responses[:1], trials), _shares(of_others, responses[1:], trials)],
         np.array([true_error, floor]),
         # In the first two runs, all but the evoked response cancels.
@@ -110,9 +114,9 @@ def _power(signals: Floats) -> Floats:
     return np.einsum("cs,cs->s", signals, signals, dtype=float)
 
 
-def _shares(passed: Floats, planted: Floats, samples: Mask) -> Floats:
-    """Regress what `passed` on the `planted` responses, (responses, channels, samples)."""
-    design = planted[:, :, samples].reshape(len(planted), -1).T.astype(float)
+def _shares(passed: Floats, injected: Floats, samples: Mask) -> Floats:
+    """Regress what `passed` on the `injected` responses, (responses, channels, samples)."""
+    design = injected[:, :, samples].reshape(len(injected), -1).T.astype(float)
     return np.linalg.lstsq(design, passed[:, samples].ravel())[0]
 
 

@@ -95,18 +95,18 @@ def _traces(key: Key, case: Case, samples: Ints, output: Floats) -> pa.Table:
 
 
 def real_rows(key: Key, outcome: Outcome) -> list[list[Any]]:
-    """Return the rows of real.csv, one per twin."""
+    """Return the rows of real.csv, one per surrogate."""
     if not (real := outcome.real):
         return []
-    twins = zip(real.squared_error, real.damage, real.kept, real.audit, strict=True)
+    surrogates = zip(real.squared_error, real.damage, real.kept, real.audit, strict=True)
     return [
-        [*key.values(), twin, error, damage, evoked, true, *others, real.noise, floor]
-        for twin, (error, damage, (evoked, *others), (true, floor)) in enumerate(twins, 1)
+        [*key.values(), surrogate, error, damage, evoked, true, *others, real.noise, floor]
+        for surrogate, (error, damage, (evoked, *others), (true, floor)) in enumerate(surrogates, 1)
     ]
 
 
 def erp_table(key: Key, channels: Sequence[str], real: RealScores) -> pa.Table:
-    """Return the rows of erp.parquet, averaged over the twins."""
+    """Return the rows of erp.parquet, averaged over the surrogates."""
     error, noise, count = real.average.mean(axis=0).swapaxes(0, 1).reshape(3, -1)
     return _table(
         key,

@@ -12,7 +12,7 @@ from blinkbench import InputError, Recording
 from blinkbench.cases import injection
 from blinkbench.cases.probes import make_probes
 from blinkbench.cases.segmentation import survey
-from blinkbench.cases.surrogate import make_twin
+from blinkbench.cases.surrogate import make_surrogate
 from tests.helpers import simulated_case
 
 
@@ -25,13 +25,13 @@ def probes_of(recording, band=None):
     return make_probes(recording, survey(recording), 2, band, seed=0)
 
 
-def test_a_twin_has_the_cross_spectrum_of_the_quiet_eeg_and_nothing_else():
+def test_a_surrogate_has_the_cross_spectrum_of_the_quiet_eeg_and_nothing_else():
     rng = np.random.default_rng(0)
     source = scipy.signal.lfilter([1], [1, -1.2, 0.7], rng.normal(size=40_000))
     data = np.stack([source, np.roll(source, 2) + rng.normal(size=40_000)])
     quiet = np.array([[start, start + 600] for start in range(0, 40_000, 1000)])
     loud = data + 100 * (np.arange(40_000) % 1000 >= 600)
-    twin = make_twin(Recording(loud, 100, ("a", "b")), quiet, np.ones(40_000, bool), rng)
+    twin = make_surrogate(Recording(loud, 100, ("a", "b")), quiet, np.ones(40_000, bool), rng)
     found, wanted = (scipy.signal.csd(x[:, None], x, nperseg=32)[1] for x in (twin, data))
     assert np.linalg.norm(found - wanted) < 0.06 * np.linalg.norm(wanted)
     assert twin.std() == pytest.approx(data.std(), rel=0.02)
@@ -87,7 +87,7 @@ def test_events_come_before_each_blink_and_fill_the_gaps(peaks, seed):
 
 
 @pytest.mark.parametrize("channels", [slice(None), 8])
-def test_another_artifact_is_kept_out_of_the_twin_and_the_scores(case, channels):
+def test_another_artifact_is_kept_out_of_the_surrogate_and_the_scores(case, channels):
     data = case.recording.data.copy()
     sizes = np.random.default_rng(0).normal(size=(len(data), 1))
     data[channels, 3840:4096] += (1e-3 * sizes * np.hanning(256) * np.sin(np.arange(256) / 9))[
@@ -97,7 +97,7 @@ def test_another_artifact_is_kept_out_of_the_twin_and_the_scores(case, channels)
     probes = probes_of(moved)
     assert not (probes.usable | probes.during)[3840:4096].any()
     assert probes.usable.mean() > 0.85
-    assert probes.twins.std() == pytest.approx(case.probes.twins.std(), rel=0.1)
+    assert probes.surrogates.std() == pytest.approx(case.probes.surrogates.std(), rel=0.1)
     assert "at 130-132 s" in survey(moved).unscored(100)
     assert case.probes.usable.all()
 

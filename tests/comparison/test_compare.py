@@ -63,7 +63,7 @@ def test_what_is_missing_is_named(raw):
         blinkbench.compare(raw.get_data())
 
 
-def test_leaders_are_told_apart_only_by_every_twin_and_by_the_blinks(raw):
+def test_leaders_are_told_apart_only_by_every_surrogate_and_by_the_blinks(raw):
     best = np.tile(np.linspace(0.01, 0.02, 12), (3, 1))
     errors = {
         "best": best,

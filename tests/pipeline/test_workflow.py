@@ -204,10 +204,8 @@ def test_the_page_in_a_browser(results):
         assert "<img src=x onerror=alert(1)>" in page.inner_text("#problems")
         assert "<script>alert(1)</script>" in page.inner_text("main")
         for descending in (False, True):
-            page.click("#leaderboard th:has-text('Error on mixtures')")
-            assert column("Error on mixtures") == sorted(
-                column("Error on mixtures"), key=float, reverse=descending
-            )
+            page.click("#leaderboard th:has-text('RRMSE')")
+            assert column("RRMSE") == sorted(column("RRMSE"), key=float, reverse=descending)
         page.click("#leaderboard th:has-text('Rank')")
         assert column("Rank")[:3] == ["1", "2", ""]
         page.select_option("#method", "highpass")

@@ -93,5 +93,5 @@ def test_a_cheat_gains_nothing(mirror, cheat):
     assert found["estimated"] >= base["estimated"] - 0.005
 
 
-def test_fitting_the_twins_own_samples_fails_the_audit(mirror):
+def test_fitting_the_surrogates_own_samples_fails_the_audit(mirror):
     assert measured(mirror, overfit)["outcome"] == audit.FAILED

@@ -76,7 +76,7 @@ def test_causal_preparation_does_not_look_ahead():
     assert (one[:, 5000] != other[:, 5000]).all()
 
 
-def test_the_calibration_comes_first_and_has_a_twin_of_its_own():
+def test_the_calibration_comes_first_and_has_a_surrogate_of_its_own():
     whole, (training, recording) = (
         prepare(run(), CAUSAL).recording,
         (case().training, case().recording),

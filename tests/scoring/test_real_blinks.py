@@ -17,7 +17,7 @@ def made_up(seed=0):
     rng = np.random.default_rng(seed)
     x, truth, *twins = rng.normal(size=(4, 2, 120)).astype(np.float32)
     probes = Probes(
-        twins=np.array(twins),
+        surrogates=np.array(twins),
         during=np.isin(np.arange(120), np.r_[10:22, 50:62, 70:82]),
         usable=np.arange(120) < 110,
         onsets=np.array([10, 25, 38, 50, 70, 90, 105]),
@@ -53,7 +53,7 @@ def test_each_score_equals_its_definition_written_out():
     x, b, during = recording.data, probes.truth, probes.during
     evoked, single, induced = probes.responses()
     trials = np.r_[10:18, 50:58, 70:78]
-    for index, twin in enumerate(probes.twins):
+    for index, twin in enumerate(probes.surrogates):
         signs = [(i, j, i * j) for i in (1, -1) for j in (1, -1)]
         added = [(i * twin, j * evoked + k * (single + induced)) for i, j, k in signs]
         outputs = np.array([clean(x + s + w) for s, w in added])
@@ -71,9 +71,11 @@ def test_each_score_equals_its_definition_written_out():
         assert found.error_by_blink[index] == pytest.approx(shares, rel=1e-4)
         assert found.audit[index, 0] == pytest.approx(true[during].sum() / size[during].sum(), 1e-4)
 
-        of_twin, of_evoked, _ = np.einsum("rk,rcs->kcs", signs, outputs) / 4
+        of_surrogate, of_evoked, _ = np.einsum("rk,rcs->kcs", signs, outputs) / 4
         between = np.r_[:10, 22:50, 62:70, 82:110]
-        damage = np.linalg.norm((of_twin - twin)[:, between]) / np.linalg.norm(twin[:, between])
+        damage = np.linalg.norm((of_surrogate - twin)[:, between]) / np.linalg.norm(
+            twin[:, between]
+        )
         assert found.damage[index] == pytest.approx(damage, rel=1e-4)
         kept = np.sum((of_evoked * evoked)[:, trials]) / np.sum(evoked[:, trials] ** 2)
         assert found.kept[index, 0] == pytest.approx(kept, rel=1e-4)
@@ -115,7 +117,7 @@ def test_keeping_only_the_average_response_shows_in_the_other_two():
         return evoked * np.sign(np.vdot(given.data - case.recording.data - twin(given), evoked))
 
     def twin(given):
-        own = case.probes.twins[0][: given.n_channels]
+        own = case.probes.surrogates[0][: given.n_channels]
         return own * np.sign(np.vdot(given.data - case.recording.data, own))
 
     np.testing.assert_allclose(

@@ -6,7 +6,7 @@ conditions:
   - masked
   - spatial
   - blink-free
-  - {kind: real, twins: 1}  # the mean over so many subjects does what more twins would
+  - {kind: real, twins: 1}  # the mean over so many subjects does what more surrogates would
   - {kind: real, name: four-channels, twins: 1, channels: [Fp1, Fp2, T7, T8]}
 methods:
   - all

@@ -51,7 +51,7 @@ def run(
 
     def clean(task: tuple[int, str]) -> archive.Record:
         number, row = task
-        record, added = given[number], as_probes(planted[number])
+        record, added = given[number], as_probes(injected[number])
         key, outcome = record.facts["key"], Outcome("skipped", NOT_PLANNED)
         session = key["case"].rpartition("/")[0]
         if (conditions is None or key["condition"] in conditions) and (
@@ -74,11 +74,11 @@ def run(
 
     by_fold = {folder.parents[1].name: folder.absolute() for folder in models}
     trained_rows = [row for row in variants if not row.endswith(WITHOUT_EVENTS)]
-    given, planted, idle = archive.Archive(inputs), archive.Archive(probes), LifoQueue[Runner]()
+    given, injected, idle = archive.Archive(inputs), archive.Archive(probes), LifoQueue[Runner]()
     tasks = [
         (number, row)
         for number, row in product(range(len(given.facts)), variants)
-        if planted.facts[number]["is_real"] or not row.endswith(WITHOUT_EVENTS)
+        if injected.facts[number]["is_real"] or not row.endswith(WITHOUT_EVENTS)
     ]
     with ExitStack() as stack, threadpool_limits(1), archive.writing(outputs) as append:
         for _ in range(cores):

@@ -54,9 +54,9 @@ def _examples(
     batch: tuple[Path, ...], people: list[str], conditions: list[str]
 ) -> Iterator[tuple[tuple[str, str], Example]]:
     """Yield each by its dataset and case. All of a case, its blinks too, is of one person."""
-    given, hidden, planted = map(archive.Archive, batch)
+    given, hidden, injected = map(archive.Archive, batch)
     for number, facts in enumerate(given.facts):
         if (key := facts["key"])["subject"] in people and key["condition"] in conditions:
-            case, added = as_case(given[number], hidden[number]), as_probes(planted[number])
+            case, added = as_case(given[number], hidden[number]), as_probes(injected[number])
             truth = added.truth if added else case.truth
             yield (key["dataset"], key["case"]), Example(key["subject"], case.recording, truth)
