@@ -67,7 +67,7 @@ def test_the_controls_have_their_known_scores_on_real_blinks(results):
     gated = results.real.query("method == 'gated-highpass' and subject == 'sim001'")
     assert gated["erp_kept"].max() < 0.3  # the other subject's blinks are too small to find all
     assert len(results.real.query("method == 'none' and condition == 'real'")) == 2 * 2
-    assert "planted just before each blink" in (results.folder / "report.html").read_text("utf-8")
+    assert "injected just before each blink" in (results.folder / "report.html").read_text("utf-8")
 
 
 def test_a_method_that_uses_events_has_an_unranked_row_without_them(results):

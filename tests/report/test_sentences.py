@@ -146,12 +146,8 @@ def test_the_latex_table_has_the_boards_numbers_and_escapes_names(tmp_path):
     )
     assert first[:3] == ["1", r"my\_50\%", "0.300"]
     assert control[:3] == ["", "none", "1.000"]
-    assert head[:3] == [
-        "Rank",
-        "Method",
-        r"\begin{tabular}[b]{@{}l@{}}Error on\\mixtures\end{tabular}",
-    ]
-    assert r"95\%\\interval" in head[3]
+    assert head[:3] == ["Rank", "Method", "RRMSE"]
+    assert head[3] == r"\begin{tabular}[b]{@{}l@{}}95\%\\interval\end{tabular}"
     assert rf"\begin{{tabular}}{{{'l' * len(head)}}}" in lines
     assert r"Data \& more" in lines[2]
     assert (lines[0], lines[-1]) == (r"\begin{table*}", r"\end{table*}")

@@ -50,7 +50,7 @@ def test_an_unchanged_copy_passes(tmp_path, package):
             "| better | snr | spatial |",
         ),
         ("cases/mixers.py", "_TAPER_SECONDS = 0.5", "_TAPER_SECONDS = 0.3", "| rrmse | spatial |"),
-        ("cases/planting.py", "(0.25, 0.55)", "(0.1, 0.2)", "| erp_kept | real |"),
+        ("cases/injection.py", "(0.25, 0.55)", "(0.1, 0.2)", "| erp_kept | real |"),
     ],
     ids=["output", "metric", "mixer", "events"],
 )
