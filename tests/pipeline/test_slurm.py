@@ -53,7 +53,7 @@ def test_the_scores_are_those_of_a_local_run(tmp_path):
     jobs = subprocess.run(queue, capture_output=True, text=True, check=True).stdout.splitlines()
     assert len(jobs) == 17  # all but the download
     assert not [job for job in jobs if "fetch" in job]
-    assert {job.split("|", 2)[2] for job in jobs if "rule_clean" in job} == {"1510M|11:00"}
+    assert {job.split("|", 2)[2] for job in jobs if "rule_clean" in job} == {"4000M|2:00:00"}
 
     assert cli("run", "s.yaml", "--workdir", here, "--cores", 1, cwd=tmp_path).returncode == 0
     scores = [pd.read_parquet(folder / "results/s/scores.parquet") for folder in (there, here)]
