@@ -21,7 +21,7 @@ from blinkbench.pipeline.hashes import file_hash, hash_of
 
 _OURS = Path(__file__).parents[1]
 _KINDS = ("methods", "metrics")
-# The packages that each step adds to those of the steps before it, whose rerun is its own too.
+# The steps in order, with the packages that each adds: an earlier step's rerun is its own too.
 PACKAGES = {
     "fetch": ("core", "datasets"),
     "prepare": ("dsp", "preprocessing", "io", "cases", "storage"),

@@ -9,7 +9,7 @@ import pandas as pd
 from blinkbench.base.registry import BASELINE, describe_method
 from blinkbench.io.preprocessing import WORKING_BAND
 from blinkbench.leaderboard.results import Results
-from blinkbench.leaderboard.rows import on_mixtures, on_real_blinks
+from blinkbench.report.placing import main_error
 from blinkbench.report.wording import listed
 
 
@@ -26,10 +26,7 @@ def gentlest(tied: Sequence[str], errors: pd.Series, kept: pd.Series) -> str:
 
 def clean_options(results: Results, typed: Collection[str]) -> tuple[str, list[str]] | None:
     """Return a sentence, and the options of ``clean``; `typed` names the settings that were."""
-    if real := results.real_conditions:
-        ranking, words = on_real_blinks(results, real[0])["real_error"], "error in blinks"
-    else:
-        ranking, words = on_mixtures(results), "RRMSE"
+    ranking, words = main_error(results)
     usable = [row for row in ranking.order if not results.methods[row].get("trained")]
     if not usable or not ranking.values[usable[0]] < ranking.values.get(BASELINE, np.inf):
         return None

@@ -26,14 +26,17 @@ class Placing(NamedTuple):
 
 
 @lru_cache(maxsize=1)
+def main_error(results: Results) -> tuple[Ranking, str]:
+    """Return the ranking by which a method is judged, and the name of its error."""
+    if real := results.real_conditions:
+        return on_real_blinks(results, real[0])["real_error"], "error in blinks"
+    return on_mixtures(results), "RRMSE"
+
+
 def placings(results: Results) -> list[Placing]:
     """Place the user's own methods, or those that were run beside a published board."""
-    if conditions := results.real_conditions:
-        ranking = on_real_blinks(results, conditions[0])["real_error"]
-        measure = "error in blinks"
-    else:
-        ranking, measure = on_mixtures(results), "RRMSE"
-        conditions = results.contaminated
+    ranking, measure = main_error(results)
+    conditions = results.real_conditions or results.contaminated
     rows = [
         row for row in dict.fromkeys([*ranking.order, *results.methods]) if _is_new(results, row)
     ]
