@@ -9,8 +9,8 @@ import pandas as pd
 from blinkbench.leaderboard.published import HEADLINE
 from blinkbench.leaderboard.tables import read_table
 from blinkbench.papers import summary
-from blinkbench.papers.guide import heading, load_guide
 from blinkbench.papers.rules import COUNTS
+from blinkbench.papers.settings import heading, load_paper
 from blinkbench.report.measures import KEPT_TITLES, SHARE, TITLES
 from blinkbench.report.tables import number, paragraph
 from publishing.boards import BOARDS
@@ -108,24 +108,24 @@ def verdicts(page: Path) -> str:
 
 def paper(page: Path, name: str) -> str:
     """A paper's page: what its report says first, for the committed run of its small suite."""
-    guide, suite = load_guide(name), f"paper-{name}-small"
+    paper, suite = load_paper(name), f"paper-{name}-small"
     folder = Path(os.path.relpath(PUBLISHED / suite, page.parent)).as_posix()
-    found = summary.answers(guide, read_table(PUBLISHED / suite / "claims.csv"))
+    found = summary.answers(paper, read_table(PUBLISHED / suite / "claims.csv"))
     lines = [(a.claim.says, a.verdict, a.claim.measure, a.printed, a.ours) for a in found]
     parts = [
-        f"{guide.about} These results come from `{suite}`, which runs its protocol on `eegmmidb` "
+        f"{paper.about} These results come from `{suite}`, which runs its protocol on `eegmmidb` "
         f"instead of its own data. [All claims]({folder}/claims.csv) are listed with their rules.",
         "## Main claims",
         markdown(["The paper says", "Verdict", "Measure", "Printed", "Ours"], lines),
         "## What differs",
-        "\n".join(f"- {sentence}" for sentence in guide.differs),
+        "\n".join(f"- {sentence}" for sentence in paper.differs),
         "## Why some claims fail",
         "\n".join(f"- {sentence}" for sentence in summary.reasons(found)),
         "## Figures",
-        f"A run writes each figure and table under the paper's number. {guide.not_made}".strip(),
+        f"A run writes each figure and table under the paper's number. {paper.not_made}".strip(),
     ]
     for key in BOARDS[suite].figures:
-        legend = guide.exhibits[key]
+        legend = paper.exhibits[key]
         parts.append(f"![{paragraph([legend.caption])}]({folder}/{key}.png)")
         parts.append(f"**{heading(key)}.** {legend.caption} *In the paper:* {legend.finding}")
     return "\n\n".join(parts)

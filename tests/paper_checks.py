@@ -8,7 +8,7 @@ from matplotlib.backends.backend_pdf import FigureCanvasPdf
 from matplotlib.image import imread
 
 from blinkbench.leaderboard.tables import read_table
-from blinkbench.papers.study import Study
+from blinkbench.papers.stored import PaperResults
 from blinkbench.papers.summary import answers
 from blinkbench.pipeline.suite import find_suite
 from blinkbench.viz import style
@@ -33,50 +33,50 @@ def run_steps(folder, monkeypatch, suite, stand_ins, **narrowing):
     monkeypatch.setitem(style._SETTINGS, "figure.constrained_layout.use", False)
     monkeypatch.setattr(FigureCanvasPdf, "print_pdf", lambda _, path, **more: Path(path).touch())
     Path("suite.yaml").write_text(yaml.safe_dump(suite, sort_keys=False))
-    return study_of(run_here("suite.yaml", **narrowing))
+    return results_in(run_here("suite.yaml", **narrowing))
 
 
-def study_of(results):
+def results_in(folder):
     batches = [
         tuple(inputs.with_stem(name) for name in ("prepared", "inputs", "truths"))
-        for inputs in results.glob("work/*/inputs.zip")
+        for inputs in folder.glob("work/*/inputs.zip")
     ]
-    return Study(results, batches, list(results.glob("work/*/methods/*/outputs.zip")))
+    return PaperResults(folder, batches, list(folder.glob("work/*/methods/*/outputs.zip")))
 
 
-def check_complete(study, exhibits, not_run=()):
+def check_complete(results, exhibits, not_run=()):
     """Every exhibit is there in three forms, and every claim but `not_run` was judged."""
-    assert set(study.runs["status"]) <= {"ok", "skipped"}
-    assert set(study.cases["status"]) == {"ok"}
+    assert set(results.runs["status"]) <= {"ok", "skipped"}
+    assert set(results.cases["status"]) == {"ok"}
     expected = {f"{name}.{kind}" for name in exhibits.split() for kind in ("csv", "pdf", "png")}
     expected |= {f"{name}.tex" for name in exhibits.split() if "table" in name or "tests" in name}
-    assert {path.name for path in study.folder.glob("figures/*")} == {*expected, "contents.txt"}
-    for picture in study.folder.glob("figures/*.png"):
+    assert {path.name for path in results.folder.glob("figures/*")} == {*expected, "contents.txt"}
+    for picture in results.folder.glob("figures/*.png"):
         height, width = imread(picture).shape[:2]
         assert height <= 9 * DPI and width <= 7.21 * DPI, picture.name
-    claims = read_table(study.folder / "claims.csv")
+    claims = read_table(results.folder / "claims.csv")
     assert claims["claim"].is_unique
     left = claims["verdict"] == "not run"
     assert [any(word in text for word in not_run) for text in claims["claim"]] == left.tolist()
     assert not claims["verdict"].str.contains("reproduced").any()
     assert claims.loc[~left, "dataset"].str.contains("stand-in").all()
-    page = (study.folder / "report.html").read_text(encoding="utf-8")
-    answered = answers(study.guide, claims)
-    assert [answer.claim for answer in answered] == list(study.guide.main)
+    page = (results.folder / "report.html").read_text(encoding="utf-8")
+    answered = answers(results.paper, claims)
+    assert [answer.claim for answer in answered] == list(results.paper.main)
     assert page.count('<td data-column="Verdict">') == len(claims) + len(answered)
     assert page.index('id="main"') < page.index("What differs") < page.index("<img")
-    assert {main.figure for main in study.guide.main} <= set(exhibits.split())
+    assert {main.figure for main in results.paper.main} <= set(exhibits.split())
     return claims.set_index("claim")
 
 
-def check_guest(study, guest, exhibits):
+def check_guest(results, guest, exhibits):
     """A method that was added to the suite is in each of these exhibits."""
     for name in exhibits.split():
-        assert guest in (study.folder / "figures" / f"{name}.csv").read_text("utf-8"), name
+        assert guest in (results.folder / "figures" / f"{name}.csv").read_text("utf-8"), name
 
 
-def figure_table(study, name):
-    return pd.read_csv(study.folder / "figures" / f"{name}.csv", low_memory=False)
+def figure_table(results, name):
+    return pd.read_csv(results.folder / "figures" / f"{name}.csv", low_memory=False)
 
 
 def numbered(prefix, numbers):

@@ -6,9 +6,9 @@ from typing import Any
 import pandas as pd
 
 from blinkbench.papers import summary
-from blinkbench.papers.guide import heading
 from blinkbench.papers.rules import COUNTS
-from blinkbench.papers.study import Study
+from blinkbench.papers.settings import heading
+from blinkbench.papers.stored import PaperResults
 from blinkbench.report import page, wording
 
 _COLUMNS = {
@@ -23,13 +23,13 @@ _COLUMNS = {
 }
 
 
-def render(study: Study, claims: pd.DataFrame, exhibits: list[dict[str, Any]]) -> str:
-    answers = summary.answers(study.guide, claims)
-    shown = claims.assign(claim=claims["claim"].map(study.guide.published))
+def render(results: PaperResults, claims: pd.DataFrame, exhibits: list[dict[str, Any]]) -> str:
+    answers = summary.answers(results.paper, claims)
+    shown = claims.assign(claim=claims["claim"].map(results.paper.published))
     return page.fill_for(
-        study,
+        results,
         Path(__file__).with_name("page.html.jinja"),
-        guide=study.guide,
+        guide=results.paper,
         answers=answers,
         reasons=summary.reasons(answers),
         counts=summary.counts_of(claims["counted_as"]).to_dict(),
@@ -37,7 +37,7 @@ def render(study: Study, claims: pd.DataFrame, exhibits: list[dict[str, Any]]) -
         is_own_data=claims["verdict"].str.contains("reproduced").any(),
         claims=shown[list(_COLUMNS)].rename(columns=_COLUMNS),
         row_kinds=[f"count-{COUNTS.index(name)}" for name in claims["counted_as"]],
-        idle=wording.idle(study),
+        idle=wording.idle(results),
         exhibits=exhibits,
         made={exhibit["name"] for exhibit in exhibits if "picture" in exhibit},
         heading=heading,

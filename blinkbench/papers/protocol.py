@@ -8,7 +8,7 @@ from typing import Any
 
 from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Preparation
-from blinkbench.papers.guide import load_guide
+from blinkbench.papers.settings import load_paper
 
 # The digest of each built-in suite, by paper and by the dataset that the paper used. It is not
 # computed from the suite's file, since that is the first thing that a user edits.
@@ -40,7 +40,7 @@ def digest(suite: Mapping[str, Any], rows: Sequence[str], dataset: str) -> str:
         if any(fnmatchcase(condition["name"], name) for name in choice["conditions"] or "*")
     ]
     preparation = Preparation.model_validate(choice["preparation"] or suite["preparation"])
-    own = load_guide(suite["paper"]).labels  # a method that a user adds changes no verdict
+    own = load_paper(suite["paper"]).labels  # a method that a user adds changes no verdict
     content = [
         suite["seed"],
         preparation.model_dump(mode="json", exclude_defaults=True),

@@ -8,8 +8,8 @@ import pandas as pd
 
 from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.tables import read_table
-from blinkbench.papers.guide import Guide, MainClaim, load_guide
 from blinkbench.papers.rules import COUNTS, NOT_RUN
+from blinkbench.papers.settings import MainClaim, Paper, load_paper
 from blinkbench.report import wording
 from blinkbench.report.console import print_table
 from blinkbench.report.summary import print_problems
@@ -25,16 +25,16 @@ class Reply(NamedTuple):
     ours: str
 
 
-def answers(guide: Guide, claims: pd.DataFrame) -> list[Reply]:
+def answers(paper: Paper, claims: pd.DataFrame) -> list[Reply]:
     """Answer each main claim from the rows of claims.csv that test it."""
     found = []
-    for main in guide.main:
+    for main in paper.main:
         rows = claims[[fnmatchcase(claim, main.claims) for claim in claims["claim"]]]
         if len(rows):
             fitting = rows[[fnmatchcase(claim, main.quote) for claim in rows["claim"]]]
             quoted = (fitting if len(fitting) else rows).iloc[0]
             worst = max(rows["counted_as"], key=COUNTS.index)
-            verdict, ours = tally(rows["counted_as"]), guide.published(_brief(quoted["ours"]))
+            verdict, ours = tally(rows["counted_as"]), paper.published(_brief(quoted["ours"]))
             found.append(Reply(main, verdict, worst, quoted["printed"], ours))
     return found
 
@@ -56,10 +56,10 @@ def reasons(found: list[Reply]) -> list[str]:
 
 
 def print_claims(results: Results) -> None:
-    guide = load_guide(results.provenance["suite"]["paper"])
+    paper = load_paper(results.provenance["suite"]["paper"])
     claims = read_table(results.folder / "claims.csv")
-    print("", guide.title, *wording.data_sentences(results), sep="\n")
-    found = [one for one in answers(guide, claims) if not one.verdict.startswith(NOT_RUN)]
+    print("", paper.title, *wording.data_sentences(results), sep="\n")
+    found = [one for one in answers(paper, claims) if not one.verdict.startswith(NOT_RUN)]
     print_table(["The paper says", "Verdict"], [[one.claim.says, one.verdict] for one in found])
     judged = claims.loc[claims["verdict"] != NOT_RUN, "counted_as"]
     outcome = f": {tally(judged)}" if len(judged) else ""

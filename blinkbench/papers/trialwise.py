@@ -10,10 +10,10 @@ from blinkbench.cases.prepare import SPECTER_CHANNELS
 from blinkbench.core.arrays import Floats
 from blinkbench.core.channels import nearest_channels
 from blinkbench.dsp.correlation import spearman
-from blinkbench.papers import panels
-from blinkbench.papers.panels import Grid
-from blinkbench.papers.paper import Origin
-from blinkbench.papers.study import Cases, Missing, Sample
+from blinkbench.papers.claims import Origin
+from blinkbench.papers.stored import Cases, Missing, Sample
+from blinkbench.viz import panels
+from blinkbench.viz.panels import Grid
 
 REST, BLINK = "non-blink", "blink"
 RAW, SIGNED = "+fix_signs=false+dtw=false", "+fix_signs=true+dtw=false"

@@ -9,7 +9,7 @@ from typing import Any
 
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import digest, read_json
-from blinkbench.papers.guide import load_guide
+from blinkbench.papers.settings import load_paper
 from blinkbench.pipeline.suite import ALL, DatasetChoice, Suite
 
 logger = logging.getLogger("blinkbench")
@@ -21,11 +21,11 @@ def for_figures(suite: Suite, typed: Sequence[str]) -> tuple[Suite, list[str]]:
         return suite, []
     if not suite.paper:
         raise InputError("--figure needs the suite of one paper, such as paper-armbr-small.")
-    guide = load_guide(suite.paper)
-    names = list(dict.fromkeys(map(guide.find, typed)))
-    legends = [guide.exhibits[name] for name in names]
+    paper = load_paper(suite.paper)
+    names = list(dict.fromkeys(map(paper.find, typed)))
+    legends = [paper.exhibits[name] for name in names]
     conditions = suite.matching(pattern for legend in legends for pattern in legend.conditions)
-    unneeded = set(guide.labels).difference(*(legend.methods or guide.labels for legend in legends))
+    unneeded = set(paper.labels).difference(*(legend.methods or paper.labels for legend in legends))
     if not conditions:
         raise InputError(f"The suite lacks the condition {legends[0].conditions[0]} of {names[0]}.")
     narrowed = suite.model_copy(update={"conditions": tuple(conditions)})
@@ -84,7 +84,7 @@ def folder_for(
 def warn_if_too_few(suite: Suite, people: int, ranked: int) -> None:
     from blinkbench.leaderboard.statistics import fewest_subjects  # pandas is slow to import
 
-    tests = load_guide(suite.paper).corrected_for if suite.paper else max(1, comb(ranked, 2))
+    tests = load_paper(suite.paper).corrected_for if suite.paper else max(1, comb(ranked, 2))
     if people < (needed := fewest_subjects(tests)):
         logger.warning("Some tests need %d subjects, and stay open with %d.", needed, people)
 
@@ -92,13 +92,13 @@ def warn_if_too_few(suite: Suite, people: int, ranked: int) -> None:
 def warn_if_nothing_to_judge(suite: Suite) -> None:
     """A paper's figures and claims find their cases and methods by name."""
     if suite.paper:
-        guide = load_guide(suite.paper)
-        patterns = dict.fromkeys(p for one in guide.exhibits.values() for p in one.conditions)
+        paper = load_paper(suite.paper)
+        patterns = dict.fromkeys(p for one in paper.exhibits.values() for p in one.conditions)
         labels = [method.label or method.name for method in suite.methods]
         if not suite.matching(patterns):
             lacking = f"condition is named {', '.join(patterns)}"
-        elif not {*guide.labels, ALL}.intersection(labels):
-            lacking = f"method is labelled {', '.join(guide.labels)}"
+        elif not {*paper.labels, ALL}.intersection(labels):
+            lacking = f"method is labelled {', '.join(paper.labels)}"
         else:
             return
         logger.warning("No claim of the paper can be judged, since no %s.", lacking)

@@ -22,7 +22,7 @@ WITHOUT_DIRECTION = ("The five methods differ", "ERPs look like")
 
 @dataclass
 class Anything:
-    """Stands for a study and for its cases; the patched measures read only its `tag`."""
+    """Stands for a results and for its cases; the patched measures read only its `tag`."""
 
     tag: Any = None
     samples: tuple = ()
@@ -81,7 +81,7 @@ def world_of_armbr(true):
         return table({m: errors[m] if true else 1 - errors[m] for m in labels})
 
     return {
-        "sources": lambda study: ["mixed"],
+        "sources": lambda results: ["mixed"],
         "montages": lambda cases: {count: Anything(count) for count in (64, 32, 16)},
         "regimes": lambda cases: {name: Anything(name) for name in cases.conditions},
         "at_electrode": lambda *_, labels: table({"armbr": 0.4 if true else 0.6}),
@@ -214,13 +214,13 @@ def world_of_specter(true):
 )
 def test_every_claim_follows_the_world(paper, world, true, monkeypatch):
     measures = world(true)
-    study = Anything(samples=tuple(measures.pop("samples", ())))
+    results = Anything(samples=tuple(measures.pop("samples", ())))
     for name, measure in measures.items():
         monkeypatch.setattr(specter2_measures if name == "distances" else paper, name, measure)
     monkeypatch.setattr(trialwise, "having", lambda cases, window: cases)
     outcomes = {
         claim.statement: claim.judge(claim.cases).holds
-        for claim in paper.claims(study)
+        for claim in paper.claims(results)
         if not any(words in claim.statement for words in WITHOUT_DIRECTION)
     }
     assert len(outcomes) >= 4

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from blinkbench.papers import protocol
-from blinkbench.papers.paper import Claim, Origin, judge_all
+from blinkbench.papers.claims import Claim, Origin, judge_all
 from blinkbench.papers.rules import Finding
 from tests.paper_checks import (
     built_in,
@@ -22,20 +22,20 @@ def test_kmeans_ssa_runs_to_its_figures(tmp_path, monkeypatch):
         condition |= {"duration": 4, "stretches": 1} | {k: 1 for k in ["donors"] if k in condition}
     suite["methods"][2] = {"name": "eemd-ica", "params": {"ensemble": 5}}
     suite["methods"].append("highpass")
-    study = run_steps(tmp_path, monkeypatch, suite, {"erpbci": (1, 20)})
-    claims = check_complete(study, f"{numbered('fig-', range(1, 8))} table-1 table-2 clustering")
+    results = run_steps(tmp_path, monkeypatch, suite, {"erpbci": (1, 20)})
+    claims = check_complete(results, f"{numbered('fig-', range(1, 8))} table-1 table-2 clustering")
     assert claims["place"].value_counts()["table 1"] == 5 * 5 * 2
-    check_guest(study, "highpass", "fig-03 fig-04 fig-06 fig-07 table-1 table-2")
-    ratios = figure_table(study, "table-2").set_index(["Method", "Band (Hz)"])
+    check_guest(results, "highpass", "fig-03 fig-04 fig-06 fig-07 table-1 table-2")
+    ratios = figure_table(results, "table-2").set_index(["Method", "Band (Hz)"])
     assert ratios.loc[("ssa-ica", "12-30"), "Ratio printed"] == pytest.approx(0.0815 / 19.6776)
 
-    sample = study.where("p=0.75").first
+    sample = results.where("p=0.75").first
     artifact, removed = sample.input - sample.truth, sample.input - sample.output("ssa-ica")
-    row = figure_table(study, "table-1").set_index(["Method", "p"]).loc["ssa-ica", 0.75]
+    row = figure_table(results, "table-1").set_index(["Method", "p"]).loc["ssa-ica", 0.75]
     expected = 100 * np.linalg.norm(artifact - removed) / np.linalg.norm(artifact)
     assert (row["RRMSE"], row["RRMSE printed"]) == pytest.approx((expected, 41.8371), rel=1e-5)
 
-    steps = figure_table(study, "fig-02").groupby(["panel", "Time (s)"])["µV"].sum()
+    steps = figure_table(results, "fig-02").groupby(["panel", "Time (s)"])["µV"].sum()
     np.testing.assert_allclose(steps["Each cluster's signal"], steps["Mixture"], atol=1e-3)
 
 

@@ -31,23 +31,23 @@ def test_specter_runs_to_its_figures(tmp_path, monkeypatch):
     suite["methods"][0]["by_subject"] = {SESSION: {"select": [1]}}
     for condition in suite["conditions"][1:]:
         condition |= {"duration": condition["duration"] * 0.4, "blinks": 8}
-    study = run_steps(tmp_path, monkeypatch, suite, {"osf-eye": (1, 64)})
+    results = run_steps(tmp_path, monkeypatch, suite, {"osf-eye": (1, 64)})
     exhibits = f"{numbered('fig-', range(2, 25))} {numbered('fig-a', range(25, 30))}"
     check_complete(
-        study, f"{exhibits} fig-b30 fig-b31 table-2 band-power-tests components-{SESSION}"
+        results, f"{exhibits} fig-b30 fig-b31 table-2 band-power-tests components-{SESSION}"
     )
     compared = numbered("fig-", [12, 13, 14, *range(16, 25)])
-    check_guest(study, "highpass", f"{compared} band-power-tests")
+    check_guest(results, "highpass", f"{compared} band-power-tests")
 
-    sample = study.where("trials").first
+    sample = results.where("trials").first
     assert sample.channels[:2] == ("AF3", "AF4")
     assert np.flatnonzero(sample.diagnostics("specter")["selected"]).tolist() == [1]
-    assert figure_table(study, "table-2")["By eye"].tolist() == [1]
+    assert figure_table(results, "table-2")["By eye"].tolist() == [1]
 
     # The first block is a rest, a blink, a horizontal and a rest trial.
     second = slice(1600, 3200)
     outputs = (sample.output(label)[0, second] for label in ("specter", "ica-adjust"))
-    drawn = figure_table(study, "fig-15").set_index("electrode")["Spearman"]
+    drawn = figure_table(results, "fig-15").set_index("electrode")["Spearman"]
     assert drawn["Fp1"] == pytest.approx(stats.spearmanr(*outputs).statistic, abs=1e-6)
 
 
@@ -55,16 +55,16 @@ def test_specter2_runs_to_its_figures(tmp_path, monkeypatch):
     suite = shortened("paper-specter2")
     suite["preparation"]["channels"] = ["Fp1", "Fp2", "C3", "O1"]
     suite["datasets"][0]["subjects"] = sessions = [SESSION, "study04_p03"]
-    study = run_steps(tmp_path, monkeypatch, suite, {"osf-eye": (sessions, 64)})
-    first, second = study.where("trials")
+    results = run_steps(tmp_path, monkeypatch, suite, {"osf-eye": (sessions, 64)})
+    first, second = results.where("trials")
     assert (first.sfreq, second.sfreq) == (200, 100)
     names = list(layouts.osf_rows(SESSION)[1])
     recorded = np.fromfile(tmp_path / f"mirror/osf-eye/study01/{SESSION}_prep.fdt", "<f4")
     unfiltered = recorded.reshape(-1, len(names))[:1500, names.index("AF3")]
     np.testing.assert_allclose(first.input[0, :1500], unfiltered, atol=1e-3)
-    check_complete(study, "fig-01 fig-02 fig-03 dtw-tests")
-    check_guest(study, "highpass", "fig-01 fig-02 fig-03 dtw-tests")
-    flips = figure_table(study, "fig-02").groupby("series")[
+    check_complete(results, "fig-01 fig-02 fig-03 dtw-tests")
+    check_guest(results, "highpass", "fig-01 fig-02 fig-03 dtw-tests")
+    flips = figure_table(results, "fig-02").groupby("series")[
         "Share of intervals with the wrong sign"
     ]
     assert 0.3 < flips.mean()["specter"] < 0.7

@@ -4,11 +4,11 @@ import pytest
 from matplotlib.text import Text
 
 from blinkbench import InputError
-from blinkbench.papers import panels
-from blinkbench.papers.guide import heading, load_guide
+from blinkbench.papers.exhibits import as_text
 from blinkbench.papers.looks import INPUT, TRUTH, Looks
-from blinkbench.papers.typesetting import as_text
+from blinkbench.papers.settings import heading, load_paper
 from blinkbench.pipeline.suite import load_suite
+from blinkbench.viz import panels
 from blinkbench.viz.style import house_style
 
 PAPERS = ("armbr", "cwt-tucker", "kmeans-ssa", "specter", "specter2")
@@ -16,13 +16,13 @@ PAPERS = ("armbr", "cwt-tucker", "kmeans-ssa", "specter", "specter2")
 
 @pytest.mark.parametrize("paper", PAPERS)
 def test_a_guide_names_what_its_suites_have(paper):
-    guide = load_guide(paper)
+    paper = load_paper(paper)
     for suite in (load_suite(f"paper-{paper}"), load_suite(f"paper-{paper}-small")):
-        assert {method.label or method.name for method in suite.methods} == set(guide.labels)
-        for key, legend in guide.exhibits.items():
+        assert {method.label or method.name for method in suite.methods} == set(paper.labels)
+        for key, legend in paper.exhibits.items():
             assert suite.matching(legend.conditions), key
-            assert set(legend.methods or ()) <= set(guide.labels), key
-            assert guide.find(key) == key
+            assert set(legend.methods or ()) <= set(paper.labels), key
+            assert paper.find(key) == key
 
 
 @pytest.mark.parametrize(
@@ -30,16 +30,16 @@ def test_a_guide_names_what_its_suites_have(paper):
     [("6", "fig-06"), ("Fig. 10", "fig-10"), ("A.25", "fig-a25"), ("table 2", "table-2")],
 )
 def test_a_figure_is_found_as_people_write_it(typed, key):
-    assert load_guide("specter").find(typed) == key
+    assert load_paper("specter").find(typed) == key
 
 
 def test_an_unknown_figure_is_refused():
     with pytest.raises(InputError, match="Unknown figure '99'"):
-        load_guide("armbr").find("99")
+        load_paper("armbr").find("99")
 
 
 def test_names_are_the_published_ones():
-    text = load_guide("specter2").published("specter2, iterated against specter, not specter-x")
+    text = load_paper("specter2").published("specter2, iterated against specter, not specter-x")
     assert text == "SPECTER 2.0, iterated against SPECTER, not specter-x"
     assert heading("fig-a01-S001") == "Figure A1 (S001)"
 

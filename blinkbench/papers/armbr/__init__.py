@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from blinkbench.papers.armbr import erp, mixtures, recordings, threshold
 from blinkbench.papers.armbr.claims import claims as claims
-from blinkbench.papers.paper import Exhibit
-from blinkbench.papers.study import Study
+from blinkbench.papers.claims import Exhibit
+from blinkbench.papers.stored import PaperResults
 
 
-def exhibits(study: Study) -> Iterator[Exhibit]:
+def exhibits(results: PaperResults) -> Iterator[Exhibit]:
     for part in (threshold, mixtures, recordings, erp):
-        yield from part.exhibits(study)
+        yield from part.exhibits(results)

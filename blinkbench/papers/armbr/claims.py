@@ -26,7 +26,7 @@ from blinkbench.papers.armbr.measures import (
     rmae,
     sources,
 )
-from blinkbench.papers.paper import Claim, Origin
+from blinkbench.papers.claims import Claim, Origin
 from blinkbench.papers.rules import (
     Finding,
     alike,
@@ -38,7 +38,7 @@ from blinkbench.papers.rules import (
     wilcoxon,
     within,
 )
-from blinkbench.papers.study import Cases, Missing, Study
+from blinkbench.papers.stored import Cases, Missing, PaperResults
 
 _MIXTURES = Origin("The authors' 10 mixtures of Broderick's data", "armbr-semisynthetic", 10)
 _ONE_BLINK = Origin("One blink of Broderick's participant 17, cut by eye")
@@ -53,17 +53,17 @@ _SAME_RMSE = 0.2
 _HALF = 0.5  # of a blink's size: what counts as removed, or as left
 
 
-def claims(study: Study) -> Iterator[Claim]:
-    for source in reversed(sources(study)):
+def claims(results: PaperResults) -> Iterator[Claim]:
+    for source in reversed(sources(results)):
         whose = "the authors' mixtures" if source == AUTHORS else "our mixtures"
-        for claim in (*_on_mixtures(study.where(source)), *_on_montages(study, source)):
+        for claim in (*_on_mixtures(results.where(source)), *_on_montages(results, source)):
             yield replace(claim, statement=f"{claim.statement} ({whose})")
-    text, rates = "ARMBR removes the blinks at every rate", study.where("rate-*")
+    text, rates = "ARMBR removes the blinks at every rate", results.where("rate-*")
     text += ": RRMSE of the artifact at Fp1"
     yield Claim(text, "4 to 60 a minute", "fig. 4", _ONE_BLINK, rates, _every_rate, ARMBR)
-    yield from _on_recordings(study.where("train-*", "offline"))
+    yield from _on_recordings(results.where("train-*", "offline"))
     text = "After ARMBR the ERPs look like those of Dzianok et al.'s figure 5"
-    yield Claim(text, "almost identical", "fig. 12", _ODDBALL, study.where("erp"), _by_eye)
+    yield Claim(text, "almost identical", "fig. 12", _ODDBALL, results.where("erp"), _by_eye)
 
 
 def _on_mixtures(cases: Cases) -> Iterator[Claim]:
@@ -83,8 +83,8 @@ def _on_mixtures(cases: Cases) -> Iterator[Claim]:
         yield claim(text, f"F = {f}, {p}", "section 5.4", judge=judge, about="")
 
 
-def _on_montages(study: Study, source: str) -> Iterator[Claim]:
-    claim = partial(Claim, origin=_MIXTURES, cases=study.where(source, f"{source}-*"))
+def _on_montages(results: PaperResults, source: str) -> Iterator[Claim]:
+    claim = partial(Claim, origin=_MIXTURES, cases=results.where(source, f"{source}-*"))
     text = "ICA has a lower RMSE with the fewest channels than with the most"
     yield claim(text, "benefited", "fig. 9", judge=_ica_gains, about=ICA)
     for rival in RIVALS:

@@ -6,19 +6,19 @@ import numpy as np
 import pandas as pd
 
 from blinkbench.dsp.evoked import ERP_SECONDS, evoked
-from blinkbench.papers import panels
 from blinkbench.papers.armbr.measures import ARMBR
-from blinkbench.papers.panels import Grid
-from blinkbench.papers.paper import Exhibit
-from blinkbench.papers.study import Cases, Missing, Study
+from blinkbench.papers.claims import Exhibit
+from blinkbench.papers.stored import Cases, Missing, PaperResults
+from blinkbench.viz import panels
+from blinkbench.viz.panels import Grid
 
 _ODDBALL = ("standard", "distractor", "target")
 _MAP_SECONDS = 0.5
 _STAGES = ("Before", f"After {ARMBR}")
 
 
-def exhibits(study: Study) -> Iterator[Exhibit]:
-    yield Exhibit("fig-12", study.where("erp").run_by(ARMBR), _responses)
+def exhibits(results: PaperResults) -> Iterator[Exhibit]:
+    yield Exhibit("fig-12", results.where("erp").run_by(ARMBR), _responses)
 
 
 def _averages(cases: Cases) -> pd.DataFrame:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from blinkbench.papers.study import Cases, Sample, Study
+from blinkbench.papers.stored import Cases, PaperResults, Sample
 
 ARMBR, ICA = "armbr", "ica-iclabel"
 RIVALS = ("ssp", "regression", ICA, "asr")
@@ -22,9 +22,9 @@ _AFFECTED = [f"C{number}" for number in (8, 9, 14, 15, 16, 17, 18, 19, 27, 28, 2
 R_OF_A_BLINK_LEFT_IN = 0.9
 
 
-def sources(study: Study) -> list[str]:
+def sources(results: PaperResults) -> list[str]:
     """Return the kinds of mixture that the suite has: ours, and the authors' own."""
-    names = [condition["name"] for condition in study.provenance["suite"]["conditions"]]
+    names = [condition["name"] for condition in results.provenance["suite"]["conditions"]]
     return [OURS, *([AUTHORS] if AUTHORS in names else [])]
 
 

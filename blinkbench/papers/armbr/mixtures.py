@@ -8,7 +8,6 @@ import pandas as pd
 from scipy import signal
 
 from blinkbench.leaderboard.statistics import signed_rank
-from blinkbench.papers import panels
 from blinkbench.papers.armbr.measures import (
     ARMBR,
     AUTHORS,
@@ -23,19 +22,20 @@ from blinkbench.papers.armbr.measures import (
     montages,
     sources,
 )
+from blinkbench.papers.claims import Exhibit
 from blinkbench.papers.looks import INPUT, TRUTH
-from blinkbench.papers.panels import Grid, Panel
-from blinkbench.papers.paper import Exhibit
-from blinkbench.papers.study import Cases, Sample, Study
+from blinkbench.papers.stored import Cases, PaperResults, Sample
+from blinkbench.viz import panels
+from blinkbench.viz.panels import Grid, Panel
 
 _POWER_BANDS = ((1, 8), (8, 12), (12, 25), (25, 40))
 
 
-def exhibits(study: Study) -> Iterator[Exhibit]:
-    for source in sources(study):
-        cases, suffix = study.where(source), "-authors" * (source == AUTHORS)
+def exhibits(results: PaperResults) -> Iterator[Exhibit]:
+    for source in sources(results):
+        cases, suffix = results.where(source), "-authors" * (source == AUTHORS)
         example = cases.example(prefer=PARTICIPANT)
-        montaged = study.where(source, f"{source}-*")
+        montaged = results.where(source, f"{source}-*")
         yield Exhibit(f"fig-06{suffix}", cases, _against_rivals)
         yield Exhibit(f"fig-07{suffix}", example, _mixture)
         yield Exhibit(f"fig-08{suffix}", example, _outputs)

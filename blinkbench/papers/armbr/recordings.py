@@ -9,7 +9,6 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
 from blinkbench.core.intervals import intervals
-from blinkbench.papers import panels
 from blinkbench.papers.armbr.measures import (
     ARMBR,
     BANDS,
@@ -20,14 +19,15 @@ from blinkbench.papers.armbr.measures import (
     regimes,
     rmae,
 )
+from blinkbench.papers.claims import Exhibit
 from blinkbench.papers.looks import INPUT, Looks
-from blinkbench.papers.panels import Grid, Panel
-from blinkbench.papers.paper import Exhibit
-from blinkbench.papers.study import Cases, Missing, Sample, Study
+from blinkbench.papers.stored import Cases, Missing, PaperResults, Sample
+from blinkbench.viz import panels
+from blinkbench.viz.panels import Grid, Panel
 
 
-def exhibits(study: Study) -> Iterator[Exhibit]:
-    cases = study.where("train-*", "offline")
+def exhibits(results: PaperResults) -> Iterator[Exhibit]:
+    cases = results.where("train-*", "offline")
     example = cases.run_by(ARMBR).example()
     yield Exhibit("fig-05", example, _epochs)
     yield Exhibit("fig-10", cases, _r_scatter)

@@ -9,7 +9,6 @@ from blinkbench.cases.parts import blinks_of
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.dsp.blinks import BLINK_BAND
 from blinkbench.dsp.filters import bandpass
-from blinkbench.papers import panels
 from blinkbench.papers.armbr.measures import (
     ARMBR,
     AUTHORS,
@@ -18,27 +17,28 @@ from blinkbench.papers.armbr.measures import (
     SHOWN,
     sources,
 )
+from blinkbench.papers.claims import Exhibit
 from blinkbench.papers.looks import INPUT
-from blinkbench.papers.panels import Grid, Panel, lines
-from blinkbench.papers.paper import Exhibit
-from blinkbench.papers.study import Cases, Sample, Study
+from blinkbench.papers.stored import Cases, PaperResults, Sample
+from blinkbench.viz import panels
+from blinkbench.viz.panels import Grid, Panel, lines
 
 _CURVE = ("Threshold multiplier", "Δ (eq. 13)")
 
 
-def exhibits(study: Study) -> Iterator[Exhibit]:
-    example = study.where(OURS).example(prefer=PARTICIPANT)
+def exhibits(results: PaperResults) -> Iterator[Exhibit]:
+    example = results.where(OURS).example(prefer=PARTICIPANT)
     yield Exhibit("fig-01", example, _construction)
     yield Exhibit("fig-02", example, _detection)
-    for source in sources(study):
-        yield Exhibit("fig-03" + "-authors" * (source == AUTHORS), study.where(source), _curves)
-    yield Exhibit("fig-04", study.where("rate-*").example(prefer=PARTICIPANT), _rates)
+    for source in sources(results):
+        yield Exhibit("fig-03" + "-authors" * (source == AUTHORS), results.where(source), _curves)
+    yield Exhibit("fig-04", results.where("rate-*").example(prefer=PARTICIPANT), _rates)
 
 
 def _construction(cases: Cases) -> Grid:
     sample = cases.first
     run, lent = find_donor(
-        sample.study.prepared(sample.dataset, sample.name), sample.condition.duration
+        sample.results.prepared(sample.dataset, sample.name), sample.condition.duration
     )
     donor, times = run.recording.take(lent), sample.times
     filtered = bandpass(donor.data, donor.sfreq, *BLINK_BAND) / MICROVOLT

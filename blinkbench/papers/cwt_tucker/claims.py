@@ -7,10 +7,10 @@ import numpy as np
 import pandas as pd
 
 from blinkbench.core.arrays import Floats
+from blinkbench.papers.claims import Claim, Origin
 from blinkbench.papers.cwt_tucker.measures import AWICA, TUCKER, by_threshold, errors, uncleaned
-from blinkbench.papers.paper import Claim, Origin
 from blinkbench.papers.rules import Finding, every, lower, within
-from blinkbench.papers.study import Cases, Missing, Study
+from blinkbench.papers.stored import Cases, Missing, PaperResults
 
 _ORIGIN = Origin("One private recording of one man")
 _HALF = 0.5
@@ -52,8 +52,8 @@ def _rms(part: Floats, whole: Floats) -> float:
     return np.sqrt(np.mean(part**2) / np.mean(whole**2))
 
 
-def claims(study: Study) -> Iterator[Claim]:
-    cases, place = study.where("epoch"), "section 4, fig. 3"
+def claims(results: PaperResults) -> Iterator[Claim]:
+    cases, place = results.where("epoch"), "section 4, fig. 3"
     claim = partial(Claim, place=place, origin=_ORIGIN, cases=cases, about=f"{TUCKER}+*")
     text = (
         "CWT-Tucker is steadier across thresholds than AWICA (our approximation): deviation of the "

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from blinkbench.papers import panels
+from blinkbench.papers.claims import Exhibit
 from blinkbench.papers.cwt_tucker.measures import (
     AWICA,
     TUCKER,
@@ -16,21 +16,21 @@ from blinkbench.papers.cwt_tucker.measures import (
     uncleaned,
 )
 from blinkbench.papers.looks import INPUT, TRUTH
-from blinkbench.papers.panels import Grid
-from blinkbench.papers.paper import Exhibit
-from blinkbench.papers.study import Cases, Study
+from blinkbench.papers.stored import Cases, PaperResults
+from blinkbench.viz import panels
+from blinkbench.viz.panels import Grid
 
 _SHOWN = ("Fp1", "Fp2", "F3", "C3", "P3", "O1")
 _AXES = ("Threshold", "Mean square error (µV²)")
 
 
-def exhibits(study: Study) -> Iterator[Exhibit]:
-    cases = study.where("epoch")
+def exhibits(results: PaperResults) -> Iterator[Exhibit]:
+    cases = results.where("epoch")
     yield Exhibit("fig-03", cases, lambda cases: Grid([[_by_threshold("", cases)]], 2.4, width=4))
     yield Exhibit("each-subject", cases, _by_subject)
     yield Exhibit("fig-04", cases.example(), partial(_best_result, TUCKER))
     yield Exhibit("fig-05", cases.example(), partial(_best_result, AWICA))
-    for guest in study.guests:
+    for guest in results.guests:
         yield Exhibit(f"fig-05-{guest}", cases.example(), partial(_result, guest, guest, ""))
 
 

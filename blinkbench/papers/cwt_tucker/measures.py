@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from blinkbench.papers.study import Cases, Missing
+from blinkbench.papers.stored import Cases, Missing
 
 TUCKER, AWICA = "cwt-tucker", "awica"
 
@@ -15,11 +15,11 @@ def squared_errors(cases: Cases, labels: list[str]) -> pd.DataFrame:
 
 def errors(cases: Cases, method: str) -> pd.DataFrame:
     """Return eq. 3 for each subject and each row of `method`, with the rows' thresholds."""
-    labels = [label for label in cases.study.methods if label.startswith(f"{method}+")]
+    labels = [label for label in cases.results.methods if label.startswith(f"{method}+")]
     if not labels:
         raise Missing(f"No output of {method}.")
     table = squared_errors(cases, labels)
-    thresholds = [cases.study.methods[label]["parameters"]["threshold"] for label in labels]
+    thresholds = [cases.results.methods[label]["parameters"]["threshold"] for label in labels]
     return table.set_axis(pd.MultiIndex.from_arrays([thresholds, labels]), axis=1)
 
 

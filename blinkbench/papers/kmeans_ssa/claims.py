@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from blinkbench.papers.claims import Claim, Origin
 from blinkbench.papers.kmeans_ssa.measures import (
     BANDS,
     CLUSTERINGS,
@@ -19,17 +20,16 @@ from blinkbench.papers.kmeans_ssa.measures import (
     measure,
     swept,
 )
-from blinkbench.papers.paper import Claim, Origin
 from blinkbench.papers.rules import Finding, every, higher, lower, ratio_within, within
-from blinkbench.papers.study import Cases, Missing, Study
+from blinkbench.papers.stored import Cases, Missing, PaperResults
 
 _MIXTURES = Origin("erpbci: 20 x 3 mixtures, cut by eye from six subjects", "erpbci", 12, judged=6)
 _REAL = Origin("erpbci: 60 epochs of 12 subjects", "erpbci", 12)
 _MARGIN = 0.25
 
 
-def claims(study: Study) -> Iterator[Claim]:
-    mixtures, real = study.where("p=*"), study.where("real")
+def claims(results: PaperResults) -> Iterator[Claim]:
+    mixtures, real = results.where("p=*"), results.where("real")
     plain, weak = at_strength(mixtures, 1), at_strength(mixtures, 0.5)
     claim = partial(Claim, origin=_MIXTURES, cases=mixtures, about=PROPOSED)
     on_real = partial(claim, origin=_REAL, cases=real)

@@ -10,7 +10,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from blinkbench.base import registry
 from blinkbench.dsp.correlation import pearson
-from blinkbench.papers import panels
+from blinkbench.papers.claims import Exhibit
 from blinkbench.papers.kmeans_ssa.measures import (
     BANDS,
     CLUSTERINGS,
@@ -27,17 +27,17 @@ from blinkbench.papers.kmeans_ssa.measures import (
     swept,
 )
 from blinkbench.papers.looks import INPUT, TRUTH
-from blinkbench.papers.panels import Grid, Panel, lines
-from blinkbench.papers.paper import Exhibit
-from blinkbench.papers.study import Cases, Study
+from blinkbench.papers.stored import Cases, PaperResults
+from blinkbench.viz import panels
+from blinkbench.viz.panels import Grid, Panel, lines
 
 _TWO_CLUSTERS = "kmeans-ssa-settings+threshold=1.4+clusters=2"
 _STRENGTH = "Mixing constant p"
 _ARTIFACT_RRMSE = "RRMSE of the artifact (%)"
 
 
-def exhibits(study: Study) -> Iterator[Exhibit]:
-    mixtures, real = study.where("p=*"), study.where("real")
+def exhibits(results: PaperResults) -> Iterator[Exhibit]:
+    mixtures, real = results.where("p=*"), results.where("real")
     plain = at_strength(mixtures, 1)
     yield Exhibit("fig-01", plain, _mixture_and_sweep)
     yield Exhibit("fig-02", plain.example(), _steps)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from blinkbench.papers.study import Cases, Missing
+from blinkbench.papers.stored import Cases, Missing
 
 PROPOSED = "kmeans-ssa"
 RIVALS = ("eemd-ica", "ssa-ica", "blink-template", "fbse-ewt")
@@ -63,10 +63,12 @@ def by_strength(cases: Cases, metric: str, labels: Sequence[str]) -> dict[float,
 def swept(cases: Cases, metric: str) -> pd.DataFrame:
     """Return a metric by subject, with a column for each (threshold, clusters) of the sweep."""
     labels = [
-        label for label in cases.study.methods if label.startswith("kmeans-ssa-settings+threshold=")
+        label
+        for label in cases.results.methods
+        if label.startswith("kmeans-ssa-settings+threshold=")
     ]
     if not labels:
         raise Missing("The threshold was not swept.")
-    parameters = [cases.study.methods[label]["parameters"] for label in labels]
+    parameters = [cases.results.methods[label]["parameters"] for label in labels]
     columns = pd.MultiIndex.from_tuples([(p["threshold"], p["clusters"]) for p in parameters])
     return measure(cases, metric, labels).set_axis(columns, axis=1)

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from blinkbench.papers.paper import Exhibit
+from blinkbench.papers.claims import Exhibit
 from blinkbench.papers.specter import appendix, components, examples, sessions
 from blinkbench.papers.specter.claims import claims as claims
-from blinkbench.papers.study import Study
+from blinkbench.papers.stored import PaperResults
 
 
-def exhibits(study: Study) -> Iterator[Exhibit]:
+def exhibits(results: PaperResults) -> Iterator[Exhibit]:
     for part in (examples, components, sessions, appendix):
-        yield from part.exhibits(study)
+        yield from part.exhibits(results)

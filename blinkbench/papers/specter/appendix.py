@@ -6,21 +6,21 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from blinkbench.papers import panels
+from blinkbench.papers.claims import Exhibit
 from blinkbench.papers.looks import INPUT
-from blinkbench.papers.panels import Grid, Panel, lines
-from blinkbench.papers.paper import Exhibit
 from blinkbench.papers.specter.measures import REMOVALS, SPECTER, TUCKER, examples
 from blinkbench.papers.specter.overlays import WHOLE, blink_span, overlay, rest_span
-from blinkbench.papers.study import Cases, Sample, Study
+from blinkbench.papers.stored import Cases, PaperResults, Sample
+from blinkbench.viz import panels
+from blinkbench.viz.panels import Grid, Panel, lines
 
 _TUCKER_REMOVALS = {"Zeroing": TUCKER, "Subtraction": f"{TUCKER}+removal=subtract"}
 _SIGNATURES_PER_ROW = 5
 _SECONDS_SHOWN = 4
 
 
-def exhibits(study: Study) -> Iterator[Exhibit]:
-    example = examples(study).example(2)
+def exhibits(results: PaperResults) -> Iterator[Exhibit]:
+    example = examples(results).example(2)
     every, best = list(REMOVALS), ["subtract", "project-time"]
     blinks = partial(blink_span, seconds=6)
     yield Exhibit("fig-a26", example, partial(_removals, every, lambda s: s.around(0, 90), False))

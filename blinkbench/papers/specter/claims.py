@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from blinkbench.papers.paper import Claim, Origin
+from blinkbench.papers.claims import Claim, Origin
 from blinkbench.papers.rules import (
     Finding,
     alike,
@@ -34,7 +34,7 @@ from blinkbench.papers.specter.measures import (
     overlaps,
     spectrum_ratio,
 )
-from blinkbench.papers.study import Cases, Missing, Study
+from blinkbench.papers.stored import Cases, Missing, PaperResults
 from blinkbench.papers.trialwise import BLINK, FRONTAL, OSF, REST, correlation, having
 
 _PRIVATE = Origin("Dataset 1: 11 private recordings of three men")
@@ -45,10 +45,10 @@ _SAME_POWER = 0.1
 _NEAR_ZERO = 0.1
 
 
-def claims(study: Study) -> Iterator[Claim]:
-    yield from _on_selection(study.where("trials"))
-    yield from _on_trials(having(study.where("trials"), REST))
-    yield from _on_private_data(study)
+def claims(results: PaperResults) -> Iterator[Claim]:
+    yield from _on_selection(results.where("trials"))
+    yield from _on_trials(having(results.where("trials"), REST))
+    yield from _on_private_data(results)
 
 
 def _on_selection(cases: Cases) -> Iterator[Claim]:
@@ -84,9 +84,9 @@ def _on_trials(resting: Cases) -> Iterator[Claim]:
         yield claim(text, printed, "fig. 15", cases=having(resting, BLINK), judge=rule)
 
 
-def _on_private_data(study: Study) -> Iterator[Claim]:
-    cases = study.where("trials").run_by(EOG_ICA)
-    mixtures = study.where("crowded", "diluted").run_by(ON_MIXTURES)
+def _on_private_data(results: PaperResults) -> Iterator[Claim]:
+    cases = results.where("trials").run_by(EOG_ICA)
+    mixtures = results.where("crowded", "diluted").run_by(ON_MIXTURES)
     claim = partial(Claim, origin=_PRIVATE, cases=having(cases, REST))
     measure = "recordings whose largest ratio at Fp1, Fp2 and Fz, 1-30 Hz, is"
     text, own = f"SPECTER's spectrum ratio stays under 1: {measure} under 1", UNCORRECTED

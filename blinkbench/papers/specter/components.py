@@ -5,19 +5,19 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from blinkbench.papers import panels
+from blinkbench.papers.claims import Exhibit
 from blinkbench.papers.looks import INPUT
-from blinkbench.papers.panels import Grid, lines
-from blinkbench.papers.paper import Exhibit
 from blinkbench.papers.specter.measures import SPECTER, examples, overlaps, selections
-from blinkbench.papers.study import Cases, Missing, Sample, Study
+from blinkbench.papers.stored import Cases, Missing, PaperResults, Sample
+from blinkbench.viz import panels
+from blinkbench.viz.panels import Grid, lines
 
 _CLASSES = {"100%": 1.0, "50-99%": 0.5, "25-49%": 0.25, "under 25%": 0.0}
 _SCORE = (panels.TIME, "Score")
 
 
-def exhibits(study: Study) -> Iterator[Exhibit]:
-    shown, cases = examples(study), study.where("trials")
+def exhibits(results: PaperResults) -> Iterator[Exhibit]:
+    shown, cases = examples(results), results.where("trials")
     yield Exhibit("fig-07", shown.example(0), _signatures)
     yield Exhibit("fig-08", shown.example(0), _against_blinks)
     yield Exhibit("fig-09", shown.example(1), _signatures)
@@ -91,7 +91,7 @@ def _agreement(cases: Cases) -> Grid:
         s.session: s.session.partition("_")[0] if "_" in s.session else s.dataset for s in cases
     }
     plots = []
-    for study, rows in classes.groupby(studies, sort=False):
+    for source, rows in classes.groupby(studies, sort=False):
         groups = {
             pair.replace(" and ", " and\n"): pd.DataFrame(
                 [{name: (found == name).mean() for name in _CLASSES}]
@@ -99,7 +99,9 @@ def _agreement(cases: Cases) -> Grid:
             for pair, found in rows.items()
         }
         axes = ("Overlap of the choices of", "Share of sessions")
-        plots.append(panels.grouped("bars", f"{study}, n = {len(rows)}", groups, axes, ylim=(0, 1)))
+        plots.append(
+            panels.grouped("bars", f"{source}, n = {len(rows)}", groups, axes, ylim=(0, 1))
+        )
     return Grid(panels.wrapped(plots, 2), 1.8)
 
 

@@ -9,10 +9,8 @@ import pandas as pd
 
 from blinkbench.core.arrays import MICROVOLT
 from blinkbench.dsp.correlation import pearson
-from blinkbench.papers import panels
+from blinkbench.papers.claims import Exhibit
 from blinkbench.papers.looks import INPUT
-from blinkbench.papers.panels import Grid, lines
-from blinkbench.papers.paper import Exhibit
 from blinkbench.papers.specter.measures import (
     EOG_ICA,
     GRATTON,
@@ -31,17 +29,19 @@ from blinkbench.papers.specter.overlays import (
     rest_span,
     spectra,
 )
-from blinkbench.papers.study import Cases, Missing, Sample, Study
+from blinkbench.papers.stored import Cases, Missing, PaperResults, Sample
 from blinkbench.papers.trialwise import BLINK, SIGNED
+from blinkbench.viz import panels
+from blinkbench.viz.panels import Grid, lines
 
 _LEFT = ("Fp1", "F3", "F7", "C3", "T7", "P3", "P7", "O1")
 _COMPARED = (GRATTON, EOG_ICA, SPECTER)
 _MOST_RATIO_ROWS = 9
 
 
-def exhibits(study: Study) -> Iterator[Exhibit]:
-    cases = examples(study)
-    blinks, mixtures = partial(blink_span, seconds=6), with_eog(study.where("crowded", "diluted"))
+def exhibits(results: PaperResults) -> Iterator[Exhibit]:
+    cases = examples(results)
+    blinks, mixtures = partial(blink_span, seconds=6), with_eog(results.where("crowded", "diluted"))
     # Gratton's method is shown on another recording if the example has no EOG.
     first, second = (
         cases.only([*cases.example(index), *cases.run_by(GRATTON).example()]) for index in (0, 1)

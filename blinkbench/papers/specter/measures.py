@@ -8,7 +8,7 @@ from scipy import signal
 
 from blinkbench.base import registry
 from blinkbench.core.arrays import Floats
-from blinkbench.papers.study import Cases, Missing, Sample, Study
+from blinkbench.papers.stored import Cases, Missing, PaperResults, Sample
 from blinkbench.papers.trialwise import RAW, REST, having, trial_spans, trials
 
 SPECTER, UNCORRECTED = "specter", "specter" + RAW
@@ -24,9 +24,9 @@ BANDS = {"delta": (0.5, 4), "theta": (4, 8), "alpha": (8, 12), "beta": (12, 25)}
 RATIO_SITES = ("Fp1", "Fp2", "Fz")
 
 
-def examples(study: Study) -> Cases:
+def examples(results: PaperResults) -> Cases:
     """Return the sessions that stand for the private Dataset 1, the most typical first."""
-    cases = study.where("trials").run_by(EOG_ICA)
+    cases = results.where("trials").run_by(EOG_ICA)
     return (having(cases, REST) or cases).typical_first()
 
 
@@ -37,7 +37,7 @@ def with_eog(cases: Cases) -> Cases:
 
 def selections(cases: Cases) -> dict[str, dict[str, set[int]]]:
     """Return the components that each rule chose in each session, and those chosen by eye."""
-    choices = cases.study.provenance["suite"]["methods"]
+    choices = cases.results.provenance["suite"]["methods"]
     by_eye = {
         session: set(params["select"])
         for choice in choices

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from blinkbench.core.arrays import Floats
-from blinkbench.papers import panels
 from blinkbench.papers.looks import INPUT
-from blinkbench.papers.panels import Panel
 from blinkbench.papers.specter.measures import amplitude_spectrum
-from blinkbench.papers.study import Missing, Sample
+from blinkbench.papers.stored import Missing, Sample
 from blinkbench.papers.trialwise import REST, trial_spans
+from blinkbench.viz import panels
+from blinkbench.viz.panels import Panel
 
 WHOLE = slice(None)
 
@@ -47,7 +47,7 @@ def overlay(
         signals = {name: trace / abs(trace).max() for name, trace in signals.items()}
     for label in labels.values():
         if not sample.diagnostics(label).get("selected", np.True_).any():
-            name = sample.study.methods[label]["name"]
+            name = sample.results.methods[label]["name"]
             title += f" ({name} removes nothing)"
     axes = panels.TIME, "Scaled" if scaled else panels.AMPLITUDE
     return panels.lines(title, sample.times[span], signals, axes, **settings)

@@ -5,9 +5,7 @@ from collections.abc import Iterator
 import pandas as pd
 
 from blinkbench.leaderboard.statistics import signed_rank
-from blinkbench.papers import panels
-from blinkbench.papers.panels import Grid
-from blinkbench.papers.paper import Exhibit
+from blinkbench.papers.claims import Exhibit
 from blinkbench.papers.specter.measures import (
     ADJUST_ICA,
     BANDS,
@@ -16,7 +14,7 @@ from blinkbench.papers.specter.measures import (
     band_changes,
 )
 from blinkbench.papers.specter.overlays import blink_span, overlay, rest_span
-from blinkbench.papers.study import Cases, Study
+from blinkbench.papers.stored import Cases, PaperResults
 from blinkbench.papers.trialwise import (
     BLINK,
     REST,
@@ -24,13 +22,15 @@ from blinkbench.papers.trialwise import (
     having,
     per_session_grid,
 )
+from blinkbench.viz import panels
+from blinkbench.viz.panels import Grid
 
 _BOTH = {SPECTER: SPECTER, ADJUST_ICA: ADJUST_ICA}
 _STAGES = {SPECTER: SPECTER, f"{SPECTER}, uncorrected": UNCORRECTED}
 
 
-def exhibits(study: Study) -> Iterator[Exhibit]:
-    resting = having(study.where("trials"), REST)
+def exhibits(results: PaperResults) -> Iterator[Exhibit]:
+    resting = having(results.where("trials"), REST)
     blinking = having(resting, BLINK)
     yield Exhibit("fig-12", resting, _at_rest)
     yield Exhibit("fig-13", resting, _most_changed)

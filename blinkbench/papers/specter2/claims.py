@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from blinkbench.papers import trialwise
-from blinkbench.papers.paper import Claim
+from blinkbench.papers.claims import Claim
 from blinkbench.papers.rules import Finding, every, higher, within
 from blinkbench.papers.specter2.measures import (
     FIRST,
@@ -13,7 +13,7 @@ from blinkbench.papers.specter2.measures import (
     distance_tests,
     flips,
 )
-from blinkbench.papers.study import Cases, Study
+from blinkbench.papers.stored import Cases, PaperResults
 from blinkbench.papers.trialwise import OSF, REST, SIGNED, correlation
 
 _SAME_CORRELATION = 0.02
@@ -40,8 +40,8 @@ def _no_lower_than_warped(label: str, cases: Cases) -> Finding:
     return within(second - first, low=-_SAME_CORRELATION)
 
 
-def claims(study: Study) -> Iterator[Claim]:
-    claim = partial(Claim, origin=OSF, cases=trialwise.having(study.where("trials"), REST))
+def claims(results: PaperResults) -> Iterator[Claim]:
+    claim = partial(Claim, origin=OSF, cases=trialwise.having(results.where("trials"), REST))
     text = "SPECTER gives about half of the intervals the wrong sign"
     judge = partial(_flips_between, FIRST, 0.4, 0.6)
     yield claim(text, "about 0.5", "fig. 2", judge=judge, about=f"{FIRST}+*", praises=False)

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from blinkbench.papers import panels, trialwise
+from blinkbench.papers import trialwise
+from blinkbench.papers.claims import Exhibit
 from blinkbench.papers.looks import INPUT
-from blinkbench.papers.panels import Grid
-from blinkbench.papers.paper import Exhibit
 from blinkbench.papers.specter2.measures import (
     FIRST,
     PHASES,
@@ -17,15 +16,17 @@ from blinkbench.papers.specter2.measures import (
     flips,
     row_of,
 )
-from blinkbench.papers.study import Cases, Study
+from blinkbench.papers.stored import Cases, PaperResults
 from blinkbench.papers.trialwise import RAW, REST, SIGNED, correlation
+from blinkbench.viz import panels
+from blinkbench.viz.panels import Grid
 
 _PRINTED_FLIPS = (0.10, 0.19, 0.5)
 _HIGHEST_SHOWN = 0.9999
 
 
-def exhibits(study: Study) -> Iterator[Exhibit]:
-    cases = trialwise.having(study.where("trials"), REST)
+def exhibits(results: PaperResults) -> Iterator[Exhibit]:
+    cases = trialwise.having(results.where("trials"), REST)
     yield Exhibit("fig-01", cases.example(), _ends)
     yield Exhibit("fig-02", cases, _flip_boxes)
     yield Exhibit("fig-03", cases, _correlations)

@@ -7,7 +7,7 @@ from blinkbench.base import registry
 from blinkbench.core.arrays import Floats
 from blinkbench.papers import trialwise
 from blinkbench.papers.rules import Finding, wilcoxon
-from blinkbench.papers.study import Cases, Sample
+from blinkbench.papers.stored import Cases, Sample
 from blinkbench.papers.trialwise import RAW, REST, SIGNED, by_session
 
 WARPED = "+fix_signs=true+dtw=true"
@@ -18,7 +18,7 @@ LEVEL = 0.05 / 19
 
 def row_of(cases: Cases, version: str, stage: str) -> str:
     """A guest has one output for all stages."""
-    return version if version in cases.study.guests else version + stage
+    return version if version in cases.results.guests else version + stage
 
 
 def flips(cases: Cases, version: str) -> pd.DataFrame:

@@ -11,13 +11,13 @@ import numpy as np
 import pandas as pd
 
 from blinkbench.core.files import write_text
-from blinkbench.papers import panels, protocol, typesetting
-from blinkbench.papers.guide import heading
+from blinkbench.papers import exhibits, protocol
 from blinkbench.papers.printing import Printing
 from blinkbench.papers.rules import NOT_RUN, Finding, Footing, counted_as, verdict
-from blinkbench.papers.study import CONTROLS, Cases, Missing
+from blinkbench.papers.settings import heading
+from blinkbench.papers.stored import CONTROLS, Cases, Missing
 from blinkbench.report.tables import latex_table
-from blinkbench.viz import style
+from blinkbench.viz import panels, style
 
 TEST_COLUMNS = ["claim", "part", "test", "n", "statistic", "p", "level", "effect_size"]
 _CENTIMETRES_PER_INCH = 2.54
@@ -66,9 +66,9 @@ class Claim:
 
 def produce(exhibit: Exhibit, folder: Path, printing: Printing) -> dict[str, Any]:
     """Write an exhibit's files. Return its ``picture``, its ``table``, or why it is ``missing``."""
-    guide, name = exhibit.cases.study.guide, exhibit.name
-    legend = guide.exhibits[guide.key_of(name)]
-    made = {"name": name, "key": guide.key_of(name), "legend": legend}
+    paper, name = exhibit.cases.results.paper, exhibit.name
+    legend = paper.exhibits[paper.key_of(name)]
+    made = {"name": name, "key": paper.key_of(name), "legend": legend}
     made["is_one_of_many"] = exhibit.is_one_of_many
     try:
         content = exhibit.make(exhibit.cases.required())
@@ -76,12 +76,12 @@ def produce(exhibit: Exhibit, folder: Path, printing: Printing) -> dict[str, Any
         return made | {"missing": str(reason)}
     data, width = exhibit.cases.describe(), printing.width / _CENTIMETRES_PER_INCH
     if isinstance(content, pd.DataFrame):
-        made["table"] = cells = typesetting.as_text(content, guide.published)
-        figure, table = typesetting.typeset(cells, width), content
-        caption = f"{heading(name)} of {guide.title}. {legend.caption} Data: {data}."
-        write_text(folder / f"{name}.tex", latex_table(cells, caption, typesetting.sides_of(cells)))
+        made["table"] = cells = exhibits.as_text(content, paper.published)
+        figure, table = exhibits.typeset(cells, width), content
+        caption = f"{heading(name)} of {paper.title}. {legend.caption} Data: {data}."
+        write_text(folder / f"{name}.tex", latex_table(cells, caption, exhibits.sides_of(cells)))
     else:
-        figure, table = panels.compose(content, width, guide.published)
+        figure, table = panels.compose(content, width, paper.published)
     picture = style.save(figure, table, folder, name, data if printing.stamp else "")
     plt.close(figure)
     return made | {"picture": picture, "data": data}
@@ -126,13 +126,15 @@ def _holds_for(control: str, claim: Claim) -> bool:
 
 def _footing(claim: Claim, finding: Finding) -> Footing:
     """Say whether the paper's own recordings were judged, all of them, and in the paper's way."""
-    study, origin = claim.cases.study, claim.origin
+    results, origin = claim.cases.results, claim.origin
     if (
         claim.cases.datasets != [origin.dataset]
-        or study.origin(origin.dataset) != "real"
-        or len(study.provenance["datasets"][origin.dataset]["subjects"]) < origin.sessions
+        or results.origin(origin.dataset) != "real"
+        or len(results.provenance["datasets"][origin.dataset]["subjects"]) < origin.sessions
         or finding.n < (origin.judged or origin.sessions)
     ):
         return "other data"
-    unedited = protocol.is_unedited(study.provenance["suite"], list(study.methods), origin.dataset)
+    unedited = protocol.is_unedited(
+        results.provenance["suite"], list(results.methods), origin.dataset
+    )
     return "the paper's" if unedited else "another protocol"

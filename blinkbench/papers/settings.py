@@ -1,4 +1,4 @@
-"""A paper's ``guide.yaml``: the words of its report and of its page in the manual."""
+"""A paper's ``paper.yaml``: the words of its report and of its page in the manual."""
 
 import re
 from functools import cache
@@ -32,7 +32,7 @@ class Legend(Settings):
     methods: tuple[str, ...] | None = None
 
 
-class Guide(Settings):
+class Paper(Settings):
     """`names` has the published name of each method, and `labels` all that the suites list.
 
     Its strictest Wilcoxon test is `corrected_for` so many two-sided tests.
@@ -65,8 +65,8 @@ class Guide(Settings):
 
 
 @cache
-def load_guide(paper: str) -> Guide:
-    return load_yaml(Path(__file__).with_name(paper.replace("-", "_")) / "guide.yaml", Guide)
+def load_paper(paper: str) -> Paper:
+    return load_yaml(Path(__file__).with_name(paper.replace("-", "_")) / "paper.yaml", Paper)
 
 
 def heading(exhibit: str) -> str:

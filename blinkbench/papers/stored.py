@@ -21,8 +21,8 @@ from blinkbench.core.channels import nearest_channels, sites
 from blinkbench.core.intervals import centred
 from blinkbench.leaderboard.results import Results
 from blinkbench.papers import typical
-from blinkbench.papers.guide import load_guide
 from blinkbench.papers.printing import Printing
+from blinkbench.papers.settings import load_paper
 from blinkbench.runner.outcome import Outcome
 from blinkbench.scoring.scores import score_case
 from blinkbench.storage import archive
@@ -36,7 +36,7 @@ class Missing(Exception):
     """A figure or claim needs a case or a run that this suite did not produce."""
 
 
-class Study(Results):
+class PaperResults(Results):
     """The result tables, and any one record of the archives.
 
     `batches` has those of each batch's prepared runs, inputs and truths. The `guests` are the rows
@@ -59,9 +59,9 @@ class Study(Results):
                 elif facts["row"]["status"] == "ok":
                     self._places[*case, facts["key"]["method"]] = path, number
         suite = self.provenance["suite"]
-        self.guide = load_guide(suite["paper"])
+        self.paper = load_paper(suite["paper"])
         self.printing = Printing.model_validate(suite.get("figures", {}))
-        self.guests = [row for row in self.methods if row.split("+")[0] not in self.guide.labels]
+        self.guests = [row for row in self.methods if row.split("+")[0] not in self.paper.labels]
         self.traits = cache(self._read_traits)
         self.control_scores = cache(self._score_control)
         self._metrics = registry.metrics()
@@ -151,7 +151,7 @@ class Sample:
     A `control` may stand in for the rows that fit the pattern `replaced`.
     """
 
-    study: Study
+    results: PaperResults
     dataset: str
     subject: str
     name: str
@@ -165,11 +165,11 @@ class Sample:
 
     @property
     def case(self) -> Case:
-        return self.study.case(self.dataset, self.name)
+        return self.results.case(self.dataset, self.name)
 
     @property
     def channels(self) -> tuple[str, ...]:
-        return tuple(self.study.layouts[self.dataset, self.name]["ch_names"])
+        return tuple(self.results.layouts[self.dataset, self.name]["ch_names"])
 
     @cached_property
     def names(self) -> list[str]:
@@ -180,12 +180,12 @@ class Sample:
 
     @property
     def sfreq(self) -> float:
-        return self.study.layouts[self.dataset, self.name]["sfreq"]
+        return self.results.layouts[self.dataset, self.name]["sfreq"]
 
     @property
     def frontal(self) -> int:
         """The row of the first blink channel."""
-        return self.study.layouts[self.dataset, self.name]["blink_channels"][0]
+        return self.results.layouts[self.dataset, self.name]["blink_channels"][0]
 
     @property
     def times(self) -> Floats:
@@ -202,7 +202,7 @@ class Sample:
         return self.case.truth / MICROVOLT
 
     def ran(self, label: str) -> bool:
-        return self.study.has(self.dataset, self.name, label)
+        return self.results.has(self.dataset, self.name, label)
 
     def output(self, label: str) -> Floats:
         return np.asarray(self._outcome(label).output, float) / MICROVOLT
@@ -214,22 +214,22 @@ class Sample:
 
     @property
     def near_eyes(self) -> list[str]:
-        return self.study.near_eyes[self.dataset, self.name]
+        return self.results.near_eyes[self.dataset, self.name]
 
     @property
     def bad_channels(self) -> list[str]:
-        return self.study.traits(self.dataset, self.name)["bad"]
+        return self.results.traits(self.dataset, self.name)["bad"]
 
     def blinks(self) -> list[int]:
         """Return the peaks to show: the one that the user named, then the typical single ones."""
-        peaks, time = self.case.peaks, self.study.printing.time
+        peaks, time = self.case.peaks, self.results.printing.time
         named = [] if time is None else [peaks[np.abs(peaks / self.sfreq - time).argmin()]]
         return list(dict.fromkeys([*named, *typical.single_blinks(self.case), *peaks]))
 
     def _outcome(self, label: str) -> Outcome:
         if fnmatchcase(label, self.replaced) and self.ran(label):
             return _control_outcome(self.control, self.case)
-        return as_outcome(self.study.record(self.dataset, self.name, label), self.case.recording)
+        return as_outcome(self.results.record(self.dataset, self.name, label), self.case.recording)
 
     def rows(self, *wanted: str) -> list[int]:
         """Return the rows at or nearest to the `wanted` sites."""
@@ -246,7 +246,7 @@ class Sample:
 class Cases:
     """The cases that one figure or claim rests on, in the suite's order; `lack` says why none."""
 
-    study: Study
+    results: PaperResults
     samples: tuple[Sample, ...]
     lack: str = ""
 
@@ -292,11 +292,11 @@ class Cases:
         if not self:
             return self
         # Among all that share a condition, so that the order is the same in every figure.
-        peers = self.study.where(self.first.condition.name)
+        peers = self.results.where(self.first.condition.name)
         firsts = dict(sorted({(s.dataset, s.session): s for s in [*peers, *self][::-1]}.items()))
-        traits = pd.DataFrame([self.study.traits(s.dataset, s.name) for s in firsts.values()])
+        traits = pd.DataFrame([self.results.traits(s.dataset, s.name) for s in firsts.values()])
         order = [list(firsts)[row] for row in typical.most_typical_first(traits)]
-        named = self.study.printing.examples
+        named = self.results.printing.examples
         order.sort(key=lambda key: not (prefer and key[1].endswith(prefer)))
         order.sort(key=lambda key: [*named, key[1]].index(key[1]))
         return self.only(sorted(self, key=lambda s: order.index((s.dataset, s.session))))
@@ -309,23 +309,23 @@ class Cases:
 
     def compared(self, labels: Sequence[str]) -> list[str]:
         """Return those of the `labels` and of the guests that ran on any of these cases."""
-        if not (found := list(filter(self.run_by, dict.fromkeys([*labels, *self.study.guests])))):
+        if not (found := list(filter(self.run_by, dict.fromkeys([*labels, *self.results.guests])))):
             raise Missing(f"No output of {', '.join(labels)}.")
         return found
 
     def guests(self) -> list[str]:
-        return list(filter(self.run_by, self.study.guests))
+        return list(filter(self.run_by, self.results.guests))
 
     def scores(self, metric: str, window: str = "whole") -> pd.DataFrame:
         """Return these cases' rows of scores.parquet."""
-        every, places = self.study.scores(metric, window)
+        every, places = self.results.scores(metric, window)
         if not (found := [places[k] for s in self if (k := (s.dataset, s.name)) in places]):
             raise Missing(f"No {metric} was scored.")
         scores = every.take(np.concatenate(found))
         name, sample = metric.partition(":")[0], self.first
-        rows = scores[scores["method"].isin(fnmatch.filter(self.study.methods, sample.replaced))]
+        rows = scores[scores["method"].isin(fnmatch.filter(self.results.methods, sample.replaced))]
         scores.loc[rows.index, "value"] = [
-            self.study.control_scores(*case, name, sample.control).get(
+            self.results.control_scores(*case, name, sample.control).get(
                 ((metric, window), channel), np.nan
             )
             for *case, channel in rows[["dataset", "case", "channel"]].to_numpy()
@@ -351,7 +351,7 @@ class Cases:
             people = {sample.subject for sample in self if sample.dataset == dataset}
             unit = "subjects" if len(people) == len(sessions) else "sessions"
             who = sessions[0] if len(sessions) == 1 else f"{len(sessions)} {unit}"
-            origin = self.study.origin(dataset)
+            origin = self.results.origin(dataset)
             if any(s.condition.kind in CONTAMINATED for s in self if s.dataset == dataset):
                 origin = f"mixtures of {origin}".replace("real", "real EEG and blinks")
             parts.append(f"{dataset} ({origin}, {who})")
