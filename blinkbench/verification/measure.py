@@ -12,7 +12,7 @@ from blinkbench.base import registry
 from blinkbench.cases.build import build_cases
 from blinkbench.cases.case import Case
 from blinkbench.cases.prepare import prepare_session
-from blinkbench.core.seeds import derive_seed
+from blinkbench.core.hashes import derive_seed
 from blinkbench.leaderboard.audit import root
 from blinkbench.pipeline.selection import select_metrics
 from blinkbench.pipeline.suite import load_suite

@@ -11,8 +11,8 @@ import mne
 import numpy as np
 from scipy.io import savemat
 
+from blinkbench.core.hashes import derive_seed
 from blinkbench.core.intervals import gate
-from blinkbench.core.seeds import derive_seed
 from blinkbench.datasets.simulator import simulate
 from blinkbench.dsp.filters import resample
 from tests.standins import layouts

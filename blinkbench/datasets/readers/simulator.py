@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from blinkbench.core.seeds import derive_seed
+from blinkbench.core.hashes import derive_seed
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.runs import Run
 from blinkbench.datasets.simulator import simulate

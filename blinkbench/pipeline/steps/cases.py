@@ -10,7 +10,7 @@ from blinkbench.cases.conditions import Condition
 from blinkbench.core.channels import sites
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_json
-from blinkbench.core.seeds import derive_seed
+from blinkbench.core.hashes import derive_seed
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_prepared, case_records, probes_record
 

@@ -12,7 +12,7 @@ from threadpoolctl import threadpool_limits
 
 from blinkbench.cases.case import Case
 from blinkbench.core.files import write_json
-from blinkbench.core.seeds import derive_seed
+from blinkbench.core.hashes import derive_seed
 from blinkbench.leaderboard.provenance import describe_machine
 from blinkbench.runner.outcome import NOT_PLANNED, WITHOUT_EVENTS, Outcome
 from blinkbench.runner.runner import Runner

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from blinkbench.base.trained import Example
-from blinkbench.core.seeds import derive_seed
+from blinkbench.core.hashes import derive_seed
 from blinkbench.runner.outcome import Outcome
 from blinkbench.runner.runner import Runner
 from blinkbench.runner.training import write_card
