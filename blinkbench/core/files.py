@@ -1,19 +1,24 @@
 """Where files are, and writing them so that a reader never sees half of one."""
 
-import hashlib
 import importlib.util
 import json
+import logging
 import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
+
+import platformdirs
 
 from blinkbench.core.errors import InputError
 
 if TYPE_CHECKING:
     import pandas as pd
+
+logger = logging.getLogger("blinkbench")
 
 WORKDIR = "BLINKBENCH_WORKDIR"
 
@@ -30,17 +35,46 @@ def package_folder(name: str) -> Path:
     return Path(spec.origin).parent
 
 
+def cache_root() -> Path:
+    """Return the folder of downloads and of kept hashes."""
+    root = os.environ.get("BLINKBENCH_DATA") or platformdirs.user_cache_dir("blinkbench")
+    return Path(root).expanduser()
+
+
 @contextmanager
 def atomic(path: Path) -> Iterator[Path]:
-    """Yield a temporary path that replaces `path` once the block has finished."""
+    """Yield a draft that replaces `path` once the block has finished.
+
+    The draft has the same name in a hidden folder, since a writer may choose the format by the
+    name, or put companions beside it that it names. Those are moved first.
+    """
     path.parent.mkdir(parents=True, exist_ok=True)
-    # The suffix stays last because some writers choose the format by it.
-    temporary = path.with_name(f".{path.stem}.{os.getpid()}.partial{path.suffix}")
+    with TemporaryDirectory(".partial", ".", path.parent) as folder:
+        draft = Path(folder, path.name)
+        yield draft
+        companions = [part for part in draft.parent.iterdir() if part != draft]
+        if companions:  # an old header must never describe new data
+            path.unlink(missing_ok=True)
+        for part in [*companions, draft]:
+            part.replace(path.with_name(part.name))
+
+
+@contextmanager
+def locked(path: Path, patience: float = -1) -> Iterator[None]:
+    """Hold the lock `path`, which the system frees if this process is killed.
+
+    Waits for another holder: for ever, or for `patience` seconds and then raises TimeoutError.
+    """
+    from filelock import FileLock
+
+    lock = FileLock(path.absolute(), timeout=patience, thread_local=False)
     try:
-        yield temporary
-        temporary.replace(path)
-    finally:
-        temporary.unlink(missing_ok=True)
+        held = lock.acquire(blocking=False)
+    except TimeoutError:
+        logger.warning("Waiting for another process that works in %s.", path.parent)
+        held = lock.acquire()
+    with held:
+        yield
 
 
 def write_text(path: Path, text: str) -> None:
@@ -70,16 +104,6 @@ def encoding_of(path: Path) -> str:
     # By its own order, the library takes a short table with a Greek letter for Windows-1252.
     best = min(matches, key=lambda match: match.encoding != "utf_8")
     return best.encoding.replace("utf_8", "utf_8_sig")
-
-
-def digest(content: Any) -> str:
-    """Return a short hash of anything that JSON can hold."""
-    return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:16]
-
-
-def digest_of(path: Path, algorithm: str = "sha256") -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, algorithm).hexdigest()
 
 
 def write_table(path: Path, table: "pd.DataFrame") -> None:

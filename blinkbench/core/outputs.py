@@ -8,7 +8,8 @@ from itertools import count
 from pathlib import Path
 
 from blinkbench.core.errors import listed
-from blinkbench.core.files import digest_of, read_json, write_json
+from blinkbench.core.files import read_json, write_json
+from blinkbench.core.hashes import digest_of
 
 logger = logging.getLogger("blinkbench")
 

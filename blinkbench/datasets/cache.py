@@ -1,18 +1,16 @@
 """One dataset's folder in the cache, with a record of which files were checked, and how."""
 
 import csv
-import os
 import re
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import platformdirs
-
 from blinkbench.core.config import check_format
 from blinkbench.core.errors import InputError
-from blinkbench.core.files import digest_of, read_json, write_json
+from blinkbench.core.files import cache_root, read_json, write_json
+from blinkbench.core.hashes import digest_of, file_hash
 from blinkbench.datasets.manifest import Manifest, manifest_files
 from blinkbench.datasets.transfer import Remote, Voucher
 
@@ -25,11 +23,6 @@ class Checked:
 
     sha256: str
     vouched_by: Voucher
-
-
-def cache_root() -> Path:
-    root = os.environ.get("BLINKBENCH_DATA") or platformdirs.user_cache_dir("blinkbench")
-    return Path(root).expanduser()
 
 
 def cache_folder(manifest: Manifest) -> Path:
@@ -68,47 +61,40 @@ class Cache:
         with suppress(OSError, ValueError, TypeError):  # then everything is checked again
             stored |= read_json(self._record)
         check_format(stored["format"], FORMAT)
-        self._files: dict[str, dict[str, Any]] = stored["files"]
+        self._files = {
+            path: Checked(facts["sha256"], facts["vouched_by"])
+            for path, facts in stored["files"].items()
+        }
         self._url = manifest.url
         listed = stored["listing"] if stored.get("url") == manifest.url else {}
         self.listing = {path: Remote(**facts) for path, facts in listed.items()}
 
     def checked(self, path: str) -> Checked | None:
-        """Return the file's hash if it is here and right. One that was touched is hashed again."""
-        if not (self.folder / path).is_file():
-            return None
-        known = self._files.get(path, {})
+        """Return the file's hash if it is here and right."""
         if path in self.pinned:
             expected = Checked(self.pinned[path].digest, "manifest")
-        elif known:
-            expected = Checked(known["sha256"], known["vouched_by"])
+        elif path in self._files:
+            expected = self._files[path]
         else:
             return None
-        untouched = known.get("stamp") == self._stamp(path)
-        found = known["sha256"] if untouched else digest_of(self.folder / path)
-        return expected if found == expected.sha256 else None
+        return expected if file_hash(self.folder / path) == expected.sha256 else None
 
     def by_hand(self, path: str) -> Remote | None:
         """Describe a file that is here although nobody has given a hash for it."""
-        vouched = (
-            path in self.pinned or self._files.get(path, {}).get("vouched_by", "nobody") != "nobody"
-        )
-        if vouched or not (file := self.folder / path).is_file():
+        vouched = path in self._files and self._files[path].vouched_by != "nobody"
+        file = self.folder / path
+        if vouched or path in self.pinned or not file.is_file():
             return None
-        return Remote(str(file), digest=digest_of(file))
+        return Remote(str(file), digest=file_hash(file))
 
     def add(self, path: str, remote: Remote) -> None:
         """Record a file that has just been checked against `remote`."""
         known = remote.digest if remote.algorithm == "sha256" else ""
-        checked = Checked(known or digest_of(self.folder / path), remote.vouched_by)
-        self._files[path] = asdict(checked) | {"stamp": self._stamp(path)}
+        self._files[path] = Checked(known or digest_of(self.folder / path), remote.vouched_by)
         self.save()
 
     def save(self) -> None:
-        listing = {path: asdict(remote) for path, remote in self.listing.items()}
-        content = {"format": FORMAT, "files": self._files, "url": self._url, "listing": listing}
+        files = {path: vars(checked) for path, checked in self._files.items()}
+        listing = {path: vars(remote) for path, remote in self.listing.items()}
+        content = {"format": FORMAT, "files": files, "url": self._url, "listing": listing}
         write_json(self._record, content)
-
-    def _stamp(self, path: str) -> list[int]:
-        status = (self.folder / path).stat()
-        return [status.st_size, status.st_mtime_ns]

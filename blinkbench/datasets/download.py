@@ -3,16 +3,14 @@
 import logging
 import shutil
 import zlib
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from http import HTTPStatus
 from urllib.parse import urlsplit
 from zipfile import BadZipFile, ZipFile
 
-from filelock import FileLock, Timeout
-
 from blinkbench.core.errors import BlinkbenchError, InputError
-from blinkbench.core.files import atomic, digest_of
+from blinkbench.core.files import atomic, cache_root, locked
+from blinkbench.core.hashes import digest_of
 from blinkbench.core.outputs import make_room
 from blinkbench.datasets import progress
 from blinkbench.datasets.cache import Cache, Checked, cache_folder
@@ -57,7 +55,9 @@ def fetch(manifest: Manifest, subjects: Sequence[str]) -> dict[str, Checked]:
     try:
         files, lacking = _survey(manifest, subjects, Cache(manifest))
         if lacking:
-            with _download_lock(manifest):
+            # One process at a time uses a server, so that its limits hold for all jobs together.
+            server = urlsplit(manifest.url).hostname or manifest.name
+            with locked(cache_root() / f".{server}.lock"):
                 cache = Cache(manifest)  # another job may have filled it meanwhile
                 _fill(find_source(manifest, cache), _survey(manifest, subjects, cache)[1])
                 files, _ = _survey(manifest, subjects, cache)
@@ -81,23 +81,6 @@ def _survey(
         if not paths or len(found) < len(paths):
             lacking.append(pattern)
     return files, lacking
-
-
-@contextmanager
-def _download_lock(manifest: Manifest) -> Iterator[None]:
-    """Let one process at a time use a server, so that its limits hold for all jobs together."""
-    root = cache_folder(manifest).parent
-    root.mkdir(parents=True, exist_ok=True)
-    lock = FileLock(root / f".{urlsplit(manifest.url).hostname or manifest.name}.lock")
-    try:
-        lock.acquire(blocking=False)
-    except Timeout:
-        logger.warning("Waiting for another download into %s to end.", root)
-        lock.acquire()
-    try:
-        yield
-    finally:
-        lock.release()
 
 
 def _locate(

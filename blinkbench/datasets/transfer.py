@@ -14,7 +14,7 @@ from typing import Any, Literal, TypeVar
 import requests
 
 from blinkbench.core.errors import BlinkbenchError
-from blinkbench.core.files import digest_of
+from blinkbench.core.hashes import digest_of
 from blinkbench.core.outputs import make_room
 
 logger = logging.getLogger("blinkbench")

@@ -5,12 +5,11 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from filelock import FileLock
-
 from blinkbench.core.errors import BlinkbenchError, InputError
-from blinkbench.datasets.cache import cache_root
+from blinkbench.core.files import cache_root, locked
+from blinkbench.core.hashes import file_hash
 from blinkbench.datasets.manifest import stays_inside
-from blinkbench.datasets.transfer import Client, Remote, flaw, is_url
+from blinkbench.datasets.transfer import Client, Remote, is_url
 
 
 @dataclass(frozen=True)
@@ -42,15 +41,10 @@ class Download:
         target, mirror = Path(self), os.environ.get("BLINKBENCH_MIRROR", "").rstrip("/")
         source = f"{os.path.expanduser(mirror)}/{self.path}" if mirror else self.url  # noqa: PTH111
         remote = Remote(source, digest=self.sha256)
-
-        def is_here() -> bool:
-            return target.is_file() and not flaw(target, remote)
-
         try:
-            if not is_here():
-                target.parent.mkdir(parents=True, exist_ok=True)
-                with FileLock(target.with_name(f".{target.name}.lock")):
-                    if not is_here():
+            if file_hash(target) != self.sha256:
+                with locked(target.with_name(f".{target.name}.lock")):
+                    if file_hash(target) != self.sha256:  # another job may have fetched it
                         Client().download(remote, target, lambda have, size: None)
         except (OSError, BlinkbenchError) as error:
             raise BlinkbenchError(

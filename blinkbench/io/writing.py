@@ -14,6 +14,7 @@ import mne
 import numpy as np
 
 from blinkbench.core.errors import ROUTINE, InputError, describe, listed
+from blinkbench.core.files import atomic
 from blinkbench.io import non_ascii
 from blinkbench.io.bands import channel_bands, record_filter
 from blinkbench.io.filtering import Band
@@ -110,18 +111,9 @@ def write_recording(
     bands = channel_bands(signals, origin, done)
     record_filter(signals, done)
     check_writable(signals, path, origin)
-    path.parent.mkdir(parents=True, exist_ok=True)
-    # Under its own name, since a header names its companions.
-    with TemporaryDirectory(".partial", ".", path.parent) as folder:
-        draft = write_draft(signals, Path(folder, path.name), bands, origin)
-        parts = {
-            part: path.with_name(part.name) for part in Path(folder).iterdir() if part != draft
-        }
-        check_targets([*parts.values(), path], (), overwrite)
-        if parts:  # an old header must never describe new data
-            path.unlink(missing_ok=True)
-        for part, target in (parts | {draft: path}).items():
-            part.replace(target)
+    with atomic(path) as draft:
+        write_draft(signals, draft, bands, origin).replace(draft)
+        check_targets([path.with_name(part.name) for part in draft.parent.iterdir()], (), overwrite)
 
 
 def write_draft(

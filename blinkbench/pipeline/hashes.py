@@ -7,7 +7,8 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from blinkbench.core.files import digest, digest_of, read_json, write_json
+from blinkbench.core.files import read_json, write_json
+from blinkbench.core.hashes import digest, digest_of
 
 _KEPT = Path(".snakemake", "hashes")
 _PASSING = re.compile(r"[.#].*|.*~|__pycache__")

@@ -15,7 +15,8 @@ from typing import Any
 
 from blinkbench.base import registry
 from blinkbench.core.errors import PluginError
-from blinkbench.core.files import digest, package_folder
+from blinkbench.core.files import package_folder
+from blinkbench.core.hashes import digest
 from blinkbench.datasets.weights import Download
 from blinkbench.pipeline.hashes import file_hash, hash_of
 

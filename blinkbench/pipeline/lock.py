@@ -3,6 +3,7 @@
 Snakemake's own lock outlives a run that is killed, and is switched off. The system frees this one.
 """
 
+import shutil
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -21,6 +22,6 @@ def claim_workdir(advice: str = "") -> FileLock:
     except Timeout:
         usual = f"{Path.cwd()}. Wait for it to end, or give this one its own --workdir."
         raise InputError(f"Another run is using {advice or usual}") from None
-    for leftover in _LOCK.parent.glob("**/.*.partial.*"):
-        leftover.unlink(missing_ok=True)
+    for leftover in _LOCK.parent.glob("**/.*.partial"):
+        shutil.rmtree(leftover, ignore_errors=True)
     return lock

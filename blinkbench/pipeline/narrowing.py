@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from blinkbench.core.errors import InputError
-from blinkbench.core.files import digest, read_json
+from blinkbench.core.files import read_json
+from blinkbench.core.hashes import digest
 from blinkbench.papers.settings import load_paper
 from blinkbench.pipeline.suite import ALL, DatasetChoice, Suite
 

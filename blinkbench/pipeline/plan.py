@@ -12,7 +12,7 @@ from blinkbench.base import registry
 from blinkbench.base.registry import BASELINE
 from blinkbench.cases.conditions import CONTAMINATED
 from blinkbench.core.errors import InputError
-from blinkbench.core.files import digest
+from blinkbench.core.hashes import digest
 from blinkbench.datasets.download import available_subjects
 from blinkbench.datasets.local import LARGEST_SUBJECTS, LocalData
 from blinkbench.leaderboard.entry import PROTOCOL

@@ -20,7 +20,8 @@ from blinkbench.base import registry
 from blinkbench.cleaning import study_files
 from blinkbench.cleaning.settings import Cleaning
 from blinkbench.core.errors import BlinkbenchError, InputError
-from blinkbench.core.files import digest, read_json, write_json
+from blinkbench.core.files import read_json, write_json
+from blinkbench.core.hashes import digest
 from blinkbench.core.outputs import drafting
 from blinkbench.datasets.local import LocalData, seen_from
 from blinkbench.io.formats import WRITABLE, bids

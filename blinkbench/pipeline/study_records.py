@@ -4,7 +4,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypedDict
 
-from blinkbench.core.files import digest, read_json, write_json
+from blinkbench.core.files import read_json, write_json
+from blinkbench.core.hashes import digest
 from blinkbench.datasets.local import CLEANED
 from blinkbench.pipeline.hashes import file_hash
 

@@ -8,7 +8,7 @@ from blinkbench.base import registry
 from blinkbench.base.trained import read_card
 from blinkbench.cases.conditions import CONTAMINATED
 from blinkbench.core.errors import InputError
-from blinkbench.core.files import digest
+from blinkbench.core.hashes import digest
 from blinkbench.pipeline.suite import MethodChoice, Suite
 
 EVERYONE = "everyone"  # the fold of `blinkbench train`, which holds nobody out

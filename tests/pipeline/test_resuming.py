@@ -79,7 +79,7 @@ def test_a_killed_run_resumes_to_the_same_scores_and_a_second_one_is_turned_away
     second = kill_at(tmp_path, "waiting", False, lambda: cli(*WORDS, cwd=tmp_path))
     assert second.returncode == 2
     assert second.stderr.startswith("Error: Another run is using")
-    assert list(tmp_path.rglob("*.partial.*"))
+    assert list(tmp_path.rglob("*.partial"))
     # As if the kill had come after the file appeared, but before the job had ended.
     (results / "work/simulator-1/methods/awica/outputs.zip").write_text("half")
     made = (results / "work/simulator-1/inputs.zip").stat().st_mtime_ns
@@ -96,7 +96,7 @@ def test_a_killed_run_resumes_to_the_same_scores_and_a_second_one_is_turned_away
 
     assert (results / "report.html").exists()
     assert (results / "work/simulator-1/inputs.zip").stat().st_mtime_ns == made
-    assert not list(tmp_path.rglob("*.partial.*"))
+    assert not list(tmp_path.rglob("*.partial"))
     write_files(tmp_path / "calm", FILES | {"waiting": ""})
     with chdir(tmp_path / "calm"):
         calm = run_here("s.yaml", without=["paper"])

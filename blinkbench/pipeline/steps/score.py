@@ -10,7 +10,8 @@ import pandas as pd
 from blinkbench.base import registry
 from blinkbench.cases.case import Case
 from blinkbench.core.errors import InputError
-from blinkbench.core.files import digest, read_json, write_table
+from blinkbench.core.files import read_json, write_table
+from blinkbench.core.hashes import digest
 from blinkbench.leaderboard.entry import Entry, write_entry
 from blinkbench.leaderboard.tables import appending
 from blinkbench.runner.outcome import REMOVES_NOTHING, Outcome
