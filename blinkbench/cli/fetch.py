@@ -24,9 +24,8 @@ def run(arguments: argparse.Namespace) -> int:
     from rich.filesize import decimal
 
     from blinkbench.datasets.cache import cache_folder
-    from blinkbench.datasets.download import available_subjects, fetch, pending
+    from blinkbench.datasets.download import available_subjects, fetch, pending, summary
     from blinkbench.datasets.manifest import load_manifest
-    from blinkbench.datasets.progress import summary
 
     manifest = load_manifest(arguments.dataset)
     named = [name for group in arguments.subjects or () for name in group]

@@ -3,33 +3,34 @@
 import logging
 import shutil
 import zlib
-from collections.abc import Sequence
-from http import HTTPStatus
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from urllib.parse import urlsplit
 from zipfile import BadZipFile, ZipFile
+
+from rich import filesize, progress
+from rich.console import Console
 
 from blinkbench.core.errors import BlinkbenchError, InputError
 from blinkbench.core.files import atomic, cache_root, locked
 from blinkbench.core.hashes import digest_of
 from blinkbench.core.outputs import make_room
-from blinkbench.datasets import progress
 from blinkbench.datasets.cache import Cache, Checked, cache_folder
 from blinkbench.datasets.manifest import Manifest
-from blinkbench.datasets.sources import Mirror, Publisher, find_source
-from blinkbench.datasets.transfer import RefusedError, Remote, flaw
+from blinkbench.datasets.sources import Source
+from blinkbench.datasets.transfer import Remote, Report, flaw
 
 logger = logging.getLogger("blinkbench")
 
 
 def available_subjects(manifest: Manifest, subjects: Sequence[str]) -> list[str]:
     """Return the `subjects` that can be had: all, unless a mirror holds only some."""
-    cache = Cache(manifest)
-    source = find_source(manifest, cache)
-    if isinstance(source, Publisher):
+    source = Source(manifest)
+    if not source.mirror:
         return list(subjects)
 
     def obtainable(pattern: str) -> bool:
-        return bool(manifest.present(pattern, cache.folder)) or source.holds(pattern)
+        return bool(manifest.present(pattern, source.cache.folder)) or source.holds(pattern)
 
     if manifest.archive and obtainable(manifest.archive):
         return list(subjects)
@@ -37,14 +38,22 @@ def available_subjects(manifest: Manifest, subjects: Sequence[str]) -> list[str]
 
 
 def is_cached(manifest: Manifest, subjects: Sequence[str]) -> bool:
-    return not _survey(manifest, subjects, Cache(manifest))[1]
+    return not _take_stock(manifest, subjects, Cache(manifest))[1]
 
 
 def pending(manifest: Manifest, subjects: Sequence[str]) -> dict[str, Remote]:
     """Return what `fetch` would download, by path. This asks the server for listings only."""
-    cache = Cache(manifest)
-    source = find_source(manifest, cache)
-    return _to_download(source, _locate(source, _survey(manifest, subjects, cache)[1]))
+    source = Source(manifest)
+    return _to_download(source, _locate(source, _take_stock(manifest, subjects, source.cache)[1]))
+
+
+def summary(manifest: Manifest, files: Mapping[str, Remote]) -> str:
+    """Say how much a download of `files` is."""
+    sizes = [remote.size for remote in files.values() if remote.size is not None]
+    is_listed = len(sizes) == len(files)
+    size = filesize.decimal(sum(sizes)) if is_listed else f"size not listed ({manifest.size})"
+    count = "1 file" if len(files) == 1 else f"{len(files)} files"
+    return f"{manifest.name}: {count} to fetch, {size}, into {cache_folder(manifest)}"
 
 
 def fetch(manifest: Manifest, subjects: Sequence[str]) -> dict[str, Checked]:
@@ -53,14 +62,14 @@ def fetch(manifest: Manifest, subjects: Sequence[str]) -> dict[str, Checked]:
     A cache that has them is only read: that takes no network, lock or right to write.
     """
     try:
-        files, lacking = _survey(manifest, subjects, Cache(manifest))
+        files, lacking = _take_stock(manifest, subjects, Cache(manifest))
         if lacking:
             # One process at a time uses a server, so that its limits hold for all jobs together.
             server = urlsplit(manifest.url).hostname or manifest.name
             with locked(cache_root() / f".{server}.lock"):
-                cache = Cache(manifest)  # another job may have filled it meanwhile
-                _fill(find_source(manifest, cache), _survey(manifest, subjects, cache)[1])
-                files, _ = _survey(manifest, subjects, cache)
+                source = Source(manifest)  # another job may have filled the cache meanwhile
+                _fill(source, _take_stock(manifest, subjects, source.cache)[1])
+                files, _ = _take_stock(manifest, subjects, source.cache)
     except OSError as error:
         raise BlinkbenchError(
             f"Cannot fill {cache_folder(manifest)}: {error}. BLINKBENCH_DATA moves the cache."
@@ -68,7 +77,7 @@ def fetch(manifest: Manifest, subjects: Sequence[str]) -> dict[str, Checked]:
     return files
 
 
-def _survey(
+def _take_stock(
     manifest: Manifest, subjects: Sequence[str], cache: Cache
 ) -> tuple[dict[str, Checked], list[str]]:
     """Return the files that the cache has, and the patterns of those that it lacks."""
@@ -83,22 +92,20 @@ def _survey(
     return files, lacking
 
 
-def _locate(
-    source: Publisher | Mirror, lacking: Sequence[str], with_token: bool = False
-) -> dict[str, Remote]:
+def _locate(source: Source, lacking: Sequence[str], with_token: bool = False) -> dict[str, Remote]:
     """Return the files that hold `lacking`: themselves, or their archive."""
     archive = source.manifest.archive
     if not lacking or not archive:
         return _listed_or_by_hand(source, lacking)
     if not (placed := source.cache.folder / archive).is_file():
-        in_mirror = isinstance(source, Mirror) and source.holds(archive)
+        in_mirror = source.mirror and source.holds(archive)
         if not in_mirror and (unpacked := _by_hand(source.cache, lacking)):
             logger.warning("No hash is known for files unpacked by hand; they are not checked.")
             return unpacked
-        if isinstance(source, Mirror) and not in_mirror:
+        if source.mirror and not in_mirror:
             return source.locate(lacking)  # a mirror may hold it unpacked
         if with_token:
-            source.token(Remote(source.manifest.url))  # before anything else can fail
+            source.token(source.manifest.url)  # before anything else can fail
         return source.locate([archive])
     if checked := source.cache.checked(archive):
         return {archive: Remote(str(placed), digest=checked.sha256, vouched_by=checked.vouched_by)}
@@ -109,7 +116,7 @@ def _locate(
         return {archive: Remote(str(placed))}
 
 
-def _listed_or_by_hand(source: Publisher | Mirror, lacking: Sequence[str]) -> dict[str, Remote]:
+def _listed_or_by_hand(source: Source, lacking: Sequence[str]) -> dict[str, Remote]:
     try:
         return source.locate(lacking)
     except BlinkbenchError as error:
@@ -117,8 +124,8 @@ def _listed_or_by_hand(source: Publisher | Mirror, lacking: Sequence[str]) -> di
             logger.warning("%s The files that were saved by hand are used unchecked.", error)
             return saved
         absent = [path for path in lacking if not (source.cache.folder / path).is_file()]
-        if isinstance(source, Publisher) and absent and "*" not in absent[0]:
-            raise _with_advice(error, source, absent[0]) from None
+        if absent and "*" not in absent[0]:
+            raise source.with_advice(error, absent[0]) from None
         raise
 
 
@@ -128,7 +135,7 @@ def _by_hand(cache: Cache, paths: Sequence[str]) -> dict[str, Remote]:
     return found if len(found) == len(paths) else {}
 
 
-def _to_download(source: Publisher | Mirror, located: dict[str, Remote]) -> dict[str, Remote]:
+def _to_download(source: Source, located: dict[str, Remote]) -> dict[str, Remote]:
     """Leave out what is here already, perhaps put there by hand."""
     cache, wanted = source.cache, {}
     for path, remote in located.items():
@@ -143,48 +150,47 @@ def _to_download(source: Publisher | Mirror, located: dict[str, Remote]) -> dict
     return wanted
 
 
-def _fill(source: Publisher | Mirror, lacking: Sequence[str]) -> None:
+def _fill(source: Source, lacking: Sequence[str]) -> None:
     manifest, cache = source.manifest, source.cache
     located = _locate(source, lacking, with_token=True)
-    cache.listing = dict.fromkeys(located, Remote("")) | cache.listing  # what each * stood for
+    for path in located:  # what each * stood for
+        cache.listing.setdefault(path, Remote(""))
     wanted = _to_download(source, located)
     for path in located.keys() - wanted.keys():
         if located[path].digest:
             cache.add(path, located[path])
-    _download(source, wanted)
+    if wanted:
+        cache.save()  # with the listing, which other jobs then need not ask for
+        _download(source, wanted)
     if manifest.archive in located:
         _extract(cache, manifest.archive, lacking, located[manifest.archive])
 
 
-def _download(source: Publisher | Mirror, wanted: dict[str, Remote]) -> None:
-    manifest, cache = source.manifest, source.cache
-    if not wanted:
-        return
-    cache.save()  # with the listing, which other jobs then need not ask for
-    with progress.showing(manifest, wanted) as reporter:
-        for path, remote in wanted.items():
-            target = cache.folder / path
-            try:
-                source.client.download(remote, target, reporter(path), source.token(remote))
-            except BlinkbenchError as error:
-                if isinstance(source, Mirror):
-                    raise
-                # The listing may be out of date: without addresses, it is asked for again.
-                cache.listing = dict.fromkeys(cache.listing, Remote(""))
-                cache.save()
-                raise _with_advice(error, source, path) from None
-            cache.add(path, remote)
+def _download(source: Source, wanted: dict[str, Remote]) -> None:
+    cache = source.cache
+    console = Console(stderr=True, markup=False, highlight=False, soft_wrap=True)
+    console.print(summary(source.manifest, wanted))
+    for number, (path, remote) in enumerate(wanted.items(), 1):
+        console.print(f"file {number} of {len(wanted)}: {path}")
+        try:
+            with _bar(console) as report:
+                token = source.token(remote.source)
+                source.client.download(remote, cache.folder / path, report, token)
+        except BlinkbenchError as error:
+            # The listing may be out of date: without addresses, it is asked for again.
+            cache.listing = dict.fromkeys(cache.listing, Remote(""))
+            cache.save()
+            raise source.with_advice(error, path) from None
+        cache.add(path, remote)
 
 
-def _with_advice(error: BlinkbenchError, source: Publisher, path: str) -> BlinkbenchError:
-    if not isinstance(error, RefusedError):
-        return error
-    if source.manifest.server == "dryad" and error.status == HTTPStatus.UNAUTHORIZED:
-        return InputError(f"Dryad refused the token, which may have expired. {source.advice()}")
-    return BlinkbenchError(
-        f"{error} If a browser can get {path} from {source.manifest.source}, save it as "
-        f"'{source.cache.folder / path}'."
-    )
+@contextmanager
+def _bar(console: Console) -> Iterator[Report]:
+    columns = progress.BarColumn(), progress.DownloadColumn(), progress.TimeRemainingColumn()
+    hidden = not console.is_terminal
+    with progress.Progress(*columns, console=console, transient=True, disable=hidden) as bar:
+        task = bar.add_task("", total=None)
+        yield lambda have, size: bar.update(task, completed=have, total=size)
 
 
 def _extract(cache: Cache, archive: str, members: Sequence[str], remote: Remote) -> None:

@@ -1,8 +1,7 @@
-"""Asks a server which files it has: OSF's and Dryad's APIs, or a plain list of hashes."""
+"""Asks OSF's and Dryad's APIs which files they have."""
 
 import hashlib
 import json
-import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
@@ -13,16 +12,8 @@ from urllib.parse import parse_qsl, urlencode, urljoin, urlsplit
 from blinkbench.core.errors import BlinkbenchError, describe
 from blinkbench.datasets.transfer import Client, Remote
 
-CHECKSUMS = "SHA256SUMS.txt"
-
 _PAGE_SIZE = 100
 _LISTING_PASSES = 3
-
-
-def parse_checksums(text: str) -> dict[str, str]:
-    """Return the SHA-256 by path, from the output of ``sha256sum``."""
-    lines = re.findall(r"^([0-9a-fA-F]{64})[ \t]+\*?(?:\./)?(.+?)\s*$", text, re.MULTILINE)
-    return {path: digest.lower() for digest, path in lines}
 
 
 def list_osf(client: Client, url: str, paths: Sequence[str]) -> dict[str, Remote]:

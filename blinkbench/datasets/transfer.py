@@ -2,38 +2,39 @@
 
 import logging
 import re
+import shutil
 import time
-from collections.abc import Callable, Mapping
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
-from email.utils import parsedate_to_datetime
+from http import HTTPStatus
 from importlib.metadata import version
+from itertools import chain
 from pathlib import Path
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal
+from urllib.parse import quote
 
 import requests
+import urllib3
 
 from blinkbench.core.errors import BlinkbenchError
 from blinkbench.core.hashes import digest_of
 from blinkbench.core.outputs import make_room
 
 logger = logging.getLogger("blinkbench")
+# Its notes of a retry may hold a signed address.
+logging.getLogger("urllib3.connectionpool").setLevel(logging.ERROR)
 
 Voucher = Literal["manifest", "publisher", "mirror", "nobody", "owner"]
 Report = Callable[[int, int | None], None]
-T = TypeVar("T")
 
+_RETRIES = 5
+_PASSING = {HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS, *range(500, 600)}
 _TIMEOUT_SECONDS = 60
-_BACKOFF_SECONDS = (1, 2, 4, 8, 16)
 _UNSTATED_WAIT_SECONDS = 60
 _LONGEST_WAIT_SECONDS = 3700  # OSF and Dryad count by the hour
 _CHUNK_BYTES = 1 << 16
 _HTML = re.compile(rb"\W*<(!doctype html|html|head)", re.IGNORECASE)
-_INTERRUPTIONS = (
-    requests.ConnectionError,
-    requests.Timeout,
-    requests.exceptions.ChunkedEncodingError,
-)
 
 
 @dataclass(frozen=True)
@@ -55,16 +56,30 @@ class RefusedError(BlinkbenchError):
         self.status = status
 
 
-class _PassingError(Exception):
-    """A failure worth another try: after `wait` seconds, if the server named a time."""
+class _Retry(urllib3.Retry):
+    """Announces the wait that a server asks for. Dryad gives it as a Unix time."""
 
-    def __init__(self, cause: str, wait: float | None = None) -> None:
-        super().__init__(cause)
-        self.wait = wait
+    def get_retry_after(self, response: Any) -> float | None:
+        wait = super().get_retry_after(response)
+        if wait is None and response.status == HTTPStatus.TOO_MANY_REQUESTS:
+            reset = response.headers.get("RateLimit-Reset", "")
+            wait = max(int(reset) - time.time(), 1) if reset.isdecimal() else _UNSTATED_WAIT_SECONDS
+        if wait and wait > _LONGEST_WAIT_SECONDS:
+            raise BlinkbenchError("The server asks for a wait of over an hour. Try again later.")
+        if wait:
+            logger.warning("The server limits requests. Trying again in %.0f s.", wait)
+        return wait
 
 
 def is_url(source: str) -> bool:
     return source.startswith(("http://", "https://"))
+
+
+def below(root: str, path: str) -> str:
+    """Return the address of `path` below a URL or a folder."""
+    if is_url(root):
+        return f"{root.rstrip('/')}/{quote(path)}"
+    return str(Path(root).expanduser() / path)
 
 
 def flaw(path: Path, remote: Remote) -> str | None:
@@ -79,27 +94,28 @@ def flaw(path: Path, remote: Remote) -> str | None:
 
 @dataclass(frozen=True)
 class Client:
-    """Talks to one server, and waits `pause` seconds before each request."""
+    """Reads from a folder or a server, and waits `pause` seconds before each request."""
 
     pause: float = 0.0
 
-    def text(self, url: str) -> str:
-        def attempt() -> str:
-            with self._get(url) as response:
-                _refuse_page(url, response.content)
-                return response.content.decode("utf-8-sig", errors="replace")
+    def text(self, source: str) -> str:
+        if not is_url(source):
+            return Path(source).read_text("utf-8-sig", errors="replace")
+        with self._get(source) as response:
+            _refuse_page(source, response.content)
+            return response.content.decode("utf-8-sig", errors="replace")
 
-        return _retrying(url, attempt)
-
-    def exists(self, url: str) -> bool:
+    def exists(self, source: str) -> bool:
+        if not is_url(source):
+            return Path(source).is_file()
         try:
-            _retrying(url, lambda: self._get(url).close())
+            with self._get(source):
+                return True
         except RefusedError as error:
             # S3 answers 403 for a missing file to whoever may not list the bucket.
-            if error.status not in (requests.codes.not_found, requests.codes.forbidden):
+            if error.status not in (HTTPStatus.NOT_FOUND, HTTPStatus.FORBIDDEN):
                 raise
             return False
-        return True
 
     def download(self, remote: Remote, target: Path, report: Report, token: str = "") -> None:
         """Put `remote` at `target` if it is right. What an interruption leaves is resumed."""
@@ -109,13 +125,9 @@ class Client:
             partial.unlink(missing_ok=True)
         for _ in range(2):  # a second time from the start, should the damage be a passing one
             if is_url(remote.source):
-                _retrying(
-                    remote.source,
-                    lambda: self._append(remote, partial, report, token),
-                    progress=lambda: _size(partial),
-                )
+                self._complete(remote, partial, report, token)
             else:
-                _copy(Path(remote.source), partial, report)
+                shutil.copyfile(remote.source, partial)
             if (problem := flaw(partial, remote)) is None:
                 if target.exists():  # the user may have changed it, or put it there
                     make_room(target.parent, {}, {target.name: digest_of(partial)})
@@ -124,102 +136,75 @@ class Client:
             partial.unlink()
         raise BlinkbenchError(f"{remote.source} {problem}. It was not kept.")
 
-    def _append(self, remote: Remote, partial: Path, report: Report, token: str) -> None:
-        # Always from the first address: those that it redirects to expire.
+    def _complete(self, remote: Remote, partial: Path, report: Report, token: str) -> None:
+        """Resume after each break in a body, which urllib3 leaves to us, while that gets on."""
+        furthest, fruitless = _size(partial), 0
+        while not self._append(remote, partial, report, token):
+            fruitless = 0 if _size(partial) > furthest else fruitless + 1
+            furthest = max(furthest, _size(partial))
+            if fruitless > _RETRIES:
+                raise _gave_up(remote.source, "the connection keeps breaking")
+
+    def _append(self, remote: Remote, partial: Path, report: Report, token: str) -> bool:
+        """Ask for what `partial` lacks, and return whether all of that came."""
         have = _size(partial)
         if have and remote.size is not None and have >= remote.size:
-            return
+            return True
+        # Always from the first address: those that it redirects to expire.
         with self._get(remote.source, have, token) as response:
-            if response.status_code == requests.codes.ok:
+            if response.status_code == HTTPStatus.OK:
                 have = 0  # a server may ignore Range
             elif not response.headers.get("Content-Range", "").startswith(f"bytes {have}-"):
                 partial.unlink(missing_ok=True)
-                raise _PassingError("it did not send the part asked for")
+                return False
             length = response.headers.get("Content-Length", "")
             total = remote.size or (have + int(length) if length.isdecimal() else None)
-            chunks = response.iter_content(_CHUNK_BYTES)
-            first = next(chunks, b"")
-            if not have:
-                _refuse_page(remote.source, first)
-            with partial.open("ab" if have else "wb") as file:
-                report(have := have + file.write(first), total)
-                for chunk in chunks:
-                    report(have := have + file.write(chunk), total)
-            if (
-                not length
-                and total
-                and have < total
-                and "Transfer-Encoding" not in response.headers
-            ):
-                raise _PassingError("the connection was closed early")
+            try:
+                chunks = response.iter_content(_CHUNK_BYTES)
+                first = next(chunks, b"")
+                if not have:
+                    _refuse_page(remote.source, first)
+                with partial.open("ab" if have else "wb") as file:
+                    for chunk in chain([first], chunks):
+                        have += file.write(chunk)
+                        report(have, total)
+            except requests.RequestException:
+                return False
+            # Without a stated length or chunks, a connection that was cut looks like the end.
+            return bool(length) or "Transfer-Encoding" in response.headers or have >= (total or 0)
 
-    def _get(self, url: str, start: int = 0, token: str = "") -> requests.Response:
+    @contextmanager
+    def _get(self, url: str, start: int = 0, token: str = "") -> Iterator[requests.Response]:
         def sign(request: Any) -> Any:
             # Requests drops this header when a redirect leads to another server.
             request.headers["Authorization"] = f"Bearer {token}"
             return request
 
-        headers = {
-            "User-Agent": f"blinkbench/{version('blinkbench')} (EEG benchmark; dataset download)",
-            "Accept-Encoding": "identity",
-        } | ({"Range": f"bytes={start}-"} if start else {})
+        session = requests.Session()
+        retry = _Retry(_RETRIES, status_forcelist=_PASSING, backoff_factor=1, raise_on_status=False)
+        for scheme in ("http://", "https://"):
+            session.mount(scheme, requests.adapters.HTTPAdapter(max_retries=retry))
+        session.auth = sign if token else None
+        session.headers["User-Agent"] = f"blinkbench/{version('blinkbench')} (EEG benchmark)"
+        session.headers["Accept-Encoding"] = "identity"
+        if start:
+            session.headers["Range"] = f"bytes={start}-"
         time.sleep(self.pause)
-        response = requests.get(
-            url,
-            headers=headers,
-            auth=sign if token else None,
-            stream=True,
-            timeout=_TIMEOUT_SECONDS,
-        )
-        status = response.status_code
-        if response.ok or (start and status == requests.codes.range_not_satisfiable):
-            return response
-        response.close()
-        wait = _stated_wait(response.headers, status)
-        if status == requests.codes.too_many_requests:
-            raise _PassingError("it limits requests", wait or _UNSTATED_WAIT_SECONDS)
-        if status >= requests.codes.server_error or status == requests.codes.request_timeout:
-            raise _PassingError(f"it answered {status} {response.reason}", wait)
-        raise RefusedError(url, status, response.reason)
-
-
-def _retrying(url: str, attempt: Callable[[], T], progress: Callable[[], int] = int) -> T:
-    """Repeat `attempt` while it fails in a passing way; getting further earns new tries."""
-    waits, furthest = iter(_BACKOFF_SECONDS), progress()
-    while True:
-        # A library's own message is not passed on, since it may hold a signed address.
         try:
-            return attempt()
-        except _PassingError as error:
-            cause, stated = str(error), error.wait
-        except requests.exceptions.SSLError:
-            cause, stated = "no secure connection could be made or kept", None
-        except _INTERRUPTIONS as error:
-            cause, stated = f"the connection failed ({type(error).__name__})", None
-        except requests.RequestException as error:
-            raise BlinkbenchError(f"Cannot fetch {url}: {type(error).__name__}.") from None
-        if progress() > furthest:
-            waits, furthest = iter(_BACKOFF_SECONDS), progress()
-        if (backoff := next(waits, None)) is None:
-            raise BlinkbenchError(f"Cannot fetch {url}: {cause}. Run the command again to go on.")
-        if (wait := max(backoff, stated or 0)) > _LONGEST_WAIT_SECONDS:
-            raise BlinkbenchError(
-                f"Cannot fetch {url}: {cause}. Run the command again in {wait / 3600:.1f} hours."
-            )
-        logger.warning("%s: %s. Trying again in %.0f s.", url, cause, wait)
-        time.sleep(wait)
+            with session, session.get(url, stream=True, timeout=_TIMEOUT_SECONDS) as response:
+                status = response.status_code
+                if status in _PASSING:
+                    raise _gave_up(url, f"it answered {status} {response.reason}")
+                past_the_end = start and status == HTTPStatus.REQUESTED_RANGE_NOT_SATISFIABLE
+                if not (response.ok or past_the_end):
+                    raise RefusedError(url, status, response.reason)
+                yield response
+        except requests.RequestException as error:  # whose own message may hold a signed address
+            raise _gave_up(url, f"the request failed ({type(error).__name__})") from None
 
 
-def _stated_wait(headers: Mapping[str, str], status: int) -> float | None:
-    """Return the seconds asked for: by Retry-After, or by Dryad's RateLimit-Reset, a Unix time."""
-    if (after := headers.get("Retry-After", "").strip()).isdecimal():
-        return max(float(after), 1)
-    with suppress(ValueError):
-        return max(parsedate_to_datetime(after).timestamp() - time.time(), 0) + 1
-    reset = headers.get("RateLimit-Reset", "").strip()
-    if reset.isdecimal() and status == requests.codes.too_many_requests:
-        return max(float(reset) - time.time(), 0) + 1
-    return None
+def _gave_up(url: str, cause: str) -> BlinkbenchError:
+    return BlinkbenchError(f"Cannot fetch {url}: {cause}. Run the command again to go on.")
 
 
 def _refuse_page(url: str, start: bytes) -> None:
@@ -227,13 +212,6 @@ def _refuse_page(url: str, start: bytes) -> None:
         raise BlinkbenchError(
             f"{url} sent a web page in place of data, as a bot check or a network's login does."
         )
-
-
-def _copy(source: Path, partial: Path, report: Report) -> None:
-    with source.open("rb") as original, partial.open("wb") as file:
-        while chunk := original.read(16 * _CHUNK_BYTES):
-            file.write(chunk)
-            report(file.tell(), _size(source))
 
 
 def _size(path: Path) -> int:

@@ -9,7 +9,7 @@ from blinkbench.core.errors import BlinkbenchError, InputError
 from blinkbench.core.files import cache_root, locked
 from blinkbench.core.hashes import file_hash
 from blinkbench.datasets.manifest import stays_inside
-from blinkbench.datasets.transfer import Client, Remote, is_url
+from blinkbench.datasets.transfer import Client, Remote, below, is_url
 
 
 @dataclass(frozen=True)
@@ -38,9 +38,8 @@ class Download:
 
     def fetch(self) -> Path:
         """Return the file, having downloaded it unless the cache has it."""
-        target, mirror = Path(self), os.environ.get("BLINKBENCH_MIRROR", "").rstrip("/")
-        source = f"{os.path.expanduser(mirror)}/{self.path}" if mirror else self.url  # noqa: PTH111
-        remote = Remote(source, digest=self.sha256)
+        target, mirror = Path(self), os.environ.get("BLINKBENCH_MIRROR")
+        remote = Remote(below(mirror, self.path) if mirror else self.url, digest=self.sha256)
         try:
             if file_hash(target) != self.sha256:
                 with locked(target.with_name(f".{target.name}.lock")):

@@ -26,6 +26,7 @@ def waits(monkeypatch):
     asked = []
     clock = SimpleNamespace(time=time.time, sleep=lambda seconds: seconds and asked.append(seconds))
     monkeypatch.setattr(transfer, "time", clock)
+    monkeypatch.setattr("urllib3.util.retry.time", clock)
     return asked
 
 

@@ -133,14 +133,27 @@ def test_a_range_that_is_not_honoured_starts_again(server, answer):
 
 def test_an_outage_ends_in_a_message_and_the_next_run_resumes(server, waits):
     server.misbehave(FIRST, dropped(70_000))
-    server.misbehave(FIRST, Reply(503), times=5)
+    server.misbehave(FIRST, Reply(503), times=6)
     with pytest.raises(BlinkbenchError, match=r"S001R02\.edf: it answered 503.*again"):
         get()
-    assert waits == [1, 2, 4, 8, 16]
+    assert waits == [2, 4, 8, 16]
     assert kept() == ["S001/.S001R02.edf.part"]
     get()
     assert_complete(server)
     assert ranges(server)[-1] == "bytes=65536-"
+
+
+def test_breaks_are_resumed_only_while_that_gets_on(server):
+    server.misbehave(FIRST, dropped(10), times=100)
+    with pytest.raises(BlinkbenchError, match="keeps breaking"):
+        get()
+    assert ranges(server) == [None] * 6
+    server.behave()
+    size = (server.root / "eegmmidb" / FIRST).stat().st_size
+    unstated = {"Content-Length": None}
+    server.misbehave(FIRST, lambda r: replace(r, sent=size // 9, headers=r.headers | unstated), 99)
+    get()
+    assert_complete(server)
 
 
 def test_a_stale_partial_file_is_discarded(server):
@@ -173,7 +186,7 @@ def test_429_waits_as_long_as_the_server_says(server, waits, header):
         (Reply(404), "answered 404 .* save it as"),
         (Reply(403), "answered 403 .* save it as"),
         (Reply(401), "answered 401"),
-        (Reply(429, headers={"Retry-After": 36_000}), "again in 10.0 hours"),
+        (Reply(429, headers={"Retry-After": 36_000}), "over an hour"),
         (Reply(302, headers={"Location": f"/files/eegmmidb/{FIRST}"}), "TooManyRedirects"),
     ],
 )
