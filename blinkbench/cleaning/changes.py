@@ -93,6 +93,6 @@ class Changes:
         write_blinks(path, samples, self._shown.sfreq, self._effect.old, self._effect.new)
 
     def draw(self, title: str, path: Path) -> None:
-        from blinkbench.cleaning.before_after import draw_before_after
+        from blinkbench.viz.plots import draw_before_after
 
         draw_before_after(self._shown, self._shown_after, self._method, title, path)

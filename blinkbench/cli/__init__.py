@@ -38,7 +38,7 @@ _COMMANDS = {
 
 
 class _Version(argparse.Action):
-    """Looks the version up only when asked: that takes longer than all the rest of --help."""
+    """Styles the version up only when asked: that takes longer than all the rest of --help."""
 
     def __call__(self, parser: argparse.ArgumentParser, *given: object, **more: object) -> None:
         from importlib.metadata import version

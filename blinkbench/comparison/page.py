@@ -69,7 +69,7 @@ def render(
     with style.house_style():
         known = board[board["real_error"].notna()]
         evoked = _picture(plots.labelled_scatter(known, "erp_kept", "real_error", labels))
-        responses = _picture(plots.intervals(plots.panels(board, KEPT_TITLES), 1))
+        responses = _picture(plots.intervals(plots.long_intervals(board, KEPT_TITLES), 1))
         waveforms = [_picture(_waveforms(excerpt, outputs, row)) for row in _rows_shown(excerpt)]
     return fill(
         Path(__file__).with_name("page.html.jinja"),
@@ -97,17 +97,8 @@ def _waveforms(excerpt: Excerpt, outputs: Mapping[str, Floats], row: int) -> Fig
     typical = peaks[np.argsort(np.abs(recording.frontal[peaks]))[len(peaks) // 2]]
     samples = np.r_[centred(typical, round(_SECONDS_SHOWN * recording.sfreq), recording.n_samples)]
     times, given = samples / recording.sfreq, recording.data[row, samples] / MICROVOLT
-    step = 1.1 * np.ptp(given)
-    figure = style.canvas((5.4, 0.8 + 0.55 * len(outputs)), left=1.05, bottom=0.45, top=0.3)
-    ax = figure.subplots()
-    for place, (method, output) in enumerate(outputs.items()):
-        ax.plot(times, given - place * step, color="0.78", lw=1)
-        cleaned = output[row, samples] / MICROVOLT
-        ax.plot(times, cleaned - place * step, color=style.colour(method), lw=0.7)
-    ax.set_yticks(-step * np.arange(len(outputs)), list(outputs))
-    ax.set(xlabel="Time in the excerpt (s)", xlim=(times[0], times[-1]), ymargin=0.01)
-    ax.set_title(f"{recording.ch_names[row]}; the rows are {step:.0f} µV apart", loc="left")
-    return figure
+    cleaned = {method: output[row, samples] / MICROVOLT for method, output in outputs.items()}
+    return plots.each_output(recording.ch_names[row], times, given, cleaned)
 
 
 def _picture(figure: Figure) -> str:

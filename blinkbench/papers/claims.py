@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
 
@@ -83,7 +82,6 @@ def produce(exhibit: Exhibit, folder: Path, printing: Printing) -> dict[str, Any
     else:
         figure, table = panels.compose(content, width, paper.published)
     picture = style.save(figure, table, folder, name, data if printing.stamp else "")
-    plt.close(figure)
     return made | {"picture": picture, "data": data}
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from textwrap import fill
 
-import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
+from matplotlib import rcParams
 from matplotlib.figure import Figure
 
 from blinkbench.viz.style import PAGE_HEIGHT
@@ -41,10 +41,11 @@ def typeset(cells: pd.DataFrame, widest: float) -> Figure:
     rows = [header, *cells.to_numpy().tolist()]
     letters = np.array([[max(map(len, cell.split("\n"))) + 2 for cell in row] for row in rows])
     widths, lines = _LETTER * letters.max(axis=0), len(rows) + 2
-    usual = 0.875 * plt.rcParams["font.size"] / 72
+    usual = 0.875 * rcParams["font.size"] / 72
     font = min(usual, (widest - 0.1) / widths.sum(), (PAGE_HEIGHT - 0.4) / (_LINE * lines))
     size = max(font * widths.sum() + 0.1, min(widest, 4.5)), font * _LINE * lines + 0.4
-    figure, ax = plt.subplots(figsize=size)
+    figure = Figure(size)
+    ax = figure.subplots()
     is_numeric = [side == "r" for side in sides_of(cells)]
     places = np.where(is_numeric, np.cumsum(widths) - 2 * _LETTER, np.cumsum(widths) - widths)
     for line, row in enumerate(rows):

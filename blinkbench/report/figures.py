@@ -173,10 +173,10 @@ def _responses(results: Results) -> Drawn:
         return
     board = boards.in_real_order(results)
     titles = {name: title for name, title in KEPT_TITLES.items() if name in board}
-    if len(table := plots.panels(board, titles)):
+    if len(table := plots.long_intervals(board, titles)):
         yield Drawing("responses", plots.intervals, table, (1.0,), real)
     titles = {"bias": "Bias (µV)", "noise": "Noise (µV)", "trials_lost": "Share of trials lost"}
-    if len(table := plots.panels(boards.averages(results), titles)):
+    if len(table := plots.long_intervals(boards.averages(results), titles)):
         yield Drawing("average", plots.intervals, table, (0.0,), real)
 
 
@@ -214,7 +214,7 @@ def _waveforms(results: Results) -> Drawn:
     excerpts = excerpts.merge(first)
     for method in results.leaderboard["method"]:
         if len(table := excerpts[excerpts["method"] == method]):
-            yield Drawing(WAVEFORMS + method, plots.traces, table, (method,))
+            yield Drawing(WAVEFORMS + method, plots.waveforms, table, (method,))
 
 
 def _losses(results: Results) -> Drawn:
@@ -223,4 +223,4 @@ def _losses(results: Results) -> Drawn:
             wanted = [("method", "==", method), ("condition", "==", condition)]
             excerpts = pd.read_parquet(results.folder / "waveforms.parquet", filters=wanted)
             if len(table := losses[["dataset", "subject"]].merge(excerpts)):
-                yield Drawing(f"losses-{number}", plots.traces, table, (method,), [condition])
+                yield Drawing(f"losses-{number}", plots.waveforms, table, (method,), [condition])

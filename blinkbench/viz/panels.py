@@ -1,4 +1,4 @@
-"""The kinds of panel that the papers' figures are built from. Each keeps the table it shows."""
+"""The kinds of panel that figures are built from. Each keeps the table that it shows."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -6,32 +6,32 @@ from string import ascii_uppercase
 from textwrap import fill
 from typing import Any, Literal
 
-import matplotlib.pyplot as plt
+import mne
 import numpy as np
 import pandas as pd
-import seaborn as sns
+from matplotlib import rcParams
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.image import AxesImage
 from matplotlib.ticker import FormatStrFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from blinkbench.core.arrays import Floats
 from blinkbench.core.channels import standard_positions
-from blinkbench.papers.looks import Looks
-from blinkbench.viz import plots
-from blinkbench.viz.style import PAGE_HEIGHT, PAGE_WIDTH
+from blinkbench.viz.style import PAGE_HEIGHT, PAGE_WIDTH, Styles
 
 TIME, FREQUENCY, AMPLITUDE = "Time (s)", "Frequency (Hz)", "µV"
 _LETTER = 0.56  # in heights of the font
 _MARGINS = 0.75  # inches, for the stamp and the legend
 _AXIS_LETTERS = 4  # what the ticks and the label of a y axis take, in font sizes
 _CORRELATION_TICKS = (0.5, 0.9, 0.99, 0.999, 0.9999)
+_HEAD_SPHERE = (0, 0.015, 0.03, 0.105)  # its centre and radius, in metres
 
 
 @dataclass(frozen=True)
 class Panel:
     title: str
     table: pd.DataFrame
-    draw: Callable[[Axes, Looks], None]
+    draw: Callable[[Axes, Styles], None]
 
 
 @dataclass(frozen=True)
@@ -58,26 +58,22 @@ def compose(
     grid: Grid, page_width: float, published: Callable[[str], str]
 ) -> tuple[Figure, pd.DataFrame]:
     """Draw a grid with one legend, to fit a page of so many inches, and join its panels' tables."""
-    shape, width = (
-        (len(grid.rows), max(map(len, grid.rows))),
-        min(page_width, grid.width * max(1, page_width / PAGE_WIDTH)),
+    n_rows, n_columns = len(grid.rows), max(map(len, grid.rows))
+    width = min(page_width, grid.width * max(1, page_width / PAGE_WIDTH))
+    figure = Figure((width, min(PAGE_HEIGHT, _MARGINS + grid.height * n_rows)))
+    axes = figure.subplots(
+        n_rows, n_columns, width_ratios=grid.widths, sharey=grid.share_y, squeeze=False
     )
-    figure, axes = plt.subplots(
-        *shape,
-        figsize=(width, min(PAGE_HEIGHT, _MARGINS + grid.height * shape[0])),
-        width_ratios=grid.widths,
-        sharey=grid.share_y,
-        squeeze=False,
-    )
-    looks, tables, rooms = Looks(), [], dict[str, int]()
+    styles, tables, rooms = Styles(), [], dict[str, int]()
     for (row, column), ax in np.ndenumerate(axes):
-        if (panel := [*grid.rows[row], *[None] * shape[1]][column]) is None:
+        panel = grid.rows[row][column] if column < len(grid.rows[row]) else None
+        if panel is None:
             ax.set_axis_off()
             continue
-        room = _letters_in_title(grid, shape[1], row, column, width)
+        room = _letters_in_title(grid, n_columns, row, column, width)
         ax.set_title(_broken(published(panel.title), room), loc="left", pad=3)
         ax.tick_params(labelsize="small", length=2, pad=1.5)
-        panel.draw(ax, looks)
+        panel.draw(ax, styles)
         ax.set(xlabel=published(ax.get_xlabel()), ylabel=published(ax.get_ylabel()))
         place = {"row": row + 1, "column": column + 1, "panel": panel.title}
         tables.append(panel.table.assign(**place)[[*place, *panel.table.columns]])
@@ -85,11 +81,11 @@ def compose(
     _drop_repeated_labels(axes)
     for ax in filter(Axes.get_xlabel, axes.flat):
         ax.set_xlabel(_broken(ax.get_xlabel(), rooms[ax.get_xlabel()]))
-    if looks.legend:
-        names, font = list(map(published, looks.legend)), plt.rcParams["font.size"] / 72
+    if styles.legend:
+        names, font = list(map(published, styles.legend)), rcParams["font.size"] / 72
         widths = [font * (_LETTER * len(name) + 5) for name in names]
         columns = len(widths) if sum(widths) < width else max(1, int(width / max(widths)))
-        figure.legend(looks.legend.values(), names, loc="outside lower center", ncols=columns)
+        figure.legend(styles.legend.values(), names, loc="outside lower center", ncols=columns)
     return figure, pd.concat(tables)
 
 
@@ -99,7 +95,7 @@ def _broken(text: str, letters: int) -> str:
 
 def _letters_in_title(grid: Grid, columns: int, row: int, column: int, width: float) -> int:
     """Return how many letters fit before the next title, or before the figure's edge."""
-    widths, font = grid.widths or [1] * columns, plt.rcParams["font.size"] / 72
+    widths, font = grid.widths or [1] * columns, rcParams["font.size"] / 72
     later = enumerate(grid.rows[row][column + 1 :], column + 1)
     end = next((place for place, panel in later if panel and panel.title), columns)
     inches = width * sum(widths[column:end]) / sum(widths)
@@ -138,13 +134,13 @@ def lines(
     if spread:
         parts = [p.assign(spread=np.asarray(spread[n])) for n, p in zip(series, parts, strict=True)]
 
-    def draw(ax: Axes, looks: Looks) -> None:
+    def draw(ax: Axes, styles: Styles) -> None:
         for name, part in zip(series, parts, strict=True):
-            y, look = part[labels[1]].to_numpy(), looks(name, marker=markers)
-            ax.plot(x, y, **look)
+            y, style = part[labels[1]].to_numpy(), styles(name, marker=markers)
+            ax.plot(x, y, **style)
             if spread:
                 band = y - part["spread"], y + part["spread"]
-                ax.fill_between(x, *band, color=look["color"], alpha=0.2, lw=0)
+                ax.fill_between(x, *band, color=style["color"], alpha=0.2, lw=0)
         for level in across:
             ax.axhline(level, color="0.4", lw=0.6, ls="--")
         for place in upright:
@@ -165,32 +161,36 @@ def lines(
     return Panel(title, pd.concat(parts), draw)
 
 
-def montage(
-    title: str, times: Floats, channels: Sequence[str], series: Mapping[str, Floats], step: float
+def traces(
+    title: str,
+    times: Floats,
+    rows: Sequence[str],
+    series: Mapping[str, Floats],
+    step: float | None = None,
 ) -> Panel:
-    """Traces of several channels, (channels, samples) in microvolts, `step` microvolts apart."""
+    """Signals, (rows, samples) in microvolts, `step` apart; by default the first set the step."""
+    spacing = step or step_for(next(iter(series.values())))
     parts = [
-        pd.DataFrame({"series": name, "channel": channel, TIME: times, AMPLITUDE: signal})
+        pd.DataFrame({"series": name, "channel": row, TIME: times, AMPLITUDE: signal})
         for name, signals in series.items()
-        for channel, signal in zip(channels, signals, strict=True)
+        for row, signal in zip(rows, signals, strict=True)
     ]
 
-    def draw(ax: Axes, looks: Looks) -> None:
-        offsets = -step * np.arange(len(channels))
+    def draw(ax: Axes, styles: Styles) -> None:
+        offsets = -spacing * np.arange(len(rows))
         for name, signals in series.items():
-            look = looks(name)
-            ax.plot(times, signals.T + offsets, **look | {"linewidth": 0.7 * look["linewidth"]})
-        ax.set_yticks(offsets, channels)
-        ax.set(xlabel=TIME, ylabel=f"{step:g} µV apart", xmargin=0)
+            style = styles(name)
+            ax.plot(times, signals.T + offsets, **style | {"linewidth": 0.7 * style["linewidth"]})
+        ax.set_yticks(offsets, rows)
+        ax.set(xlabel=TIME, ylabel=f"{spacing:g} µV apart", xmargin=0)
 
     return Panel(title, pd.concat(parts), draw)
 
 
 def step_for(signals: Floats) -> float:
     """Return a round spacing at which these traces barely touch."""
-    return float(
-        MaxNLocator(1, steps=[1, 2, 3, 5, 10]).tick_values(0, 0.6 * float(np.ptp(signals)))[1]
-    )
+    ticks = MaxNLocator(1, steps=[1, 2, 3, 5, 10]).tick_values(0, 0.6 * float(np.ptp(signals)))
+    return float(ticks[1])
 
 
 def scatter(
@@ -203,9 +203,9 @@ def scatter(
     """Points, such as subjects, by series; on the `diagonal` the two values are equal."""
     parts = {name: pd.concat(pair, axis=1, keys=labels) for name, pair in series.items()}
 
-    def draw(ax: Axes, looks: Looks) -> None:
+    def draw(ax: Axes, styles: Styles) -> None:
         for name, part in parts.items():
-            ax.plot(*part.to_numpy().T, **looks(name, line=False, marker=True), alpha=0.8)
+            ax.plot(*part.to_numpy().T, **styles(name, line=False, marker=True), alpha=0.8)
         if diagonal:
             limits = min(ax.get_xlim() + ax.get_ylim()), max(ax.get_xlim() + ax.get_ylim())
             ax.plot(limits, limits, color="0.6", lw=0.6, zorder=0)
@@ -224,23 +224,25 @@ def grouped(
     **settings: Any,
 ) -> Panel:
     """For each group, a table of subjects by series: as bars (mean and deviation) or boxes."""
+    import seaborn as sns  # it is slow to import, and only the papers draw these
+
     long = pd.concat(groups, names=[labels[0], "subject"]).rename_axis(columns="series").stack()
 
-    def draw(ax: Axes, looks: Looks) -> None:
+    def draw(ax: Axes, styles: Styles) -> None:
         for centre, table in enumerate(groups.values()):
             width = 0.8 / table.shape[1]
             for number, (name, column) in enumerate(table.items()):
-                look, values = looks(str(name), line=False, marker=True), column.dropna()
+                style, values = styles(str(name), line=False, marker=True), column.dropna()
                 place = centre - 0.4 + width * (number + 0.5)
                 shared = {"x": np.full(len(values), place), "y": values.to_numpy(), "ax": ax}
-                shared |= {"native_scale": True, "color": look["color"], "saturation": 1}
+                shared |= {"native_scale": True, "color": style["color"], "saturation": 1}
                 if kind == "bars":
-                    looks.legend[str(name)].set(marker="s", markersize=6)
+                    styles.legend[str(name)].set(marker="s", markersize=6)
                     sns.barplot(**shared, width=width, errorbar="sd", err_kws={"lw": 0.7})
                     continue
                 parts = {"showfliers": False, "showcaps": False, "fill": False}
                 sns.boxplot(**shared, width=0.8 * width, linewidth=0.7, **parts)
-                ax.plot(np.full(len(values), place), values, **look)[0].set_markersize(1.8)
+                ax.plot(np.full(len(values), place), values, **style)[0].set_markersize(1.8)
         for level in across:
             ax.axhline(level, color="0.4", lw=0.6, ls="--", zorder=0)
         ax.set_xticks(range(len(groups)), list(groups))
@@ -250,7 +252,7 @@ def grouped(
 
 
 def heat(title: str, table: pd.DataFrame, label: str, limits: tuple[float, float]) -> Panel:
-    def draw(ax: Axes, looks: Looks) -> None:
+    def draw(ax: Axes, styles: Styles) -> None:
         image = ax.imshow(table, aspect="auto", vmin=limits[0], vmax=limits[1], cmap="viridis")
         ax.set_xticks(range(table.shape[1]), table.columns, rotation=90)
         ax.set_yticks(range(len(table)), table.index)
@@ -265,8 +267,8 @@ def head(
     """A topography of `values`, indexed by channel; with a colour bar if `scale` is set."""
     values = values[np.isfinite(standard_positions(values.index.tolist())).all(axis=1)]
 
-    def draw(ax: Axes, looks: Looks) -> None:
-        image = plots.head(ax, values, limits, "RdBu_r" if limits[0] == -limits[1] else "magma_r")
+    def draw(ax: Axes, styles: Styles) -> None:
+        image = topography(ax, values, limits)
         ax.set_title(ax.get_title("left"), pad=3)
         ax.set_title("", loc="left")
         if scale:
@@ -274,3 +276,14 @@ def head(
             bar.ax.tick_params(labelsize="small")
 
     return Panel(title, values.rename_axis("channel").rename(label).reset_index(), draw)
+
+
+def topography(ax: Axes, values: pd.Series, limits: tuple[float, float]) -> AxesImage:
+    """Draw `values`, indexed by channel name, at the channels' template positions."""
+    names = values.index.tolist()
+    places = dict(zip(names, standard_positions(names), strict=True))
+    info = mne.create_info(names, 1.0, "eeg")
+    info.set_montage(mne.channels.make_dig_montage(places, coord_frame="head"))
+    colours = "RdBu_r" if limits[0] == -limits[1] else "magma_r"
+    settings = {"vlim": limits, "cmap": colours, "contours": 0, "sphere": _HEAD_SPHERE}
+    return mne.viz.plot_topomap(values.to_numpy(), info, axes=ax, show=False, **settings)[0]

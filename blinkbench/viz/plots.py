@@ -1,22 +1,35 @@
-"""The kinds of plot. Each takes a table and knows nothing of suites."""
+"""Whole figures, with fixed margins so that they are quick. They know nothing of suites."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from textwrap import fill
 from typing import Any
 
-import mne
 import numpy as np
 import pandas as pd
-from matplotlib.axes import Axes
+from matplotlib import rc_context
 from matplotlib.figure import Figure
-from matplotlib.image import AxesImage
 from matplotlib.ticker import FormatStrFormatter, MaxNLocator, NullFormatter
 
-from blinkbench.core.channels import standard_positions
+from blinkbench.core.arrays import MICROVOLT, Floats
+from blinkbench.core.files import atomic
+from blinkbench.core.recording import Recording
+from blinkbench.viz import panels
 from blinkbench.viz.labels import name_points
-from blinkbench.viz.style import PAGE_WIDTH, canvas, colour, markers
+from blinkbench.viz.style import (
+    INPUT,
+    PAGE_WIDTH,
+    TRUTH,
+    Styles,
+    canvas,
+    colour,
+    house_style,
+    markers,
+)
 
 _HEADS_PER_ROW = 6
 _INCHES_PER_LETTER = 0.068
+_CHANNELS_SHOWN, _SECONDS_SHOWN = 4, 30
 
 
 def strips(table: pd.DataFrame, axis_label: str) -> Figure:
@@ -30,7 +43,7 @@ def strips(table: pd.DataFrame, axis_label: str) -> Figure:
     return figure
 
 
-def panels(wide: pd.DataFrame, titles: dict[str, str]) -> pd.DataFrame:
+def long_intervals(wide: pd.DataFrame, titles: dict[str, str]) -> pd.DataFrame:
     """Return the table for `intervals`, from columns that may have a ``_low`` and a ``_high``."""
     parts = [
         wide.reindex(columns=["method", name, f"{name}_low", f"{name}_high"])
@@ -111,7 +124,7 @@ def topographies(table: pd.DataFrame, scale_label: str, top: float) -> Figure:
         ax.set_axis_off()
     for ax, method in zip(axes.flat, methods, strict=False):
         rows = table[table["method"] == method]
-        image = head(ax, rows.set_index("channel")["value"], (0, top), "magma_r")
+        image = panels.topography(ax, rows.set_index("channel")["value"], (0, top))
         ax.set_title(method, y=1, pad=2, size=min(8, 130 / len(method)))
     figure.colorbar(
         image, figure.add_axes((0.9, 0.15, 0.015, 0.6)), label=scale_label, extend="max"
@@ -119,43 +132,56 @@ def topographies(table: pd.DataFrame, scale_label: str, top: float) -> Figure:
     return figure
 
 
-def head(ax: Axes, values: pd.Series, limits: tuple[float, float], colours: str) -> AxesImage:
-    """Draw `values`, indexed by channel name, at the channels' template positions."""
-    names = values.index.tolist()
-    places = dict(zip(names, standard_positions(names), strict=True))
-    info = mne.create_info(names, 1.0, "eeg")
-    info.set_montage(mne.channels.make_dig_montage(places, coord_frame="head"))
-    image, _ = mne.viz.plot_topomap(
-        values.to_numpy(),
-        info,
-        axes=ax,
-        vlim=limits,
-        cmap=colours,
-        contours=0,
-        sphere=(0, 0.015, 0.03, 0.105),
-        show=False,
-    )
-    return image
-
-
-def traces(table: pd.DataFrame, method: str) -> Figure:
+def waveforms(table: pd.DataFrame, method: str) -> Figure:
     """Draw ``input``, ``truth`` and ``output`` in microvolts over ``time``, a row per ``case``."""
-    cases = table["case"].unique()
-    figure = canvas((PAGE_WIDTH, 0.65 + 1.15 * len(cases)), left=0.6, bottom=0.5, top=0.45)
-    axes = figure.subplots(len(cases), squeeze=False, gridspec_kw={"hspace": 0.55})[:, 0]
-    for ax, case in zip(axes, cases, strict=True):
-        rows = table[table["case"] == case]
-        time, given, truth, output = rows[["time", "input", "truth", "output"]].to_numpy().T
-        ax.plot(time, given, color="0.78", lw=1.1, label="input")
-        if np.isfinite(truth).any():
-            ax.plot(time, truth, color="#2166AC", lw=0.7, ls=(0, (2, 1)), label="truth")
-        ax.plot(time, output, color=colour(method), lw=0.7, label=method)
-        ax.set_title(f"{case}, {rows['channel'].iloc[0]}", loc="left", y=1, pad=3)
-        ax.set(ylabel="µV", xlim=(time.min(), time.max()))
-        ax.xaxis.set(major_locator=MaxNLocator(4, integer=True))
-        ax.yaxis.set(major_locator=MaxNLocator(3))
-        ax.xaxis.set_label_coords(0.5, -0.3)
-        ax.yaxis.set_label_coords(-0.065, 0.5)
-    axes[-1].set_xlabel("Time (s)")
-    figure.legend(handles=axes[0].lines, loc="lower right", ncols=3, borderaxespad=0)
+    rows = []
+    for (case, channel), part in table.groupby(["case", "channel"], sort=False, observed=True):
+        signals = {INPUT: part["input"], TRUTH: part["truth"], method: part["output"]}
+        known = {name: signal for name, signal in signals.items() if signal.notna().any()}
+        rows.append(panels.lines(f"{case}, {channel}", part["time"].to_numpy(), known))
+    return _column(rows, 1.15, left=0.6)
+
+
+def each_output(title: str, times: Floats, given: Floats, outputs: Mapping[str, Floats]) -> Figure:
+    """Draw each method's output over the same input, all (samples,) in microvolts."""
+    series = {INPUT: np.tile(given, (len(outputs), 1)), "output": np.array([*outputs.values()])}
+    panel = panels.traces(title, times, list(outputs), series, np.ceil(1.1 * np.ptp(given)))
+    return _column([panel], 0.2 + 0.55 * len(outputs), left=1.3)
+
+
+def draw_before_after(
+    before: Recording, after: Floats, method: str, title: str, path: Path
+) -> None:
+    """Draw the blink channels and the most changed others, over the 30 s that changed most."""
+    change = np.nan_to_num(before.data - after) ** 2
+    rows = dict.fromkeys([*before.blink_channels, *np.argsort(-change.sum(axis=1))])
+    shown = list(rows)[:_CHANNELS_SHOWN]
+    length = min(before.n_samples, round(_SECONDS_SHOWN * before.sfreq))
+    total = np.cumsum(np.r_[0, change[shown].sum(axis=0)])
+    samples = np.argmax(total[length:] - total[:-length]) + np.arange(length)
+    old, new = (data[shown][:, samples] / MICROVOLT for data in (before.data, after))
+    level = np.median(np.nan_to_num(old), axis=1, keepdims=True)
+    step = np.ceil(np.ptp(np.nan_to_num(old - level), axis=1).max()) or 1
+    names, series = (
+        [before.ch_names[row] for row in shown],
+        {INPUT: old - level, method: new - level},
+    )
+    panel = panels.traces(fill(title, 110), samples / before.sfreq, names, series, step)
+    with house_style(), rc_context({"figure.constrained_layout.use": False}), atomic(path) as file:
+        _column([panel], 0.45 + 0.9 * len(shown), left=0.8).savefig(file, dpi=130)
+
+
+def _column(rows: Sequence[panels.Panel], height: float, left: float) -> Figure:
+    """Draw panels of `height` inches one under another, with one time axis label and legend."""
+    figure = canvas((PAGE_WIDTH, 0.65 + height * len(rows)), left, bottom=0.5, top=0.45)
+    axes = figure.subplots(len(rows), squeeze=False, gridspec_kw={"hspace": 0.55})[:, 0]
+    styles = Styles()
+    for ax, panel in zip(axes, rows, strict=True):
+        ax.locator_params(nbins=4)  # each tick takes time to draw
+        panel.draw(ax, styles)
+        ax.set_title(panel.title, loc="left", y=1, pad=3)
+        ax.xaxis.label.set_visible(ax is axes[-1])
+    figure.legend(
+        styles.legend.values(), styles.legend, loc="lower right", ncols=3, borderaxespad=0
+    )
     return figure

@@ -3,15 +3,20 @@
 import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from math import dist
 from pathlib import Path
+from typing import Any
 
 import matplotlib.style
 import pandas as pd
+from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 
 from blinkbench.core.files import atomic, write_table
 
 PAGE_WIDTH, PAGE_HEIGHT = 7.2, 9.0  # inches
+INPUT, TRUTH = "input", "truth"  # the series that are drawn alike in every figure
 
 # Okabe and Ito's palette, then Paul Tol's muted one. No palette keeps twenty colours apart,
 # so every figure also names its methods.
@@ -42,23 +47,16 @@ _COLOURS = {
     "atar": "#33BBEE",
     "eegoar-net": "#E69F00",
     "fcnn": "#EE3377",
-    **dict.fromkeys(
-        (
-            "none",
-            "zero",
-            "highpass",
-            "gated-highpass",
-            "gated-gain",
-            "gated-half",
-            "oracle-spatial",
-            "rejecting trials",
-            "the truth itself",
-        ),
-        "#888888",
-    ),
 }
+_CONTROLS = ("none", "zero", "highpass", "gated-highpass", "gated-gain", "gated-half")
+_YARDSTICKS = ("oracle-spatial", "rejecting trials", "the truth itself")
+_COLOURS |= dict.fromkeys((*_CONTROLS, *_YARDSTICKS), "#888888")
+# Paul Tol's bright palette, for a user's methods and for series that are no methods.
+_SPARE_COLOURS = ("#4477AA", "#EE6677", "#228833", "#CCBB44", "#66CCEE", "#AA3377")
+_FIXED = {INPUT: ("0.7", 1.4), TRUTH: ("black", 0.6), "": ("0.15", 0.6)}  # colour and width
+_CLEAR = 0.4  # a distance between colours, whose red, green and blue run from 0 to 1
+_LINES = ("-", ":", "--", "-.")
 _MARKERS = "os^DvPX<>p*hd"
-_SPARE_COLOURS = ("#EE7733", "#661100", "#33BBEE", "#EE3377", "#CC3311", "#009988")
 _SETTINGS = {
     "axes.titlesize": "medium",
     "figure.titlesize": "medium",
@@ -75,11 +73,6 @@ _SETTINGS = {
 }
 
 
-def known_methods() -> list[str]:
-    """Return the methods that have a colour of their own, in a fixed order."""
-    return list(_COLOURS)
-
-
 def colour(row: str) -> str:
     """A variant, such as specter-spectral, has its method's colour."""
     method = row.partition("+")[0]
@@ -93,6 +86,48 @@ def markers(rows: Sequence[str]) -> list[str]:
     colours, palette = [colour(row) for row in rows], [*_COLOURS.values(), *_SPARE_COLOURS]
     places = (palette.index(own) + colours[:n].count(own) for n, own in enumerate(colours))
     return [_MARKERS[place % len(_MARKERS)] for place in places]
+
+
+class Styles:
+    """Gives each series of one figure its colour, line and marker, and keeps the legend.
+
+    A series named ``method`` has that method's colour, unless one like it is in use. The series
+    named ``method, detail`` get other colours, and other lines.
+    """
+
+    def __init__(self) -> None:
+        self._styles: dict[str, dict[str, Any]] = {}
+        self.legend: dict[str, Line2D] = {}
+
+    def __call__(self, series: str, line: bool = True, marker: bool = False) -> dict[str, Any]:
+        """Return the keywords with which `Axes.plot` draws a `series`."""
+        if series not in self._styles:
+            self._styles[series] = self._new(series)
+        style = dict(self._styles[series])
+        style |= {} if line else {"linestyle": "none"}
+        style |= {"markersize": 3} if marker else {"marker": ""}
+        if series:
+            label = "ground truth" if series == TRUTH else series
+            self.legend.setdefault(label, Line2D([], [], **style)).set_linewidth(1.3)
+        return style
+
+    def _new(self, series: str) -> dict[str, Any]:
+        stems = [name.partition(", ")[0] for name in (*self._styles, series)]
+        used = [style["color"] for style in self._styles.values()]
+        own, width = _FIXED.get(stems[-1]) or (_free_colour(stems[-1], used), 0.9)
+        alike = max(used.count(own), stems[:-1].count(stems[-1]))
+        line = _LINES[alike % len(_LINES)]
+        return {"color": own, "linewidth": width, "linestyle": line, "marker": markers(stems)[-1]}
+
+
+def _free_colour(name: str, used: Sequence[str]) -> str:
+    """Return the colour of `name`, or the clearest spare one if that is too like one in use."""
+    taken = [*used, *(fixed for fixed, _ in _FIXED.values())]
+
+    def gap(candidate: str) -> float:
+        return min(_CLEAR, *(dist(to_rgb(candidate), to_rgb(other)) for other in taken))
+
+    return colour(name) if gap(colour(name)) > _CLEAR / 2 else max(_SPARE_COLOURS, key=gap)
 
 
 @contextmanager

@@ -5,11 +5,10 @@ from matplotlib.text import Text
 
 from blinkbench import InputError
 from blinkbench.papers.exhibits import as_text
-from blinkbench.papers.looks import INPUT, TRUTH, Looks
 from blinkbench.papers.settings import heading, load_paper
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.viz import panels
-from blinkbench.viz.style import house_style
+from blinkbench.viz.style import INPUT, TRUTH, Styles, house_style
 
 PAPERS = ("armbr", "cwt-tucker", "kmeans-ssa", "specter", "specter2")
 
@@ -46,8 +45,8 @@ def test_names_are_the_published_ones():
 
 def test_no_two_series_share_a_colour():
     series = ["specter2", "specter2, iterated", "specter", "specter, raw", "gated-wiener", "mine"]
-    looks = Looks()
-    colours = [looks(name)["color"].lower() for name in [*series, INPUT, TRUTH]]
+    styles = Styles()
+    colours = [styles(name)["color"].lower() for name in [*series, INPUT, TRUTH]]
     assert len({colour.replace("#000000", "black") for colour in colours}) == len(colours)
 
 

@@ -23,10 +23,10 @@ from blinkbench.papers.armbr.measures import (
     sources,
 )
 from blinkbench.papers.claims import Exhibit
-from blinkbench.papers.looks import INPUT, TRUTH
 from blinkbench.papers.stored import Cases, PaperResults, Sample
 from blinkbench.viz import panels
 from blinkbench.viz.panels import Grid, Panel
+from blinkbench.viz.style import INPUT, TRUTH
 
 _POWER_BANDS = ((1, 8), (8, 12), (12, 25), (25, 40))
 
@@ -64,9 +64,7 @@ def _against_rivals(cases: Cases) -> Grid:
 def _traces(title: str, sample: Sample, signals: dict[str, np.ndarray]) -> Panel:
     rows = sample.rows(*SHOWN)
     names, step = [sample.names[row] for row in rows], panels.step_for(sample.input[rows])
-    return panels.montage(
-        title, sample.times, names, {k: v[rows] for k, v in signals.items()}, step
-    )
+    return panels.traces(title, sample.times, names, {k: v[rows] for k, v in signals.items()}, step)
 
 
 def _mixture(cases: Cases) -> Grid:

@@ -20,10 +20,10 @@ from blinkbench.papers.armbr.measures import (
     rmae,
 )
 from blinkbench.papers.claims import Exhibit
-from blinkbench.papers.looks import INPUT, Looks
 from blinkbench.papers.stored import Cases, Missing, PaperResults, Sample
 from blinkbench.viz import panels
 from blinkbench.viz.panels import Grid, Panel
+from blinkbench.viz.style import INPUT, Styles
 
 
 def exhibits(results: PaperResults) -> Iterator[Exhibit]:
@@ -39,9 +39,7 @@ def _traces(title: str, sample: Sample, span: slice, outputs: dict[str, np.ndarr
     rows = sample.rows(*SHOWN)
     signals = {name: data[rows, span] for name, data in ({INPUT: sample.input} | outputs).items()}
     names = [sample.names[row] for row in rows]
-    return panels.montage(
-        title, sample.times[span], names, signals, panels.step_for(signals[INPUT])
-    )
+    return panels.traces(title, sample.times[span], names, signals, panels.step_for(signals[INPUT]))
 
 
 def _epochs(cases: Cases) -> Grid:
@@ -53,8 +51,8 @@ def _epochs(cases: Cases) -> Grid:
     span = sample.around(int(centres.mean()), np.ptp(centres) / sample.sfreq + 4)
     traces = _traces("", sample, span, {ARMBR: sample.output(ARMBR)})
 
-    def draw(ax: Axes, looks: Looks) -> None:
-        traces.draw(ax, looks)
+    def draw(ax: Axes, styles: Styles) -> None:
+        traces.draw(ax, styles)
         bottom, top = ax.get_ylim()
         border = np.mean(ax.get_yticks()[2:4])  # under Fp1, Fp2 and Fz
         places = product((centres - half) / sample.sfreq, [(border, top), (bottom, border)])

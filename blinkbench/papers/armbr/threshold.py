@@ -18,10 +18,10 @@ from blinkbench.papers.armbr.measures import (
     sources,
 )
 from blinkbench.papers.claims import Exhibit
-from blinkbench.papers.looks import INPUT
 from blinkbench.papers.stored import Cases, PaperResults, Sample
 from blinkbench.viz import panels
 from blinkbench.viz.panels import Grid, Panel, lines
+from blinkbench.viz.style import INPUT
 
 _CURVE = ("Threshold multiplier", "Δ (eq. 13)")
 
@@ -53,7 +53,7 @@ def _construction(cases: Cases) -> Grid:
     rows = sample.rows(*SHOWN)
     names, step = [sample.names[row] for row in rows], panels.step_for(sample.input[rows])
     plots = [
-        panels.montage(title, times, names, {"": signals[rows, : len(times)]}, step)
+        panels.traces(title, times, names, {"": signals[rows, : len(times)]}, step)
         for title, signals in steps.items()
     ]
     return Grid(panels.wrapped(plots, 3), 2.1, share_y="all")
@@ -82,7 +82,7 @@ def _detection(cases: Cases) -> Grid:
     return Grid(
         [
             [
-                panels.montage(
+                panels.traces(
                     "(A) The mixture", times, names, {"": signals}, panels.step_for(signals)
                 )
             ],

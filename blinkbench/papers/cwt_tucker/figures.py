@@ -15,10 +15,10 @@ from blinkbench.papers.cwt_tucker.measures import (
     squared_errors,
     uncleaned,
 )
-from blinkbench.papers.looks import INPUT, TRUTH
 from blinkbench.papers.stored import Cases, PaperResults
 from blinkbench.viz import panels
 from blinkbench.viz.panels import Grid
+from blinkbench.viz.style import INPUT, TRUTH
 
 _SHOWN = ("Fp1", "Fp2", "F3", "C3", "P3", "O1")
 _AXES = ("Threshold", "Mean square error (µV²)")

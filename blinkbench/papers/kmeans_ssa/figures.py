@@ -26,10 +26,10 @@ from blinkbench.papers.kmeans_ssa.measures import (
     measure,
     swept,
 )
-from blinkbench.papers.looks import INPUT, TRUTH
 from blinkbench.papers.stored import Cases, PaperResults
 from blinkbench.viz import panels
 from blinkbench.viz.panels import Grid, Panel, lines
+from blinkbench.viz.style import INPUT, TRUTH
 
 _TWO_CLUSTERS = "kmeans-ssa-settings+threshold=1.4+clusters=2"
 _STRENGTH = "Mixing constant p"

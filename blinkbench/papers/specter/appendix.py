@@ -7,12 +7,12 @@ import numpy as np
 import pandas as pd
 
 from blinkbench.papers.claims import Exhibit
-from blinkbench.papers.looks import INPUT
 from blinkbench.papers.specter.measures import REMOVALS, SPECTER, TUCKER, examples
 from blinkbench.papers.specter.overlays import WHOLE, blink_span, overlay, rest_span
 from blinkbench.papers.stored import Cases, PaperResults, Sample
 from blinkbench.viz import panels
 from blinkbench.viz.panels import Grid, Panel, lines
+from blinkbench.viz.style import INPUT
 
 _TUCKER_REMOVALS = {"Zeroing": TUCKER, "Subtraction": f"{TUCKER}+removal=subtract"}
 _SIGNATURES_PER_ROW = 5

@@ -6,11 +6,11 @@ import numpy as np
 import pandas as pd
 
 from blinkbench.papers.claims import Exhibit
-from blinkbench.papers.looks import INPUT
 from blinkbench.papers.specter.measures import SPECTER, examples, overlaps, selections
 from blinkbench.papers.stored import Cases, Missing, PaperResults, Sample
 from blinkbench.viz import panels
 from blinkbench.viz.panels import Grid, lines
+from blinkbench.viz.style import INPUT
 
 _CLASSES = {"100%": 1.0, "50-99%": 0.5, "25-49%": 0.25, "under 25%": 0.0}
 _SCORE = (panels.TIME, "Score")

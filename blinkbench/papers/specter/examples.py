@@ -10,7 +10,6 @@ import pandas as pd
 from blinkbench.core.arrays import MICROVOLT
 from blinkbench.dsp.correlation import pearson
 from blinkbench.papers.claims import Exhibit
-from blinkbench.papers.looks import INPUT
 from blinkbench.papers.specter.measures import (
     EOG_ICA,
     GRATTON,
@@ -33,6 +32,7 @@ from blinkbench.papers.stored import Cases, Missing, PaperResults, Sample
 from blinkbench.papers.trialwise import BLINK, SIGNED
 from blinkbench.viz import panels
 from blinkbench.viz.panels import Grid, lines
+from blinkbench.viz.style import INPUT
 
 _LEFT = ("Fp1", "F3", "F7", "C3", "T7", "P3", "P7", "O1")
 _COMPARED = (GRATTON, EOG_ICA, SPECTER)
@@ -109,7 +109,7 @@ def _left(seconds: float, cases: Cases) -> Grid:
     rows, span = sample.rows(*_LEFT), blink_span(sample, seconds)
     signals, names = sample.input[rows, span], [sample.names[row] for row in rows]
     step = panels.step_for(signals)
-    return Grid([[panels.montage("", sample.times[span], names, {"": signals}, step)]], 3.2)
+    return Grid([[panels.traces("", sample.times[span], names, {"": signals}, step)]], 3.2)
 
 
 def _eog(cases: Cases) -> Grid:

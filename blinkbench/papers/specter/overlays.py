@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from blinkbench.core.arrays import Floats
-from blinkbench.papers.looks import INPUT
 from blinkbench.papers.specter.measures import amplitude_spectrum
 from blinkbench.papers.stored import Missing, Sample
 from blinkbench.papers.trialwise import REST, trial_spans
 from blinkbench.viz import panels
 from blinkbench.viz.panels import Panel
+from blinkbench.viz.style import INPUT
 
 WHOLE = slice(None)
 

@@ -6,7 +6,6 @@ import pandas as pd
 
 from blinkbench.papers import trialwise
 from blinkbench.papers.claims import Exhibit
-from blinkbench.papers.looks import INPUT
 from blinkbench.papers.specter2.measures import (
     FIRST,
     PHASES,
@@ -20,6 +19,7 @@ from blinkbench.papers.stored import Cases, PaperResults
 from blinkbench.papers.trialwise import RAW, REST, SIGNED, correlation
 from blinkbench.viz import panels
 from blinkbench.viz.panels import Grid
+from blinkbench.viz.style import INPUT
 
 _PRINTED_FLIPS = (0.10, 0.19, 0.5)
 _HIGHEST_SHOWN = 0.9999
