@@ -98,7 +98,7 @@ def _waveforms(excerpt: Excerpt, outputs: Mapping[str, Floats], row: int) -> Fig
     samples = np.r_[centred(typical, round(_SECONDS_SHOWN * recording.sfreq), recording.n_samples)]
     times, given = samples / recording.sfreq, recording.data[row, samples] / MICROVOLT
     cleaned = {method: output[row, samples] / MICROVOLT for method, output in outputs.items()}
-    return plots.each_output(recording.ch_names[row], times, given, cleaned)
+    return plots.each_output(f"{recording.ch_names[row]}, in the excerpt", times, given, cleaned)
 
 
 def _picture(figure: Figure) -> str:

@@ -1,35 +1,35 @@
-"""What a paper's package declares, and how that becomes files and verdicts."""
+"""A paper's claims and their verdicts, which depend on whose data and protocol were used."""
 
-from collections.abc import Callable, Iterable
+import hashlib
+import json
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from pathlib import Path
+from fnmatch import fnmatchcase
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from blinkbench.core.files import write_text
-from blinkbench.papers import exhibits, protocol
-from blinkbench.papers.printing import Printing
+from blinkbench.cases.conditions import Condition
+from blinkbench.cases.prepare import Preparation
 from blinkbench.papers.rules import NOT_RUN, Finding, Footing, counted_as, verdict
-from blinkbench.papers.settings import heading
-from blinkbench.papers.stored import CONTROLS, Cases, Missing
-from blinkbench.report.tables import latex_table
-from blinkbench.viz import panels, style
+from blinkbench.papers.selection import Cases
+from blinkbench.papers.settings import load_paper
+from blinkbench.papers.stored import CONTROLS, Missing
 
 TEST_COLUMNS = ["claim", "part", "test", "n", "statistic", "p", "level", "effect_size"]
-_CENTIMETRES_PER_INCH = 2.54
 
-
-@dataclass(frozen=True)
-class Exhibit:
-    """A figure or table: its file's `name`, and how to `make` it from its `cases`."""
-
-    name: str
-    cases: Cases
-    make: Callable[[Cases], panels.Grid | pd.DataFrame]
-    is_one_of_many: bool = False
+# The digest of each built-in suite, by paper and by the dataset that the paper used. It is not
+# computed from the suite's file, since that is the first thing that a user edits.
+PUBLISHED = {
+    ("armbr", "armbr-semisynthetic"): "11662fd266dd",
+    ("armbr", "broderick"): "f2449e13324b",
+    ("armbr", "nencki"): "6856dd14e9f3",
+    ("kmeans-ssa", "erpbci"): "63ef55eaf09b",
+    ("specter", "osf-eye"): "690b0de9c8fd",
+    ("specter2", "osf-eye"): "fe6d0bbc38ea",
+}
 
 
 @dataclass(frozen=True)
@@ -61,28 +61,6 @@ class Claim:
     judge: Callable[[Cases], Finding]
     about: str = ""
     praises: bool = True
-
-
-def produce(exhibit: Exhibit, folder: Path, printing: Printing) -> dict[str, Any]:
-    """Write an exhibit's files. Return its ``picture``, its ``table``, or why it is ``missing``."""
-    paper, name = exhibit.cases.results.paper, exhibit.name
-    legend = paper.exhibits[paper.key_of(name)]
-    made = {"name": name, "key": paper.key_of(name), "legend": legend}
-    made["is_one_of_many"] = exhibit.is_one_of_many
-    try:
-        content = exhibit.make(exhibit.cases.required())
-    except Missing as reason:
-        return made | {"missing": str(reason)}
-    data, width = exhibit.cases.describe(), printing.width / _CENTIMETRES_PER_INCH
-    if isinstance(content, pd.DataFrame):
-        made["table"] = cells = exhibits.as_text(content, paper.published)
-        figure, table = exhibits.typeset(cells, width), content
-        caption = f"{heading(name)} of {paper.title}. {legend.caption} Data: {data}."
-        write_text(folder / f"{name}.tex", latex_table(cells, caption, exhibits.sides_of(cells)))
-    else:
-        figure, table = panels.compose(content, width, paper.published)
-    picture = style.save(figure, table, folder, name, data if printing.stamp else "")
-    return made | {"picture": picture, "data": data}
 
 
 def judge_all(name: str, claims: Iterable[Claim]) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -132,7 +110,44 @@ def _footing(claim: Claim, finding: Finding) -> Footing:
         or finding.n < (origin.judged or origin.sessions)
     ):
         return "other data"
-    unedited = protocol.is_unedited(
-        results.provenance["suite"], list(results.methods), origin.dataset
-    )
+    unedited = is_unedited(results.provenance["suite"], list(results.methods), origin.dataset)
     return "the paper's" if unedited else "another protocol"
+
+
+def is_unedited(suite: Mapping[str, Any], rows: Sequence[str], dataset: str) -> bool:
+    return PUBLISHED.get((suite["paper"], dataset)) == digest(suite, rows, dataset)
+
+
+def digest(suite: Mapping[str, Any], rows: Sequence[str], dataset: str) -> str:
+    """Hash all that decides the scores of `dataset`, but for which subjects take part.
+
+    `suite` is as in provenance.json, and `rows` are the labels of the methods that were run.
+    """
+    (choice,) = (one for one in suite["datasets"] if one["name"] == dataset)
+    conditions = [
+        Condition.model_validate(condition).model_dump(
+            mode="json", exclude_defaults=True, exclude={"least_rest"}
+        )
+        for condition in suite["conditions"]
+        if any(fnmatchcase(condition["name"], name) for name in choice["conditions"] or "*")
+    ]
+    preparation = Preparation.model_validate(choice["preparation"] or suite["preparation"])
+    own = load_paper(suite["paper"]).labels  # a method that a user adds changes no verdict
+    content = [
+        suite["seed"],
+        preparation.model_dump(mode="json", exclude_defaults=True),
+        conditions,
+        [
+            _settled(method)
+            for method in suite["methods"]
+            if (method["label"] or method["name"]) in own
+        ],
+        sorted(row for row in rows if row.partition("+")[0] in own),
+    ]
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:12]
+
+
+def _settled(method: Mapping[str, Any]) -> dict[str, Any]:
+    """Leave out the components chosen by eye, which SPECTER's protocol asks of the user."""
+    own = {subject: p for subject, p in method["by_subject"].items() if p.keys() != {"select"}}
+    return {key: value for key, value in {**method, "by_subject": own}.items() if value}

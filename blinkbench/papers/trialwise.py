@@ -11,7 +11,8 @@ from blinkbench.core.arrays import Floats
 from blinkbench.core.channels import nearest_channels
 from blinkbench.dsp.correlation import spearman
 from blinkbench.papers.claims import Origin
-from blinkbench.papers.stored import Cases, Missing, Sample
+from blinkbench.papers.selection import Cases, Sample
+from blinkbench.papers.stored import Missing
 from blinkbench.viz import panels
 from blinkbench.viz.panels import Grid
 
@@ -27,11 +28,9 @@ Measure = Callable[[Sample], Floats]
 def electrodes(sample: Sample) -> list[str]:
     """Name each channel by the one of the papers' 19 sites that it stands for, as AF3 for Fp1."""
     sites = nearest_channels(sample.names, SPECTER_CHANNELS)
-    return (
-        [SPECTER_CHANNELS[site] for site in sites]
-        if len(sites) == len(sample.names)
-        else sample.names
-    )
+    if len(sites) != len(sample.names):
+        return sample.names
+    return [SPECTER_CHANNELS[site] for site in sites]
 
 
 def trial_spans(sample: Sample, window: str) -> list[slice]:
@@ -59,9 +58,8 @@ def by_session(cases: Cases, label: str, measure: Measure) -> pd.DataFrame:
     rows = {s.session: pd.Series(measure(s), electrodes(s)) for s in cases.run_by(label)}
     if not rows:
         raise Missing(f"No output of {label}.")
-    return pd.DataFrame(rows.values(), pd.Index(rows, name="session")).rename_axis(
-        columns="electrode"
-    )
+    table = pd.DataFrame(rows.values(), list(rows))
+    return table.rename_axis(index="session", columns="electrode")
 
 
 def correlation(cases: Cases, label: str, window: str = REST, against: str = "") -> pd.DataFrame:

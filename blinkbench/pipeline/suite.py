@@ -16,7 +16,7 @@ from blinkbench.core.errors import InputError, unknown
 from blinkbench.core.files import is_yaml, package_folder
 from blinkbench.datasets.local import LocalData, from_file
 from blinkbench.datasets.manifest import Manifest, load_manifest
-from blinkbench.papers.printing import Printing
+from blinkbench.papers.settings import Printing
 
 FORMAT = 1
 ALL = "all"

@@ -162,14 +162,9 @@ def lines(
 
 
 def traces(
-    title: str,
-    times: Floats,
-    rows: Sequence[str],
-    series: Mapping[str, Floats],
-    step: float | None = None,
+    title: str, times: Floats, rows: Sequence[str], series: Mapping[str, Floats], step: float
 ) -> Panel:
-    """Signals, (rows, samples) in microvolts, `step` apart; by default the first set the step."""
-    spacing = step or step_for(next(iter(series.values())))
+    """Signals, (rows, samples) in microvolts, one under another and `step` microvolts apart."""
     parts = [
         pd.DataFrame({"series": name, "channel": row, TIME: times, AMPLITUDE: signal})
         for name, signals in series.items()
@@ -177,12 +172,12 @@ def traces(
     ]
 
     def draw(ax: Axes, styles: Styles) -> None:
-        offsets = -spacing * np.arange(len(rows))
+        offsets = -step * np.arange(len(rows))
         for name, signals in series.items():
             style = styles(name)
             ax.plot(times, signals.T + offsets, **style | {"linewidth": 0.7 * style["linewidth"]})
         ax.set_yticks(offsets, rows)
-        ax.set(xlabel=TIME, ylabel=f"{spacing:g} µV apart", xmargin=0)
+        ax.set(xlabel=TIME, ylabel=f"{step:g} µV apart", xmargin=0)
 
     return Panel(title, pd.concat(parts), draw)
 

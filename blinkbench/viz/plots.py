@@ -136,17 +136,18 @@ def waveforms(table: pd.DataFrame, method: str) -> Figure:
     """Draw ``input``, ``truth`` and ``output`` in microvolts over ``time``, a row per ``case``."""
     rows = []
     for (case, channel), part in table.groupby(["case", "channel"], sort=False, observed=True):
-        signals = {INPUT: part["input"], TRUTH: part["truth"], method: part["output"]}
+        signals = {INPUT: part["input"], method: part["output"], TRUTH: part["truth"]}
         known = {name: signal for name, signal in signals.items() if signal.notna().any()}
         rows.append(panels.lines(f"{case}, {channel}", part["time"].to_numpy(), known))
-    return _column(rows, 1.15, left=0.6)
+    return _column(rows, Styles(method), 1.15, left=0.6)
 
 
 def each_output(title: str, times: Floats, given: Floats, outputs: Mapping[str, Floats]) -> Figure:
     """Draw each method's output over the same input, all (samples,) in microvolts."""
     series = {INPUT: np.tile(given, (len(outputs), 1)), "output": np.array([*outputs.values()])}
     panel = panels.traces(title, times, list(outputs), series, np.ceil(1.1 * np.ptp(given)))
-    return _column([panel], 0.2 + 0.55 * len(outputs), left=1.3)
+    left = 0.4 + _INCHES_PER_LETTER * max(map(len, outputs))
+    return _column([panel], Styles(), 0.2 + 0.55 * len(outputs), left)
 
 
 def draw_before_after(
@@ -168,14 +169,13 @@ def draw_before_after(
     )
     panel = panels.traces(fill(title, 110), samples / before.sfreq, names, series, step)
     with house_style(), rc_context({"figure.constrained_layout.use": False}), atomic(path) as file:
-        _column([panel], 0.45 + 0.9 * len(shown), left=0.8).savefig(file, dpi=130)
+        _column([panel], Styles(method), 0.45 + 0.9 * len(shown), left=0.8).savefig(file, dpi=130)
 
 
-def _column(rows: Sequence[panels.Panel], height: float, left: float) -> Figure:
+def _column(rows: Sequence[panels.Panel], styles: Styles, height: float, left: float) -> Figure:
     """Draw panels of `height` inches one under another, with one time axis label and legend."""
     figure = canvas((PAGE_WIDTH, 0.65 + height * len(rows)), left, bottom=0.5, top=0.45)
     axes = figure.subplots(len(rows), squeeze=False, gridspec_kw={"hspace": 0.55})[:, 0]
-    styles = Styles()
     for ax, panel in zip(axes, rows, strict=True):
         ax.locator_params(nbins=4)  # each tick takes time to draw
         panel.draw(ax, styles)

@@ -92,10 +92,12 @@ class Styles:
     """Gives each series of one figure its colour, line and marker, and keeps the legend.
 
     A series named ``method`` has that method's colour, unless one like it is in use. The series
-    named ``method, detail`` get other colours, and other lines.
+    named ``method, detail`` get other colours and lines. Only the built-in methods and the given
+    `methods` count as such.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, *methods: str) -> None:
+        self._methods = {*_COLOURS, *methods}
         self._styles: dict[str, dict[str, Any]] = {}
         self.legend: dict[str, Line2D] = {}
 
@@ -112,22 +114,23 @@ class Styles:
         return style
 
     def _new(self, series: str) -> dict[str, Any]:
-        stems = [name.partition(", ")[0] for name in (*self._styles, series)]
+        stem = series.partition(", ")[0]
         used = [style["color"] for style in self._styles.values()]
-        own, width = _FIXED.get(stems[-1]) or (_free_colour(stems[-1], used), 0.9)
-        alike = max(used.count(own), stems[:-1].count(stems[-1]))
-        line = _LINES[alike % len(_LINES)]
-        return {"color": own, "linewidth": width, "linestyle": line, "marker": markers(stems)[-1]}
+        own, width = _FIXED.get(stem) or (self._free_colour(stem, used), 0.9)
+        relatives = sum(name.partition(", ")[0] == stem for name in self._styles)
+        line = _LINES[max(used.count(own), relatives) % len(_LINES)]
+        marker = _MARKERS[len(used) % len(_MARKERS)]
+        return {"color": own, "linewidth": width, "linestyle": line, "marker": marker}
 
+    def _free_colour(self, name: str, used: Sequence[str]) -> str:
+        taken = [*used, *(fixed for fixed, _ in _FIXED.values())]
 
-def _free_colour(name: str, used: Sequence[str]) -> str:
-    """Return the colour of `name`, or the clearest spare one if that is too like one in use."""
-    taken = [*used, *(fixed for fixed, _ in _FIXED.values())]
+        def gap(candidate: str) -> float:
+            return min(_CLEAR, *(dist(to_rgb(candidate), to_rgb(other)) for other in taken))
 
-    def gap(candidate: str) -> float:
-        return min(_CLEAR, *(dist(to_rgb(candidate), to_rgb(other)) for other in taken))
-
-    return colour(name) if gap(colour(name)) > _CLEAR / 2 else max(_SPARE_COLOURS, key=gap)
+        if name in self._methods and gap(colour(name)) > _CLEAR / 2:
+            return colour(name)
+        return max(_SPARE_COLOURS, key=gap)
 
 
 @contextmanager

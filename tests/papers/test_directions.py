@@ -1,7 +1,6 @@
 """Each claim holds in a world that is as its paper says, and fails in the opposite one."""
 
 from dataclasses import dataclass
-from importlib import import_module
 from types import SimpleNamespace
 from typing import Any
 
@@ -9,20 +8,15 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from blinkbench.papers import trialwise
-from blinkbench.papers.specter2 import measures as specter2_measures
+from blinkbench.papers import armbr, cwt_tucker, kmeans_ssa, specter, specter2, trialwise
 
-armbr, cwt_tucker, kmeans_ssa, specter, specter2 = (
-    import_module(f"blinkbench.papers.{name}.claims")
-    for name in ("armbr", "cwt_tucker", "kmeans_ssa", "specter", "specter2")
-)
 SITES = ["Fp1", "Fp2", "P3", "O1"]
 WITHOUT_DIRECTION = ("The five methods differ", "ERPs look like")
 
 
 @dataclass
 class Anything:
-    """Stands for a results and for its cases; the patched measures read only its `tag`."""
+    """Stands for the results and for their cases; the patched measures read only its `tag`."""
 
     tag: Any = None
     samples: tuple = ()
@@ -35,10 +29,10 @@ class Anything:
     def of(self, tag):
         return Anything(tag)
 
-    def where(self, *anything):
+    def only(self, *anything):
         return self
 
-    only = run_by = typical_first = where
+    run_by = typical_first = only
 
     def __iter__(self):
         return iter(self.samples)
@@ -216,7 +210,8 @@ def test_every_claim_follows_the_world(paper, world, true, monkeypatch):
     measures = world(true)
     results = Anything(samples=tuple(measures.pop("samples", ())))
     for name, measure in measures.items():
-        monkeypatch.setattr(specter2_measures if name == "distances" else paper, name, measure)
+        monkeypatch.setattr(paper, name, measure)
+    monkeypatch.setattr(paper, "where", Anything.only)
     monkeypatch.setattr(trialwise, "having", lambda cases, window: cases)
     outcomes = {
         claim.statement: claim.judge(claim.cases).holds

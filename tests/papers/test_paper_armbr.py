@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from blinkbench.papers.selection import where
 from tests.paper_checks import (
     built_in,
     check_complete,
@@ -39,7 +40,7 @@ def test_the_full_suite_runs_to_its_figures(tmp_path, monkeypatch):
     compared = numbered("fig-", [6, 8, 9, 10, 11])
     check_guest(results, "highpass", f"{compared} fig-a11 table-3 table-a1 fig-a01-Subject1")
 
-    sample = results.where("authors").first
+    sample = where(results, "authors").first
     errors = np.sqrt(np.mean((sample.output("ssp") - sample.truth) ** 2, axis=1))
     affected = np.isin(sample.channels, ["C29", "C16", "C17"])
     for name, rows in (("a1", slice(None)), ("a2", affected), ("a3", ~affected)):
@@ -55,7 +56,7 @@ def test_the_full_suite_runs_to_its_figures(tmp_path, monkeypatch):
 
     curve = figure_table(results, "fig-03").set_index("Threshold multiplier")["Δ (eq. 13)"]
     assert curve.idxmax() == pytest.approx(
-        results.where("mixed").first.diagnostics("armbr")["alpha"]
+        where(results, "mixed").first.diagnostics("armbr")["alpha"]
     )
     assert {"standard", "target", "distractor"} == set(
         figure_table(results, "fig-12")["series"].dropna()

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from blinkbench.papers import protocol
-from blinkbench.papers.claims import Claim, Origin, judge_all
+from blinkbench.papers.claims import PUBLISHED, Claim, Origin, digest, judge_all
 from blinkbench.papers.rules import Finding
+from blinkbench.papers.selection import where
 from tests.paper_checks import (
     built_in,
     check_complete,
@@ -29,7 +29,7 @@ def test_kmeans_ssa_runs_to_its_figures(tmp_path, monkeypatch):
     ratios = figure_table(results, "table-2").set_index(["Method", "Band (Hz)"])
     assert ratios.loc[("ssa-ica", "12-30"), "Ratio printed"] == pytest.approx(0.0815 / 19.6776)
 
-    sample = results.where("p=0.75").first
+    sample = where(results, "p=0.75").first
     artifact, removed = sample.input - sample.truth, sample.input - sample.output("ssa-ica")
     row = figure_table(results, "table-1").set_index(["Method", "p"]).loc["ssa-ica", 0.75]
     expected = 100 * np.linalg.norm(artifact - removed) / np.linalg.norm(artifact)
@@ -56,7 +56,7 @@ def test_cwt_tucker_runs_to_its_figures(tucker):
     check_guest(tucker, "zero", "fig-03")
     errors = [
         np.mean((sample.output(f"awica+threshold=1.2+seed={seed}") - sample.truth) ** 2)
-        for sample in tucker.where("epoch")
+        for sample in where(tucker, "epoch")
         for seed in (0, 1)
     ]
     table = figure_table(tucker, "fig-03").set_index(["series", "Threshold"])
@@ -67,7 +67,7 @@ def test_cwt_tucker_runs_to_its_figures(tucker):
 @pytest.mark.parametrize("control", ["none", "zero"])
 def test_a_control_in_a_methods_place_scores_as_it_does_when_it_is_run(tucker, control):
     label, other = "awica+threshold=1.2+seed=0", "cwt-tucker+threshold=1.2+seed=0"
-    cases = tucker.where("epoch")
+    cases = where(tucker, "epoch")
     replaced = cases.replacing("awica+*", control)
     now = replaced.by_subject(replaced.scores("rmse", "blink"), [label, other])
     run = cases.by_subject(cases.scores("rmse", "blink"), [control, other, label])
@@ -85,7 +85,7 @@ def test_praise_that_a_flat_line_earns_too_is_counted_apart(tucker, praises, cou
     def is_smaller(cases):
         return Finding("", "", cases.first.output(label).std() < 0.999 * cases.first.input.std())
 
-    claim = Claim("", "", "", Origin(""), tucker.where("epoch"), is_smaller, "awica+*", praises)
+    claim = Claim("", "", "", Origin(""), where(tucker, "epoch"), is_smaller, "awica+*", praises)
     row = judge_all("", [claim])[0].iloc[0]
     assert (row["verdict"], row["also_holds_for"]) == ("holds on other data", "zero")
     assert row["counted_as"] == counted
@@ -115,12 +115,12 @@ def test_reproducing_takes_all_of_the_publishers_own_files(
     monkeypatch.setitem(
         next(iter(tucker.provenance["data_hashes"].values())), "vouched_by", voucher
     )
-    claim = Claim("", "", "", origin, tucker.where("epoch"), lambda _: Finding("", "", True, n=2))
+    claim = Claim("", "", "", origin, where(tucker, "epoch"), lambda _: Finding("", "", True, n=2))
 
     def verdict():
         return judge_all("", [claim])[0]["verdict"][0]
 
     assert verdict() == expected.replace("reproduced", "holds under another protocol")
-    digest = protocol.digest(tucker.provenance["suite"], list(tucker.methods), "eegmmidb")
-    monkeypatch.setitem(protocol.PUBLISHED, ("cwt-tucker", "eegmmidb"), digest)
+    own = digest(tucker.provenance["suite"], list(tucker.methods), "eegmmidb")
+    monkeypatch.setitem(PUBLISHED, ("cwt-tucker", "eegmmidb"), own)
     assert verdict() == expected

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from blinkbench.papers.selection import where
 from tests.paper_checks import (
     built_in,
     check_complete,
@@ -39,7 +40,7 @@ def test_specter_runs_to_its_figures(tmp_path, monkeypatch):
     compared = numbered("fig-", [12, 13, 14, *range(16, 25)])
     check_guest(results, "highpass", f"{compared} band-power-tests")
 
-    sample = results.where("trials").first
+    sample = where(results, "trials").first
     assert sample.channels[:2] == ("AF3", "AF4")
     assert np.flatnonzero(sample.diagnostics("specter")["selected"]).tolist() == [1]
     assert figure_table(results, "table-2")["By eye"].tolist() == [1]
@@ -56,7 +57,7 @@ def test_specter2_runs_to_its_figures(tmp_path, monkeypatch):
     suite["preparation"]["channels"] = ["Fp1", "Fp2", "C3", "O1"]
     suite["datasets"][0]["subjects"] = sessions = [SESSION, "study04_p03"]
     results = run_steps(tmp_path, monkeypatch, suite, {"osf-eye": (sessions, 64)})
-    first, second = results.where("trials")
+    first, second = where(results, "trials")
     assert (first.sfreq, second.sfreq) == (200, 100)
     names = list(layouts.osf_rows(SESSION)[1])
     recorded = np.fromfile(tmp_path / f"mirror/osf-eye/study01/{SESSION}_prep.fdt", "<f4")

@@ -1,4 +1,3 @@
-import matplotlib.pyplot as plt
 import pandas as pd
 import pytest
 from matplotlib.text import Text
@@ -13,10 +12,10 @@ from blinkbench.viz.style import INPUT, TRUTH, Styles, house_style
 PAPERS = ("armbr", "cwt-tucker", "kmeans-ssa", "specter", "specter2")
 
 
-@pytest.mark.parametrize("paper", PAPERS)
-def test_a_guide_names_what_its_suites_have(paper):
-    paper = load_paper(paper)
-    for suite in (load_suite(f"paper-{paper}"), load_suite(f"paper-{paper}-small")):
+@pytest.mark.parametrize("name", PAPERS)
+def test_a_paper_names_what_its_suites_have(name):
+    paper = load_paper(name)
+    for suite in (load_suite(f"paper-{name}"), load_suite(f"paper-{name}-small")):
         assert {method.label or method.name for method in suite.methods} == set(paper.labels)
         for key, legend in paper.exhibits.items():
             assert suite.matching(legend.conditions), key
@@ -65,7 +64,6 @@ def test_titles_and_labels_stay_apart_and_within_a_journals_column(columns, titl
         figure.draw_without_rendering()
         titles = [text for text in figure.findobj(Text) if text.get_text().startswith("Kept")]
         edges = [x for title in titles for x in title.get_window_extent().intervalx]
-    plt.close(figure)
     assert len(titles) == columns
     assert [*edges, figure.bbox.x1] == sorted([*edges, figure.bbox.x1])
 

@@ -1,6 +1,6 @@
 import pytest
 
-from blinkbench.papers.protocol import PUBLISHED, digest, is_unedited
+from blinkbench.papers.claims import PUBLISHED, digest, is_unedited
 from blinkbench.pipeline.suite import load_suite
 
 GUEST = {"name": "mine", "label": None}

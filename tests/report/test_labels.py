@@ -1,6 +1,5 @@
 from itertools import combinations
 
-import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
 from matplotlib.path import Path
@@ -25,7 +24,6 @@ def test_in_a_crowd_each_name_is_free_and_joined_to_its_own_point():
         figure.draw_without_rendering()
         (ax,) = figure.axes
         boxes = {text.get_text(): text.get_window_extent() for text in ax.texts}
-    plt.close(figure)
     assert not any(a.overlaps(b) for a, b in combinations(boxes.values(), 2))
     assert len(ax.lines) == len(table)
     for line in ax.lines:

@@ -1,4 +1,4 @@
-"""The figures and tables."""
+"""Figures 3-5."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -6,8 +6,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from blinkbench.papers.claims import Exhibit
-from blinkbench.papers.cwt_tucker.measures import (
+from blinkbench.papers.cwt_tucker import (
     AWICA,
     TUCKER,
     by_threshold,
@@ -15,7 +14,9 @@ from blinkbench.papers.cwt_tucker.measures import (
     squared_errors,
     uncleaned,
 )
-from blinkbench.papers.stored import Cases, PaperResults
+from blinkbench.papers.exhibits import Exhibit
+from blinkbench.papers.selection import Cases, where
+from blinkbench.papers.stored import PaperResults
 from blinkbench.viz import panels
 from blinkbench.viz.panels import Grid
 from blinkbench.viz.style import INPUT, TRUTH
@@ -25,7 +26,7 @@ _AXES = ("Threshold", "Mean square error (µV²)")
 
 
 def exhibits(results: PaperResults) -> Iterator[Exhibit]:
-    cases = results.where("epoch")
+    cases = where(results, "epoch")
     yield Exhibit("fig-03", cases, lambda cases: Grid([[_by_threshold("", cases)]], 2.4, width=4))
     yield Exhibit("each-subject", cases, _by_subject)
     yield Exhibit("fig-04", cases.example(), partial(_best_result, TUCKER))
@@ -36,7 +37,9 @@ def exhibits(results: PaperResults) -> Iterator[Exhibit]:
 
 def _by_threshold(title: str, cases: Cases) -> panels.Panel:
     means = pd.DataFrame({m: by_threshold(cases, m).mean() for m in (TUCKER, AWICA)})
-    levels = {INPUT: uncleaned(cases).mean()} | dict(squared_errors(cases, cases.guests()).mean())
+    levels = {INPUT: uncleaned(cases).mean()} | dict(
+        squared_errors(cases, [*cases.guests()]).mean()
+    )
     series = dict(means.assign(**levels))
     limits = 0, 1.08 * np.nanmax(list(series.values()))
     return panels.lines(title, means.index, series, _AXES, markers=True, ylim=limits)

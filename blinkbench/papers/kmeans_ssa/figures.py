@@ -10,8 +10,8 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from blinkbench.base import registry
 from blinkbench.dsp.correlation import pearson
-from blinkbench.papers.claims import Exhibit
-from blinkbench.papers.kmeans_ssa.measures import (
+from blinkbench.papers.exhibits import Exhibit
+from blinkbench.papers.kmeans_ssa import (
     BANDS,
     CLUSTERINGS,
     FEWER_FEATURES,
@@ -26,18 +26,20 @@ from blinkbench.papers.kmeans_ssa.measures import (
     measure,
     swept,
 )
-from blinkbench.papers.stored import Cases, PaperResults
+from blinkbench.papers.selection import Cases, where
+from blinkbench.papers.stored import PaperResults
 from blinkbench.viz import panels
 from blinkbench.viz.panels import Grid, Panel, lines
 from blinkbench.viz.style import INPUT, TRUTH
 
 _TWO_CLUSTERS = "kmeans-ssa-settings+threshold=1.4+clusters=2"
+_SWEEP_AXES = ("Threshold", "RRMSE (%)")
 _STRENGTH = "Mixing constant p"
 _ARTIFACT_RRMSE = "RRMSE of the artifact (%)"
 
 
 def exhibits(results: PaperResults) -> Iterator[Exhibit]:
-    mixtures, real = results.where("p=*"), results.where("real")
+    mixtures, real = where(results, "p=*"), where(results, "real")
     plain = at_strength(mixtures, 1)
     yield Exhibit("fig-01", plain, _mixture_and_sweep)
     yield Exhibit("fig-02", plain.example(), _steps)
@@ -65,9 +67,7 @@ def _mixture_and_sweep(cases: Cases) -> Grid:
     sweeps = []
     for title, metric in (("(d) Corrected EEG", "rrmse"), ("(e) Artifact", "rrmse_artifact")):
         means = swept(cases, metric).mean().unstack().add_prefix("L = ")
-        sweeps.append(
-            lines(title, means.index, dict(means), ("Threshold", "RRMSE (%)"), markers=True)
-        )
+        sweeps.append(lines(title, means.index, dict(means), _SWEEP_AXES, markers=True))
     return Grid([traces, sweeps], 1.8)
 
 
@@ -84,12 +84,10 @@ def _steps(cases: Cases) -> Grid:
         name, members = f"Cluster of dimension {dimension:.2f}", labels == cluster
         points[name] = energy[members], extent[members]
         parts[name] = given * np.convolve(members, covering) / np.convolve(labels >= 0, covering)
+    marked = given * fitted["mask"][0]
     steps = {
         "Each cluster's signal": parts,
-        "Kept where the dimension is 1.4 or less": {
-            INPUT: given,
-            PROPOSED: given * fitted["mask"][0],
-        },
+        "Kept where the dimension is 1.4 or less": {INPUT: given, PROPOSED: marked},
         "After SSA: the artifact": {PROPOSED: given - cleaned, TRUTH: given - truth},
         "Corrected EEG": {PROPOSED: cleaned, TRUTH: truth},
     }
@@ -105,34 +103,25 @@ def _steps(cases: Cases) -> Grid:
 
 
 def _estimates(cases: Cases) -> Grid:
-    sample, rows = cases.first, list[list[Panel]]()
-    given = sample.input[0]
-    known = sample.case.truth is not None
-
-    def row(name: str, cleaned: np.ndarray, note: str = "") -> list[Panel]:
-        title = f"({ascii_lowercase[len(rows)]}) {name}: artifact{note}"
-        return [
-            lines(title, sample.times, {INPUT: given, name: given - cleaned}),
-            lines("EEG", sample.times, {INPUT: given, name: cleaned}),
-        ]
-
-    if known:
-        rows.append(row(TRUTH, sample.truth[0]))
-    for method in cases.only([sample]).compared(METHODS):
-        cleaned, note = sample.output(method)[0], ""
-        if known:
-            pair = given - sample.truth[0], given - cleaned
+    sample, rows = cases.first, []
+    given, has_truth = sample.input[0], sample.case.truth is not None
+    outputs = {TRUTH: sample.truth[0]} if has_truth else {}
+    outputs |= {m: sample.output(m)[0] for m in cases.only([sample]).compared(METHODS)}
+    for letter, (name, cleaned) in zip(ascii_lowercase, outputs.items(), strict=False):
+        title = f"({letter}) {name}: artifact"
+        if has_truth and name != TRUTH:
+            pair = given - outputs[TRUTH], given - cleaned
             error = registry.metrics()["rrmse_artifact"](*pair)[0]
-            note = f", RRMSE {error:.0%}, CC {pearson(*pair):.3f}"
-        rows.append(row(method, cleaned, note))
+            title += f", RRMSE {error:.0%}, CC {pearson(*pair):.3f}"
+        artifact = lines(title, sample.times, {INPUT: given, name: given - cleaned})
+        rows.append([artifact, lines("EEG", sample.times, {INPUT: given, name: cleaned})])
     return Grid(rows, 1.15, share_y="all")
 
 
 def _sweep(title: str, cases: Cases, metric: str, labels: Mapping[str, str], axis: str) -> Panel:
     tables = by_strength(cases, metric, list(labels.values()))
-    series = {
-        name: [table[label].mean() for table in tables.values()] for name, label in labels.items()
-    }
+    means = pd.DataFrame([table.mean() for table in tables.values()])
+    series = {name: means[label] for name, label in labels.items()}
     return lines(title, list(tables), series, (_STRENGTH, axis), markers=True)
 
 
@@ -146,15 +135,8 @@ def _features(cases: Cases) -> Grid:
     row = []
     for name, label in FEWER_FEATURES.items():
         labels = {f"{PROPOSED}, four features": PROPOSED, f"{PROPOSED}, fewer features": label}
-        row.append(
-            _sweep(
-                name.replace(", ", ",\n"),
-                cases,
-                "false_positive_rate",
-                labels,
-                "False-positive rate",
-            )
-        )
+        title = name.replace(", ", ",\n")
+        row.append(_sweep(title, cases, "false_positive_rate", labels, "False-positive rate"))
     return Grid([panels.lettered(row, ascii_lowercase)], 1.8, share_y="all")
 
 
@@ -168,21 +150,17 @@ def _clusterings(cases: Cases) -> Grid:
 
 def _power_ratios(cases: Cases) -> Grid:
     methods, labels = cases.compared(METHODS), (panels.FREQUENCY, "Power ratio")
-    means, plots = {}, []
+    psd_ratio, plots = registry.metrics()["psd_ratio"], []
+    means: dict[str, np.ndarray] = {}
     for method in methods:
-        curves = [
-            registry.metrics()["psd_ratio"](sample.input, sample.output(method), sample.sfreq)
-            for sample in cases.run_by(method)
-        ]
-        ratios, frequencies = np.vstack([curve.values for curve in curves]), curves[0].frequencies
-        means[method] = ratios.mean(axis=0)
-        spread = {method: ratios.std(axis=0)}
-        plots.append(
-            lines(method, frequencies, {method: means[method]}, labels, spread=spread, across=[1])
-        )
+        curves = [psd_ratio(s.input, s.output(method), s.sfreq) for s in cases.run_by(method)]
+        ratios, hertz = np.vstack([curve.values for curve in curves]), curves[0].frequencies
+        mean, spread = {method: ratios.mean(axis=0)}, {method: ratios.std(axis=0)}
+        plots.append(lines(method, hertz, mean, labels, spread=spread, across=[1]))
+        means |= mean
     pair = {method: means[method] for method in ("blink-template", PROPOSED) if method in means}
     if pair:
-        plots.append(lines("Means", frequencies, pair, labels, across=[1]))
+        plots.append(lines("Means", hertz, pair, labels, across=[1]))
     return Grid(panels.wrapped(panels.lettered(plots, ascii_lowercase), 3), 1.6, share_y="all")
 
 

@@ -1,12 +1,13 @@
-"""The figures and tables."""
+"""Figures 1-3, and the tests of the DTW distance."""
 
 from collections.abc import Iterator
 
 import pandas as pd
 
 from blinkbench.papers import trialwise
-from blinkbench.papers.claims import Exhibit
-from blinkbench.papers.specter2.measures import (
+from blinkbench.papers.exhibits import Exhibit
+from blinkbench.papers.selection import Cases, where
+from blinkbench.papers.specter2 import (
     FIRST,
     PHASES,
     WARPED,
@@ -15,7 +16,7 @@ from blinkbench.papers.specter2.measures import (
     flips,
     row_of,
 )
-from blinkbench.papers.stored import Cases, PaperResults
+from blinkbench.papers.stored import PaperResults
 from blinkbench.papers.trialwise import RAW, REST, SIGNED, correlation
 from blinkbench.viz import panels
 from blinkbench.viz.panels import Grid
@@ -26,7 +27,7 @@ _HIGHEST_SHOWN = 0.9999
 
 
 def exhibits(results: PaperResults) -> Iterator[Exhibit]:
-    cases = trialwise.having(results.where("trials"), REST)
+    cases = trialwise.having(where(results, "trials"), REST)
     yield Exhibit("fig-01", cases.example(), _ends)
     yield Exhibit("fig-02", cases, _flip_boxes)
     yield Exhibit("fig-03", cases, _correlations)
@@ -34,7 +35,7 @@ def exhibits(results: PaperResults) -> Iterator[Exhibit]:
 
 
 def _versions(cases: Cases) -> dict[str, str]:
-    return {FIRST: FIRST} | PHASES | {name: name for name in cases.guests()}
+    return {FIRST: FIRST} | PHASES | cases.guests()
 
 
 def _ends(cases: Cases) -> Grid:
@@ -42,15 +43,11 @@ def _ends(cases: Cases) -> Grid:
     row = sample.rows("C3")[0]
     shown = FIRST, "specter2", *cases.guests()
     signals = {INPUT: sample.input} | {v: sample.output(row_of(cases, v, RAW)) for v in shown}
-    spans = {"first": sample.around(0, 2), "last": sample.around(len(sample.times), 2)}
-    plots = [
-        panels.lines(
-            f"{sample.names[row]}, the {name} 2 s",
-            sample.times[span],
-            {series: data[row, span] for series, data in signals.items()},
-        )
-        for name, span in spans.items()
-    ]
+    plots = []
+    for end, centre in (("first", 0), ("last", len(sample.times))):
+        span, title = sample.around(centre, 2), f"{sample.names[row]}, the {end} 2 s"
+        series = {name: data[row, span] for name, data in signals.items()}
+        plots.append(panels.lines(title, sample.times[span], series))
     return Grid([plots], 1.8)
 
 
@@ -66,7 +63,7 @@ def _correlations(cases: Cases) -> Grid:
         f"{name}, {stage}": version + suffix
         for name, version in ({FIRST: FIRST} | PHASES).items()
         for stage, suffix in (("with DTW", WARPED), ("without DTW", SIGNED))
-    } | {name: name for name in cases.guests()}
+    } | cases.guests()
     tables = {k: correlation(cases, v).clip(upper=_HIGHEST_SHOWN) for k, v in rows.items()}
     return trialwise.per_session_grid(cases, tables, REST, yscale="logit")
 

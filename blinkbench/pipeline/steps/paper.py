@@ -1,11 +1,12 @@
 """Writes a paper's figures, tables, claims and page. It reads stored results and runs no method."""
 
-import importlib
+from importlib import import_module
 from pathlib import Path
 
 from blinkbench.core.files import write_table, write_text
 from blinkbench.papers import page
-from blinkbench.papers.claims import judge_all, produce
+from blinkbench.papers.claims import judge_all
+from blinkbench.papers.exhibits import produce
 from blinkbench.papers.rules import NOT_RUN
 from blinkbench.papers.stored import PaperResults
 from blinkbench.viz import style
@@ -27,11 +28,11 @@ def run(
     """Make `only` these exhibits, or all."""
     results = PaperResults(tables[0].parent, zip(prepared, inputs, truths, strict=True), outputs)
     name, paper, printing = results.provenance["suite"]["paper"], results.paper, results.printing
-    package = importlib.import_module(f"blinkbench.papers.{name.replace('-', '_')}")
-    judged, tested = judge_all(name, package.claims(results))
+    package = f"blinkbench.papers.{name.replace('-', '_')}"
+    judged, tested = judge_all(name, import_module(package).claims(results))
     write_table(claims, judged)
     write_table(tests, tested)
-    exhibits = list(package.exhibits(results))
+    exhibits = list(import_module(f"{package}.figures").exhibits(results))
     with style.house_style(printing.font_size, printing.style):
         made = [
             produce(exhibit, contents.parent, printing)
