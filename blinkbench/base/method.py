@@ -19,10 +19,10 @@ from blinkbench.core.causal import CausalBand, Step
 from blinkbench.core.errors import BlinkbenchError, InputError, NeedsError
 from blinkbench.core.recording import Recording
 from blinkbench.preprocessing.blink_sites import has_blinks, share_left
-from blinkbench.preprocessing.cut import Cut
 from blinkbench.preprocessing.leads import fit_leads
 from blinkbench.preprocessing.picking import check_present
 from blinkbench.preprocessing.usable import EEG, UsableEEG
+from blinkbench.preprocessing.view import Cut
 
 if TYPE_CHECKING:
     import mne

@@ -12,7 +12,7 @@ from blinkbench.core.config import check_format
 from blinkbench.core.errors import InputError, describe
 from blinkbench.core.files import read_json, write_json
 from blinkbench.preprocessing import epochs
-from blinkbench.preprocessing.faults import check_finite
+from blinkbench.preprocessing.bad_segments import check_finite
 from blinkbench.preprocessing.leads import fit_leads
 from blinkbench.preprocessing.picking import check_matching
 from blinkbench.preprocessing.raw import signals_of, view_of

@@ -16,13 +16,10 @@ from blinkbench.datasets.cache import cache_folder
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.runs import Role, Run, read_runs
 from blinkbench.dsp.filters import resample
-from blinkbench.io.breaks import near_breaks
-from blinkbench.io.filtering import filter_rows
-from blinkbench.io.options import Reference
-from blinkbench.io.preprocessing import TAKEN_FOR_REFERENCE, recorded_reference, reference_channels
-from blinkbench.preprocessing.annotations import find_breaks, read_annotations
+from blinkbench.preprocessing.annotations import find_breaks, near_breaks, read_annotations
+from blinkbench.preprocessing.bad_segments import check_finite
 from blinkbench.preprocessing.blink_sites import map_blinks
-from blinkbench.preprocessing.faults import check_finite
+from blinkbench.preprocessing.filtering import filter_rows
 from blinkbench.preprocessing.picking import (
     choose_blink_channels,
     match_channels,
@@ -30,6 +27,12 @@ from blinkbench.preprocessing.picking import (
     without_flat,
 )
 from blinkbench.preprocessing.raw import layout_of, measured_positions
+from blinkbench.preprocessing.steps import (
+    TAKEN_FOR_REFERENCE,
+    Reference,
+    recorded_reference,
+    reference_channels,
+)
 from blinkbench.preprocessing.view import View
 
 if TYPE_CHECKING:

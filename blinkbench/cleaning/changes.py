@@ -10,12 +10,12 @@ import numpy as np
 from blinkbench.base.method import Method
 from blinkbench.cleaning.blinks import write_blinks
 from blinkbench.cleaning.effect import Effect, larger_elsewhere
-from blinkbench.io.kinds import Signals
-from blinkbench.io.preprocessing import Preprocessing
+from blinkbench.io.channel_types import Signals
 from blinkbench.preprocessing import epochs
 from blinkbench.preprocessing.annotations import break_points
 from blinkbench.preprocessing.electrodes import electrodes
 from blinkbench.preprocessing.raw import view_of
+from blinkbench.preprocessing.steps import Preprocessing
 
 _MOST_CHANGED = 4
 

@@ -17,13 +17,12 @@ from pydantic_core import to_jsonable_python
 from blinkbench.base.method import Method
 from blinkbench.core.errors import ROUTINE, InputError
 from blinkbench.core.files import read_json, write_json
-from blinkbench.io.bands import channel_bands
-from blinkbench.io.filtering import Band
+from blinkbench.io.channel_types import Signals
 from blinkbench.io.formats import bids
-from blinkbench.io.kinds import Signals
-from blinkbench.io.preprocessing import Preprocessing
-from blinkbench.io.writing import write_draft
+from blinkbench.io.writing import channel_bands, write_draft
 from blinkbench.preprocessing.annotations import is_event
+from blinkbench.preprocessing.filtering import Band
+from blinkbench.preprocessing.steps import Preprocessing
 
 logger = logging.getLogger("blinkbench")
 

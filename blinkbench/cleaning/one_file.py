@@ -14,15 +14,14 @@ from blinkbench.cleaning.settings import Cleaning
 from blinkbench.core.arrays import reuse_large_arrays
 from blinkbench.core.channels import named
 from blinkbench.core.errors import BlinkbenchError, InputError, describe, with_flags
-from blinkbench.io.formats import bids
-from blinkbench.io.integrity import companions
-from blinkbench.io.kinds import Signals, set_kinds
+from blinkbench.io.channel_types import Signals, set_kinds
+from blinkbench.io.formats import bids, companions
 from blinkbench.io.options import ReadOptions, names_or_indices
-from blinkbench.io.preprocessing import Preprocessing, adapt, working_copy
 from blinkbench.io.reading import header_of, read_source
 from blinkbench.io.writing import check_targets, check_writable, files_of, write_recording
 from blinkbench.preprocessing import epochs
 from blinkbench.preprocessing.raw import signals_of
+from blinkbench.preprocessing.steps import Preprocessing, adapt, working_copy
 
 _PICTURES = (".png", ".pdf", ".svg")
 

@@ -3,7 +3,7 @@
 from typing import Any, Literal
 
 from blinkbench.core.config import Settings
-from blinkbench.io.options import Reference
+from blinkbench.preprocessing.steps import Reference
 
 
 class Cleaning(Settings):

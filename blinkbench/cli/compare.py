@@ -25,8 +25,8 @@ def run(arguments: argparse.Namespace) -> int:
 
     from blinkbench.comparison.measuring import FAST, compare, with_controls
     from blinkbench.io.options import names_or_indices
-    from blinkbench.io.preprocessing import mark_faults
     from blinkbench.io.reading import read_source
+    from blinkbench.preprocessing.steps import mark_faults
 
     mne.set_log_level("error")
     methods = with_controls(arguments.methods or FAST, arguments.workdir)

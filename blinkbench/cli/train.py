@@ -23,11 +23,11 @@ def run(arguments: argparse.Namespace) -> int:
     from blinkbench.base import registry
     from blinkbench.base.trained import CARD, read_card, usual_folder
     from blinkbench.core.files import read_json
-    from blinkbench.io.preprocessing import WORKING_BAND
     from blinkbench.pipeline.engine import is_dry_run
     from blinkbench.pipeline.launch import launch
     from blinkbench.pipeline.suite import find_suite, load_suite
     from blinkbench.pipeline.training import EVERYONE
+    from blinkbench.preprocessing.steps import WORKING_BAND
 
     registry.use_workdir(arguments.workdir)
     label, target = arguments.method, arguments.out or usual_folder(arguments.method)

@@ -11,8 +11,7 @@ from blinkbench.cases.segmentation import Survey, survey
 from blinkbench.core.errors import InputError
 from blinkbench.core.recording import Recording
 from blinkbench.dsp.filters import resample
-from blinkbench.io.options import Reference
-from blinkbench.io.preprocessing import Band, adapt
+from blinkbench.preprocessing.steps import Band, Reference, adapt
 from blinkbench.preprocessing.usable import UsableEEG
 
 # A recording that is filtered anyway is brought to the leaderboards' rate, which saves time.

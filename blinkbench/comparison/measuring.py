@@ -17,7 +17,7 @@ from blinkbench.comparison.excerpt import choose_excerpt
 from blinkbench.comparison.result import Comparison
 from blinkbench.core.channels import named
 from blinkbench.core.errors import InputError, unknown
-from blinkbench.io.preprocessing import WORKING_BAND
+from blinkbench.preprocessing.steps import WORKING_BAND
 from blinkbench.runner.outcome import Outcome
 from blinkbench.runner.runner import Runner
 from blinkbench.scoring.measuring import run_case, with_rows_without_events

@@ -16,8 +16,7 @@ from blinkbench.core.config import beside, format_version, load_yaml
 from blinkbench.core.errors import InputError, listed
 from blinkbench.core.files import is_yaml
 from blinkbench.datasets.manifest import Manifest
-from blinkbench.io import integrity
-from blinkbench.io.formats import TABLES, bids
+from blinkbench.io.formats import TABLES, bids, companions
 from blinkbench.io.options import ReadOptions
 
 logger = logging.getLogger("blinkbench")
@@ -203,6 +202,6 @@ def _parts(path: Path) -> list[Path]:
     with suppress(OSError):  # reading the recording will report it
         return [
             path,
-            *filter(Path.is_file, [*integrity.companions(path), *bids.sidecars(path).values()]),
+            *filter(Path.is_file, [*companions(path), *bids.sidecars(path).values()]),
         ]
     return [path]

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import mne
 
-from blinkbench.io.kinds import Signals
+from blinkbench.io.channel_types import Signals
 
 _FACTS = ["description", "experimenter"]
 # Two codes that stand for nothing. MNE decodes a channel's name only if it has a code of six digits

@@ -12,17 +12,18 @@ import numpy as np
 
 from blinkbench.core.arrays import MICROVOLT
 from blinkbench.core.errors import InputError, describe
-from blinkbench.io import integrity, non_ascii
-from blinkbench.io.breaks import mark_coded_breaks
-from blinkbench.io.formats import TABLES, bids
+from blinkbench.io import non_ascii
+from blinkbench.io.channel_types import Signals, scale, voltages
+from blinkbench.io.formats import TABLES, bids, check_length
 from blinkbench.io.formats.brainvision import read_brainvision
 from blinkbench.io.formats.cnt import read_cnt
-from blinkbench.io.formats.edf.reading import read_edf
-from blinkbench.io.formats.eeglab.reading import read_eeglab
-from blinkbench.io.formats.nihon import read_nihon
+from blinkbench.io.formats.edf import read_edf, read_header
+from blinkbench.io.formats.eeglab import read_eeglab
 from blinkbench.io.formats.xdf import read_xdf
-from blinkbench.io.kinds import Signals, scale, voltages
 from blinkbench.io.options import ReadOptions
+from blinkbench.preprocessing.annotations import (
+    mark_breaks,
+)
 from blinkbench.preprocessing.raw import check_size
 
 logger = logging.getLogger("blinkbench")
@@ -37,6 +38,10 @@ _IDLE_WARNINGS = re.compile(
 _OUTSIDE = re.compile("annotation.* outside")
 _NOT_INSTALLED = re.compile(r"pip install ([\w-]+)|No module named '([\w-]+)")
 _EGI_HEADER_BYTES = 36
+_MODEL = re.compile(rb"((?:EEG|QI|DAE)-\w+) +V[\d.]+")
+_LARGEST_HEADER = 2**16
+_BIOSEMI_RESUMED = 1 << 16
+_GDF_NEW_SEGMENT = str(0x7FFE)
 
 
 def open_file(path: Path, options: ReadOptions) -> Signals:
@@ -52,11 +57,10 @@ def open_file(path: Path, options: ReadOptions) -> Signals:
 
         signals = read_export(path, options.sfreq)
     else:
-        integrity.check_header(path)
         with _listening(path), mne.use_log_level("warning"):
             signals = _read(path, options)
     if isinstance(signals, mne.io.BaseRaw):
-        integrity.check_opened(signals)
+        check_size(len(signals.ch_names), signals.n_times)
         mark_coded_breaks(signals, suffix)
         bids.apply_sidecars(signals, path)
     return signals
@@ -116,9 +120,7 @@ def _read_egi(path: Path) -> mne.io.BaseRaw:
         raise InputError("It holds segments. Export the continuous recording instead.") from None
     width = {"short": 2, "single": 4, "double": 8}[raw.orig_format]
     codes = raw.get_channel_types().count("stim")
-    integrity.check_length(
-        path, _EGI_HEADER_BYTES + 4 * codes + width * len(raw.ch_names) * raw.n_times
-    )
+    check_length(path, _EGI_HEADER_BYTES + 4 * codes + width * len(raw.ch_names) * raw.n_times)
     check_size(len(raw.ch_names), raw.n_times)
     if not np.isclose(raw.info["chs"][0]["cal"], MICROVOLT, atol=0):
         scale(raw, dict.fromkeys(voltages(raw), MICROVOLT))  # MNE leaves counts in microvolts
@@ -139,7 +141,11 @@ def _listening(path: Path) -> Iterator[None]:
     if damage := next(filter(_DAMAGED.search, messages), None):
         raise InputError(f"It is truncated or lacks a part ({damage}).")
     for message in messages:
-        moved = _OUTSIDE.search(message) and integrity.is_interrupted_edf(path)
+        moved = (
+            _OUTSIDE.search(message)
+            and path.suffix.lower() in (".edf", ".bdf")
+            and read_header(path).interrupted
+        )
         if not (moved or _IDLE_WARNINGS.search(message)):
             logger.warning("%s: %s", path.name, message)
 
@@ -155,3 +161,38 @@ def _cause(error: Exception, path: Path) -> str:
     if isinstance(error, OSError) and error.errno:
         return describe(error)
     return f"It is truncated, damaged or no recording ({describe(error)})."
+
+
+def read_nihon(path: Path) -> mne.io.BaseRaw:
+    with path.open("rb") as file:
+        if not (model := _MODEL.match(file.read(16))):
+            header = path.with_suffix(".vhdr").name
+            raise InputError(f"Its header {header} is missing, and it is no Nihon Kohden file.")
+    try:
+        raw = mne.io.read_raw_nihon(path)
+    except (ValueError, LookupError, NotImplementedError) as error:
+        fault = describe(error)
+    else:
+        size, read = path.stat().st_size, 2 * (len(raw.ch_names) + 1) * raw.n_times
+        if size - read <= max(read, _LARGEST_HEADER):
+            return raw
+        fault = f"all but {read:,} of its {size:,} bytes are left unread"
+    raise InputError(
+        f"MNE cannot read this file of a Nihon Kohden {model[1].decode()} ({fault}). "
+        "Export it as EDF."
+    )
+
+
+def mark_coded_breaks(raw: mne.io.BaseRaw, suffix: str) -> None:
+    """Annotate the breaks that a format records as a code: BioSemi's, EGI's and GDF's."""
+    samples: list[int] = []
+    for row, (name, kind) in enumerate(zip(raw.ch_names, raw.get_channel_types(), strict=True)):
+        if kind == "stim" and name in ("Status", "epoc"):
+            codes = np.nan_to_num(raw.get_data([row], verbose="error")[0]).astype(int)
+            flag = (codes & _BIOSEMI_RESUMED if name == "Status" else codes) > 0
+            samples += list(np.flatnonzero(flag[1:] & ~flag[:-1]) + 1)
+    if suffix == ".gdf":
+        notes = raw.annotations
+        onsets = notes.onset[notes.description == _GDF_NEW_SEGMENT]
+        samples += list(np.rint(onsets * raw.info["sfreq"]))
+    mark_breaks(raw, np.array(samples, dtype=int))

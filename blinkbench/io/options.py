@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, PositiveFloat, ValidationInfo, field_validator
+from pydantic import BeforeValidator, PositiveFloat, ValidationInfo, field_validator
 
 from blinkbench.core.config import Settings, beside
 
@@ -16,8 +16,6 @@ def _split(value: Any) -> Any:
 
 
 CommaList = Annotated[tuple[str, ...], BeforeValidator(_split)]
-# Or the channels whose mean is the new reference.
-Reference = Literal["recorded", "average"] | Annotated[tuple[str, ...], Field(min_length=1)]
 
 
 class ReadOptions(Settings):

@@ -1,6 +1,7 @@
 """The one way from a file to a recording: whole and in volts, or with the reason why not."""
 
-from collections.abc import Mapping
+import logging
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -10,21 +11,31 @@ import mne
 import numpy as np
 from pydantic import ValidationError
 
+from blinkbench.core import channels
 from blinkbench.core.config import explain
-from blinkbench.core.errors import InputError
-from blinkbench.io import overrides
+from blinkbench.core.errors import InputError, describe, unknown
+from blinkbench.io.channel_types import Signals, scale, set_kinds, voltages
 from blinkbench.io.formats import LOWEST_SFREQ, TABLES
-from blinkbench.io.kinds import Signals
 from blinkbench.io.opening import faults_named, open_file
-from blinkbench.io.options import ReadOptions
-from blinkbench.io.plausibility import settle_units
+from blinkbench.io.options import ReadOptions, names_or_indices
 from blinkbench.preprocessing import epochs
-from blinkbench.preprocessing.faults import check_finite
-from blinkbench.preprocessing.raw import signals_of, view_of
-from blinkbench.preprocessing.units import stated_units, voltage
+from blinkbench.preprocessing.amplitude import (
+    describe_amplitude,
+    likely_factor,
+    middle,
+    typical_amplitude,
+)
+from blinkbench.preprocessing.annotations import find_breaks, good_samples
+from blinkbench.preprocessing.bad_segments import check_finite, flat_samples
+from blinkbench.preprocessing.electrodes import VOLTS, stated_units, voltage
+from blinkbench.preprocessing.raw import layout_of, signals_of, view_of
+from blinkbench.preprocessing.view import View
 
 _HEADER_OF = {".eeg": ".vhdr", ".vmrk": ".vhdr", ".fdt": ".set"}
 _IN_MICROVOLTS = (".set", ".cnt", ".raw", ".mff")
+logger = logging.getLogger("blinkbench")
+_SLACK_ONCE_SETTLED = 10
+_MIXED_UP = (1e6, 1e-6)
 
 
 @dataclass(frozen=True)
@@ -89,12 +100,12 @@ def read_source(path: Path, options: ReadOptions, rename: Mapping[str, str] = {}
         signals = open_file(path, options)
         _check_rate(signals.info["sfreq"], None if suffix in TABLES else options.sfreq)
         signals_of(signals)
-        overrides.rename(signals, rename)
-        left_alone = overrides.apply_options(signals, options)
+        _rename(signals, rename)
+        left_alone = _apply_options(signals, options)
         check_finite(view_of(epochs.continuous(signals)))
         stated, usual = stated_units(signals), "uV" if suffix in _IN_MICROVOLTS else "V"
         declared = {name: voltage(stated.get(name, "")) or usual for name in signals.ch_names}
-        settle_units(signals, declared, options.units)
+        _settle_units(signals, declared, options.units)
     return Source(path, signals, left_alone)
 
 
@@ -106,3 +117,128 @@ def _check_rate(own: float, given: float | None) -> None:
         )
     if given and not np.isclose(given, own, rtol=1e-3):
         raise InputError(f"Its header says {own:g} Hz, not {given:g}. --sfreq is for tables only.")
+
+
+def _rename(signals: Signals, new_names: Mapping[str, str]) -> None:
+    if absent := [name for name in new_names if name not in signals.ch_names]:
+        raise unknown("channel to rename", absent[0], signals.ch_names)
+    if new_names:
+        signals.rename_channels(dict(new_names), verbose="error")
+
+
+def _apply_options(signals: Signals, options: ReadOptions) -> dict[str, str]:
+    """Change `signals` in place, and return the types that the channels left alone had."""
+    bad, eog, left = (
+        channels.named(names_or_indices(wanted, signals.ch_names), signals.ch_names) or ()
+        for wanted in (options.bad_channels, options.eog_channels, options.leave_channels)
+    )
+    if both := [name for name in eog if name in left]:
+        raise InputError(f"{both[0]} cannot both serve as EOG and be left alone.")
+    signals.info["bads"] = list(dict.fromkeys([*signals.info["bads"], *bad]))
+    set_kinds(signals, dict.fromkeys(eog, "eog"))
+    kinds = {name: signals.get_channel_types([name])[0] for name in left}
+    kinds = {name: kind for name, kind in kinds.items() if kind in ("eeg", "eog", "misc")}
+    if options.montage:
+        _set_montage(signals, options.montage)
+    set_kinds(signals, dict.fromkeys(kinds, "bio"), keep_units=True)
+    return kinds
+
+
+def _set_montage(signals: Signals, wanted: str) -> None:
+    montage = _montage(wanted)
+    kinds = zip(signals.ch_names, signals.get_channel_types(), strict=True)
+    eeg = [name for name, kind in kinds if kind == "eeg"]
+    scalp = [name for name in eeg if not (channels.is_auxiliary(name) or channels.is_eog(name))]
+    known = {name.lower(): name for name in montage.ch_names}
+    guesses: list[Sequence[str | None]] = [scalp, channels.sites(scalp)]
+    if wanted.startswith(("biosemi", "GSN-HydroCel")):
+        guesses.insert(0, channels.on_cap(scalp, wanted))
+    # One reading for all names: C3 is a site, and also another electrode's label at BioSemi.
+    matches = (
+        {
+            name: known[a.lower()]
+            for name, a in zip(scalp, guess, strict=True)
+            if a and a.lower() in known
+        }
+        for guess in guesses
+    )
+    found = max(matches, key=len)
+    if len(found) <= len(scalp) / 2:
+        raise InputError(
+            f"The montage {Path(wanted).name} has only {len(found)} of its {len(scalp)} EEG "
+            f"channels. Its names are {', '.join(montage.ch_names[:3])} and so on."
+        )
+    if lacking := [name for name in scalp if name not in found]:
+        logger.warning("The montage has no position for %s.", ", ".join(lacking))
+    facts = montage.get_positions()
+    facts["ch_pos"] = {name: facts["ch_pos"][label] for name, label in found.items()}
+    signals.set_montage(
+        mne.channels.make_dig_montage(**facts), on_missing="ignore", verbose="error"
+    )
+
+
+def _montage(wanted: str) -> mne.channels.DigMontage:
+    if not Path(wanted).is_file():
+        names = mne.channels.get_builtin_montages()
+        if wanted not in names and not wanted.startswith("standard_"):
+            raise unknown("montage or file", wanted, names)
+    try:
+        with mne.use_log_level("error"):
+            if not Path(wanted).is_file():
+                return mne.channels.make_standard_montage(wanted)
+            if wanted.lower().endswith(".fif"):
+                return mne.channels.read_dig_fif(wanted)
+            return mne.channels.read_custom_montage(wanted)
+    except Exception as error:  # each format's reader has its own errors
+        raise InputError(
+            f"Cannot read the montage {Path(wanted).name}: {describe(error)}"
+        ) from None
+
+
+def _settle_units(signals: Signals, declared: dict[str, str], units: str | None) -> None:
+    """Rescale to the user's `units` what was read in the EEG's `declared` one, or refuse it."""
+    raw = epochs.continuous(signals)
+    read_as = declared.get(layout_of(raw).ch_names[0], "V")
+    factor = VOLTS[units or read_as] / VOLTS[read_as]
+    amplitude = factor * _amplitude(raw)
+    if (likely := likely_factor(amplitude, _SLACK_ONCE_SETTLED if units else 1)) != 1:
+        fitting = [u for u in VOLTS if np.isclose(VOLTS[u] / VOLTS[units or read_as] / likely, 1)]
+        advice = (
+            f" If its numbers are in {fitting[0]}, set --units to {fitting[0]}." if fitting else ""
+        )
+        raise InputError(f"Read as {units or read_as}: {describe_amplitude(amplitude)}{advice}")
+    scale(signals, {n: factor for n in voltages(signals) if declared.get(n, "V") == read_as})
+
+
+def check_amplitude(raws: Sequence[mne.io.BaseRaw], in_doubt: bool) -> None:
+    """Refuse a dataset's `raws` as `_settle_units` would, judging by the first.
+
+    If the dataset's unit is `in_doubt` and they are off by a million, all are rescaled instead.
+    """
+    if likely_factor(amplitude := _amplitude(raws[0])) == 1:
+        return
+    fitting = [factor for factor in _MIXED_UP if likely_factor(amplitude * factor) == 1]
+    if not (in_doubt and fitting):
+        raise InputError(describe_amplitude(amplitude))
+    logger.warning("The file mixes up volts and microvolts; it is multiplied by %g.", fitting[0])
+    for raw in raws:
+        scale(raw, dict.fromkeys(voltages(raw), fitting[0]))
+
+
+def _amplitude(raw: mne.io.BaseRaw) -> float:
+    """Leave dropouts out of a loaded `raw`; of another, read no more than is measured."""
+    layout, sfreq = layout_of(raw), raw.info["sfreq"]
+    view = View(layout, [], good_samples(raw), find_breaks(raw))
+    if raw.preload:
+        view = view.without(flat_samples(view_of(raw))[0])
+    if not (parts := middle(view.stretches, sfreq)):
+        return np.nan
+    picks = [raw.ch_names.index(name) for name in layout.ch_names]
+    pieces = [
+        raw.get_data(picks, start=part.start, stop=part.stop, verbose="error") for part in parts
+    ]
+    ends = np.cumsum([piece.shape[1] for piece in pieces])
+    joined = [slice(end - piece.shape[1], end) for piece, end in zip(pieces, ends, strict=True)]
+    return typical_amplitude(
+        list(np.nan_to_num(np.hstack(pieces), posinf=0, neginf=0)), sfreq, joined
+    )

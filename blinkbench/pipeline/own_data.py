@@ -19,8 +19,8 @@ from blinkbench.core.config import load_yaml
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import is_yaml, write_text
 from blinkbench.datasets.local import LocalData
-from blinkbench.io.preprocessing import WORKING_BAND
 from blinkbench.pipeline.suite import Suite, find_suite, load_suite
+from blinkbench.preprocessing.steps import WORKING_BAND
 
 _TEMPLATE = "eegmmidb"
 

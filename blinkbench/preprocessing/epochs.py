@@ -9,7 +9,7 @@ import numpy as np
 from blinkbench.core.arrays import Ints
 from blinkbench.core.errors import InputError
 from blinkbench.preprocessing.annotations import bad_elsewhere, is_bad, mark_breaks
-from blinkbench.preprocessing.faults import FAULTS
+from blinkbench.preprocessing.bad_segments import FAULTS
 from blinkbench.preprocessing.raw import check_size, signals_of
 
 if TYPE_CHECKING:

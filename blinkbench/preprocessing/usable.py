@@ -15,8 +15,8 @@ from blinkbench.core.errors import InputError, NeedsError
 from blinkbench.core.recording import Recording, frozen_rows
 from blinkbench.preprocessing import epochs
 from blinkbench.preprocessing.annotations import annotate, is_blink, unbroken
+from blinkbench.preprocessing.bad_segments import check_finite, find_faults, lasting_steps
 from blinkbench.preprocessing.electrodes import electrodes
-from blinkbench.preprocessing.faults import check_finite, find_faults, lasting_steps
 from blinkbench.preprocessing.picking import check_matching, choose_blink_channels, varying
 from blinkbench.preprocessing.raw import (
     contradicts_names,

@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 
 from blinkbench.base.registry import BASELINE, describe_method
-from blinkbench.io.preprocessing import WORKING_BAND
 from blinkbench.leaderboard.results import Results
+from blinkbench.preprocessing.steps import WORKING_BAND
 from blinkbench.report.placing import main_error
 from blinkbench.report.wording import listed
 

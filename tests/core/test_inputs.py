@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 from blinkbench import InputError, NeedsError, get_method
 from blinkbench.base import registry
-from blinkbench.io.preprocessing import preprocess
-from blinkbench.preprocessing.faults import find_spikes
+from blinkbench.preprocessing.bad_segments import find_spikes
+from blinkbench.preprocessing.steps import preprocess
 from blinkbench.preprocessing.usable import UsableEEG
 from tests.helpers import SUBJECTS, real_raw
 from tests.recordings import EEG, peak_height, recording, with_channels

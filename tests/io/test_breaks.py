@@ -14,10 +14,10 @@ from blinkbench import InputError, get_method, read_recording
 from blinkbench.cases.prepare import Preparation, prepare
 from blinkbench.core.intervals import around
 from blinkbench.datasets.runs import Run
-from blinkbench.io.breaks import mark_coded_breaks
-from blinkbench.io.filtering import filter_rows
-from blinkbench.io.preprocessing import preprocess
+from blinkbench.io.opening import mark_coded_breaks
 from blinkbench.preprocessing.annotations import break_points, find_breaks, read_annotations
+from blinkbench.preprocessing.filtering import filter_rows
+from blinkbench.preprocessing.steps import preprocess
 from tests.recordings import PEAKS, peak_height, recording, with_channels
 
 BREAK = 768

@@ -6,8 +6,8 @@ from blinkbench import get_method
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.filters import bandpass
 from blinkbench.dsp.mains import find_mains, without_hum
-from blinkbench.io.preprocessing import working_copy
 from blinkbench.io.reading import read_recording
+from blinkbench.preprocessing.steps import working_copy
 from tests.recordings import peak_height, recording, with_channels
 
 

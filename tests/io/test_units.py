@@ -7,8 +7,8 @@ import pytest
 from pymatreader import read_mat
 
 from blinkbench import get_method, read_recording
-from blinkbench.io.kinds import other_units
-from blinkbench.preprocessing.units import voltage
+from blinkbench.io.channel_types import other_units
+from blinkbench.preprocessing.electrodes import voltage
 from tests.recordings import EEG, recording, with_channels
 from tests.standins.formats import write_brainvision
 

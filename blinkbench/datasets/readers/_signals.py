@@ -9,9 +9,9 @@ from blinkbench.core.arrays import Floats
 from blinkbench.core.errors import InputError
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.runs import Run
-from blinkbench.io.plausibility import check_amplitude
+from blinkbench.io.reading import check_amplitude
 from blinkbench.preprocessing.annotations import JOIN, is_bad, is_break
-from blinkbench.preprocessing.units import VOLTS
+from blinkbench.preprocessing.electrodes import VOLTS
 
 BIOSEMI_128 = tuple(f"{bank}{number}" for bank in "ABCD" for number in range(1, 33))
 

@@ -7,8 +7,8 @@ from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.readers._files import faults_named, matching_files, open_raw
 from blinkbench.datasets.readers._signals import check_units, without_filler
 from blinkbench.datasets.runs import Role, Run
-from blinkbench.io.breaks import mark_joins
-from blinkbench.io.preprocessing import mark_faults
+from blinkbench.preprocessing.annotations import mark_joins
+from blinkbench.preprocessing.steps import mark_faults
 
 
 def read(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:

@@ -8,7 +8,7 @@ import mne
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.readers import continuous
 from blinkbench.datasets.runs import Run
-from blinkbench.io.breaks import mark_joins
+from blinkbench.preprocessing.annotations import mark_joins
 
 
 def read(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:

@@ -5,9 +5,9 @@ from blinkbench.core.errors import InputError
 from blinkbench.datasets.local import LocalData
 from blinkbench.datasets.readers._signals import without_filler
 from blinkbench.datasets.runs import Run
-from blinkbench.io.preprocessing import preprocess
 from blinkbench.io.reading import read_source
 from blinkbench.preprocessing.raw import layout_of, measured_positions
+from blinkbench.preprocessing.steps import preprocess
 
 
 def read_file(data: LocalData, path: str) -> Run:

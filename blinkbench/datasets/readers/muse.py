@@ -10,8 +10,8 @@ from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.readers._files import run_files
 from blinkbench.datasets.runs import Run
 from blinkbench.io.options import ReadOptions
-from blinkbench.io.preprocessing import preprocess
 from blinkbench.io.reading import read_source
+from blinkbench.preprocessing.steps import preprocess
 
 _EEG = ["TP9", "AF7", "AF8", "TP10"]
 _EVENTS = {

@@ -10,7 +10,7 @@ from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.readers._files import open_raw, run_files
 from blinkbench.datasets.readers._signals import check_units, keep_events
 from blinkbench.datasets.runs import Run
-from blinkbench.io.breaks import mark_joins
+from blinkbench.preprocessing.annotations import mark_joins
 
 _SITES = {"TP9 LEFT EAR": "TP9", "TP10 RIGHT EAR": "TP10", "O9": "I1", "O10": "I2"}
 _STIMULI = {"Stimulus/S  5": "standard", "Stimulus/S  6": "target", "Stimulus/S  7": "distractor"}

@@ -17,8 +17,8 @@ from blinkbench.core.arrays import Floats
 from blinkbench.core.channels import fit_their_names
 from blinkbench.core.errors import InputError, describe
 from blinkbench.core.files import encoding_of, read_json
-from blinkbench.io.filtering import Band
 from blinkbench.preprocessing.annotations import is_event
+from blinkbench.preprocessing.filtering import Band
 from blinkbench.preprocessing.raw import contradicts_names, montage_positions
 
 if TYPE_CHECKING:
@@ -121,8 +121,8 @@ def _in_tree(path: Path) -> "BIDSPath | None":
 
 
 def _apply_channels(raw: "mne.io.BaseRaw", sidecar: Path) -> None:
-    from blinkbench.io.kinds import set_kinds
-    from blinkbench.preprocessing.units import NO_VOLTAGE, stated_units
+    from blinkbench.io.channel_types import set_kinds
+    from blinkbench.preprocessing.electrodes import NO_VOLTAGE, stated_units
 
     rows = _table(sidecar, "name").to_dict("records")
     if strangers := [row["name"] for row in rows if row["name"] not in raw.ch_names]:

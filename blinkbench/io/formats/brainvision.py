@@ -11,21 +11,29 @@ import numpy as np
 
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import encoding_of
-from blinkbench.io.filtering import Band
-from blinkbench.io.integrity import brainvision_files
-from blinkbench.io.kinds import honour_units, is_electrode, kind_by_name, other_units, set_kinds
+from blinkbench.io.channel_types import (
+    honour_units,
+    is_electrode,
+    kind_by_name,
+    other_units,
+    set_kinds,
+)
+from blinkbench.io.formats import brainvision_files, brainvision_keys, check_length
 from blinkbench.preprocessing.annotations import break_points, is_break
-from blinkbench.preprocessing.raw import signals_of, start_of
-from blinkbench.preprocessing.units import VOLTS, voltage
+from blinkbench.preprocessing.electrodes import VOLTS, voltage
+from blinkbench.preprocessing.filtering import Band
+from blinkbench.preprocessing.raw import check_size, signals_of, start_of
 
 logger = logging.getLogger("blinkbench")
 
 _MNE_MULTIPLIES = VOLTS | {"\u00b5V": VOLTS["uV"], "pV": 1.0}
 _NEW_SEGMENT = "New Segment/"
 _WRAPPED_BAD = re.compile(r"^(Comment|Bad Interval)/(?=bad)", re.IGNORECASE)
+_SAMPLE_BYTES = {"INT_16": 2, "INT_32": 4, "IEEE_FLOAT_32": 4}
 
 
 def read_brainvision(path: Path) -> mne.io.BaseRaw:
+    _check_whole(path)
     raw = _open(path)
     section = re.split(r"(?i)\[Channel Infos\]", path.read_text(encoding_of(path)))[-1]
     lines = dict(re.findall(r"(?im)^ch(\d+) *=(.*)$", re.split(r"(?m)^\[", section)[0]))
@@ -124,3 +132,26 @@ def _type_and_text(description: str) -> tuple[str, str]:
     if slash or (is_break(kind) and kind.lower().startswith("edge")):
         return kind, text
     return "Comment", description
+
+
+def _check_whole(path: Path) -> None:
+    """Refuse, without reading any samples, data that are too large or disagree with the header."""
+    keys, files = brainvision_keys(path), brainvision_files(path)
+    for file in files.values():
+        if not file.is_file():
+            raise InputError(f"Its companion {file.name} is missing.")
+    width = _SAMPLE_BYTES.get(keys.get("binaryformat", ""))
+    if width is None or "datafile" not in files or keys.get("dataformat", "").upper() == "ASCII":
+        return
+    data, channels = files["datafile"], int(keys["numberofchannels"])
+    samples = int(keys.get("datapoints") or 0) or -(-data.stat().st_size // (width * channels))
+    check_size(channels, samples)
+    check_length(data, samples * width * channels)
+    if "markerfile" in files:
+        markers = brainvision_keys(files["markerfile"])
+        places = [int(v.split(",")[2]) for k, v in markers.items() if re.fullmatch(r"mk\d+", k)]
+        if (last := max(places, default=0)) > samples + 1:
+            raise InputError(
+                f"{data.name} is truncated: it ends at sample {samples:,}, "
+                f"but there is a marker at {last:,}."
+            )

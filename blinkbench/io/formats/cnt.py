@@ -2,7 +2,10 @@
 
 import logging
 import struct
+import subprocess
+import sys
 from dataclasses import dataclass
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Literal
 
@@ -10,7 +13,6 @@ import mne
 import numpy as np
 
 from blinkbench.core.errors import InputError
-from blinkbench.io.formats.ant import read_ant
 from blinkbench.preprocessing.annotations import mark_breaks
 
 logger = logging.getLogger("blinkbench")
@@ -19,6 +21,11 @@ _SETUP_BYTES, _CHANNEL_BYTES = 900, 75
 _EVENT_BYTES = {1: 8, 2: 19, 3: 19}
 _INTERRUPTIONS = (11, 14)  # a DC reset and a pause, in the high half of an event's fourth byte
 _WIDTHS: dict[int, Literal["int16", "int32"]] = {2: "int16", 4: "int32"}
+_TRIAL = """
+import sys, mne
+raw = mne.io.read_raw_ant(sys.argv[1])
+raw.get_data(start=raw.n_times - 1)
+"""
 
 
 @dataclass(frozen=True)
@@ -71,3 +78,30 @@ def _interruptions(path: Path, setup: _Setup, width: int) -> list[int]:
     frame = setup.channels * width
     places = [place for flags, place in events if flags >> 4 in _INTERRUPTIONS]
     return places if kind == 3 else [(place - setup.data_at) // frame for place in places]
+
+
+def read_ant(path: Path) -> mne.io.BaseRaw:
+    # antio is compiled, and some files make it end the whole process. So another goes first.
+    if find_spec("antio"):
+        trial = subprocess.run([sys.executable, "-P", "-c", _TRIAL, path], capture_output=True)
+        if trial.returncode and b"Traceback" not in trial.stderr:
+            raise InputError(
+                "Its reader, antio, crashes on it, as on a file that is damaged or lacks the block "
+                "with the recording's date. Export it again, or as BrainVision."
+            )
+    raw = mne.io.read_raw_ant(path)
+    if (segments := path.with_suffix(".seg")).is_file():
+        mark_breaks(raw, _restarts(segments, raw.n_times))
+    return raw
+
+
+def _restarts(path: Path, n_samples: int) -> np.ndarray:
+    """After the count of segments, each but the first has a line that ends in its length."""
+    try:
+        first, *lines = filter(str.strip, path.read_text("latin-1").splitlines())
+        count, lengths = int(first.partition("=")[2]), [int(line.split()[-1]) for line in lines]
+    except ValueError:
+        raise InputError(f"{path.name}, which lists its restarts, is damaged.") from None
+    if len(lengths) != count - 1 or min(lengths, default=0) < 0 or sum(lengths) >= n_samples:
+        raise InputError(f"The segments in {path.name} do not fit its {n_samples:,} samples.")
+    return n_samples - np.cumsum(lengths[::-1], dtype=int)

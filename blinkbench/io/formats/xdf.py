@@ -9,8 +9,8 @@ import mne
 import numpy as np
 
 from blinkbench.core.errors import InputError, unknown
+from blinkbench.io.channel_types import honour_units, kind_by_name
 from blinkbench.io.formats import distinct
-from blinkbench.io.kinds import honour_units, kind_by_name
 from blinkbench.io.time_stamps import find_gaps, without_jitter
 from blinkbench.preprocessing.annotations import mark_breaks
 from blinkbench.preprocessing.raw import LARGEST_VALUES, check_size

@@ -9,8 +9,8 @@ import mne
 from mne.io.constants import FIFF
 
 from blinkbench.core import channels
+from blinkbench.preprocessing.electrodes import VOLTS, sensors, stated_units, usual_unit, voltage
 from blinkbench.preprocessing.raw import signals_of
-from blinkbench.preprocessing.units import VOLTS, sensors, stated_units, usual_unit, voltage
 
 logger = logging.getLogger("blinkbench")
 

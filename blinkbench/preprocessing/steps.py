@@ -2,23 +2,22 @@
 
 import logging
 from collections.abc import Mapping
-from typing import Literal, NamedTuple
+from typing import Annotated, Literal, NamedTuple
 
 import mne
 import numpy as np
 from mne.io.constants import FIFF
+from pydantic import Field
 
 from blinkbench.core import channels
 from blinkbench.core.arrays import MICROVOLT
 from blinkbench.core.errors import InputError
 from blinkbench.core.intervals import intervals
 from blinkbench.dsp.mains import find_mains, without_hum
-from blinkbench.io.breaks import mark_joins
-from blinkbench.io.filtering import Band, filter_rows
-from blinkbench.io.options import Reference
-from blinkbench.preprocessing.annotations import annotate, unbroken
+from blinkbench.preprocessing.annotations import annotate, mark_joins, unbroken
+from blinkbench.preprocessing.bad_segments import check_finite, find_faults
 from blinkbench.preprocessing.electrodes import electrodes, good_electrodes
-from blinkbench.preprocessing.faults import check_finite, find_faults
+from blinkbench.preprocessing.filtering import Band, filter_rows
 from blinkbench.preprocessing.picking import nearest_names
 from blinkbench.preprocessing.raw import measured_positions, signals_of, view_of
 from blinkbench.preprocessing.view import View
@@ -31,6 +30,8 @@ WORKING_BAND = (0.1, 40.0)
 TAKEN_FOR_REFERENCE = (
     "%s holds only zeros, and is taken for the recorded reference. If it is dead, mark it bad."
 )
+# Or the channels whose mean is the new reference.
+Reference = Literal["recorded", "average"] | Annotated[tuple[str, ...], Field(min_length=1)]
 
 
 class Preprocessing(NamedTuple):

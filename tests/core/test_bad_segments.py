@@ -13,7 +13,7 @@ from blinkbench.cases.prepare import SPECTER_CHANNELS
 from blinkbench.comparison.measuring import FAST
 from blinkbench.core.intervals import intervals
 from blinkbench.datasets.simulator import simulate
-from blinkbench.io.preprocessing import preprocess
+from blinkbench.preprocessing.steps import preprocess
 from blinkbench.preprocessing.usable import UsableEEG
 from tests.helpers import SUBJECTS, real_raw
 

@@ -1,1 +1,0 @@
-"""EEGLAB's .set."""
