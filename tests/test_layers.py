@@ -46,7 +46,7 @@ def test_every_package_has_its_layer():
 
 def test_every_form_of_import_is_seen():
     source = (
-        "import blinkbench.io.kinds\nfrom blinkbench import viz\ndef f(): from ..cases import x"
+        "import blinkbench.io.options\nfrom blinkbench import viz\ndef f(): from ..cases import x"
     )
     assert packages_imported(source, "blinkbench.dsp") == {"io", "viz", "cases"}
 

@@ -8,14 +8,13 @@ import numpy as np
 from blinkbench.cases import mixers
 from blinkbench.cases.case import Case
 from blinkbench.cases.conditions import REAL, Condition
-from blinkbench.cases.excerpts import excerpt_cases, held_out_case
-from blinkbench.cases.online import split_off_calibration
+from blinkbench.cases.excerpts import excerpt_cases, held_out_case, trials_case
+from blinkbench.cases.injection import make_probes
+from blinkbench.cases.mixers import pasted_cases
 from blinkbench.cases.parts import blinks_of, clean_eeg, mixture, with_role, without_truth
-from blinkbench.cases.pasting import pasted_cases
 from blinkbench.cases.prepare import Prepared
-from blinkbench.cases.probes import make_probes
-from blinkbench.cases.segmentation import Survey, survey
-from blinkbench.cases.trials import trials_case
+from blinkbench.cases.segmentation import WINDOW_SECONDS, Survey, survey
+from blinkbench.cases.surrogate import make_surrogate
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.channels import nearest_channels
 from blinkbench.core.errors import InputError
@@ -180,3 +179,25 @@ def _restricted(case: Case, condition: Condition) -> Case:
 def _single(signals: Floats) -> Floats:
     """Round as outputs are stored, so that a method that changes nothing has no error at all."""
     return signals.astype(np.float32).astype(float)
+
+
+def split_off_calibration(
+    runs: Sequence[Prepared], seconds: float | None, seed: int
+) -> tuple[Recording, list[Prepared]]:
+    """Return the first `seconds` of the first run with blinks, and the runs without its first half.
+
+    The calibration gets a surrogate of its own, so that its EEG is as strong as that to be cleaned.
+    """
+    run = with_role(runs, "blinks")[0]
+    is_early = np.arange(len(run.good)) < len(run.good) // 2
+    early = run.recording.take(run.good & is_early)
+    try:
+        found = survey(early)
+    except InputError as error:
+        raise InputError(f"In the calibration: {error}") from None
+    during = found.blinks.mask(*WINDOW_SECONDS) & found.usable
+    surrogate = make_surrogate(early, found.quiet, during, np.random.default_rng([seed, 1]))
+    calibration = early.with_signals(early.signals + surrogate, events={})
+    later = replace(run, good=run.good & ~is_early)
+    length = round((seconds or early.duration) * early.sfreq)
+    return calibration.take(slice(length)), [later if one is run else one for one in runs]

@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from blinkbench.cases.probes import Probes
+from blinkbench.cases.injection import Probes
 from blinkbench.core.arrays import Floats, Ints, Mask
 from blinkbench.core.recording import Recording
 

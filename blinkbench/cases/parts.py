@@ -4,10 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from blinkbench.cases import truth
 from blinkbench.cases.case import Case
 from blinkbench.cases.prepare import Prepared
-from blinkbench.cases.truth import quiet_samples
+from blinkbench.cases.segmentation import quiet_samples
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.errors import InputError
 from blinkbench.core.intervals import around, intervals
@@ -16,6 +15,8 @@ from blinkbench.datasets.runs import Role
 from blinkbench.dsp.blinks import Blinks, detect_blinks
 
 _HALF_EPOCH_SECONDS = 0.5
+_SHORTEST_PIECE_SECONDS = 2.0
+_FADE_SECONDS = 0.1
 
 
 def mixture(clean: Recording, artifact: Floats, blinks: Blinks) -> Case:
@@ -32,8 +33,8 @@ def clean_eeg(runs: Sequence[Prepared], lent: Sequence[tuple[Prepared, Mask]]) -
     pieces = []
     for run in with_role(runs, "clean"):
         taken = np.any([samples for source, samples in lent if source is run], axis=0)
-        pieces += truth.clean_pieces(run.recording, run.good & ~taken)
-    return truth.join(pieces) if pieces else runs[0].recording.take(slice(0))
+        pieces += clean_pieces(run.recording, run.good & ~taken)
+    return join(pieces) if pieces else runs[0].recording.take(slice(0))
 
 
 def with_role(runs: Sequence[Prepared], role: Role) -> list[Prepared]:
@@ -64,3 +65,31 @@ def real_windows(recording: Recording, blinks: Blinks) -> dict[str, Mask]:
     chosen = np.linspace(0, len(starts) - 1, min(len(blinks), len(starts))).round().astype(int)
     quiet = around(starts[chosen], 0, length, recording.n_samples)
     return mixture_windows(blinks) | {"non-blink": quiet}
+
+
+def clean_pieces(recording: Recording, allowed: Mask) -> list[Recording]:
+    """Return the quiet stretches of 2 s or more within the `allowed` samples."""
+    return [
+        recording.take(slice(start, stop))
+        for start, stop in intervals(allowed & quiet_samples(recording))
+        if stop - start >= _SHORTEST_PIECE_SECONDS * recording.sfreq
+    ]
+
+
+def join(pieces: Sequence[Recording]) -> Recording:
+    """Join recordings by 100 ms cross-fades that keep the power of unrelated signals."""
+    fade = round(_FADE_SECONDS * pieces[0].sfreq)
+    rising = np.sin(np.pi / 2 * (np.arange(fade) + 0.5) / fade)
+    starts = np.cumsum([0] + [piece.n_samples - fade for piece in pieces])
+    signals = np.zeros((len(pieces[0].signals), starts[-1] + fade))
+    events: dict[str, list[int]] = {}
+    for index, piece in enumerate(pieces):
+        faded = piece.signals
+        if index > 0:
+            faded[:, :fade] *= rising
+        if index < len(pieces) - 1:
+            faded[:, -fade:] *= rising[::-1]
+        signals[:, starts[index] : starts[index] + piece.n_samples] += faded
+        for name, at in piece.events.items():
+            events.setdefault(name, []).extend(starts[index] + at)
+    return pieces[0].with_signals(signals, events=events)

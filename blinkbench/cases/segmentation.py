@@ -6,8 +6,7 @@ from typing import NamedTuple
 import numpy as np
 import scipy
 
-from blinkbench.cases.truth import quiet_samples
-from blinkbench.core.arrays import Ints, Mask
+from blinkbench.core.arrays import MICROVOLT, Ints, Mask
 from blinkbench.core.errors import InputError, listed
 from blinkbench.core.intervals import intervals, widen
 from blinkbench.core.recording import Recording
@@ -22,6 +21,7 @@ _TIMES_USUAL_POWER = 5
 _SMOOTHING_SECONDS = _MARGIN_SECONDS = 0.5
 _ROUNDING = 1e-6  # of the power; all that is left where the channels hold a single source
 _SPANS_NAMED = 3
+_LARGEST_AMPLITUDE = 100 * MICROVOLT
 
 
 class Survey(NamedTuple):
@@ -88,3 +88,10 @@ def other_artifacts(recording: Recording, blinks: Blinks) -> Mask:
     in_blinks = blinks.mask(*WINDOW_SECONDS) * np.median(rest[blinks.peaks])
     loud = rest > _TIMES_USUAL_POWER * np.maximum(np.median(rest), in_blinks)
     return widen(loud, round(_MARGIN_SECONDS * sfreq))
+
+
+def quiet_samples(recording: Recording) -> Mask:
+    """Mark what lies 0.5 s from any blink and from any frontal 1-15 Hz sample over 100 uV."""
+    frontal, sfreq = recording.frontal, recording.sfreq
+    loud = np.abs(bandpass(frontal, sfreq, *BLINK_BAND)) > _LARGEST_AMPLITUDE
+    return ~widen(loud | detect_blinks(frontal, sfreq).mask(), round(_MARGIN_SECONDS * sfreq))

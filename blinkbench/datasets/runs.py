@@ -1,11 +1,11 @@
 """What a reader gives the benchmark, and how one is found."""
 
-import importlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
+from blinkbench.core.errors import unknown
 from blinkbench.datasets.manifest import Manifest
 
 if TYPE_CHECKING:
@@ -30,10 +30,10 @@ class Run:
     roles: tuple[Role, ...]
 
 
-def reader_module(manifest: Manifest) -> str:
-    return f"blinkbench.datasets.readers.{manifest.reader}"
-
-
 def read_runs(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
     """Read the runs of one subject, one at a time, from the dataset's cache `folder`."""
-    return importlib.import_module(reader_module(manifest)).read(manifest, subject, folder)
+    from blinkbench.datasets.readers import READERS  # which import this module, and MNE
+
+    if manifest.reader not in READERS:
+        raise unknown("reader", manifest.reader, READERS)
+    return READERS[manifest.reader](manifest, subject, folder)

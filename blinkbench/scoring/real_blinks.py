@@ -14,7 +14,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from blinkbench.cases.probes import Probes
+from blinkbench.cases.injection import Probes
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.intervals import around, intervals
 from blinkbench.core.recording import Recording

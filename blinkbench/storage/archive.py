@@ -9,11 +9,11 @@ from typing import Any, Self
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 
 import numpy as np
+import zstandard
 
 from blinkbench.core.errors import BlinkbenchError
 from blinkbench.core.files import atomic
 from blinkbench.core.recording import Recording
-from blinkbench.storage.packing import pack, unpack
 
 _INDEX = "index.json"
 
@@ -97,3 +97,27 @@ class Archive:
 def read(path: Path) -> Iterator[Record]:
     records = Archive(path)
     return map(records.__getitem__, range(len(records.facts)))
+
+
+def pack(array: np.ndarray) -> tuple[dict[str, Any], bytes]:
+    """Return a header and compressed bytes. Each byte of a number is stored with its like."""
+    header = {"dtype": array.dtype.str, "shape": array.shape, "stored": array.dtype.str}
+    if array.dtype == np.float64:
+        with np.errstate(over="ignore"):
+            single = array.astype(np.float32)
+        if np.array_equal(single, array):
+            array, header["stored"] = single, single.dtype.str
+    planes = np.ravel(array).view(np.uint8).reshape(-1, array.itemsize).T
+    compressor = zstandard.ZstdCompressor(level=1)
+    parts = [compressor.compress(plane.tobytes()) for plane in planes]
+    return header | {"sizes": list(map(len, parts))}, b"".join(parts)
+
+
+def unpack(header: Mapping[str, Any], content: bytes) -> np.ndarray:
+    array = np.empty(header["shape"], header["stored"])
+    planes = array.reshape(-1).view(np.uint8).reshape(-1, array.itemsize).T
+    decompressor, start = zstandard.ZstdDecompressor(), 0
+    for plane, size in zip(planes, header["sizes"], strict=True):
+        plane[:] = np.frombuffer(decompressor.decompress(content[start : start + size]), np.uint8)
+        start += size
+    return array.astype(header["dtype"], copy=False)

@@ -1,18 +1,22 @@
 """How recordings, cases and outcomes are stored. A case's truth has a record of its own."""
 
+from collections.abc import Mapping
 from itertools import count, takewhile
 from typing import Any
 
 import numpy as np
 
 from blinkbench.cases.case import Case
+from blinkbench.cases.injection import Probes
 from blinkbench.cases.prepare import Prepared
-from blinkbench.cases.probes import Probes
+from blinkbench.core.arrays import Floats
 from blinkbench.core.errors import InputError
 from blinkbench.core.recording import Recording
 from blinkbench.runner.outcome import Outcome, RealScores
 from blinkbench.storage.archive import Record, filed
-from blinkbench.storage.packing import as_change, from_change
+
+_MOST_SOURCES = 6
+_ROUNDING = 1e-9  # of the strongest source's power
 
 
 def case_records(case: Case, key: dict[str, str], facts: dict[str, Any]) -> tuple[Record, Record]:
@@ -80,3 +84,40 @@ def as_outcome(record: Record, given: Recording) -> Outcome:
         repeats=outputs[1:],
         real=RealScores(**real) if (real := record.under("real")) else None,
     )
+
+
+def as_change(signals: Floats, base: Floats) -> dict[str, np.ndarray]:
+    """Describe `signals` by their difference from `base`; both are (channels, samples).
+
+    Most methods leave most samples alone, or remove a few sources. The difference is then those
+    sources and, for each sample, the few steps of single precision that they do not explain.
+    """
+    signals, base = signals.astype(np.float32), base.astype(np.float32)
+    if not signals.any():
+        return {"whole": signals}
+    removed = base.astype(float) - signals
+    powers, axes = np.linalg.eigh(removed @ removed.T)
+    patterns = axes[:, powers > _ROUNDING * powers[-1]]
+    if patterns.shape[1] > min(_MOST_SOURCES, len(base) // 2):
+        patterns = patterns[:, :0]
+    sources = (patterns.T @ removed).astype(np.float32)
+    steps = signals.view(np.int32) - _predicted(base, patterns, sources).view(np.int32)
+    # The sign goes to the lowest bit, so that a small step has zeros in its upper bytes.
+    return {"patterns": patterns, "sources": sources, "steps": (steps << 1) ^ (steps >> 31)}
+
+
+def from_change(change: Mapping[str, np.ndarray], base: Floats) -> Floats:
+    """Undo `as_change`."""
+    if "whole" in change:
+        return change["whole"]
+    folded = change["steps"]
+    steps = (folded.view(np.uint32) >> 1).view(np.int32) ^ -(folded & 1)
+    predicted = _predicted(base.astype(np.float32), change["patterns"], change["sources"])
+    return (predicted.view(np.int32) + steps).view(np.float32)
+
+
+def _predicted(base: Floats, patterns: Floats, sources: Floats) -> Floats:
+    # No matrix product: each processor rounds that in its own way, and another may read the file.
+    for pattern, source in zip(patterns.T, sources, strict=True):
+        base = base - pattern[:, None] * source
+    return base.astype(np.float32, copy=False)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from blinkbench import InputError, Recording, get_method
-from blinkbench.cases import truth
+from blinkbench.cases import parts
 from blinkbench.cases.case import Case
 from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Prepared
@@ -108,7 +108,7 @@ def test_cross_fades_keep_the_power_and_the_events():
     pieces = [
         Recording(rng.standard_normal((4000, 50)), 100, names, events={"go": [20]}) for _ in "ab"
     ]
-    joined = truth.join(pieces)
+    joined = parts.join(pieces)
     assert joined.n_samples == 90
     assert joined.data.var(axis=0) == pytest.approx(np.ones(90), abs=0.1)
     assert joined.events["go"].tolist() == [20, 60]

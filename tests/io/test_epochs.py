@@ -6,7 +6,7 @@ from pymatreader import read_mat
 
 from blinkbench import InputError, Method, NeedsError, get_method, read_recording
 from blinkbench.datasets.local import LocalData
-from blinkbench.datasets.readers.local import read_file
+from blinkbench.datasets.readers.continuous import read_file
 from tests.helpers import real_raw
 from tests.recordings import recording
 

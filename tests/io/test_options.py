@@ -13,7 +13,7 @@ from blinkbench.cases.prepare import Preparation, prepare, with_shared_channels
 from blinkbench.core import channels
 from blinkbench.core.config import load_yaml
 from blinkbench.datasets.local import LocalData
-from blinkbench.datasets.readers.local import read_file
+from blinkbench.datasets.readers.continuous import read_file
 from blinkbench.datasets.runs import Run
 from blinkbench.datasets.simulator import simulate
 from blinkbench.dsp.blinks import detect_blinks

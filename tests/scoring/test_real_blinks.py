@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from blinkbench import Recording
-from blinkbench.cases.probes import Probes
+from blinkbench.cases.injection import Probes
 from blinkbench.runner.outcome import Outcome
 from blinkbench.scoring.real_blinks import probe
 from tests.helpers import simulated_case

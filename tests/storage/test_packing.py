@@ -4,7 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import array_shapes, arrays
 
-from blinkbench.storage.packing import as_change, from_change, pack, unpack
+from blinkbench.storage.archive import pack, unpack
+from blinkbench.storage.records import as_change, from_change
 
 KINDS = st.sampled_from(["f8", "f4", "i8", "i4", "?", "U3"])
 SINGLE = st.floats(width=32, allow_nan=False, allow_infinity=False, min_value=-1e6, max_value=1e6)

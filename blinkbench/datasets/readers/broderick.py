@@ -10,8 +10,16 @@ import numpy as np
 from blinkbench.core.channels import standard_positions
 from blinkbench.core.errors import InputError
 from blinkbench.datasets.manifest import Manifest
-from blinkbench.datasets.readers._files import as_rows, open_raw, read_variables, run_files
-from blinkbench.datasets.readers._signals import BIOSEMI_128, check_units, join, make_raw
+from blinkbench.datasets.readers.parts import (
+    BIOSEMI_128,
+    as_rows,
+    check_units,
+    join,
+    make_raw,
+    open_raw,
+    read_variables,
+    run_files,
+)
 from blinkbench.datasets.runs import Run
 from blinkbench.dsp.filters import bandpass
 
@@ -23,7 +31,7 @@ _USUAL_DEVIATION = (1 / 6, 4)
 _NEIGHBOURS = 4
 
 
-def read(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
+def read_broderick(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
     """Read Dryad's MATLAB files, or OpenNeuro's BrainVision files, which have no mastoids."""
     paths = run_files(manifest, subject, folder)
     has_mastoids = paths[0].suffix == ".mat"

@@ -1,17 +1,25 @@
-"""Continuous recordings in a format that MNE reads, one run per file."""
+"""Recordings that need no knowledge of their dataset."""
 
 from collections.abc import Iterator
 from pathlib import Path
 
+import mne
+
+from blinkbench.core.channels import find_cap, sites
+from blinkbench.core.errors import InputError
+from blinkbench.datasets.local import LocalData
 from blinkbench.datasets.manifest import Manifest
-from blinkbench.datasets.readers._files import faults_named, matching_files, open_raw
-from blinkbench.datasets.readers._signals import check_units, without_filler
+from blinkbench.datasets.readers.parts import check_units, matching_files, open_raw, without_filler
 from blinkbench.datasets.runs import Role, Run
+from blinkbench.io.opening import faults_named
+from blinkbench.io.reading import read_source
 from blinkbench.preprocessing.annotations import mark_joins
-from blinkbench.preprocessing.steps import mark_faults
+from blinkbench.preprocessing.raw import layout_of, measured_positions
+from blinkbench.preprocessing.steps import mark_faults, preprocess
 
 
-def read(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
+def read_continuous(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
+    """Continuous recordings in a format that MNE reads, one run per file."""
     files: dict[Role, tuple[str, ...]] = {
         "clean": manifest.clean_files,
         "blinks": manifest.blink_files,
@@ -25,3 +33,28 @@ def read(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
                 mark_joins(raw)
                 mark_faults(raw)
             yield Run(raw, tuple(role for role in files if pattern in files[role]))
+
+
+def read_joined(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
+    """As `read_continuous`, but the files with blinks make one run, with a break between them."""
+    parts = []
+    for run in read_continuous(manifest, subject, folder):
+        if "blinks" in run.roles:
+            parts.append(run.raw)
+        else:
+            yield run
+    mark_joins(whole := mne.concatenate_raws(parts, verbose="error"))
+    yield Run(whole, ("blinks",))
+
+
+def read_file(data: LocalData, path: str) -> Run:
+    """One of the user's own files, which may give both the truth and the blinks."""
+    raw = read_source(data.folder / path, data, data.rename).raw
+    names = layout_of(raw).ch_names
+    if not (any(sites(names)) or find_cap(names)) and measured_positions(raw, names) is None:
+        raise InputError(
+            f"No channel of {path} ({', '.join(names[:3])}, ...) has the name of a 10-05 site or "
+            "a position. Give them with the key 'rename' or 'montage' of a manifest."
+        )
+    preprocess(without_filler(raw), band=None)
+    return Run(raw, ("clean", "blinks"))

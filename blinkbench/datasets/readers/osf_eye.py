@@ -10,10 +10,10 @@ from blinkbench.core.channels import is_eog
 from blinkbench.core.errors import InputError
 from blinkbench.core.intervals import intervals
 from blinkbench.datasets.manifest import Manifest
-from blinkbench.datasets.readers._files import faults_named, read_variables, run_files
-from blinkbench.datasets.readers._signals import check_units, join, make_raw
+from blinkbench.datasets.readers.parts import check_units, join, make_raw, read_variables, run_files
 from blinkbench.datasets.runs import Role, Run
 from blinkbench.dsp.blinks import detect_blinks
+from blinkbench.io.opening import faults_named
 
 _TASKS = {1: "rest", 2: "horizontal", 3: "vertical", 4: "blink"}
 _ROLES: dict[str, Role] = {"rest": "clean", "blink": "blinks"}
@@ -22,7 +22,7 @@ _UNUSED_FIELDS = ("event", "urevent", "epoch", "urchanlocs", "reject", "stats", 
 _BLINK_SECONDS = (0.75, 0.95)
 
 
-def read(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
+def read_osf_eye(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
     """Yield the rest trials, the blink trials, and then all trials in the order recorded.
 
     Each trial starts with two events: its task, and "block1" or "block2".

@@ -71,7 +71,7 @@ def _prepare_files(
     local: Any, session: str, settings: Preparation
 ) -> tuple[list[Prepared], dict[str, str]]:
     """Return the user's files that can be used, and the reason for each that cannot."""
-    from blinkbench.datasets.readers.local import read_file
+    from blinkbench.datasets.readers.continuous import read_file
 
     data, runs, unusable = LocalData.model_validate(local["data"]), [], {}
     for path in local["sessions"][session]:

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from blinkbench import InputError, Recording
 from blinkbench.cases import injection
-from blinkbench.cases.probes import make_probes
+from blinkbench.cases.injection import make_probes
 from blinkbench.cases.segmentation import survey
 from blinkbench.cases.surrogate import make_surrogate
 from tests.helpers import simulated_case

@@ -1,16 +1,21 @@
-"""What several readers do to their signals: units, joins and channel types."""
+"""What the readers share. A file that cannot be read is an InputError that names it."""
 
+import warnings
 from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
 
 import mne
 import numpy as np
+from pymatreader import read_mat
 
 from blinkbench.core.arrays import Floats
 from blinkbench.core.errors import InputError
 from blinkbench.datasets.manifest import Manifest
-from blinkbench.datasets.runs import Run
-from blinkbench.io.reading import check_amplitude
-from blinkbench.preprocessing.annotations import JOIN, is_bad, is_break
+from blinkbench.io.opening import faults_named, open_file
+from blinkbench.io.options import ReadOptions
+from blinkbench.io.reading import Source, check_amplitude
+from blinkbench.preprocessing.annotations import JOIN
 from blinkbench.preprocessing.electrodes import VOLTS
 
 BIOSEMI_128 = tuple(f"{bank}{number}" for bank in "ABCD" for number in range(1, 33))
@@ -18,6 +23,44 @@ BIOSEMI_128 = tuple(f"{bank}{number}" for bank in "ABCD" for number in range(1, 
 # Whole, so that trials still start on a sample at any rate; and longer than a resampling filter.
 _GAP_SECONDS = 1
 _LONGEST_FILLER_SECONDS = 60
+
+
+def run_files(manifest: Manifest, subject: str, folder: Path) -> list[Path]:
+    """Return the subject's clean files and then its blink files, each once."""
+    paths = []
+    for pattern in dict.fromkeys(manifest.clean_files + manifest.blink_files):
+        paths += matching_files(manifest, pattern.format(subject=subject), folder)
+    return paths
+
+
+def matching_files(manifest: Manifest, pattern: str, folder: Path) -> list[Path]:
+    if names := manifest.present(pattern, folder):
+        return [folder / name for name in names]
+    raise InputError(f"{folder} holds no {pattern}.")
+
+
+def open_raw(path: Path) -> mne.io.BaseRaw:
+    """Open `path` as a user's file is opened; its signals may stay on disk."""
+    with faults_named(path):
+        return Source(path, open_file(path, ReadOptions()), {}).raw
+
+
+def read_variables(path: Path, *names: str, skipping: Sequence[str] = ()) -> list[Any]:
+    """Return variables of a MATLAB file of any version, without the struct fields `skipping`."""
+    with faults_named(path), warnings.catch_warnings(action="ignore"):
+        content = read_mat(path, variable_names=list(names), ignore_fields=list(skipping))
+    if missing := [name for name in names if name not in content]:
+        raise InputError(f"{path.name} has no variable {missing[0]!r}.")
+    return [content[name] for name in names]
+
+
+def as_rows(values: Any, count: int, path: Path) -> Floats:
+    """Return a matrix as (`count` channels, samples), whichever way round it is stored."""
+    with faults_named(path):
+        matrix = np.atleast_2d(np.asarray(values, dtype=float))
+    if matrix.ndim != 2 or count not in matrix.shape:
+        raise InputError(f"{path.name} holds a {matrix.shape} array, not {count} channels.")
+    return matrix if len(matrix) == count else matrix.T
 
 
 def make_raw(
@@ -52,14 +95,6 @@ def join(raws: Sequence[mne.io.BaseRaw]) -> mne.io.RawArray:
     return mne.io.RawArray(signals, info, verbose="error").set_annotations(notes, verbose="error")
 
 
-def keep_events(raw: mne.io.BaseRaw, names: dict[str, str]) -> None:
-    """Rename the annotations in `names`, and drop all others but BAD spans and breaks."""
-    notes = raw.annotations
-    kept = [name in names or is_bad(name) or is_break(name) for name in notes.description]
-    notes.delete(np.flatnonzero(np.logical_not(kept)))
-    notes.rename({old: new for old, new in names.items() if old in set(notes.description)})
-
-
 def without_filler(raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
     """Cut off the constant values with which an EDF file's last record is filled up."""
     start = max(0, raw.n_times - round(_LONGEST_FILLER_SECONDS * raw.info["sfreq"]))
@@ -68,14 +103,3 @@ def without_filler(raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
     if len(recorded) and (recorded[-1] < raw.n_times - 2 or not tail[:, -1].any()):
         raw.crop(tmax=raw.times[recorded[-1]])
     return raw
-
-
-def paired_runs(manifest: Manifest, mixture: mne.io.BaseRaw, truth: mne.io.BaseRaw) -> list[Run]:
-    """Return a published mixture and its truth.
-
-    The truth is not a "clean" run: blinks cut from the mixture would bring the same EEG with them.
-    """
-    if mixture.n_times != truth.n_times:
-        raise InputError(f"The mixture has {mixture.n_times} samples, its truth {truth.n_times}.")
-    check_units(manifest, truth, mixture)
-    return [Run(mixture, ("blinks", "paired-input")), Run(truth, ("paired-truth",))]
