@@ -1,1 +1,1 @@
-"""Prepared recordings in; inputs with a hidden truth out."""
+"""Prepared recordings in; inputs with a hidden ground truth out."""

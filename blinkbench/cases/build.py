@@ -9,11 +9,11 @@ from blinkbench.cases import mixers
 from blinkbench.cases.case import Case
 from blinkbench.cases.conditions import REAL, Condition
 from blinkbench.cases.excerpts import excerpt_cases, held_out_case, trials_case
-from blinkbench.cases.injection import make_probes
+from blinkbench.cases.injection import make_injection
 from blinkbench.cases.mixers import pasted_cases
 from blinkbench.cases.parts import blinks_of, clean_eeg, mixture, with_role, without_truth
 from blinkbench.cases.prepare import Prepared
-from blinkbench.cases.segmentation import WINDOW_SECONDS, Survey, survey
+from blinkbench.cases.segmentation import WINDOW_SECONDS, Segmentation, segment
 from blinkbench.cases.surrogate import make_surrogate
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.channels import nearest_channels
@@ -75,9 +75,9 @@ def _real(
         calibration, runs = split_off_calibration(runs, condition.training, seed)
     if condition.mixer:
         whole = _mixture(runs, condition.model_copy(update={"kind": condition.mixer}))
-        found = survey(whole.recording)
+        found = segment(whole.recording)
     else:
-        recording, found = _first_surveyed(runs, condition.duration)
+        recording, found = _first_segmented(runs, condition.duration)
         whole = Case(recording, None, {}, 0)
     case = _restricted(replace(whole, training=calibration), condition)
     probed = real_case(case.recording, found, condition.twins, band, seed, case.truth)
@@ -86,23 +86,23 @@ def _real(
 
 def real_case(
     recording: Recording,
-    found: Survey,
+    found: Segmentation,
     n_surrogates: int,
     band: tuple[float, float] | None,
     seed: int,
     truth: Floats | None = None,
 ) -> Case:
     """Make a case of real blinks. Only a mixture that is treated as real has a `truth`."""
-    probes = make_probes(recording, found, n_surrogates, band, seed, truth)
+    probes = make_injection(recording, found, n_surrogates, band, seed, truth)
     return Case(recording, None, {}, len(found.blinks), found.blinks.peaks, probes=probes)
 
 
-def _first_surveyed(runs: Sequence[Prepared], duration: float) -> tuple[Recording, Survey]:
+def _first_segmented(runs: Sequence[Prepared], duration: float) -> tuple[Recording, Segmentation]:
     """Return the earliest stretch that has enough blinks, and enough EEG between them."""
     reasons = []
     for run, samples in _stretches(runs, duration):
         try:
-            return (recording := run.recording.take(samples)), survey(recording)
+            return (recording := run.recording.take(samples)), segment(recording)
         except InputError as reason:
             reasons.append(reason)
     raise reasons[0]
@@ -192,7 +192,7 @@ def split_off_calibration(
     is_early = np.arange(len(run.good)) < len(run.good) // 2
     early = run.recording.take(run.good & is_early)
     try:
-        found = survey(early)
+        found = segment(early)
     except InputError as error:
         raise InputError(f"In the calibration: {error}") from None
     during = found.blinks.mask(*WINDOW_SECONDS) & found.usable

@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from blinkbench.cases.injection import Probes
+from blinkbench.cases.injection import Injection
 from blinkbench.core.arrays import Floats, Ints, Mask
 from blinkbench.core.recording import Recording
 
@@ -34,7 +34,7 @@ class Case:
     n_blinks: int
     peaks: Ints = field(default_factory=lambda: np.empty(0, int))
     training: Recording | None = None
-    probes: Probes | None = None
+    probes: Injection | None = None
 
     def nudged(self, seed: int) -> Self:
         """Move every sample that a method sees by a rounding error, as another processor might."""
@@ -45,6 +45,6 @@ class Case:
             return recording.with_signals((recording.signals * (1 + errors)).astype(np.float32))
 
         moved, training = move(self.recording), self.training and move(self.training)
-        # The truth moves along, so that a blink-free input still equals it.
+        # The ground truth moves along, so that a blink-free input still equals it.
         truth = None if self.truth is None else self.truth + (moved.data - self.recording.data)
         return replace(self, recording=moved, truth=truth, training=training)

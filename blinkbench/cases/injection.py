@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from blinkbench.cases.segmentation import WINDOW_SECONDS, Survey
+from blinkbench.cases.segmentation import WINDOW_SECONDS, Segmentation
 from blinkbench.cases.surrogate import make_surrogate
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints, Mask
 from blinkbench.core.channels import standard_positions
@@ -44,7 +44,7 @@ _RESPONSES = ((WAVE, 1), (WAVE, 2), (BURST, 8))
 
 
 @dataclass(frozen=True)
-class Probes:
+class Injection:
     """A method is given the `onsets`, but the signals only in a sum with the recording.
 
     Attributes
@@ -72,14 +72,14 @@ class Probes:
         return self.maps @ self.courses
 
 
-def make_probes(
+def make_injection(
     recording: Recording,
-    found: Survey,
+    found: Segmentation,
     n_surrogates: int,
     band: tuple[float, float] | None,
     seed: int,
     truth: Floats | None = None,
-) -> Probes:
+) -> Injection:
     """`found` may come from more channels than `recording` has, which was filtered to `band`."""
     rng, peaks = np.random.default_rng(seed), found.blinks.peaks
     onsets, with_blink = plan_events(peaks, recording.n_samples, recording.sfreq, rng)
@@ -94,7 +94,7 @@ def make_probes(
     surrogates = np.array(
         [make_surrogate(recording, found.quiet, during, rng) for _ in range(n_surrogates)], "f4"
     )
-    return Probes(surrogates, during, found.usable, onsets, with_blink, maps, waves, truth)
+    return Injection(surrogates, during, found.usable, onsets, with_blink, maps, waves, truth)
 
 
 def plan_events(

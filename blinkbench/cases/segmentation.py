@@ -24,7 +24,7 @@ _SPANS_NAMED = 3
 _LARGEST_AMPLITUDE = 100 * MICROVOLT
 
 
-class Survey(NamedTuple):
+class Segmentation(NamedTuple):
     """What can be scored in a recording.
 
     Attributes
@@ -46,7 +46,7 @@ class Survey(NamedTuple):
         return f"Artifacts that are no blinks, at {named}, are not scored."
 
 
-def survey(recording: Recording, start: float = 0) -> Survey:
+def segment(recording: Recording, start: float = 0) -> Segmentation:
     """Find the blinks and the EEG between them, or say which there is too little of."""
     sfreq = recording.sfreq
     blinks = detect_blinks(recording.frontal, sfreq)
@@ -55,7 +55,7 @@ def survey(recording: Recording, start: float = 0) -> Survey:
     usable &= ~replace(blinks, peaks=blinks.peaks[touched]).mask(*WINDOW_SECONDS)
     quiet = intervals(quiet_samples(recording) & usable)
     quiet = quiet[np.diff(quiet)[:, 0] >= _SHORTEST_STRETCH_SECONDS * sfreq]
-    found = Survey(replace(blinks, peaks=blinks.peaks[~touched]), quiet, usable)
+    found = Segmentation(replace(blinks, peaks=blinks.peaks[~touched]), quiet, usable)
     if len(found.blinks) < _FEWEST_BLINKS:
         where = ", ".join(recording.ch_names[row] for row in recording.blink_channels)
         lack = (

@@ -14,7 +14,7 @@ from blinkbench.cleaning.settings import Cleaning
 from blinkbench.core.arrays import reuse_large_arrays
 from blinkbench.core.channels import named
 from blinkbench.core.errors import BlinkbenchError, InputError, describe, with_flags
-from blinkbench.io.channel_types import Signals, set_kinds
+from blinkbench.io.channel_types import Signals, set_types
 from blinkbench.io.formats import bids, companions
 from blinkbench.io.options import ReadOptions, names_or_indices
 from blinkbench.io.reading import header_of, read_source
@@ -45,9 +45,9 @@ def clean_file(
     signals, origin, own_types = source.signals, source.path, source.left_alone
     del source
     if not as_derivative:  # whose sidecars hold what its format cannot
-        set_kinds(signals, own_types, keep_units=True)
+        set_types(signals, own_types, keep_units=True)
         check_writable(signals, output, origin, to_be_filtered=bool(how.band))
-        set_kinds(signals, dict.fromkeys(own_types, "bio"), keep_units=True)
+        set_types(signals, dict.fromkeys(own_types, "bio"), keep_units=True)
     params = dict(how.params)
     typed = names_or_indices(how.blink_channels, signals.ch_names) or params.get("blink_channels")
     try:
@@ -68,7 +68,7 @@ def clean_file(
         signals_of(result)[:] = signals_of(signals)
     del signals
 
-    set_kinds(result, own_types, keep_units=True)
+    set_types(result, own_types, keep_units=True)
     if as_derivative:
         from blinkbench.cleaning.derivative import write_derivative
 

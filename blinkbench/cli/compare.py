@@ -26,7 +26,7 @@ def run(arguments: argparse.Namespace) -> int:
     from blinkbench.comparison.measuring import FAST, compare, with_controls
     from blinkbench.io.options import names_or_indices
     from blinkbench.io.reading import read_source
-    from blinkbench.preprocessing.steps import mark_faults
+    from blinkbench.preprocessing.steps import mark_bad_segments
 
     mne.set_log_level("error")
     methods = with_controls(arguments.methods or FAST, arguments.workdir)
@@ -34,7 +34,9 @@ def run(arguments: argparse.Namespace) -> int:
     _check_free(folder)
     with recording_options.notes_once():
         raw = read_source(arguments.input, recording_options.reading(arguments)).raw
-        mark_faults(raw)  # before an excerpt is cut, so that the notes give the file's own times
+        mark_bad_segments(
+            raw
+        )  # before an excerpt is cut, so that the notes give the file's own times
         try:
             comparison = compare(
                 raw,

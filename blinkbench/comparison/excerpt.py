@@ -7,7 +7,7 @@ import numpy as np
 
 from blinkbench.base.method import ChannelList
 from blinkbench.cases.prepare import HIGHEST_RESAMPLED
-from blinkbench.cases.segmentation import Survey, survey
+from blinkbench.cases.segmentation import Segmentation, segment
 from blinkbench.core.errors import InputError
 from blinkbench.core.recording import Recording
 from blinkbench.dsp.filters import resample
@@ -22,7 +22,7 @@ class Excerpt(NamedTuple):
     """Filtered EEG without BAD spans, cut from `start` to `stop` seconds, and its blinks."""
 
     recording: Recording
-    found: Survey
+    found: Segmentation
     start: float
     stop: float
 
@@ -44,7 +44,7 @@ def choose_excerpt(
         try:
             adapt(part := raw.copy().crop(start, stop).load_data(), band, reference, channels)
             recording = _prepared(part, band, blink_channels)
-            return Excerpt(recording, survey(recording, start), start, stop)
+            return Excerpt(recording, segment(recording, start), start, stop)
         except InputError as reason:
             reasons.append(reason)
     others = f" No other stretch of {duration:g} s will do either." if len(reasons) > 1 else ""

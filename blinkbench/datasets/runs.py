@@ -20,8 +20,8 @@ class Run:
 
     Attributes
     ----------
-    roles : What it can serve as. The truth is cut from "clean" runs, in the order given. The
-        first "blinks" run with enough blinks donates them, and is also scored untouched. A
+    roles : What it can serve as. The ground truth is cut from "clean" runs, in the order given.
+        The first "blinks" run with enough blinks donates them, and is also scored untouched. A
         "paired-input" comes with its own "paired-truth". "trials" are all of a session's, as
         recorded, for a paper's own protocol.
     """

@@ -18,7 +18,7 @@ _N_BACKGROUND_DIPOLES = 150
 _SENSOR_NOISE = 1.0 * MICROVOLT
 _EVENT_INTERVAL = 1.5
 # As degrees to the right of the nose and above the equator, on which Fpz and T7 lie.
-_PROBES = {
+_LANDMARKS = {
     "Fp1": (-18, 0),
     "Fp2": (18, 0),
     "Oz": (180, 0),
@@ -106,7 +106,7 @@ def simulate(
 
 @dataclass(frozen=True)
 class _Head:
-    """Lead fields, (electrodes then probes, sources), against linked ears."""
+    """Lead fields, (electrodes then landmarks, sources), against linked ears."""
 
     montage: str
     background: Floats
@@ -115,18 +115,18 @@ class _Head:
     lids: Floats
     gaze: Floats
 
-    frontal = slice(-len(_PROBES), 2 - len(_PROBES))
-    occipital = list(_PROBES).index("Oz") - len(_PROBES)
+    frontal = slice(-len(_LANDMARKS), 2 - len(_LANDMARKS))
+    occipital = list(_LANDMARKS).index("Oz") - len(_LANDMARKS)
 
     def derive(self, signals: Floats) -> Floats:
         """Return the EEG, the vertical EOG and the horizontal EOG."""
         above, below, left, right = signals[-4:]
-        return np.vstack([signals[: -len(_PROBES)], above - below, right - left])
+        return np.vstack([signals[: -len(_LANDMARKS)], above - below, right - left])
 
     def record(self, signals: Floats, sfreq: float) -> mne.io.RawArray:
         montage = mne.channels.make_standard_montage(self.montage)
-        kinds = ["eeg"] * len(montage.ch_names) + ["eog"] * 2
-        info = mne.create_info([*montage.ch_names, "VEOG", "HEOG"], sfreq, kinds)
+        types = ["eeg"] * len(montage.ch_names) + ["eog"] * 2
+        info = mne.create_info([*montage.ch_names, "VEOG", "HEOG"], sfreq, types)
         return mne.io.RawArray(self.derive(signals), info.set_montage(montage), verbose="error")
 
 
@@ -156,7 +156,7 @@ def _head(person: int, montage: str) -> _Head:
         montage,
         background,
         alpha,
-        evoked / evoked[list(_PROBES).index("Pz") - len(_PROBES)],
+        evoked / evoked[list(_LANDMARKS).index("Pz") - len(_LANDMARKS)],
         lids / lids[_Head.frontal].sum(axis=1).mean(),
         gaze / gaze[_Head.frontal, 1].mean(),
     )
@@ -170,7 +170,7 @@ def _direction(azimuth: Sequence[float] | Floats, elevation: Sequence[float] | F
 @cache
 def _conductor(montage: str, behind_skull: bool) -> tuple[mne.Info, mne.bem.ConductorModel]:
     cap = mne.channels.make_standard_montage(montage).get_positions()["ch_pos"]
-    directions = np.vstack([list(cap.values()), _direction(*np.array(list(_PROBES.values())).T)])
+    directions = np.vstack([list(cap.values()), _direction(*np.array(list(_LANDMARKS.values())).T)])
     places = RADIUS * directions / np.linalg.norm(directions, axis=1, keepdims=True)
     info = mne.create_info(len(places), 100.0, "eeg")
     named = dict(zip(info.ch_names, places, strict=True))
@@ -184,7 +184,7 @@ def _lead_field(montage: str, places: Floats, moments: Floats, behind_skull: boo
     space = mne.setup_volume_source_space(pos={"rr": places, "nn": moments}, verbose="error")
     forward = mne.make_forward_solution(info, None, space, sphere, meg=False, verbose="error")
     field = np.einsum("cdk,dk->cd", forward["sol"]["data"].reshape(-1, len(places), 3), moments)
-    ears = list(_PROBES).index("left ear") - len(_PROBES)
+    ears = list(_LANDMARKS).index("left ear") - len(_LANDMARKS)
     return field - field[ears : ears + 2].mean(axis=0)
 
 

@@ -17,7 +17,7 @@ logger = logging.getLogger("blinkbench")
 Signals: TypeAlias = mne.io.BaseRaw | mne.BaseEpochs
 
 
-def kind_by_name(name: str) -> str:
+def type_by_name(name: str) -> str:
     """Return the type that a name suggests; "misc" is a counter, a sensor or a label."""
     if channels.is_eog(name):
         return "eog"
@@ -28,7 +28,7 @@ def kind_by_name(name: str) -> str:
 
 def is_electrode(name: str) -> bool:
     """Whether the name is known as an electrode's, and not merely unknown as anything else."""
-    known = channels.may_be_reference(name) or kind_by_name(name) in ("eog", "ecg", "emg")
+    known = channels.may_be_reference(name) or type_by_name(name) in ("eog", "ecg", "emg")
     return known or any(channels.sites([name]))
 
 
@@ -38,7 +38,7 @@ def voltages(signals: Signals) -> list[str]:
     found = []
     for channel, kind in zip(signals.info["chs"], signals.get_channel_types(), strict=True):
         name = channel["ch_name"]
-        in_volts = channel["unit"] == FIFF.FIFF_UNIT_V and kind_by_name(name) != "misc"
+        in_volts = channel["unit"] == FIFF.FIFF_UNIT_V and type_by_name(name) != "misc"
         told = voltage(stated.get(name, "")) or in_volts or is_electrode(name)
         if told and kind != "stim" and name not in others:
             found.append(name)
@@ -57,10 +57,10 @@ def other_units(signals: Signals) -> dict[str, str]:
     return {name: "" if unit == "n/a" or voltage(unit) else unit for name, unit in units.items()}
 
 
-def set_kinds(signals: Signals, kinds: Mapping[str, str], keep_units: bool = False) -> None:
+def set_types(signals: Signals, types: Mapping[str, str], keep_units: bool = False) -> None:
     units = [channel["unit"] for channel in signals.info["chs"]]
-    if kinds:
-        signals.set_channel_types(dict(kinds), on_unit_change="ignore", verbose="error")
+    if types:
+        signals.set_channel_types(dict(types), on_unit_change="ignore", verbose="error")
     for channel, unit in zip(signals.info["chs"], units if keep_units else (), strict=False):
         channel["unit"] = unit
 
@@ -79,11 +79,11 @@ def honour_units(raw: mne.io.BaseRaw, units: Mapping[str, str], read: Mapping[st
     """
     stated = stated_units(raw)
     stated |= {name: voltage(unit) or unit for name, unit in units.items()}
-    kinds = dict(zip(raw.ch_names, raw.get_channel_types(), strict=True))
-    others = [name for name in sensors(raw) if kinds[name] != "stim"]
-    set_kinds(raw, dict.fromkeys(others, "misc"))
+    types = dict(zip(raw.ch_names, raw.get_channel_types(), strict=True))
+    others = [name for name in sensors(raw) if types[name] != "stim"]
+    set_types(raw, dict.fromkeys(others, "misc"))
     usual = usual_unit(stated)
-    electrodes = [name for name in units if name not in others and kinds[name] != "stim"]
+    electrodes = [name for name in units if name not in others and types[name] != "stim"]
     if usual and (blank := [name for name in electrodes if stated[name] not in VOLTS]):
         logger.warning("No unit is given for %s; %s is taken.", ", ".join(blank), usual)
         stated |= dict.fromkeys(blank, usual)

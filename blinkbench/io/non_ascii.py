@@ -23,7 +23,7 @@ def texts(signals: Signals) -> set[str]:
 
 
 def rewrite(signals: Signals, change: Callable[[str], str]) -> None:
-    """Apply `change` in place to the annotations, and the names of channels, events and people."""
+    """Apply `change` in place to the annotations, and to channel, event and subject names."""
     if not (new := {text: change(text) for text in texts(signals) if change(text) != text}):
         return
     if (notes := signals.annotations) is not None and len(notes):

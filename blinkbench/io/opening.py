@@ -67,7 +67,7 @@ def open_file(path: Path, options: ReadOptions) -> Signals:
 
 
 @contextmanager
-def faults_named(path: Path) -> Iterator[None]:
+def errors_named(path: Path) -> Iterator[None]:
     """Turn whatever goes wrong into an InputError that names the file."""
     try:
         yield

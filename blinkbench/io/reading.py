@@ -14,9 +14,9 @@ from pydantic import ValidationError
 from blinkbench.core import channels
 from blinkbench.core.config import explain
 from blinkbench.core.errors import InputError, describe, unknown
-from blinkbench.io.channel_types import Signals, scale, set_kinds, voltages
+from blinkbench.io.channel_types import Signals, scale, set_types, voltages
 from blinkbench.io.formats import LOWEST_SFREQ, TABLES
-from blinkbench.io.opening import faults_named, open_file
+from blinkbench.io.opening import errors_named, open_file
 from blinkbench.io.options import ReadOptions, names_or_indices
 from blinkbench.preprocessing import epochs
 from blinkbench.preprocessing.amplitude import (
@@ -96,7 +96,7 @@ def read_source(path: Path, options: ReadOptions, rename: Mapping[str, str] = {}
         raise InputError(f"{path} does not exist.")
     path = header_of(path)
     suffix = path.suffix.lower()
-    with faults_named(path):
+    with errors_named(path):
         signals = open_file(path, options)
         _check_rate(signals.info["sfreq"], None if suffix in TABLES else options.sfreq)
         signals_of(signals)
@@ -135,19 +135,19 @@ def _apply_options(signals: Signals, options: ReadOptions) -> dict[str, str]:
     if both := [name for name in eog if name in left]:
         raise InputError(f"{both[0]} cannot both serve as EOG and be left alone.")
     signals.info["bads"] = list(dict.fromkeys([*signals.info["bads"], *bad]))
-    set_kinds(signals, dict.fromkeys(eog, "eog"))
-    kinds = {name: signals.get_channel_types([name])[0] for name in left}
-    kinds = {name: kind for name, kind in kinds.items() if kind in ("eeg", "eog", "misc")}
+    set_types(signals, dict.fromkeys(eog, "eog"))
+    types = {name: signals.get_channel_types([name])[0] for name in left}
+    types = {name: kind for name, kind in types.items() if kind in ("eeg", "eog", "misc")}
     if options.montage:
         _set_montage(signals, options.montage)
-    set_kinds(signals, dict.fromkeys(kinds, "bio"), keep_units=True)
-    return kinds
+    set_types(signals, dict.fromkeys(types, "bio"), keep_units=True)
+    return types
 
 
 def _set_montage(signals: Signals, wanted: str) -> None:
     montage = _montage(wanted)
-    kinds = zip(signals.ch_names, signals.get_channel_types(), strict=True)
-    eeg = [name for name, kind in kinds if kind == "eeg"]
+    types = zip(signals.ch_names, signals.get_channel_types(), strict=True)
+    eeg = [name for name, kind in types if kind == "eeg"]
     scalp = [name for name in eeg if not (channels.is_auxiliary(name) or channels.is_eog(name))]
     known = {name.lower(): name for name in montage.ch_names}
     guesses: list[Sequence[str | None]] = [scalp, channels.sites(scalp)]

@@ -16,7 +16,7 @@ import numpy as np
 from blinkbench.core.errors import ROUTINE, InputError, describe, listed
 from blinkbench.core.files import atomic
 from blinkbench.io import non_ascii
-from blinkbench.io.channel_types import Signals, kind_by_name, other_units, voltages
+from blinkbench.io.channel_types import Signals, other_units, type_by_name, voltages
 from blinkbench.io.formats import TABLES, WRITABLE, bids
 from blinkbench.io.formats.brainvision import becomes_comment, write_brainvision
 from blinkbench.io.formats.edf import band_of, check_edf, stated_filters, write_edf
@@ -198,8 +198,8 @@ def losses(signals: Signals, suffix: str, origin: Path | None, to_be_filtered: b
     from_set = suffix == ".set" and bool(carried_over(origin))
     with_fields = (".set",) if origin and has_added_fields(signals, origin) else (*_FIF, ".set")
     info, notes = signals.info, signals.annotations or mne.Annotations([], [], [])
-    kinds = dict(zip(signals.ch_names, signals.get_channel_types(), strict=True))
-    typed = [name for name in voltages(signals) if kinds[name] not in ("eeg", kind_by_name(name))]
+    types = dict(zip(signals.ch_names, signals.get_channel_types(), strict=True))
+    typed = [name for name in voltages(signals) if types[name] not in ("eeg", type_by_name(name))]
     units = [f"{name} ({unit})" for name, unit in other_units(signals).items() if unit]
     fields = sorted({name for extras in notes.extras for name in extras})
     placed = any(np.nan_to_num(channel["loc"][:3]).any() for channel in info["chs"])

@@ -21,7 +21,7 @@ from blinkbench.preprocessing.view import View
 logger = logging.getLogger("blinkbench")
 
 FLAT, SPIKE, MOVEMENT = "BAD_flat", "BAD_spike", "BAD_movement"
-FAULTS = {FLAT: "Flat stretches", MOVEMENT: "Movements", SPIKE: "Huge spikes"}
+BAD_SEGMENTS = {FLAT: "Flat stretches", MOVEMENT: "Movements", SPIKE: "Huge spikes"}
 
 _MARGIN_SECONDS = 0.2
 # Longer than the clipped top of a blink. A shorter rail lies within the margins of its two edges.
@@ -31,7 +31,7 @@ _FLAT_SLOPE, _FLAT_SHARE = 10 * MICROVOLT, 0.01
 # (seconds, volts of range within them). A blink reaches about 1 mV, and takes longer to rise.
 _JUMP, _SWING = (0.03, 1.5e-3), (1.0, 5e-3)
 _TIMES_USUAL, _TIMES_USUAL_UNTIL_SETTLED = 2, 3
-# A channel that is at fault for more of the time than this is bad itself, and marks nothing.
+# A channel that is bad for more of the time than this is bad itself, and marks nothing.
 _LARGEST_SHARE = {FLAT: 0.5, SPIKE: 0.2}
 _BEHIND_METRES, _FEWEST_BEHIND, _FEWEST_ANYWHERE = 0.04, 4, 8  # from the central row backwards
 _MOVEMENT_BEHIND, _MOVEMENT_ANYWHERE, _MOVEMENT_TIMES_USUAL = 200 * MICROVOLT, 750 * MICROVOLT, 10
@@ -52,16 +52,16 @@ def check_finite(view: View) -> None:
         )
 
 
-def find_faults(view: View) -> dict[str, Mask]:
-    """Return the good samples that are not EEG, (samples,) for each of FAULTS found, and say so.
+def find_bad_segments(view: View) -> dict[str, Mask]:
+    """Return the good samples that are not EEG, (samples,) for each kind found, and say so.
 
-    The good samples must be finite. Faults that touch are one, named by the first in FAULTS.
+    The good samples must be finite. Segments that touch are one, of the first kind among them.
     """
     view = without_spare_leads(view)  # a loose one would keep the EEG from being cleaned
     sfreq, eeg = view.layout.sfreq, view.rows[: view.layout.n_channels]
     dropouts, own_flats = flat_samples(view)
     recorded = view.without(dropouts)
-    # By kind of fault and channel; one that is on all channels has no name.
+    # By kind of segment and channel; one that is on all channels has no name.
     found = {FLAT: {"": dropouts} | _of_sound_channels(own_flats, recorded, FLAT)}
     if likely_factor(amplitude := typical_amplitude(eeg, sfreq, recorded.stretches)) != 1:
         logger.warning("%s Methods expect volts.", describe_amplitude(amplitude))
@@ -182,27 +182,27 @@ def _of_sound_channels(marks: dict[str, Mask], view: View, kind: str) -> dict[st
     if unsound:
         logger.warning(
             "%s cover over %.0f%% of %s, and are not marked. Mark such a channel bad.",
-            *(FAULTS[kind], 100 * largest, listed(unsound)),
+            *(BAD_SEGMENTS[kind], 100 * largest, listed(unsound)),
         )
     return {name: own for name, own in marks.items() if name not in unsound}
 
 
 def _merged(found: dict[str, dict[str, Mask]], view: View) -> dict[str, Mask]:
-    """Join the faults that touch, and say where they are."""
+    """Join the segments that touch, and say where they are."""
     left = view.good & np.any([own for marks in found.values() for own in marks.values()], axis=0)
-    faults = {}
+    segments = {}
     for kind, marks in found.items():
         if not (names := [name for name, own in marks.items() if (own & left).any()]):
             continue
-        faults[kind] = touching(left, np.any([marks[name] for name in names], axis=0))
-        left &= ~faults[kind]
-        spans = intervals(faults[kind]) / view.layout.sfreq
+        segments[kind] = touching(left, np.any([marks[name] for name in names], axis=0))
+        left &= ~segments[kind]
+        spans = intervals(segments[kind]) / view.layout.sfreq
         logger.warning(
             "%s at %s s, on %s, are not cleaned, and are marked %s.",
-            FAULTS[kind],
+            BAD_SEGMENTS[kind],
             listed([f"{a:.1f}-{b:.1f}" if b - a > 0.5 else f"{(a + b) / 2:.1f}" for a, b in spans]),
             listed([name or "all channels" for name in names]),
             kind,
             extra=ROUTINE,
         )
-    return faults
+    return segments

@@ -9,7 +9,7 @@ import numpy as np
 from blinkbench.core.arrays import Ints
 from blinkbench.core.errors import InputError
 from blinkbench.preprocessing.annotations import bad_elsewhere, is_bad, mark_breaks
-from blinkbench.preprocessing.bad_segments import FAULTS
+from blinkbench.preprocessing.bad_segments import BAD_SEGMENTS
 from blinkbench.preprocessing.raw import check_size, signals_of
 
 if TYPE_CHECKING:
@@ -73,13 +73,13 @@ def like(epochs: "mne.BaseEpochs", raw: "mne.io.BaseRaw") -> "mne.BaseEpochs":
         data[:, row] = new
     notes = raw.annotations
     spans = np.rint(np.array([notes.onset, notes.duration]) * raw.info["sfreq"]).astype(int)
-    for kind in FAULTS:
+    for kind in BAD_SEGMENTS:
         if (own := notes.description == kind).any():
-            _mark_faults(result, kind, *spans[:, own])
+            _mark_bad_segments(result, kind, *spans[:, own])
     return result
 
 
-def _mark_faults(epochs: "mne.BaseEpochs", kind: str, starts: Ints, lengths: Ints) -> None:
+def _mark_bad_segments(epochs: "mne.BaseEpochs", kind: str, starts: Ints, lengths: Ints) -> None:
     import mne
 
     size, sfreq = len(epochs.times), epochs.info["sfreq"]
@@ -98,7 +98,7 @@ def _mark_faults(epochs: "mne.BaseEpochs", kind: str, starts: Ints, lengths: Int
         epochs.set_annotations(notes, verbose="error")
     logger.warning(
         "%s in epochs %s (from 0) are not cleaned. %s",
-        FAULTS[kind],
+        BAD_SEGMENTS[kind],
         ", ".join(map(str, sorted(touched))),
         f"Each such span is marked {kind}." if apart else "They overlap and cannot be marked.",
     )

@@ -15,7 +15,7 @@ from blinkbench.core.errors import InputError
 from blinkbench.core.intervals import intervals
 from blinkbench.dsp.mains import find_mains, without_hum
 from blinkbench.preprocessing.annotations import annotate, mark_joins, unbroken
-from blinkbench.preprocessing.bad_segments import check_finite, find_faults
+from blinkbench.preprocessing.bad_segments import check_finite, find_bad_segments
 from blinkbench.preprocessing.electrodes import electrodes, good_electrodes
 from blinkbench.preprocessing.filtering import Band, filter_rows
 from blinkbench.preprocessing.picking import nearest_names
@@ -83,7 +83,7 @@ def adapt(
     """Mark and filter `raw`, change its reference, and keep the `wanted` EEG, all in place."""
     if joins:
         mark_joins(raw)
-    mark_faults(raw)
+    mark_bad_segments(raw)
     mains = _filter_electrodes(raw, band) if band else []
     filtered = live_electrodes(raw) if band else []
     referenced = [] if reference == "recorded" else _change_reference(raw, reference)
@@ -129,7 +129,7 @@ def _change_reference(raw: mne.io.BaseRaw, reference: Reference) -> list[str]:
 def preprocess(raw: mne.io.BaseRaw, band: Band | None) -> list[float]:
     """Mark faults and joins BAD, and `_filter_electrodes`."""
     mark_joins(raw)
-    mark_faults(raw)
+    mark_bad_segments(raw)
     return _filter_electrodes(raw, band)
 
 
@@ -161,10 +161,10 @@ def _filter_electrodes(
     return mains
 
 
-def mark_faults(raw: mne.io.BaseRaw) -> None:
+def mark_bad_segments(raw: mne.io.BaseRaw) -> None:
     """Put a BAD span on each stretch that is not EEG, or refuse a NaN."""
     check_finite(view := view_of(raw))
-    for kind, samples in find_faults(view).items():
+    for kind, samples in find_bad_segments(view).items():
         annotate(raw, samples, kind)
 
 

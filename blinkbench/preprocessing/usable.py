@@ -15,7 +15,7 @@ from blinkbench.core.errors import InputError, NeedsError
 from blinkbench.core.recording import Recording, frozen_rows
 from blinkbench.preprocessing import epochs
 from blinkbench.preprocessing.annotations import annotate, is_blink, unbroken
-from blinkbench.preprocessing.bad_segments import check_finite, find_faults, lasting_steps
+from blinkbench.preprocessing.bad_segments import check_finite, find_bad_segments, lasting_steps
 from blinkbench.preprocessing.electrodes import electrodes
 from blinkbench.preprocessing.picking import check_matching, choose_blink_channels, varying
 from blinkbench.preprocessing.raw import (
@@ -42,9 +42,9 @@ _LONG_SECONDS = 5
 class UsableEEG(Generic[EEG]):
     """A Raw, Epochs or a Recording, seen without its bad channels and BAD spans.
 
-    A Recording is taken as it is. The others come from outside: their faults count as BAD spans,
-    and a step at a break or across a BAD span is hidden from the method. With `level_epochs`, so
-    is each epoch's own level.
+    A Recording is taken as it is. The others come from outside: their bad segments count as BAD
+    spans, and a step at a break or across a BAD span is hidden from the method. With
+    `level_epochs`, so is each epoch's own level.
 
     Attributes
     ----------
@@ -65,8 +65,8 @@ class UsableEEG(Generic[EEG]):
             self.view = view_of(self._raw)
         check_finite(self.view)
         if self._raw is not None:
-            self._faults = find_faults(self.view)
-            view = self.view.without(*self._faults.values())
+            self._bad_segments = find_bad_segments(self.view)
+            view = self.view.without(*self._bad_segments.values())
             self.view = replace(view, breaks=np.union1d(view.breaks, lasting_steps(view)))
 
     @property
@@ -150,7 +150,7 @@ class UsableEEG(Generic[EEG]):
             signals[result.ch_names.index(view.names[row]), good] = values
         for name in off_leads.keys() & view.leads:
             signals[result.ch_names.index(name), good] -= off_leads[name]
-        for kind, samples in self._faults.items():
+        for kind, samples in self._bad_segments.items():
             annotate(result, samples, kind)
         return result if self._raw is self._source else epochs.like(self._source, result)
 

@@ -14,7 +14,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from blinkbench.cases.injection import Probes
+from blinkbench.cases.injection import Injection
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.intervals import around, intervals
 from blinkbench.core.recording import Recording
@@ -31,7 +31,7 @@ _EXCERPT_SECONDS = 6
 
 
 def probe(
-    run: Callable[[Recording], Outcome], recording: Recording, probes: Probes, told: bool = True
+    run: Callable[[Recording], Outcome], recording: Recording, probes: Injection, told: bool = True
 ) -> Outcome:
     """Return the runs' joint outcome, with `RealScores` in place of an output.
 
@@ -67,7 +67,7 @@ def _injected(responses: Floats, signs: Floats) -> Floats:
 
 
 def _scores(
-    outputs: Floats, surrogate: Floats, responses: Floats, probes: Probes, recording: Recording
+    outputs: Floats, surrogate: Floats, responses: Floats, probes: Injection, recording: Recording
 ) -> RealScores:
     """Score one surrogate's `outputs`, (runs, channels, samples), which have the `_SIGNS`."""
     during, between, power = probes.during, probes.usable & ~probes.during, _power(surrogate)
@@ -120,7 +120,7 @@ def _shares(passed: Floats, injected: Floats, samples: Mask) -> Floats:
     return np.linalg.lstsq(design, passed[:, samples].ravel())[0]
 
 
-def _average(wrong: Floats, probes: Probes, sfreq: float) -> Floats:
+def _average(wrong: Floats, probes: Injection, sfreq: float) -> Floats:
     """Measure each trial's mean amplitude at 250-450 ms, against the 200 ms before its event.
 
     Returns (2, 3, channels). For all trials and for those without a blink, that is the mean of what

@@ -1,4 +1,4 @@
-"""How recordings, cases and outcomes are stored. A case's truth has a record of its own."""
+"""How recordings, cases and outcomes are stored. A ground truth has a record of its own."""
 
 from collections.abc import Mapping
 from itertools import count, takewhile
@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from blinkbench.cases.case import Case
-from blinkbench.cases.injection import Probes
+from blinkbench.cases.injection import Injection
 from blinkbench.cases.prepare import Prepared
 from blinkbench.core.arrays import Floats
 from blinkbench.core.errors import InputError
@@ -31,14 +31,14 @@ def case_records(case: Case, key: dict[str, str], facts: dict[str, Any]) -> tupl
     )
 
 
-def probes_record(probes: Probes | None) -> Record:
-    parts = vars(probes) if probes else {}
+def probes_record(injection: Injection | None) -> Record:
+    parts = vars(injection) if injection else {}
     arrays = {name: array for name, array in parts.items() if array is not None}
-    return Record({"is_real": bool(probes)}, arrays)
+    return Record({"is_real": bool(injection)}, arrays)
 
 
-def as_probes(record: Record) -> Probes | None:
-    return Probes(**record.arrays) if record.arrays else None
+def as_probes(record: Record) -> Injection | None:
+    return Injection(**record.arrays) if record.arrays else None
 
 
 def as_case(given: Record, hidden: Record) -> Case:

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 from blinkbench import InputError, Recording
 from blinkbench.cases import injection
-from blinkbench.cases.injection import make_probes
-from blinkbench.cases.segmentation import survey
+from blinkbench.cases.injection import make_injection
+from blinkbench.cases.segmentation import segment
 from blinkbench.cases.surrogate import make_surrogate
 from tests.helpers import simulated_case
 
@@ -22,7 +22,7 @@ def case():
 
 
 def probes_of(recording, band=None):
-    return make_probes(recording, survey(recording), 2, band, seed=0)
+    return make_injection(recording, segment(recording), 2, band, seed=0)
 
 
 def test_a_surrogate_has_the_cross_spectrum_of_the_quiet_eeg_and_nothing_else():
@@ -98,12 +98,12 @@ def test_another_artifact_is_kept_out_of_the_surrogate_and_the_scores(case, chan
     assert not (probes.usable | probes.during)[3840:4096].any()
     assert probes.usable.mean() > 0.85
     assert probes.surrogates.std() == pytest.approx(case.probes.surrogates.std(), rel=0.1)
-    assert "at 130-132 s" in survey(moved).unscored(100)
+    assert "at 130-132 s" in segment(moved).unscored(100)
     assert case.probes.usable.all()
 
 
 def test_what_is_missing_is_named(case):
     with pytest.raises(InputError, match=r"Too few blinks: 0 in 60 s at Fp1, Fp2; 3 are needed"):
-        survey(simulated_case("blink-free").recording)
+        segment(simulated_case("blink-free").recording)
     with pytest.raises(InputError, match=r"Only \d\.\d s of EEG lie between the blinks; 10 s"):
-        survey(case.recording.take(slice(max(0, case.peaks[0] - 64), case.peaks[2] + 64)))
+        segment(case.recording.take(slice(max(0, case.peaks[0] - 64), case.peaks[2] + 64)))

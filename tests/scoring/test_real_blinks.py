@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from blinkbench import Recording
-from blinkbench.cases.injection import Probes
+from blinkbench.cases.injection import Injection
 from blinkbench.runner.outcome import Outcome
 from blinkbench.scoring.real_blinks import probe
 from tests.helpers import simulated_case
@@ -16,7 +16,7 @@ def made_up(seed=0):
     """Return two channels of 12 s at 10 Hz, in which the last trial holds another artifact."""
     rng = np.random.default_rng(seed)
     x, truth, *twins = rng.normal(size=(4, 2, 120)).astype(np.float32)
-    probes = Probes(
+    probes = Injection(
         surrogates=np.array(twins),
         during=np.isin(np.arange(120), np.r_[10:22, 50:62, 70:82]),
         usable=np.arange(120) < 110,

@@ -11,11 +11,11 @@ from blinkbench.datasets.local import LocalData
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.readers.parts import check_units, matching_files, open_raw, without_filler
 from blinkbench.datasets.runs import Role, Run
-from blinkbench.io.opening import faults_named
+from blinkbench.io.opening import errors_named
 from blinkbench.io.reading import read_source
 from blinkbench.preprocessing.annotations import mark_joins
 from blinkbench.preprocessing.raw import layout_of, measured_positions
-from blinkbench.preprocessing.steps import mark_faults, preprocess
+from blinkbench.preprocessing.steps import mark_bad_segments, preprocess
 
 
 def read_continuous(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
@@ -27,11 +27,11 @@ def read_continuous(manifest: Manifest, subject: str, folder: Path) -> Iterator[
     for pattern in dict.fromkeys(manifest.clean_files + manifest.blink_files):
         for path in matching_files(manifest, pattern.format(subject=subject), folder):
             raw = without_filler(open_raw(path).load_data(verbose="error"))
-            with faults_named(path):
+            with errors_named(path):
                 raw.set_channel_types(dict.fromkeys(manifest.eog_channels, "eog"))
                 check_units(manifest, raw)
                 mark_joins(raw)
-                mark_faults(raw)
+                mark_bad_segments(raw)
             yield Run(raw, tuple(role for role in files if pattern in files[role]))
 
 
@@ -48,7 +48,7 @@ def read_joined(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]
 
 
 def read_file(data: LocalData, path: str) -> Run:
-    """One of the user's own files, which may give both the truth and the blinks."""
+    """One of the user's own files, which may give both the ground truth and the blinks."""
     raw = read_source(data.folder / path, data, data.rename).raw
     names = layout_of(raw).ch_names
     if not (any(sites(names)) or find_cap(names)) and measured_positions(raw, names) is None:

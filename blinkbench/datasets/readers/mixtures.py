@@ -28,7 +28,7 @@ _KLADOS_VARIABLES = (("sim{}_resampled", 19), ("sim{}_con", 19), ("veog_{}", 1),
 
 
 def read_armbr_semisynthetic(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
-    """The ten mixtures of Alkhoury et al. 2025, each with its truth."""
+    """The ten mixtures of Alkhoury et al. 2025, each with its ground truth."""
     truth, mixture = (
         make_raw(
             as_rows(read_variables(path, name)[0], 128, path), BIOSEMI_128, _ARMBR_SFREQ, manifest
@@ -64,7 +64,7 @@ def read_klados(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]
 
 
 def read_simulator(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
-    """Simulated subjects: a rest without blinks, and a task with its own truth."""
+    """Simulated subjects: a rest without blinks, and a task with its own ground truth."""
     person = derive_seed(manifest.name, subject)
     yield Run(simulate(person, run=0, duration=80).truth, ("clean",))
     task = simulate(person, run=1, duration=60)
@@ -73,11 +73,11 @@ def read_simulator(manifest: Manifest, subject: str, folder: Path) -> Iterator[R
 
 
 def _paired_runs(manifest: Manifest, mixture: mne.io.BaseRaw, truth: mne.io.BaseRaw) -> list[Run]:
-    """Return a published mixture and its truth.
+    """Return a published mixture and its ground truth.
 
-    The truth is not a "clean" run: blinks cut from the mixture would bring the same EEG with them.
+    That is not a "clean" run: blinks cut from the mixture would bring the same EEG with them.
     """
     if mixture.n_times != truth.n_times:
-        raise InputError(f"The mixture has {mixture.n_times} samples, its truth {truth.n_times}.")
+        raise InputError(f"The mixture has {mixture.n_times} samples, not {truth.n_times}.")
     check_units(manifest, truth, mixture)
     return [Run(mixture, ("blinks", "paired-input")), Run(truth, ("paired-truth",))]

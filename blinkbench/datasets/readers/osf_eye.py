@@ -13,12 +13,12 @@ from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.readers.parts import check_units, join, make_raw, read_variables, run_files
 from blinkbench.datasets.runs import Role, Run
 from blinkbench.dsp.blinks import detect_blinks
-from blinkbench.io.opening import faults_named
+from blinkbench.io.opening import errors_named
 
 _TASKS = {1: "rest", 2: "horizontal", 3: "vertical", 4: "blink"}
 _ROLES: dict[str, Role] = {"rest": "clean", "blink": "blinks"}
 _UNUSED_FIELDS = ("event", "urevent", "epoch", "urchanlocs", "reject", "stats", "icaact")
-# Before and after a blink's peak: its own length, and the truth's margin of half a second.
+# Before and after a blink's peak: its own length, and the ground truth's margin of half a second.
 _BLINK_SECONDS = (0.75, 0.95)
 
 
@@ -40,8 +40,8 @@ def read_osf_eye(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run
 def _read_trials(manifest: Manifest, path: Path) -> list[mne.io.RawArray]:
     # Not MNE's reader: it scales the label rows as volts, and types them as EEG.
     (header,) = read_variables(path, "EEG", skipping=_UNUSED_FIELDS)
-    with faults_named(path):
-        names, kinds = (list(map(str, header["chanlocs"][key])) for key in ("labels", "type"))
+    with errors_named(path):
+        names, types = (list(map(str, header["chanlocs"][key])) for key in ("labels", "type"))
         shape = [int(header[key]) for key in ("trials", "pnts", "nbchan")]
         tasks, blocks = (
             np.ravel(header["etc"][key]).astype(int) for key in ("trial_labels", "trial_blocks")
@@ -57,7 +57,7 @@ def _read_trials(manifest: Manifest, path: Path) -> list[mne.io.RawArray]:
             raise InputError(f"The trial labels of {path.name} disagree with its 'label' row.")
 
         # The electrodes around the eyes have the type EEG too.
-        scalp = [n for n, kind in zip(names, kinds, strict=True) if kind == "EEG" and not is_eog(n)]
+        scalp = [n for n, kind in zip(names, types, strict=True) if kind == "EEG" and not is_eog(n)]
         kept = [*scalp, *manifest.eog_channels]
         rows = [names.index(name) for name in kept]
         return [

@@ -12,7 +12,7 @@ from pymatreader import read_mat
 from blinkbench.core.arrays import Floats
 from blinkbench.core.errors import InputError
 from blinkbench.datasets.manifest import Manifest
-from blinkbench.io.opening import faults_named, open_file
+from blinkbench.io.opening import errors_named, open_file
 from blinkbench.io.options import ReadOptions
 from blinkbench.io.reading import Source, check_amplitude
 from blinkbench.preprocessing.annotations import JOIN
@@ -41,13 +41,13 @@ def matching_files(manifest: Manifest, pattern: str, folder: Path) -> list[Path]
 
 def open_raw(path: Path) -> mne.io.BaseRaw:
     """Open `path` as a user's file is opened; its signals may stay on disk."""
-    with faults_named(path):
+    with errors_named(path):
         return Source(path, open_file(path, ReadOptions()), {}).raw
 
 
 def read_variables(path: Path, *names: str, skipping: Sequence[str] = ()) -> list[Any]:
     """Return variables of a MATLAB file of any version, without the struct fields `skipping`."""
-    with faults_named(path), warnings.catch_warnings(action="ignore"):
+    with errors_named(path), warnings.catch_warnings(action="ignore"):
         content = read_mat(path, variable_names=list(names), ignore_fields=list(skipping))
     if missing := [name for name in names if name not in content]:
         raise InputError(f"{path.name} has no variable {missing[0]!r}.")
@@ -56,7 +56,7 @@ def read_variables(path: Path, *names: str, skipping: Sequence[str] = ()) -> lis
 
 def as_rows(values: Any, count: int, path: Path) -> Floats:
     """Return a matrix as (`count` channels, samples), whichever way round it is stored."""
-    with faults_named(path):
+    with errors_named(path):
         matrix = np.atleast_2d(np.asarray(values, dtype=float))
     if matrix.ndim != 2 or count not in matrix.shape:
         raise InputError(f"{path.name} holds a {matrix.shape} array, not {count} channels.")
@@ -67,8 +67,8 @@ def make_raw(
     values: Floats, names: Sequence[str], sfreq: float, manifest: Manifest
 ) -> mne.io.RawArray:
     """Wrap (channels, samples) in the manifest's units; a channel that is not its EOG is EEG."""
-    kinds = ["eog" if name in manifest.eog_channels else "eeg" for name in names]
-    info = mne.create_info(list(names), sfreq, kinds)
+    types = ["eog" if name in manifest.eog_channels else "eeg" for name in names]
+    info = mne.create_info(list(names), sfreq, types)
     return mne.io.RawArray(values.astype(float) * VOLTS[manifest.units], info, verbose="error")
 
 

@@ -11,7 +11,7 @@ from blinkbench.core.errors import InputError
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.readers.parts import check_units, join, open_raw, run_files, without_filler
 from blinkbench.datasets.runs import Run
-from blinkbench.io.opening import faults_named
+from blinkbench.io.opening import errors_named
 from blinkbench.io.options import ReadOptions
 from blinkbench.io.reading import read_source
 from blinkbench.preprocessing.annotations import is_bad, is_break, mark_joins
@@ -48,7 +48,7 @@ def read_erpbci(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]
 
 def _erpbci_run(manifest: Manifest, path: Path) -> mne.io.BaseRaw:
     raw = without_filler(open_raw(path).load_data(verbose="error"))
-    with faults_named(path):
+    with errors_named(path):
         # The eye electrodes are against CMS too, so they get their type afterwards.
         raw.set_eeg_reference(_ERPBCI_EARS, verbose="error").drop_channels(_ERPBCI_EARS)
         raw.set_channel_types(dict.fromkeys(manifest.eog_channels, "eog"))

@@ -121,7 +121,7 @@ def _in_tree(path: Path) -> "BIDSPath | None":
 
 
 def _apply_channels(raw: "mne.io.BaseRaw", sidecar: Path) -> None:
-    from blinkbench.io.channel_types import set_kinds
+    from blinkbench.io.channel_types import set_types
     from blinkbench.preprocessing.electrodes import NO_VOLTAGE, stated_units
 
     rows = _table(sidecar, "name").to_dict("records")
@@ -130,7 +130,7 @@ def _apply_channels(raw: "mne.io.BaseRaw", sidecar: Path) -> None:
     for row in (row for row in rows if row["name"] not in strangers):
         name, kind = row["name"], row.get("type", "").upper()
         if kind not in ("N/A", "") and raw.get_channel_types([name]) == ["eeg"]:
-            set_kinds(raw, {name: _TYPES.get(kind, "misc")})
+            set_types(raw, {name: _TYPES.get(kind, "misc")})
         # A voltage's size is the header's business: published tables often have it wrong.
         if NO_VOLTAGE.fullmatch(row.get("units", "")) and stated_units(raw).get(name) in (
             "",

@@ -14,9 +14,9 @@ from blinkbench.core.files import encoding_of
 from blinkbench.io.channel_types import (
     honour_units,
     is_electrode,
-    kind_by_name,
     other_units,
-    set_kinds,
+    set_types,
+    type_by_name,
 )
 from blinkbench.io.formats import brainvision_files, brainvision_keys, check_length
 from blinkbench.preprocessing.annotations import break_points, is_break
@@ -42,9 +42,9 @@ def read_brainvision(path: Path) -> mne.io.BaseRaw:
         unit = [*lines.get(str(number), "").split(","), "", "", ""][3].strip() or "uV"
         units[name] = re.sub("^[uµ]S$", "S", unit.replace("\xc2", ""))  # as MNE has scaled it
     # MNE takes whatever lacks a position for no electrode, mastoids and EOG included.
-    kinds = zip(raw.ch_names, raw.get_channel_types(), strict=True)
-    mistaken = [name for name, kind in kinds if kind == "misc" and voltage(units[name])]
-    set_kinds(raw, {name: kind_by_name(name) for name in mistaken if is_electrode(name)})
+    types = zip(raw.ch_names, raw.get_channel_types(), strict=True)
+    mistaken = [name for name, kind in types if kind == "misc" and voltage(units[name])]
+    set_types(raw, {name: type_by_name(name) for name in mistaken if is_electrode(name)})
     honour_units(raw, units, {name: _MNE_MULTIPLIES.get(unit, 1.0) for name, unit in units.items()})
     return raw
 

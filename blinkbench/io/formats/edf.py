@@ -18,7 +18,7 @@ import numpy as np
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.errors import ROUTINE, InputError, listed
 from blinkbench.io import non_ascii
-from blinkbench.io.channel_types import honour_units, is_electrode, other_units, set_kinds
+from blinkbench.io.channel_types import honour_units, is_electrode, other_units, set_types
 from blinkbench.io.formats import LOWEST_SFREQ, check_length
 from blinkbench.preprocessing.annotations import mark_breaks
 from blinkbench.preprocessing.electrodes import electrodes
@@ -147,7 +147,7 @@ def _note_slow_channels(raw: mne.io.BaseRaw, counts: dict[str, int]) -> None:
     named = listed([f"{name} ({rate:g} Hz)" for name, rate in slow.items()], 8)
     logger.warning("Resampled to %g Hz: %s.", sfreq, named)
     others = [name for name, rate in slow.items() if rate < LOWEST_SFREQ and not is_electrode(name)]
-    set_kinds(raw, {name: "misc" for name in others if raw.get_channel_types([name]) == ["eeg"]})
+    set_types(raw, {name: "misc" for name in others if raw.get_channel_types([name]) == ["eeg"]})
 
 
 def _close_pauses(raw: mne.io.BaseRaw, path: Path, header: Header) -> None:

@@ -16,7 +16,7 @@ import numpy as np
 import scipy
 
 from blinkbench.core.errors import ROUTINE
-from blinkbench.io.channel_types import Signals, is_electrode, set_kinds, voltages
+from blinkbench.io.channel_types import Signals, is_electrode, set_types, voltages
 from blinkbench.io.formats import check_length
 from blinkbench.preprocessing.annotations import break_points
 from blinkbench.preprocessing.raw import check_size, signals_of
@@ -183,11 +183,11 @@ def _describe_epochs(epochs: mne.BaseEpochs, events: list[Struct]) -> None:
 
 def _restore_labels(signals: Signals, types: list[str | float | None]) -> None:
     """MNE takes every row for microvolts, and one of a type that it does not know for EEG."""
-    kinds = [str(kind or "").upper() for kind in types]
-    if "EEG" in kinds:
-        rows = zip(signals.ch_names, signals.get_channel_types(), kinds, strict=True)
+    stated = [str(kind or "").upper() for kind in types]
+    if "EEG" in stated:
+        rows = zip(signals.ch_names, signals.get_channel_types(), stated, strict=True)
         odd = [name for name, read, kind in rows if read == "eeg" and kind not in ("EEG", "")]
-        set_kinds(signals, {name: "misc" for name in odd if not is_electrode(name)})
+        set_types(signals, {name: "misc" for name in odd if not is_electrode(name)})
     volts = voltages(signals)
     for row, name in enumerate(signals.ch_names):
         if name not in volts:

@@ -15,7 +15,7 @@ from blinkbench.core import channels
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import from_cell, to_cell
-from blinkbench.io.channel_types import is_electrode, kind_by_name, other_units
+from blinkbench.io.channel_types import is_electrode, other_units, type_by_name
 from blinkbench.io.formats import LOWEST_SFREQ, distinct
 from blinkbench.io.formats.delimited import Sheet, read_text_table
 from blinkbench.io.time_stamps import find_gaps
@@ -61,12 +61,12 @@ class Clock:
 
 
 class _Columns(NamedTuple):
-    """A table's `notes` and `rows` of samples, its `times`, its channels' `kinds`, and `words`."""
+    """A table's `notes` and `rows` of samples, its `times`, its channels' `types`, and `words`."""
 
     notes: str
     rows: pd.DataFrame
     times: list[str]
-    kinds: dict[str, str]
+    types: dict[str, str]
     words: pd.DataFrame
 
 
@@ -83,20 +83,20 @@ def _columns(path: Path) -> _Columns:
         raise InputError(f"Line {line}, column {wordy[0]}: {words[wordy[0]][line]!r} is no number.")
     # Counters go last, so that channel 0 is the first electrode.
     counters = [name for name in numeric if _INDEX.search(name) or _counts_up(cells[name])]
-    kinds = {name: _kind(name) for name in numeric if name not in counters}
-    kinds |= {name: "misc" for name in kinds if _holds_codes(cells[name], name)}
-    kinds |= {name: "misc" for name in counters if not _counts_up(cells[name])}
-    if not (eeg := [name for name, kind in kinds.items() if kind == "eeg"]):
+    types = {name: _kind(name) for name in numeric if name not in counters}
+    types |= {name: "misc" for name in types if _holds_codes(cells[name], name)}
+    types |= {name: "misc" for name in counters if not _counts_up(cells[name])}
+    if not (eeg := [name for name, kind in types.items() if kind == "eeg"]):
         raise InputError(f"None of its columns is EEG: {', '.join(cells)}.")
     # A row with a marker and no EEG is an event between two samples.
     rows = cells[cells[eeg].notna().any(axis=1) | words.isna().all(axis=1)]
-    return _Columns(table.notes, rows, times, kinds, words)
+    return _Columns(table.notes, rows, times, types, words)
 
 
 def read_export(path: Path, sfreq: float | None) -> mne.io.RawArray:
     """Return the recording; `sfreq` is its rate, if the user has given it."""
-    notes, rows, times, kinds, words = _columns(path)
-    check_size(len(kinds), len(rows))
+    notes, rows, times, types, words = _columns(path)
+    check_size(len(types), len(rows))
 
     ours_first = sorted(times, key=lambda name: name != _SECONDS)
     clocks = [clock for name in ours_first if (clock := read_clock(rows[name], name))]
@@ -107,12 +107,12 @@ def read_export(path: Path, sfreq: float | None) -> mne.io.RawArray:
     rate = _settle_rate(sfreq, stated_rate, clock)
     if len(rows) < rate:
         raise InputError(f"It has {len(rows)} rows, less than a second. Each row must be a sample.")
-    names = distinct([_name_and_unit(label)[0] for label in kinds])
-    signals, units = np.array(rows[list(kinds)].to_numpy(float).T, order="C"), {}
-    for row, (label, kind) in enumerate(kinds.items()):
+    names = distinct([_name_and_unit(label)[0] for label in types])
+    signals, units = np.array(rows[list(types)].to_numpy(float).T, order="C"), {}
+    for row, (label, kind) in enumerate(types.items()):
         units[names[row]] = _name_and_unit(label)[1] or ("" if kind == "misc" else "uV")
         signals[row] *= VOLTS.get(units[names[row]], 1)
-    info = mne.create_info(names, rate, list(kinds.values()))
+    info = mne.create_info(names, rate, list(types.values()))
     raw = mne.io.RawArray(signals, info, verbose="error")
     stated_units(raw).update(units)
     raw.set_meas_date(next((one.start for one in clocks if one.start), None))
@@ -134,7 +134,7 @@ def write_table(raw: mne.io.BaseRaw, path: Path, origin: Path | None = None) -> 
     units = other_units(raw)
     scales = [1 if name in units else 1 / MICROVOLT for name in raw.ch_names]
     # A bare name is read as microvolts unless it is known as a sensor's.
-    units |= {n: "uV" for n in raw.ch_names if n not in units and kind_by_name(n) == "misc"}
+    units |= {n: "uV" for n in raw.ch_names if n not in units and type_by_name(n) == "misc"}
     labels = [f"{name} ({units[name]})" if units.get(name) else name for name in raw.ch_names]
     sfreq, notes = raw.info["sfreq"], raw.annotations
     marks: dict[int, list[str]] = {}
@@ -180,7 +180,7 @@ def _name_and_unit(label: str) -> tuple[str, str]:
 
 def _kind(label: str) -> str:
     name, unit = _name_and_unit(label)
-    return "misc" if unit and unit not in VOLTS else kind_by_name(name)
+    return "misc" if unit and unit not in VOLTS else type_by_name(name)
 
 
 def _names(table: Sheet) -> list[str]:

@@ -9,7 +9,7 @@ import mne
 import numpy as np
 
 from blinkbench.core.errors import InputError, unknown
-from blinkbench.io.channel_types import honour_units, kind_by_name
+from blinkbench.io.channel_types import honour_units, type_by_name
 from blinkbench.io.formats import distinct
 from blinkbench.io.time_stamps import find_gaps, without_jitter
 from blinkbench.preprocessing.annotations import mark_breaks
@@ -87,12 +87,12 @@ def _signals(stream: Any) -> mne.io.RawArray:
     if len(described) != len(values):
         described = [{}] * len(values)
     names = distinct([_fact(one, "label") or f"Channel {n + 1}" for n, one in enumerate(described)])
-    kinds, units = [], {}
+    types, units = [], {}
     for name, one in zip(names, described, strict=True):
         kind = _fact(one, "type").lower()
-        kinds.append(kind_by_name(name) if kind in ("", "eeg") else _TYPES.get(kind, "misc"))
-        units[name] = _fact(one, "unit") or ("" if kinds[-1] in ("misc", "stim") else "uV")
-    info = mne.create_info(names, float(_fact(facts, "nominal_srate")), kinds)
+        types.append(type_by_name(name) if kind in ("", "eeg") else _TYPES.get(kind, "misc"))
+        units[name] = _fact(one, "unit") or ("" if types[-1] in ("misc", "stim") else "uV")
+    info = mne.create_info(names, float(_fact(facts, "nominal_srate")), types)
     raw = mne.io.RawArray(np.array(values, dtype=float, order="C"), info, verbose="error")
     honour_units(raw, units, {})
     return raw
