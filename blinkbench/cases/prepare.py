@@ -1,25 +1,21 @@
 """Brings every dataset's recordings to the channels, band and rate that a suite asks for."""
 
-import logging
 from dataclasses import dataclass, replace
-from itertools import compress
-from typing import TYPE_CHECKING, Annotated, Literal, Self
+from typing import Annotated, Literal, Self
 
 import numpy as np
 from pydantic import Field, PositiveFloat, model_validator
 
-from blinkbench.core.arrays import Floats, Ints, Mask
+from blinkbench.core.arrays import Mask
 from blinkbench.core.config import Settings
 from blinkbench.core.errors import InputError
-from blinkbench.core.recording import Recording
+from blinkbench.core.recording import Recording, frozen_rows
 from blinkbench.datasets.cache import cache_folder
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.runs import Role, Run, read_runs
-from blinkbench.dsp.filters import resample
 from blinkbench.preprocessing.annotations import find_breaks, near_breaks, read_annotations
-from blinkbench.preprocessing.bad_segments import check_finite
 from blinkbench.preprocessing.blink_sites import map_blinks
-from blinkbench.preprocessing.filtering import filter_rows
+from blinkbench.preprocessing.electrodes import good_electrodes
 from blinkbench.preprocessing.picking import (
     choose_blink_channels,
     match_channels,
@@ -27,22 +23,11 @@ from blinkbench.preprocessing.picking import (
     without_flat,
 )
 from blinkbench.preprocessing.raw import layout_of, measured_positions
-from blinkbench.preprocessing.steps import (
-    TAKEN_FOR_REFERENCE,
-    Reference,
-    recorded_reference,
-    reference_channels,
-)
+from blinkbench.preprocessing.steps import Reference, preprocess, resampled_events
 from blinkbench.preprocessing.view import View
-
-if TYPE_CHECKING:
-    import mne
-
-logger = logging.getLogger("blinkbench")
 
 SPECTER_CHANNELS = tuple("Fp1 Fp2 F7 F3 Fz F4 F8 T7 C3 Cz C4 T8 P7 P3 Pz P4 P8 O1 O2".split())  # noqa: SIM905
 HIGHEST_RESAMPLED = 50.0  # Hz; a band that ends there fits the rate of the leaderboards
-_VALUES_AT_ONCE = 20_000_000
 
 
 class Preparation(Settings):
@@ -91,79 +76,33 @@ def prepare_session(manifest: Manifest, session: str, settings: Preparation) -> 
 
 
 def prepare(run: Run, settings: Preparation) -> Prepared:
-    """Pick, filter, resample and re-reference one run, holding few channels at its own rate."""
+    """Pick the channels of one run, and `preprocess` them. The run is not changed."""
     raw, sfreq = run.raw, run.raw.info["sfreq"]
     rate = sfreq if settings.sfreq == "recorded" else settings.sfreq
-    layout = layout_of(raw)
-    names = layout.ch_names
+    picked = layout = layout_of(raw)
     if settings.channels != "all":
-        names = nearest_names(settings.channels, names, measured_positions(raw, names))
-    if settings.reference != "average":  # an average needs the other channels too
-        layout = _pick(layout, names)
+        names = layout.ch_names
+        nearest = nearest_names(settings.channels, names, measured_positions(raw, names))
+        picked = layout.pick([names.index(name) for name in nearest])
 
     good, events = read_annotations(raw)
-    good &= ~near_breaks(raw)
-    breaks = np.union1d(find_breaks(raw), np.flatnonzero(np.diff(near_breaks(raw))) + 1)
-    named = (
-        () if isinstance(settings.reference, str) else reference_channels(raw, settings.reference)
-    )
-    used = layout.ch_names + layout.eog_names
-    signals = _filtered(raw, (*used, *named), good, breaks, settings, rate)
-    start = int(good.argmax())
-    origins = (np.arange(signals.shape[1]) * sfreq / rate).astype(int)
-    good = good[np.minimum(origins, len(good) - 1)]
-    signals[:, ~good] = 0
-    if settings.reference != "recorded":
-        eeg = signals[: layout.n_channels]
-        live = np.array([row.any() for row in eeg])
-        flat = {n: _level(raw, n, start) for n in compress(layout.ch_names, ~live)}
-        if zeros := recorded_reference(flat):
-            logger.warning(TAKEN_FOR_REFERENCE, zeros)
-            live[layout.ch_names.index(zeros)] = True
-        mean = signals[len(used) :].mean(axis=0) if named else eeg.sum(axis=0) / max(live.sum(), 1)
-        np.subtract(eeg, mean, out=eeg, where=live[:, None])
-    events = {
-        name: np.minimum(np.rint(at * rate / sfreq).astype(int), len(good) - 1)
-        for name, at in events.items()
-    }
-    recording = layout.with_signals(signals[: len(used)], sfreq=rate, events=events)
-    del signals
-    recording = without_flat(_pick(recording, names))
-    return Prepared(choose_blink_channels(recording), good, run.roles)
+    joins = near_breaks(raw)
+    breaks = np.union1d(find_breaks(raw), np.flatnonzero(np.diff(joins)) + 1)
+    view = View(picked, [], good & ~joins, breaks)
+    if settings.reference != "recorded":  # which may need any electrode
+        view = replace(view, layout=layout, leads=tuple(good_electrodes(raw).leads))
+    band, reference = settings.pass_band, settings.reference
+    rows = preprocess(raw, view, band, reference, rate, keep=False, causal=settings.causal)
+    if not rows:
+        raise InputError("Every EEG channel is flat.")
 
-
-def _level(raw: "mne.io.BaseRaw", name: str, sample: int) -> float:
-    return raw.get_data([raw.ch_names.index(name)], start=sample, stop=sample + 1)[0, 0]
-
-
-def _pick(recording: Recording, names: tuple[str, ...]) -> Recording:
-    if names == recording.ch_names:
-        return recording
-    return recording.pick([recording.ch_names.index(name) for name in names])
-
-
-def _filtered(
-    raw: "mne.io.BaseRaw",
-    names: tuple[str, ...],
-    good: Mask,
-    breaks: Ints,
-    settings: Preparation,
-    rate: float,
-) -> Floats:
-    """Return the named channels, (channels, samples), in the band and at the rate asked for."""
-    sfreq, blocks = raw.info["sfreq"], []
-    size = max(1, _VALUES_AT_ONCE // raw.n_times)
-    for first in range(0, len(names), size):
-        block = names[first : first + size]
-        signals = raw.get_data([raw.ch_names.index(name) for name in block], verbose="error")
-        check_finite(View(Recording(signals[:, :0], sfreq, block), list(signals), good, breaks))
-        if settings.band != "recorded":
-            filter_rows(list(signals), sfreq, settings.band, good, breaks, False, settings.causal)
-        elif good.any() and not good.all():  # so that resampling does not ring at a BAD span
-            for row in signals:
-                row[~good] = np.interp(np.flatnonzero(~good), np.flatnonzero(good), row[good])
-        blocks.append(resample(signals, sfreq, rate))
-    return np.vstack(blocks)
+    length = max(map(len, rows.values()))
+    origins = (np.arange(length) * sfreq / rate).astype(int)
+    good = view.good[np.minimum(origins, raw.n_times - 1)]
+    zeroed = (np.where(good, rows.pop(name, 0), 0) for name in picked.ch_names + picked.eog_names)
+    events = resampled_events(events, sfreq, rate, length)
+    recording = picked.with_signals(frozen_rows(zeroed, length), sfreq=rate, events=events)
+    return Prepared(choose_blink_channels(without_flat(recording)), good, run.roles)
 
 
 def with_shared_channels(runs: list[Prepared]) -> list[Prepared]:

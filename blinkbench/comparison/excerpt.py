@@ -11,7 +11,8 @@ from blinkbench.cases.segmentation import Segmentation, segment
 from blinkbench.core.errors import InputError
 from blinkbench.core.recording import Recording
 from blinkbench.dsp.filters import resample
-from blinkbench.preprocessing.steps import Band, Reference, adapt
+from blinkbench.preprocessing.filtering import Band
+from blinkbench.preprocessing.steps import Reference, adapt, resampled_events
 from blinkbench.preprocessing.usable import UsableEEG
 
 # A recording that is filtered anyway is brought to the leaderboards' rate, which saves time.
@@ -55,6 +56,6 @@ def _prepared(raw: mne.io.BaseRaw, band: Band, blink_channels: ChannelList | Non
     recording = UsableEEG(raw).for_fitting(blink_channels)
     if band[1] > HIGHEST_RESAMPLED or recording.sfreq <= _FASTEST_KEPT:
         return recording
-    signals, ratio = resample(recording.signals, recording.sfreq, _RATE), _RATE / recording.sfreq
-    events = {name: (at * ratio).astype(int) for name, at in recording.events.items()}
+    signals = resample(recording.signals, recording.sfreq, _RATE)
+    events = resampled_events(recording.events, recording.sfreq, _RATE, signals.shape[1])
     return recording.with_signals(signals, sfreq=_RATE, events=events)

@@ -37,6 +37,11 @@ def frozen_rows(rows: Iterable[Floats], n_samples: int) -> Floats:
     return np.frombuffer(buffer.getvalue()).reshape(count, n_samples)
 
 
+def kept_events(events: Mapping[str, Ints], kept: Ints) -> dict[str, Ints]:
+    """Return the events that lie on the `kept` samples, counted among those."""
+    return {name: np.searchsorted(kept, at[np.isin(at, kept)]) for name, at in events.items()}
+
+
 @dataclass(frozen=True, eq=False)
 class Recording:
     """Continuous EEG with what a method may know about it. All arrays are read-only copies.
@@ -142,13 +147,10 @@ class Recording:
         kept = np.arange(self.n_samples)[samples]
         if len(kept) == self.n_samples:
             return self
-        events = {
-            name: np.searchsorted(kept, at[np.isin(at, kept)]) for name, at in self.events.items()
-        }
         data, eog = (
             frozen_rows((row[samples] for row in rows), len(kept)) for rows in (self.data, self.eog)
         )
-        return replace(self, data=data, eog=eog, events=events)
+        return replace(self, data=data, eog=eog, events=kept_events(self.events, kept))
 
     def to_raw(self) -> "mne.io.RawArray":
         """Return a writable MNE copy: the EEG channels with their positions, then the EOG."""

@@ -114,9 +114,8 @@ def check_matching(view: View, fitted: Sequence[str], leads: Sequence[str]) -> N
     """Refuse EEG that lacks a `fitted` channel, and name those that it has besides."""
     check_present(fitted, view.layout.ch_names)
     known = {*fitted, *view.layout.eog_names, *leads}
-    others = zip(view.names, view.rows, strict=True)
-    rows = ((name, view.at_good(row)) for name, row in others if name not in known)
-    if extra := [name for name, row in rows if (row != row[:1]).any()]:
+    rows = zip(view.names, view.rows, strict=True)
+    if extra := [name for name, row in rows if name not in known and view.varies(row)]:
         logger.warning("Channels that were not fitted are left as they are: %s", ", ".join(extra))
 
 

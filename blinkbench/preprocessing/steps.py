@@ -1,37 +1,41 @@
-"""Makes a recording as it comes off a device fit for a method: no offset, drift or hum."""
+"""Filters, resamples and re-references EEG: alike for a suite, ``compare`` and ``clean``."""
 
 import logging
-from collections.abc import Mapping
-from typing import Annotated, Literal, NamedTuple
+from collections.abc import Iterator, Mapping
+from itertools import product
+from typing import TYPE_CHECKING, Annotated, Literal, NamedTuple
 
-import mne
 import numpy as np
-from mne.io.constants import FIFF
 from pydantic import Field
 
 from blinkbench.core import channels
-from blinkbench.core.arrays import MICROVOLT
+from blinkbench.core.arrays import MICROVOLT, Floats, Ints
 from blinkbench.core.errors import InputError
 from blinkbench.core.intervals import intervals
+from blinkbench.core.recording import Recording
+from blinkbench.dsp.filters import resample
 from blinkbench.dsp.mains import find_mains, without_hum
 from blinkbench.preprocessing.annotations import annotate, mark_joins, unbroken
 from blinkbench.preprocessing.bad_segments import check_finite, find_bad_segments
-from blinkbench.preprocessing.electrodes import electrodes, good_electrodes
+from blinkbench.preprocessing.electrodes import electrodes
 from blinkbench.preprocessing.filtering import Band, filter_rows
 from blinkbench.preprocessing.picking import nearest_names
 from blinkbench.preprocessing.raw import measured_positions, signals_of, view_of
 from blinkbench.preprocessing.view import View
 
+if TYPE_CHECKING:
+    import mne
+
 logger = logging.getLogger("blinkbench")
 
+# Or the channels whose mean is the new reference.
+Reference = Literal["recorded", "average"] | Annotated[tuple[str, ...], Field(min_length=1)]
+Rows = dict[str, Floats]  # (samples,) in volts, by the channel's name
 
 # What a method sees unless a band is asked for. From 1 Hz on, a fifth of each blink would stay.
 WORKING_BAND = (0.1, 40.0)
-TAKEN_FOR_REFERENCE = (
-    "%s holds only zeros, and is taken for the recorded reference. If it is dead, mark it bad."
-)
-# Or the channels whose mean is the new reference.
-Reference = Literal["recorded", "average"] | Annotated[tuple[str, ...], Field(min_length=1)]
+
+_VALUES_AT_ONCE = 20_000_000
 
 
 class Preprocessing(NamedTuple):
@@ -73,120 +77,157 @@ class Preprocessing(NamedTuple):
         return f"to {low:g}-{high:g} Hz" if high < self.sfreq / 2 else f"above {low:g} Hz"
 
 
+def preprocess(
+    raw: "mne.io.BaseRaw",
+    view: View,
+    band: Band | None,
+    reference: Reference = "recorded",
+    rate: float | None = None,
+    **filtering: bool,
+) -> Rows:
+    """Filter the electrodes of `view`, resample them to `rate` Hz, and change their reference.
+
+    The view's rows are changed in place. If it has none, they are read from `raw` a few at a time,
+    so that a long recording is never whole in memory. `filtering` goes to `filter_rows`.
+
+    Returns the electrodes that took part: the flat ones do not, unless they are a reference.
+    """
+    if not view.good.any():
+        return {}
+    sfreq, good = view.layout.sfreq, view.good
+    rows: Rows = {}
+    levels: dict[str, float] = {}  # the volts of the flat ones
+    for block in _blocks(raw, view):
+        starts = {name: row[good.argmax()] for name, row in block.items()}
+        if band:
+            changing = [r for n, r in block.items() if view.varies(r) or _is_zero(n, starts[n])]
+            filter_rows(changing, sfreq, band, good, view.breaks, **filtering)
+        for name, row in block.items():
+            if not view.varies(row):
+                levels[name] = starts[name]
+            if rate and not band:  # so that resampling does not ring at a BAD span
+                row[~good] = np.interp(np.flatnonzero(~good), np.flatnonzero(good), row[good])
+            rows[name] = resample(row, sfreq, rate) if rate else row
+
+    named = () if isinstance(reference, str) else channels.named(reference, raw.ch_names) or ()
+    references = _flat_references(levels, view, named)
+    rows = {name: row for name, row in rows.items() if name not in levels or name in references}
+    if unusable := set(named) - rows.keys():
+        raise InputError(f"The reference {min(unusable)} is flat, marked bad or no electrode.")
+    if reference != "recorded":
+        for name in references:
+            logger.warning(
+                "%s holds only zeros, and is taken for the recorded reference. If it is dead, "
+                "mark it bad.",
+                name,
+            )
+        sources = [rows[name] for name in named or view.layout.ch_names if name in rows]
+        mean = _finite_mean(sources)
+        for name in rows.keys() - view.layout.eog_names:  # the EOG keeps its own
+            rows[name] -= mean
+    return rows
+
+
+def resampled_events(
+    events: Mapping[str, Ints], sfreq: float, rate: float, n_samples: int
+) -> dict[str, Ints]:
+    """Move events at `sfreq` Hz to the nearest of `n_samples` at `rate` Hz."""
+    moved = {name: np.rint(at * rate / sfreq).astype(int) for name, at in events.items()}
+    return {name: np.minimum(at, n_samples - 1) for name, at in moved.items()}
+
+
 def adapt(
-    raw: mne.io.BaseRaw,
+    raw: "mne.io.BaseRaw",
     band: Band | None,
     reference: Reference = "recorded",
     wanted: Literal["all"] | tuple[str, ...] = "all",
     joins: bool = True,
 ) -> Preprocessing:
-    """Mark and filter `raw`, change its reference, and keep the `wanted` EEG, all in place."""
+    """Mark a user's `raw`, `preprocess` it, and keep the `wanted` EEG, all in place."""
+    from mne.io.constants import FIFF
+
+    signals_of(raw)
     if joins:
         mark_joins(raw)
     mark_bad_segments(raw)
-    mains = _filter_electrodes(raw, band) if band else []
-    filtered = live_electrodes(raw) if band else []
-    referenced = [] if reference == "recorded" else _change_reference(raw, reference)
+    mains = remove_hum(raw) if band else ()
+    view = view_of(raw)
+    changed = tuple(preprocess(raw, view, band, reference))
+    done = Preprocessing(raw.info["sfreq"], band, mains, reference, changed if band else ())
+    if reference != "recorded":
+        done = done._replace(referenced=tuple(n for n in changed if n not in view.layout.eog_names))
+        with raw.info._unlock():
+            raw.info["custom_ref_applied"] = FIFF.FIFFV_MNE_CUSTOM_REF_ON
     if wanted != "all":
         eeg = tuple(electrodes(raw).eeg)
         kept = nearest_names(wanted, eeg, measured_positions(raw, eeg))
         if len(kept) < len(wanted) or channels.sites(kept) != channels.sites(wanted):
             logger.warning("For %s, the channels are %s.", ", ".join(wanted), ", ".join(kept))
         raw.drop_channels([name for name in eeg if name not in kept])
-    changed = tuple(filtered), tuple(referenced)
-    return Preprocessing(raw.info["sfreq"], band, tuple(mains), reference, *changed)
+    return done
 
 
-def reference_channels(raw: mne.io.BaseRaw, wanted: tuple[str, ...]) -> tuple[str, ...]:
-    """Return the names that the `wanted` channels have in `raw`, if they can be a reference."""
-    names = channels.named(wanted, raw.ch_names) or ()
-    zeros = [name for name in good_electrodes(raw).leads if not raw.get_data([name]).any()]
-    if unusable := set(names) - {*live_electrodes(raw), *zeros}:
-        raise InputError(f"The reference {min(unusable)} is flat, marked bad or no electrode.")
-    return names
-
-
-def _change_reference(raw: mne.io.BaseRaw, reference: Reference) -> list[str]:
-    """Return the channels changed: the EOG keeps its reference, as bad and flat channels do."""
-    signals, (eeg, eog, _) = signals_of(raw), electrodes(raw)
-    named = () if isinstance(reference, str) else reference_channels(raw, reference)
-    taking_part = (name for name in (*live_electrodes(raw), *named) if name not in eog)
-    rows = {name: signals[raw.ch_names.index(name)] for name in taking_part}
-    for name, row in rows.items():
-        if np.nanmin(row) == np.nanmax(row):
-            logger.warning(TAKEN_FOR_REFERENCE, name)
-    total, count = np.zeros((2, raw.n_times))
-    for row in (signals[raw.ch_names.index(n)] for n in named or eeg if n in rows or n in eog):
-        total, count = total + np.where(finite := np.isfinite(row), row, 0), count + finite
-    total /= np.maximum(count, 1)
-    for row in rows.values():
-        row -= total
-    with raw.info._unlock():
-        raw.info["custom_ref_applied"] = FIFF.FIFFV_MNE_CUSTOM_REF_ON
-    return list(rows)
-
-
-def preprocess(raw: mne.io.BaseRaw, band: Band | None) -> list[float]:
-    """Mark faults and joins BAD, and `_filter_electrodes`."""
-    mark_joins(raw)
-    mark_bad_segments(raw)
-    return _filter_electrodes(raw, band)
-
-
-def working_copy(raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
+def working_copy(raw: "mne.io.BaseRaw") -> "mne.io.BaseRaw":
     """Return a copy without drift or hum, for a method to look at."""
-    _filter_electrodes(copy := raw.copy(), WORKING_BAND, level_ends=True)
+    copy = raw.copy()
+    remove_hum(copy)
+    preprocess(copy, view_of(copy), WORKING_BAND, level_ends=True)
     return copy
 
 
-def _filter_electrodes(
-    raw: mne.io.BaseRaw, band: Band | None, level_ends: bool = False
-) -> list[float]:
-    """Filter the `live_electrodes` in place.
-
-    Returns the mains frequencies that were removed; without a `band`, only they are.
-    """
-    signals, sfreq = signals_of(raw), raw.info["sfreq"]
-    if not (view := view_of(raw)).good.any():
-        return []
-    rows = [signals[raw.ch_names.index(name)] for name in live_electrodes(raw)]
-    if mains := _mains(view):
-        edges = np.union1d(view.breaks, intervals(view.good))
-        for part in unbroken(edges[(edges > 0) & (edges < raw.n_times)], raw.n_times):
-            for stretch in (row[part] for row in rows):
-                for frequency in mains if np.isfinite(stretch).all() else ():
-                    stretch[:] = without_hum(stretch, sfreq, frequency)
-    if band:
-        filter_rows(rows, sfreq, band, view.good, view.breaks, level_ends=level_ends)
-    return mains
-
-
-def mark_bad_segments(raw: mne.io.BaseRaw) -> None:
+def mark_bad_segments(raw: "mne.io.BaseRaw") -> None:
     """Put a BAD span on each stretch that is not EEG, or refuse a NaN."""
     check_finite(view := view_of(raw))
     for kind, samples in find_bad_segments(view).items():
         annotate(raw, samples, kind)
 
 
-def live_electrodes(raw: mne.io.BaseRaw) -> list[str]:
-    """Return the electrodes that are neither bad nor flat, and the `recorded_reference`."""
+def remove_hum(raw: "mne.io.BaseRaw") -> tuple[float, ...]:
+    """Load `raw`, take any mains hum off its electrodes, and return its frequencies in Hz."""
     signals_of(raw)
-    if not (view := view_of(raw)).good.any():
-        return []
-    rows = zip(view.names, map(view.at_good, view.rows), strict=True)
-    flat = {name: row[0] for name, row in rows if np.ptp(row) == 0}
-    reference = recorded_reference({n: flat[n] for n in flat if n not in view.layout.eog_names})
-    return [name for name in view.names if name not in flat or name == reference]
-
-
-def recorded_reference(flat: Mapping[str, float]) -> str | None:
-    """Return the one channel of zeros among those that are `flat` at these volts, if it is one."""
-    zeros = [name for name, volts in flat.items() if abs(volts) < MICROVOLT]  # EDF rounds a zero
-    zeros = [name for name in zeros if not channels.is_auxiliary(name)]  # a spare input is none
-    return zeros[0] if len(zeros) == 1 else None
-
-
-def _mains(view: View) -> list[float]:
+    view, sfreq = view_of(raw), raw.info["sfreq"]
+    if not view.good.any():
+        return ()
     longest = max(view.stretches, key=lambda part: part.stop - part.start)
-    eeg = view.rows[: view.layout.n_channels]
-    return find_mains([row[longest] for row in eeg], view.layout.sfreq)
+    mains = find_mains([row[longest] for row in view.rows[: view.layout.n_channels]], sfreq)
+    edges = np.union1d(view.breaks, intervals(view.good))
+    parts = unbroken(edges[(edges > 0) & (edges < raw.n_times)], raw.n_times)
+    varying = [row for row in view.rows if view.varies(row)]
+    for frequency, part, row in product(mains, parts, varying):
+        if np.isfinite(row[part]).all():
+            row[part] = without_hum(row[part], sfreq, frequency)
+    return tuple(mains)
+
+
+def _blocks(raw: "mne.io.BaseRaw", view: View) -> Iterator[Rows]:
+    if view.rows:
+        yield dict(zip(view.names, view.rows, strict=True))
+        return
+    size = max(1, _VALUES_AT_ONCE // raw.n_times)
+    for first in range(0, len(view.names), size):
+        names = view.names[first : first + size]
+        signals = raw.get_data([raw.ch_names.index(name) for name in names], verbose="error")
+        layout = Recording(signals[:, :0], view.layout.sfreq, names)
+        check_finite(View(layout, list(signals), view.good, view.breaks))
+        yield dict(zip(names, signals, strict=True))
+
+
+def _is_zero(name: str, volts: float) -> bool:
+    """EDF rounds a zero. A spare input does not count."""
+    return abs(volts) < MICROVOLT and not channels.is_auxiliary(name)
+
+
+def _flat_references(levels: Mapping[str, float], view: View, named: tuple[str, ...]) -> list[str]:
+    """Return the one electrode of zeros, if there is only one, and any `named` lead of zeros."""
+    zeros = [n for n in levels if _is_zero(n, levels[n]) and n not in view.layout.eog_names]
+    leads = [name for name in named if name in view.leads and levels.get(name) == 0]
+    return sorted({*leads, *zeros}) if len(zeros) == 1 else leads
+
+
+def _finite_mean(rows: list[Floats]) -> Floats:
+    """Return the mean of (samples,) `rows`, without the NaN that a BAD span may hold."""
+    total, count = np.zeros(1), np.zeros(1)
+    for row in rows:
+        finite = np.isfinite(row)
+        total, count = total + np.where(finite, row, 0), count + finite
+    return total / np.maximum(count, 1)

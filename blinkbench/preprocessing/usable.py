@@ -233,7 +233,7 @@ class UsableEEG(Generic[EEG]):
         if len(samples := np.flatnonzero(self.good)) < view.layout.sfreq:
             return
         alike = [row for row in new if view.rows[row][samples[0]] == view.rows[row][samples[-1]]]
-        if flat := [row for row in alike if np.ptp(view.at_good(view.rows[row])) == 0]:
+        if flat := [row for row in alike if not view.varies(view.rows[row])]:
             raise NeedsError(
                 "These channels have gone flat since fitting, and would spoil the others: "
                 f"{', '.join(view.names[row] for row in flat)}. Fit again without them."

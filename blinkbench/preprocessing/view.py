@@ -9,7 +9,7 @@ import numpy as np
 
 from blinkbench.core.arrays import Floats, Ints, Mask
 from blinkbench.core.intervals import intervals
-from blinkbench.core.recording import Recording, frozen_rows
+from blinkbench.core.recording import Recording, frozen_rows, kept_events
 from blinkbench.preprocessing.annotations import unbroken
 
 
@@ -57,6 +57,10 @@ class View:
     def at_good(self, row: Floats) -> Floats:
         return row if self.good.all() else row[self.good]
 
+    def varies(self, row: Floats) -> bool:
+        values = self.at_good(row)
+        return bool((values != values[:1]).any())
+
     def recording(self, names: Sequence[str], offsets: Floats | None = None) -> Recording:
         """Return the good samples of the named channels, less (rows, stretches) `offsets`."""
         layout, count = self.layout, int(self.good.sum())
@@ -70,16 +74,12 @@ class View:
             taken = self.at_good(self.rows[row])
             return taken if offsets is None else taken - self.spread(offsets[row])
 
-        events = layout.events
-        if count < len(self.good):
-            places = np.cumsum(self.good) - 1
-            events = {name: places[at[self.good[at]]] for name, at in events.items()}
         return replace(
             layout.pick(eeg),
             data=frozen_rows(map(values, eeg), count),
             eog=frozen_rows(map(values, eog), count),
             eog_names=tuple(self.names[row] for row in eog),
-            events=events,
+            events=kept_events(layout.events, np.flatnonzero(self.good)),
         )
 
     def spread(self, values: Floats) -> Floats:

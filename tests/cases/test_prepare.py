@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from blinkbench.cases import prepare as preparing
 from blinkbench.cases.prepare import Preparation, prepare, with_shared_channels
 from blinkbench.core.errors import InputError
 from blinkbench.core.intervals import intervals
 from blinkbench.datasets.runs import Run
+from blinkbench.preprocessing import steps
 
 NAMES = ["Fp1", "Fp2", "Cz", "Oz", "VEOG"]
 ALL = Preparation(channels="all")
@@ -49,11 +49,13 @@ def test_nothing_crosses_a_join(sfreq, target):
     assert not two.recording.signals[:, ~two.good].any()
 
 
-def test_the_average_is_of_all_live_eeg_channels_picked_or_not():
+@pytest.mark.parametrize(("band", "later"), [((1, 40), 0.01), ((1, 40), 0.02), ("recorded", 0.01)])
+def test_the_average_is_of_all_live_eeg_channels_picked_or_not(band, later):
     signals = noise()
-    signals[3] = 0.01
-    recorded = prepare(run_of(signals), ALL).recording
-    average = prepare(run_of(signals), Preparation(channels=("Cz", "Oz"), reference="average"))
+    signals[3, :2500], signals[3, 2500:] = 0.01, later
+    run = run_of(signals, notes=[(5, 0, "boundary")])
+    recorded = prepare(run, Preparation(channels="all", band=band)).recording
+    average = prepare(run, Preparation(channels=("Cz", "Oz"), band=band, reference="average"))
     assert average.recording.ch_names == ("Cz",)
     np.testing.assert_allclose(average.recording.data[0], recorded.data[2] - recorded.data.mean(0))
     assert np.array_equal(average.recording.eog, recorded.eog)
@@ -67,7 +69,7 @@ def test_a_long_recording_is_read_a_few_channels_at_a_time(monkeypatch):
         sizes.append((data := get_data(*arguments, **options)).size)
         return data
 
-    monkeypatch.setattr(preparing, "_VALUES_AT_ONCE", 10_000)
+    monkeypatch.setattr(steps, "_VALUES_AT_ONCE", 10_000)
     monkeypatch.setattr(run.raw, "get_data", counting)
     assert np.array_equal(prepare(run, ALL).recording.signals, whole)
     assert max(sizes) == 10_000

@@ -13,7 +13,7 @@ from blinkbench.cases.prepare import SPECTER_CHANNELS
 from blinkbench.comparison.measuring import FAST
 from blinkbench.core.intervals import intervals
 from blinkbench.datasets.simulator import simulate
-from blinkbench.preprocessing.steps import preprocess
+from blinkbench.preprocessing.steps import adapt
 from blinkbench.preprocessing.usable import UsableEEG
 from tests.helpers import SUBJECTS, real_raw
 
@@ -60,7 +60,7 @@ def test_away_from_a_fault_the_output_is_as_if_the_user_had_marked_it(fault, see
     )
     marked = raw.copy().set_annotations(mne.Annotations(start - 0.2, stop - start + 0.4, "BAD_x"))
     for one in (raw, marked):
-        preprocess(one, (1, 40))
+        adapt(one, (1, 40))
     far = (raw.times < start - 3) | (raw.times > stop + 3)
     # The two differ by 1% as a rule, but by up to 12% where a span takes in one of the few blinks.
     for name in FAST:

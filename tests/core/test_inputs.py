@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from blinkbench import InputError, NeedsError, get_method
 from blinkbench.base import registry
 from blinkbench.preprocessing.bad_segments import find_spikes
-from blinkbench.preprocessing.steps import preprocess
+from blinkbench.preprocessing.steps import adapt
 from blinkbench.preprocessing.usable import UsableEEG
 from tests.helpers import SUBJECTS, real_raw
 from tests.recordings import EEG, peak_height, recording, with_channels
@@ -157,7 +157,7 @@ def test_offset_drift_hum_and_spikes_as_clean_treats_them(subject, caplog):
     nuisance = 0.06 + 1e-4 * raw.times + 1e-3 * np.sin(2 * np.pi * 50 * raw.times + 1)
     nuisance[[384, 1152]] += 0.02
     raw.apply_function(lambda channel: channel + nuisance, picks="all")
-    assert preprocess(raw, (0.5, 40)) == [50]
+    assert adapt(raw, (0.5, 40)).mains == (50,)
     assert "Huge spikes at 3.0, 9.0 s" in caplog.text
     result = subject.run(raw)
     for each in (raw, result):

@@ -17,7 +17,7 @@ from blinkbench.datasets.runs import Run
 from blinkbench.io.opening import mark_coded_breaks
 from blinkbench.preprocessing.annotations import break_points, find_breaks, read_annotations
 from blinkbench.preprocessing.filtering import filter_rows
-from blinkbench.preprocessing.steps import preprocess
+from blinkbench.preprocessing.steps import adapt
 from tests.recordings import PEAKS, peak_height, recording, with_channels
 
 BREAK = 768
@@ -50,7 +50,7 @@ def each_side_alone():
 def test_no_filter_crosses_a_break_however_it_is_marked(name, sample, length):
     raw = stepped(sample / 128, length / 128, name)
     prepared = prepare(Run(raw, ()), Preparation(channels="all"))
-    preprocess(raw, (1, 40))
+    adapt(raw, (1, 40))
     far = ~around(np.array([0, BREAK, raw.n_times]), 128, 128, raw.n_times)
     for signals, good in [
         (raw.get_data(), read_annotations(raw)[0]),

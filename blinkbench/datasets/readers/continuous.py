@@ -15,7 +15,7 @@ from blinkbench.io.opening import errors_named
 from blinkbench.io.reading import read_source
 from blinkbench.preprocessing.annotations import mark_joins
 from blinkbench.preprocessing.raw import layout_of, measured_positions
-from blinkbench.preprocessing.steps import mark_bad_segments, preprocess
+from blinkbench.preprocessing.steps import adapt, mark_bad_segments, remove_hum
 
 
 def read_continuous(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
@@ -56,5 +56,6 @@ def read_file(data: LocalData, path: str) -> Run:
             f"No channel of {path} ({', '.join(names[:3])}, ...) has the name of a 10-05 site or "
             "a position. Give them with the key 'rename' or 'montage' of a manifest."
         )
-    preprocess(without_filler(raw), band=None)
+    adapt(without_filler(raw), band=None)
+    remove_hum(raw)
     return Run(raw, ("clean", "blinks"))

@@ -15,7 +15,7 @@ from blinkbench.io.opening import errors_named
 from blinkbench.io.options import ReadOptions
 from blinkbench.io.reading import read_source
 from blinkbench.preprocessing.annotations import is_bad, is_break, mark_joins
-from blinkbench.preprocessing.steps import preprocess
+from blinkbench.preprocessing.steps import adapt, remove_hum
 
 _ERPBCI_EARS = ["EARL", "EARR"]
 _NENCKI_SITES = {"TP9 LEFT EAR": "TP9", "TP10 RIGHT EAR": "TP10", "O9": "I1", "O10": "I2"}
@@ -89,7 +89,8 @@ def read_muse(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
             raw.annotations.append(
                 raw.first_time + raw.times[np.flatnonzero(codes == code)], 0, name
             )
-        preprocess(raw.pick(_MUSE_EEG), band=None)
+        adapt(raw.pick(_MUSE_EEG), band=None)
+        remove_hum(raw)
         yield Run(raw, ("clean", "blinks"))
 
 
