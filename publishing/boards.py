@@ -48,7 +48,7 @@ BOARDS = {
     "variants": Board(),
     "gated-wiener-steps": Board(),
     "paper-armbr-small": Board(("fig-06", "fig-09", "fig-10")),
-    "paper-cwt-tucker-small": Board(("fig-03", "fig-04")),
+    "paper-cwt-tucker": Board(("fig-03", "fig-04")),
     "paper-kmeans-ssa-small": Board(("fig-02", "fig-04", "fig-07")),
     "paper-specter-small": Board(("fig-12", "fig-15", "fig-22")),
     "paper-specter2-small": Board(("fig-02", "fig-03")),

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Sequence
+from itertools import product
 from pathlib import Path
 
 import pandas as pd
@@ -35,17 +36,12 @@ def leaders(page: Path, *methods: str) -> str:
     def kept(board: pd.DataFrame, method: str) -> str:
         return ", ".join(_cells(board.loc[method], list(KEPT_TITLES)))
 
-    lines = [
-        (
-            f"`{method}`{_MARKS.get(str(rest.loc[method, 'fidelity']), '')}",
-            *(
-                cell(b, method) if method in b.index else ""
-                for cell in (error, kept)
-                for b in (rest, lab)
-            ),
-        )
-        for method in sorted(methods, key=lambda method: rest["real_error"][method])
-    ]
+    lines = []
+    for method in sorted(methods, key=lambda method: rest["real_error"][method]):
+        mark = _MARKS.get(str(rest.loc[method, "fidelity"]), "")
+        places = product((error, kept), (rest, lab))
+        cells = [cell(board, method) if method in board.index else "" for cell, board in places]
+        lines.append([f"`{method}`{mark}", *cells])
     titles = [f"{t}, {at}" for t in (TITLES["real_error"], "Kept") for at in ("1-40 Hz", "lab")]
     return markdown(["Method", *titles], lines)
 
@@ -55,8 +51,9 @@ def between_boards(page: Path) -> str:
     lines = []
     for name in (*_REAL_BOARDS[1:], "eegmmidb", "simulated"):
         ranks = pd.concat([_board(b)["real_error_rank"] for b in (HEADLINE, name)], axis=1).dropna()
-        tau = ranks.astype(float).corr(method="kendall").iloc[0, 1]
-        lines += [(f"`{name}`", str(len(ranks)), f"{tau:.2f}")] * (len(ranks) >= _FEWEST_SHARED)
+        if len(ranks) >= _FEWEST_SHARED:
+            tau = ranks.astype(float).corr(method="kendall").iloc[0, 1]
+            lines.append((f"`{name}`", str(len(ranks)), f"{tau:.2f}"))
     return markdown(["Board", "Methods on both", "Kendall's tau"], lines)
 
 
@@ -82,18 +79,10 @@ def method(page: Path, *labels: str) -> str:
 
 def agreement(page: Path) -> str:
     """How near the estimated errors come to the true ones."""
-    lines = [
-        (
-            _SETTINGS[name.rpartition("-")[0]],
-            f"`{name.rpartition('-')[2]}`",
-            f"{tau:.2f}",
-            f"`{furthest}`",
-            f"{miss:+.3f}",
-        )
-        for name, _, tau, furthest, miss in read_table(
-            PUBLISHED / "estimator/agreement.csv"
-        ).to_numpy()
-    ]
+    table, lines = read_table(PUBLISHED / "estimator/agreement.csv"), []
+    for name, _, tau, furthest, miss in table.to_numpy():
+        at, _, mixer = name.rpartition("-")
+        lines.append((_SETTINGS[at], f"`{mixer}`", f"{tau:.2f}", f"`{furthest}`", f"{miss:+.3f}"))
     return markdown(["Settings", "Mixer", "Kendall's tau", "Furthest off", "By"], lines)
 
 
@@ -106,11 +95,12 @@ def verdicts(page: Path) -> str:
     return markdown(["Paper", *counts.columns.str.capitalize()], lines)
 
 
-def paper(page: Path, name: str) -> str:
-    """A paper's page: what its report says first, for the committed run of its small suite."""
-    paper, suite = load_paper(name), f"paper-{name}-small"
+def paper(page: Path, suite: str) -> str:
+    """A paper's page: what its report says first, for the committed run of a `suite`."""
+    claims = read_table(PUBLISHED / suite / "claims.csv")
+    paper = load_paper(claims["paper"][0])
     folder = Path(os.path.relpath(PUBLISHED / suite, page.parent)).as_posix()
-    found = summary.answers(paper, read_table(PUBLISHED / suite / "claims.csv"))
+    found = summary.answers(paper, claims)
     lines = [(a.claim.says, a.verdict, a.claim.measure, a.printed, a.ours) for a in found]
     parts = [
         f"{paper.about} These results come from `{suite}`, which runs its protocol on `eegmmidb` "

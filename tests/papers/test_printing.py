@@ -9,18 +9,18 @@ from blinkbench.pipeline.suite import load_suite
 from blinkbench.viz import panels
 from blinkbench.viz.style import INPUT, TRUTH, Styles, house_style
 
-PAPERS = ("armbr", "cwt-tucker", "kmeans-ssa", "specter", "specter2")
+SUITES = sorted({*load_suite("papers").suites, *load_suite("papers-small").suites})
 
 
-@pytest.mark.parametrize("name", PAPERS)
-def test_a_paper_names_what_its_suites_have(name):
-    paper = load_paper(name)
-    for suite in (load_suite(f"paper-{name}"), load_suite(f"paper-{name}-small")):
-        assert {method.label or method.name for method in suite.methods} == set(paper.labels)
-        for key, legend in paper.exhibits.items():
-            assert suite.matching(legend.conditions), key
-            assert set(legend.methods or ()) <= set(paper.labels), key
-            assert paper.find(key) == key
+@pytest.mark.parametrize("name", SUITES)
+def test_a_paper_names_what_its_suite_has(name):
+    suite = load_suite(name)
+    paper = load_paper(suite.paper)
+    assert {method.label or method.name for method in suite.methods} == set(paper.labels)
+    for key, legend in paper.exhibits.items():
+        assert suite.matching(legend.conditions), key
+        assert set(legend.methods or ()) <= set(paper.labels), key
+        assert paper.find(key) == key
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ import pytest
 
 from blinkbench import InputError, get_method
 from blinkbench.leaderboard.tables import read_table
+from blinkbench.papers.selection import where
 from blinkbench.pipeline.plan import Request, plan_suites
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.report import wording
@@ -16,7 +17,7 @@ from tests.standins import lay_out
 
 
 @pytest.fixture(scope="module")
-def study(tmp_path_factory):
+def results(tmp_path_factory):
     suite = {
         "paper": "cwt-tucker",
         "datasets": {"name": "simulator", "subjects": 2, "conditions": ["short", "unseen"]},
@@ -42,9 +43,9 @@ def study(tmp_path_factory):
         return run_steps(tmp_path_factory.mktemp("sweeps"), patch, suite, {})
 
 
-def test_each_point_of_a_sweep_is_a_row_with_its_own_output_and_score(study):
-    assert set(study.runs["condition"]) == {"short", "unseen"}
-    cases = study.where("short")
+def test_each_point_of_a_sweep_is_a_row_with_its_own_output_and_score(results):
+    assert set(results.runs["condition"]) == {"short", "unseen"}
+    cases = where(results, "short")
     for sample, plain in zip(cases, (4, 2), strict=True):
         for label, cutoff in (("swept+cutoff=2", 2), ("swept+cutoff=9", 9), ("swept", plain)):
             expected = 1e6 * cleaned(get_method("highpass", cutoff=cutoff), sample.case.recording)
@@ -52,22 +53,22 @@ def test_each_point_of_a_sweep_is_a_row_with_its_own_output_and_score(study):
             score = cases.by_subject(cases.scores("rmse"), [label]).loc[sample.subject, label]
             errors = np.sqrt(np.mean((expected - sample.truth) ** 2, axis=1))
             assert score == pytest.approx(errors.mean(), rel=1e-5)
-    assert study.methods["swept+cutoff=9"]["parameters"]["cutoff"] == 9
+    assert results.methods["swept+cutoff=9"]["parameters"]["cutoff"] == 9
 
 
-def test_a_tied_method_is_skipped_elsewhere_and_that_is_no_problem(study):
-    runs = study.runs.query("method == 'armbr'").set_index("case")["status"]
+def test_a_tied_method_is_skipped_elsewhere_and_that_is_no_problem(results):
+    runs = results.runs.query("method == 'armbr'").set_index("case")["status"]
     assert runs.pop("sim001/unseen") == "ok"
     assert runs.tolist() == ["skipped"] * 3
-    assert "armbr" not in set(wording.problems(study)["what"])
+    assert "armbr" not in set(wording.problems(results)["what"])
 
 
-def test_only_the_training_data_is_fitted_on(study):
-    sample = study.where("unseen").first
+def test_only_the_training_data_is_fitted_on(results):
+    sample = where(results, "unseen").first
     online = get_method("armbr").fit(sample.case.training).apply(sample.case.recording).data
     np.testing.assert_allclose(sample.output("armbr"), 1e6 * online, atol=1e-3)
     assert np.abs(online - cleaned(get_method("armbr"), sample.case.recording)).max() > 1e-6
-    refused = study.runs.query("method == 'cwt-tucker' and condition == 'unseen'")
+    refused = results.runs.query("method == 'cwt-tucker' and condition == 'unseen'")
     assert set(refused["reason"]) == {"cwt-tucker does not carry over to unseen data."}
 
 
@@ -94,7 +95,8 @@ def test_papers_plans_all_five(tmp_path):
     environment = lay_out(tmp_path, {"eegmmidb": 1, "eeglab-sample": 1}, 5)
     done = cli("run", "papers-small", "--", "--dry-run", cwd=tmp_path, **environment)
     planned = set(re.findall(r"results/([\w-]+)/claims\.csv", done.stdout + done.stderr))
-    assert planned == {f"{name}-small" for name in load_suite("papers").suites}
+    assert planned == set(load_suite("papers-small").suites)
+    assert {name.removesuffix("-small") for name in planned} == set(load_suite("papers").suites)
     assert len(planned) == 5
 
 

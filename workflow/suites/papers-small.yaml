@@ -5,4 +5,4 @@ suites:
   - paper-specter2-small
   - paper-armbr-small
   - paper-kmeans-ssa-small
-  - paper-cwt-tucker-small
+  - paper-cwt-tucker
