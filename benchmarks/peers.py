@@ -19,7 +19,7 @@ from benchmarks.timing import Row, cleaning_seconds, seconds, simulated, simulat
 from blinkbench import get_method
 from blinkbench.cases.prepare import SPECTER_CHANNELS
 from blinkbench.dsp.stft import Stft
-from blinkbench.methods._specter.cp import Solver, cp_sweep
+from blinkbench.methods._specter.components import Solver, cp_sweep
 from blinkbench.methods._specter.phase import admm_griffin_lim
 from blinkbench.preprocessing.picking import with_blink_channels
 from blinkbench.preprocessing.raw import from_raw

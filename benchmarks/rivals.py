@@ -7,9 +7,9 @@ import numpy as np
 
 from benchmarks.timing import Row, cleaning_seconds, seconds, simulated, speed_up
 from blinkbench.cases.prepare import SPECTER_CHANNELS
-from blinkbench.methods._emd import modes
 from blinkbench.methods._ica import fit_ica
 from blinkbench.methods._iclabel import features
+from blinkbench.methods.eemd_ica import empirical_modes
 
 
 def iclabel() -> Iterator[Row]:
@@ -53,6 +53,6 @@ def emd() -> Iterator[Row]:
     from PyEMD import EMD
 
     signal = 1e6 * simulated(60, channels=["Fp1"]).data[0]
-    ours = seconds(lambda: modes(signal, 11, 10))
+    ours = seconds(lambda: empirical_modes(signal, 11, 10))
     theirs = seconds(lambda: EMD(FIXE=10).emd(signal, max_imf=11))
     yield speed_up("Empirical modes, Fp1 x 1 min", ours, "PyEMD", theirs, 2)

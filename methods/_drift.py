@@ -1,4 +1,4 @@
-"""For methods whose authors or libraries say to fit on a copy that is high-passed at 1 Hz."""
+"""Drift and offsets, for methods whose authors or libraries expect high-passed EEG."""
 
 import logging
 from dataclasses import replace
@@ -46,3 +46,15 @@ def has_drift(data: Floats, sfreq: float) -> bool:
     power = scipy.signal.spectrogram(coarse, sfreq / step, "hann", size, size // 2)[2]
     votes = power[:, _SLOW_BINS].mean(axis=1) > _DRIFT_RATIO * power[:, _DELTA_BINS].mean(axis=1)
     return bool(np.mean(votes) > 0.5)
+
+
+def without_offsets(data: Floats) -> Floats:
+    """Subtract the median from each row of (channels, samples) that has an amplifier's offset.
+
+    That is a row whose mean and median both exceed its robust standard deviation in size. Blinks
+    move only one of the two, so high-passed EEG passes as it is.
+    """
+    median, mean = np.median(data, axis=1), data.mean(axis=1)
+    deviation = scipy.stats.median_abs_deviation(data, axis=1, scale="normal")
+    has_offset = np.minimum(np.abs(mean), np.abs(median)) > deviation
+    return data - (median * has_offset)[:, None]

@@ -12,8 +12,8 @@ from blinkbench import NeedsError, Recording
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.dsp.subspace import principal_axes
 
+from ._bases import CentredFilter
 from ._drift import without_drift
-from ._fixed import CentredFilter
 from ._infomax import extended_infomax
 
 logger = logging.getLogger("blinkbench")

@@ -1,16 +1,32 @@
-"""Runs a one-channel estimator of blinks on any number of channels, at any length and rate."""
+"""Runs an estimator of blinks, which was made for one rate and length, on any signal."""
 
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 from itertools import product
 
 import numpy as np
 
-from blinkbench import Recording
+from blinkbench import NeedsError, Recording
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.dsp.filters import resample
 
+_LARGEST_TERM = 2000  # of a ratio that `resample` takes as it is
+
 COMPARISON_SFREQ = 256  # at which Maddirala and Veluvolu (2021) compare these methods
 _CONTEXT_SECONDS = 1.0
+
+
+def at_rate(
+    estimate: Callable[[Floats], Floats], signal: Floats, sfreq: float, rate: float
+) -> Floats:
+    """Apply `estimate` to `signal`, (..., samples), at about `rate` Hz, and return it at `sfreq`.
+
+    One ratio serves both ways. Two that are rounded apart would let the estimate drift in time.
+    """
+    ratio = Fraction(min(sfreq, rate) / max(sfreq, rate)).limit_denominator(_LARGEST_TERM)
+    slow, fast = max(ratio, Fraction(1, _LARGEST_TERM)).as_integer_ratio()
+    own, other = (slow, fast) if sfreq < rate else (fast, slow)
+    return resample(estimate(resample(signal, own, other)), other, own)[..., : signal.shape[-1]]
 
 
 def subtract_by_piece(
@@ -39,3 +55,24 @@ def subtract_by_piece(
             artifact = resample(estimate(slow, recording.sfreq / step), 1, step)
             cleaned[row, start:stop] -= MICROVOLT * artifact[start - first : stop - first]
     return cleaned
+
+
+def artifact_by(
+    network: Callable[[Floats], Floats], signals: Floats, sfreq: float, rate: float, size: int
+) -> Floats:
+    """Return what a `network` of (windows, channels, `size`) at `rate` Hz takes from `signals`.
+
+    The windows do not overlap, except that the last one ends with the signals.
+    """
+
+    def artifact(given: Floats) -> Floats:
+        if (last := given.shape[1] - size) < 0:
+            raise NeedsError(f"The network needs {size / rate:g} s of data outside BAD spans.")
+        starts = [*range(0, last, size), last]
+        outputs = network(np.array([given[:, at : at + size] for at in starts], np.float32))
+        joined = np.empty(given.shape)
+        for start, output in zip(starts[::-1], outputs[::-1], strict=True):
+            joined[:, start : start + size] = output
+        return given - joined
+
+    return at_rate(artifact, signals, sfreq, rate)

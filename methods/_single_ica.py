@@ -10,8 +10,8 @@ from blinkbench import Needs, Recording
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.dsp.blinks import detect_blinks
 
+from ._bases import Channelwise
 from ._caveats import SHARES_BLINK_DETECTOR
-from ._channelwise import Channelwise
 from ._ica import Algorithm, fit_ica, rank
 from ._pieces import subtract_by_piece
 

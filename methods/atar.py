@@ -10,9 +10,9 @@ from pydantic import Field, PositiveFloat
 from blinkbench import InputError, Needs, Recording
 from blinkbench.core.arrays import MICROVOLT, Floats
 
-from ._channelwise import Channelwise
-from ._offsets import without_offsets
-from ._rates import at_rate
+from ._bases import Channelwise
+from ._drift import without_offsets
+from ._pieces import at_rate
 
 Mode = Literal["soft", "linear", "eliminate"]
 

@@ -10,7 +10,7 @@ from pydantic import Field, PositiveFloat
 from blinkbench import Needs, Recording
 from blinkbench.core.arrays import Floats, Ints
 
-from ._channelwise import Channelwise
+from ._bases import Channelwise
 from ._pieces import COMPARISON_SFREQ, subtract_by_piece
 
 # Half-width of the filter's slope over its edge. The transform takes the widest that fits every

@@ -12,9 +12,9 @@ from blinkbench import BlinkbenchError, Example, Needs, NeedsError, Recording, T
 from blinkbench.core.arrays import Floats
 from blinkbench.dsp.filters import resample
 
-from ._channelwise import Channelwise
-from ._networks import artifact_by
-from ._offsets import without_offsets
+from ._bases import Channelwise
+from ._drift import without_offsets
+from ._pieces import artifact_by
 
 _SFREQ, _SIZE = 256, 512
 _DROPOUT, _LEARNING_RATE, _BATCH = 0.3, 5e-5, 40

@@ -10,8 +10,8 @@ from pydantic import Field, PositiveFloat
 from blinkbench import Needs, NeedsError, Recording
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints, Mask
 
-from ._channelwise import Channelwise
-from ._offsets import without_offsets
+from ._bases import Channelwise
+from ._drift import without_offsets
 from ._ssa import lag_covariance, reconstruct
 
 Feature = Literal["energy", "mobility", "kurtosis", "range"]

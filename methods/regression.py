@@ -7,7 +7,7 @@ from blinkbench import Needs, NeedsError, Recording
 from blinkbench.core.arrays import Floats
 from blinkbench.dsp.subspace import principal_axes
 
-from ._fixed import CentredFilter
+from ._bases import CentredFilter
 
 logger = logging.getLogger("blinkbench")
 

@@ -5,7 +5,7 @@ import numpy as np
 from blinkbench.core.arrays import Complexes, Floats
 from blinkbench.dsp.stft import Stft
 
-from ._specter.base import SpecterBase
+from ._specter import SpecterBase
 
 
 class Specter2(SpecterBase):

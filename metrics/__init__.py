@@ -3,13 +3,11 @@
 An undefined value, such as the correlation with a flat channel, is returned as NaN.
 """
 
-from .artifact import cc_artifact, rrmse_artifact
-from .band_power import band_power_change, psd_mae
+from .artifact import cc_artifact, false_positive_rate, rrmse_artifact
 from .correlation import cc, seminormalized_r, spearman
-from .detection import false_positive_rate
 from .error import rmse, rrmse, snr, snr_power
 from .events import blink_amplitude_ratio, erp_error
-from .spectral import psd_ratio, rmae, spectral_error
+from .spectral import band_power_change, psd_mae, psd_ratio, rmae, spectral_error
 from .timing import dtw_distance, sign_flip_ratio
 
 __all__ = [

@@ -12,8 +12,8 @@ from blinkbench.core.causal import Step, in_blocks
 from blinkbench.core.channels import sites
 from blinkbench.core.errors import listed
 
-from .._networks import artifact_by
-from .._offsets import without_offsets
+from .._drift import without_offsets
+from .._pieces import artifact_by
 
 logger = logging.getLogger("blinkbench")
 

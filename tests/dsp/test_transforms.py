@@ -11,7 +11,7 @@ from scipy.signal.windows import hann
 from blinkbench.dsp.filters import bandpass, filter_bank, resample
 from blinkbench.dsp.stft import Stft
 from blinkbench.dsp.subspace import generalised_eig
-from blinkbench.dsp.wavelets import MorletCwt
+from blinkbench.methods.cwt_tucker import MorletCwt
 
 NOISE = np.random.default_rng(0).standard_normal((3, 4000))
 

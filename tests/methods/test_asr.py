@@ -7,8 +7,7 @@ from hypothesis import strategies as st
 from mne_denoise.asr import ASR, fit_rms_distribution
 
 from blinkbench import NeedsError, Recording, get_method
-from blinkbench.methods._asr_statistics import clean_distribution
-from blinkbench.methods.asr import channel_like_basis
+from blinkbench.methods.asr import channel_like_basis, clean_distribution
 from tests.helpers import cleaned, real_case, simulated_case
 
 

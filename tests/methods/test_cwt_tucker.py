@@ -4,8 +4,7 @@ import tensorly
 from tensorly.decomposition import tucker
 
 from blinkbench import InputError, get_method
-from blinkbench.dsp.wavelets import MorletCwt
-from blinkbench.methods.cwt_tucker import tucker_model
+from blinkbench.methods.cwt_tucker import MorletCwt, tucker_model
 from blinkbench.metrics import rrmse
 from tests.helpers import cleaned, simulated_case
 

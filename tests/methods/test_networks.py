@@ -9,7 +9,7 @@ import pytest
 from blinkbench import NeedsError, Recording, get_method
 from blinkbench.base import registry
 from blinkbench.dsp.filters import resample
-from blinkbench.methods._networks import artifact_by
+from blinkbench.methods._pieces import artifact_by
 from blinkbench.methods.eegoar_net import SLOTS
 from blinkbench.pipeline.selection import select_methods
 from blinkbench.pipeline.suite import load_suite

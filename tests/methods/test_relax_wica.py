@@ -5,8 +5,7 @@ import pytest
 import pywt
 
 from blinkbench import Recording, get_method
-from blinkbench.methods.relax_wica.periods import blink_peaks, eye_weight
-from blinkbench.methods.relax_wica.wavelet import large_part
+from blinkbench.methods.relax_wica import blink_peaks, eye_weight, large_part
 from blinkbench.metrics import rrmse
 from tests.helpers import cleaned, real_case, simulated_case
 

@@ -6,8 +6,7 @@ import pytest
 from sklearn.linear_model import LogisticRegression
 
 from blinkbench import Recording, get_method
-from blinkbench.methods.sgeyesub.labels import TASKS, cued_labels
-from blinkbench.methods.sgeyesub.regression import logistic_weights, shrunk_covariance
+from blinkbench.methods.sgeyesub import TASKS, cued_labels, logistic_weights, shrunk_covariance
 from tests.helpers import cleaned
 
 TIMES = np.arange(6400) / 100  # two rounds of the four tasks, 8 s each

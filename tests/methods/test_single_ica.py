@@ -6,8 +6,8 @@ from mne_denoise.ssa import ssa_decompose
 from PyEMD import EMD
 
 from blinkbench import NeedsError, Recording, get_method
-from blinkbench.methods import _emd
 from blinkbench.methods._pieces import subtract_by_piece
+from blinkbench.methods.eemd_ica import empirical_modes
 from tests.helpers import cleaned, real_case, simulated_case
 
 
@@ -25,7 +25,7 @@ def test_without_noise_the_modes_equal_pyemds_on_a_real_recording(fp1):
 def test_the_sifting_is_pyemds_whatever_happens_at_the_ends(seed, length):
     signal = np.cumsum(np.random.default_rng(seed).normal(size=length))
     expected = EMD(FIXE=3, range_thr=0, total_power_thr=0).emd(signal, max_imf=6)
-    np.testing.assert_allclose(_emd.modes(signal, 6, 3), expected, atol=1e-8)
+    np.testing.assert_allclose(empirical_modes(signal, 6, 3), expected, atol=1e-8)
 
 
 def test_the_modes_add_up_to_the_signal_and_the_mean_of_the_noise(fp1):

@@ -7,10 +7,8 @@ from scipy.signal.windows import hann
 
 from blinkbench import InputError, Recording, get_method
 from blinkbench.dsp.stft import Stft
-from blinkbench.methods._specter.cp import cp_sweep
+from blinkbench.methods._specter.components import Components, cp_sweep, remove, triple_c
 from blinkbench.methods._specter.phase import admm_griffin_lim
-from blinkbench.methods._specter.removal import remove
-from blinkbench.methods._specter.triplec import Components, triple_c
 from blinkbench.metrics import cc, rrmse, sign_flip_ratio, spearman
 from tests.helpers import SUBJECTS, cleaned, real_case, simulated_case
 

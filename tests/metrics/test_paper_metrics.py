@@ -13,7 +13,7 @@ from blinkbench.metrics import (
     false_positive_rate,
     psd_mae,
 )
-from blinkbench.metrics._welch import welch
+from blinkbench.metrics.spectral import welch
 from blinkbench.runner.outcome import Outcome
 from blinkbench.scoring.scores import score_case
 from tests.helpers import simulated_case

@@ -1,7 +1,7 @@
-"""Non-negative CP models of ranks 1 to R for one (time, channel, frequency) tensor."""
+"""Steps 2 and 3: CP models, the components that recur among them, and their removal."""
 
 import warnings
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -16,6 +16,8 @@ _SWEEPS = 2
 _STARTS = 6
 _TRIAL_ITERATIONS = 12
 _TINY = 1e-20
+
+Removal = Literal["subtract", "zero", "project-time", "project-channel", "project-frequency"]
 
 
 def cp_sweep(tensor: Floats, max_rank: int, solver: Solver, seed: int) -> list[Factors]:
@@ -117,3 +119,58 @@ def _gram(factor: Floats) -> Floats:
 
 def _inner(first: Floats, second: Floats) -> Floats:
     return np.sum(first * second, axis=(1, 2), dtype=float)
+
+
+class Components(NamedTuple):
+    """Weights, (components,), and unit-norm signatures, each (size of the mode, components)."""
+
+    weights: Floats
+    time: Floats
+    channel: Floats
+    frequency: Floats
+
+    def tensor(self, chosen: np.ndarray) -> Floats:
+        """Return the sum of the `chosen` components, (time, channel, frequency)."""
+        weights, time, channel, frequency = (part[..., chosen] for part in self)
+        return np.tensordot(time * weights, channel[:, None] * frequency, axes=(1, 2))
+
+
+def triple_c(tensor: Floats, models: list[Factors], radius: float, neighbours: int) -> Components:
+    """tripleC: cluster the components of all `models`, and weight each cluster's mean by eq. 3.
+
+    The components come heaviest first.
+    """
+    from sklearn.cluster import DBSCAN
+
+    pooled = [np.hstack(factors) for factors in zip(*models, strict=True)]
+    alive = np.logical_and.reduce([signatures.any(axis=0) for signatures in pooled])
+    pooled = [_unit(signatures[:, alive]) for signatures in pooled]
+    labels = DBSCAN(eps=radius, min_samples=neighbours).fit_predict(np.vstack(pooled).T)
+    membership = labels[:, None] == np.arange(labels.max() + 1)  # outliers are labelled -1
+    time, channel, frequency = (_unit(signatures @ membership) for signatures in pooled)
+
+    gram = (time.T @ time) * (channel.T @ channel) * (frequency.T @ frequency)
+    projected = np.einsum("rcf,cr,fr->r", np.tensordot(time, tensor, (0, 0)), channel, frequency)
+    weights = np.linalg.lstsq(gram, projected)[0]
+    order = np.argsort(-weights)
+    return Components(*(part[..., order] for part in (weights, time, channel, frequency)))
+
+
+def _unit(columns: Floats) -> Floats:
+    return columns / np.linalg.norm(columns, axis=0)
+
+
+def remove(tensor: Floats, components: Components, blink: Mask, how: Removal) -> Floats:
+    """Return the uncentred log `tensor`, (time, channel, frequency), without the `blink` ones.
+
+    The ways are those of section 1.3 and appendix A.
+    """
+    if how == "subtract":
+        return tensor - components.tensor(blink)
+    if how == "zero":
+        return components.tensor(~blink)  # eq. A.2
+    mode = ("project-time", "project-channel", "project-frequency").index(how)
+    signatures = components[1 + mode][:, blink]
+    fibres = np.moveaxis(tensor, mode, -1)
+    # P = I - B B+, applied without forming it: in time it would be frames x frames.
+    return np.moveaxis(fibres - fibres @ np.linalg.pinv(signatures).T @ signatures.T, -1, mode)
