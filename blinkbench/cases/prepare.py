@@ -16,12 +16,7 @@ from blinkbench.datasets.runs import Role, Run, read_runs
 from blinkbench.preprocessing.annotations import find_breaks, near_breaks, read_annotations
 from blinkbench.preprocessing.blink_sites import map_blinks
 from blinkbench.preprocessing.electrodes import good_electrodes
-from blinkbench.preprocessing.picking import (
-    choose_blink_channels,
-    match_channels,
-    nearest_names,
-    without_flat,
-)
+from blinkbench.preprocessing.picking import choose_blink_channels, nearest_names, without_flat
 from blinkbench.preprocessing.raw import layout_of, measured_positions
 from blinkbench.preprocessing.steps import Reference, preprocess, resampled_events
 from blinkbench.preprocessing.view import View
@@ -114,7 +109,7 @@ def with_shared_channels(runs: list[Prepared]) -> list[Prepared]:
     eog = tuple(n for n in recordings[0].eog_names if all(n in r.eog_names for r in recordings))
     recordings = [
         replace(
-            match_channels(recording, eeg),
+            recording.pick([recording.ch_names.index(name) for name in eeg]),
             eog=recording.eog[[recording.eog_names.index(name) for name in eog]],
             eog_names=eog,
             blink_channels=(),

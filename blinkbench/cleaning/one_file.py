@@ -13,7 +13,7 @@ from blinkbench.cleaning.changes import Changes
 from blinkbench.cleaning.settings import Cleaning
 from blinkbench.core.arrays import reuse_large_arrays
 from blinkbench.core.channels import named
-from blinkbench.core.errors import BlinkbenchError, InputError, describe, with_flags
+from blinkbench.core.errors import BlinkbenchError, InputError, describe
 from blinkbench.io.channel_types import Signals, set_types
 from blinkbench.io.formats import bids, companions
 from blinkbench.io.options import ReadOptions, names_or_indices
@@ -102,8 +102,8 @@ def _cleaned(method: Method, signals: Signals) -> Signals:
     try:
         # Most methods would remove something all the same, and it could only be brain.
         return method.apply(signals) if method.fit(signals)._saw_blinks else signals.copy()
-    except BlinkbenchError as error:
-        raise with_flags(error) from None
+    except BlinkbenchError:
+        raise
     except Exception as error:
         raise BlinkbenchError(f"{method.name} failed: {describe(error)}") from error
 

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from blinkbench.cli import options, recording_options
-from blinkbench.core.errors import BlinkbenchError, InputError, with_flags
+from blinkbench.core.errors import InputError
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -37,20 +37,17 @@ def run(arguments: argparse.Namespace) -> int:
         mark_bad_segments(
             raw
         )  # before an excerpt is cut, so that the notes give the file's own times
-        try:
-            comparison = compare(
-                raw,
-                methods,
-                band=arguments.band,
-                reference=arguments.reference,
-                channels=arguments.channels,
-                blink_channels=names_or_indices(arguments.blink_channels or (), raw.ch_names),
-                duration=arguments.duration,
-                cores=arguments.cores,
-                workdir=arguments.workdir,
-            )
-        except BlinkbenchError as error:
-            raise with_flags(error) from None
+        comparison = compare(
+            raw,
+            methods,
+            band=arguments.band,
+            reference=arguments.reference,
+            channels=arguments.channels,
+            blink_channels=names_or_indices(arguments.blink_channels or (), raw.ch_names),
+            duration=arguments.duration,
+            cores=arguments.cores,
+            workdir=arguments.workdir,
+        )
     print(comparison)
     print(f"\nReport: {comparison.save(folder).resolve()}")
     if comparison.best:

@@ -84,8 +84,10 @@ def explain(error: ValidationError) -> str:
     """Put pydantic's first complaint in one line."""
     first = error.errors()[0]
     place = ".".join(str(part) for part in first["loc"] if "[" not in str(part))
-    message = first["msg"].removeprefix("Value error, ")
-    if first["type"] not in ("value_error", "missing"):
+    message = first["msg"]
+    if first["type"] == "value_error":
+        message = str(first["ctx"]["error"])
+    elif first["type"] != "missing":
         message += f", not {first['input']!r}"
     return f"{place}: {message}" if place else message
 

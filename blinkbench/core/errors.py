@@ -45,11 +45,6 @@ def not_installed(method: str, packages: Sequence[str]) -> NeedsError:
     )
 
 
-def with_flags(error: BlinkbenchError) -> BlinkbenchError:
-    """Reword an error for someone who typed a command."""
-    return type(error)(str(error).replace("with blink_channels", "with --blink-channels"))
-
-
 def listed(words: Sequence[str], most: int = 5) -> str:
     """Join `words` for a message, and count those that are too many to show."""
     more = f" and {len(words) - most} more" if len(words) > most else ""

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 NO_BLINK_CHANNELS = (
     "a frontal channel that is neither flat nor bad, and none is recognised by name, position or "
-    "its blinks: choose one with blink_channels"
+    "its blinks: choose one with --blink-channels, or the parameter blink_channels"
 )
 
 

@@ -18,7 +18,7 @@ __path__: list[str] = []
 def _mount(folder: Path) -> None:
     if not folder.is_dir() or folder.samefile(package_folder(folder.name)):
         return
-    if (folder.parent / "blinkbench" / "cli.py").exists():
+    if (folder.parent / "blinkbench" / "cli").is_dir():
         advice = "%s is ignored: install that checkout with 'pip install -e .'."
         logging.getLogger("blinkbench").warning(advice, folder)
         return

@@ -51,12 +51,11 @@ def from_codes(text: str) -> str:
     return _CHARACTER_CODE.sub(lambda code: chr(int(code[1])), text)
 
 
-def needs_codes(signals: Signals) -> bool:
-    return not (is_latin1("".join(texts(signals))) and "".join(signals.ch_names).isascii())
-
-
-def to_codes(signals: Signals) -> None:
+def with_codes(signals: Signals) -> Signals:
     """Spell in codes that MNE reads back what FIF lacks: it holds Latin-1, and in a name ASCII."""
+    if is_latin1("".join(texts(signals))) and "".join(signals.ch_names).isascii():
+        return signals
+    signals = signals.copy()
     names = {
         name: re.sub(r"[^\0-\x7f]|&", lambda letter: f"&#x{ord(letter[0]):x};", name) + _NOTHING
         for name in signals.ch_names
@@ -75,6 +74,7 @@ def to_codes(signals: Signals) -> None:
         return re.sub(r"[^\0-\xff]|&", lambda letter: f"&#{ord(letter[0]):06d};", text)
 
     rewrite(signals, coded)
+    return signals
 
 
 def is_latin1(text: str) -> bool:

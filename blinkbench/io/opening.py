@@ -1,7 +1,9 @@
 """Finds the reader for a file, and puts its complaints in plain words."""
 
+import gzip
 import logging
 import re
+import struct
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,37 +11,35 @@ from pathlib import Path
 
 import mne
 import numpy as np
+from mne.io.constants import FIFF
 
 from blinkbench.core.arrays import MICROVOLT
 from blinkbench.core.errors import InputError, describe
 from blinkbench.io import non_ascii
 from blinkbench.io.channel_types import Signals, scale, voltages
-from blinkbench.io.formats import TABLES, bids, check_length
+from blinkbench.io.formats import TABLES, bids, check_length, suffix_of
 from blinkbench.io.formats.brainvision import read_brainvision
 from blinkbench.io.formats.cnt import read_cnt
-from blinkbench.io.formats.edf import read_edf, read_header
+from blinkbench.io.formats.edf import read_edf
 from blinkbench.io.formats.eeglab import read_eeglab
 from blinkbench.io.formats.xdf import read_xdf
 from blinkbench.io.options import ReadOptions
-from blinkbench.preprocessing.annotations import (
-    mark_breaks,
-)
+from blinkbench.preprocessing.annotations import mark_breaks
 from blinkbench.preprocessing.raw import check_size
 
 logger = logging.getLogger("blinkbench")
 
-_DAMAGED = re.compile("Invalid tag|Split raw file detected but|Split .* does not exist")
+# MNE's warnings are passed on, but for these. One that MNE rewords is then heard, and no more.
 _IDLE_WARNINGS = re.compile(
     "naming conventions|Complex objects|EEG.data .* is incorrect|different (high|low)pass filters"
     # What follows is put right by the readers here.
     "|'boundary' events|Unknown types found|No coordinate information|multiple events"
     "|Not setting positions? of|MarkerFile .* not found"
 )
-_OUTSIDE = re.compile("annotation.* outside")
-_NOT_INSTALLED = re.compile(r"pip install ([\w-]+)|No module named '([\w-]+)")
+_FIF_TAG = struct.Struct(">iiii")  # its kind, type and size, and where the next one is
 _EGI_HEADER_BYTES = 36
-_MODEL = re.compile(rb"((?:EEG|QI|DAE)-\w+) +V[\d.]+")
-_LARGEST_HEADER = 2**16
+_NIHON_MODEL = re.compile(rb"((?:EEG|QI|DAE)-\w+) +V[\d.]+")
+_LARGEST_NIHON_HEADER = 2**16
 _BIOSEMI_RESUMED = 1 << 16
 _GDF_NEW_SEGMENT = str(0x7FFE)
 
@@ -79,7 +79,7 @@ def errors_named(path: Path) -> Iterator[None]:
 
 
 def _read(path: Path, options: ReadOptions) -> Signals:
-    match ".fif" if path.name.lower().endswith(".fif.gz") else path.suffix.lower():
+    match suffix_of(path):
         case ".edf" | ".bdf":
             return read_edf(path)
         case ".vhdr":
@@ -89,28 +89,57 @@ def _read(path: Path, options: ReadOptions) -> Signals:
         case ".cnt":
             return read_cnt(path, options.cnt_format)
         case ".eeg":
-            return read_nihon(path)
+            return _read_nihon(path)
         case ".xdf":
             return read_xdf(path, options.stream)
         case ".raw":
             return _read_egi(path)
-        case ".fif":
+        case ".fif" | ".fif.gz":
             return _read_fif(path)
-    return mne.io.read_raw(path)
+    try:
+        return mne.io.read_raw(path)
+    except ValueError as error:
+        raise InputError(
+            "It must be whole, and its name must end as a format that MNE reads, or in .xdf, .csv, "
+            f".tsv or .txt ({describe(error)})"
+        ) from None
 
 
 def _read_fif(path: Path) -> Signals:
     signals: Signals
-    try:
-        signals = mne.io.read_raw_fif(path)
-    except ValueError as error:
-        if "No raw data" not in str(error):
-            raise
+    if FIFF.FIFFB_MNE_EPOCHS in _fif_blocks(path):
         signals = mne.read_epochs(path, proj=False, preload=False)
         check_size(len(signals.ch_names), len(signals.events) * len(signals.times))
         signals.load_data()
+    else:
+        signals = mne.io.read_raw_fif(path)
+        for part in signals.filenames[1:]:
+            _fif_blocks(part)
     non_ascii.rewrite(signals, non_ascii.from_codes)
     return signals
+
+
+def _fif_blocks(path: Path) -> set[int]:
+    """Return the kinds of block in a FIF file, or refuse one that ends within a block.
+
+    MNE would read what is there, with a warning.
+    """
+    kinds, depth, place, seen = set(), 0, 0, set()
+    with gzip.open(path) if suffix_of(path) == ".fif.gz" else path.open("rb") as file:
+        while place >= 0 and place not in seen:
+            seen.add(file.seek(place))
+            if len(header := file.read(_FIF_TAG.size)) < _FIF_TAG.size:
+                break
+            kind, _, size, following = _FIF_TAG.unpack(header)
+            if kind == FIFF.FIFF_BLOCK_START:
+                kinds.add(int.from_bytes(file.read(4)))
+                depth += 1
+            elif kind == FIFF.FIFF_BLOCK_END:
+                depth -= 1
+            place = following or place + _FIF_TAG.size + size
+    if depth > 0:
+        raise InputError(f"{path.name} is truncated.")
+    return kinds
 
 
 def _read_egi(path: Path) -> mne.io.BaseRaw:
@@ -127,45 +156,10 @@ def _read_egi(path: Path) -> mne.io.BaseRaw:
     return raw
 
 
-@contextmanager
-def _listening(path: Path) -> Iterator[None]:
-    with warnings.catch_warnings(record=True, action="always") as heard:
-        try:
-            yield
-        except (InputError, MemoryError):
-            raise
-        except Exception as error:
-            raise InputError(_cause(error, path)) from None
-    told = (one for one in heard or () if not issubclass(one.category, DeprecationWarning))
-    messages = dict.fromkeys(" ".join(str(warning.message).split()) for warning in told)
-    if damage := next(filter(_DAMAGED.search, messages), None):
-        raise InputError(f"It is truncated or lacks a part ({damage}).")
-    for message in messages:
-        moved = (
-            _OUTSIDE.search(message)
-            and path.suffix.lower() in (".edf", ".bdf")
-            and read_header(path).interrupted
-        )
-        if not (moved or _IDLE_WARNINGS.search(message)):
-            logger.warning("%s: %s", path.name, message)
-
-
-def _cause(error: Exception, path: Path) -> str:
-    if lacking := _NOT_INSTALLED.search(str(error)):
-        package = lacking[1] or lacking[2]
-        return f"The reader of this format is not installed. Run: pip install {package}"
-    if isinstance(error, FileNotFoundError):
-        return f"A companion file is missing. {error}"
-    if "Unsupported file type" in str(error):
-        return "Its name must end as a format that MNE reads, or in .xdf, .csv, .tsv or .txt."
-    if isinstance(error, OSError) and error.errno:
-        return describe(error)
-    return f"It is truncated, damaged or no recording ({describe(error)})."
-
-
-def read_nihon(path: Path) -> mne.io.BaseRaw:
+def _read_nihon(path: Path) -> mne.io.BaseRaw:
+    """Of Nihon Kohden's newer .EEG files, MNE reads only a stub, and does not say so."""
     with path.open("rb") as file:
-        if not (model := _MODEL.match(file.read(16))):
+        if not (model := _NIHON_MODEL.match(file.read(16))):
             header = path.with_suffix(".vhdr").name
             raise InputError(f"Its header {header} is missing, and it is no Nihon Kohden file.")
     try:
@@ -174,13 +168,34 @@ def read_nihon(path: Path) -> mne.io.BaseRaw:
         fault = describe(error)
     else:
         size, read = path.stat().st_size, 2 * (len(raw.ch_names) + 1) * raw.n_times
-        if size - read <= max(read, _LARGEST_HEADER):
+        if size - read <= max(read, _LARGEST_NIHON_HEADER):
             return raw
         fault = f"all but {read:,} of its {size:,} bytes are left unread"
     raise InputError(
         f"MNE cannot read this file of a Nihon Kohden {model[1].decode()} ({fault}). "
         "Export it as EDF."
     )
+
+
+@contextmanager
+def _listening(path: Path) -> Iterator[None]:
+    """Log a reader's warnings, and blame the file only for errors that it may have caused."""
+    with warnings.catch_warnings(record=True, action="always") as heard:
+        try:
+            yield
+        except FileNotFoundError as error:
+            raise InputError(f"A companion file is missing. {error}") from None
+        except (InputError, MemoryError, ImportError, RuntimeError):
+            raise  # MNE says by a RuntimeError what is to be installed
+        except Exception as error:
+            if isinstance(error, OSError) and error.errno:
+                raise
+            cause = describe(error)
+            raise InputError(f"It is truncated, damaged or no recording ({cause}).") from None
+    told = (one for one in heard or () if not issubclass(one.category, DeprecationWarning))
+    for message in dict.fromkeys(" ".join(str(warning.message).split()) for warning in told):
+        if not _IDLE_WARNINGS.search(message):
+            logger.warning("%s: %s", path.name, message)
 
 
 def mark_coded_breaks(raw: mne.io.BaseRaw, suffix: str) -> None:

@@ -15,7 +15,7 @@ from blinkbench.core import channels
 from blinkbench.core.config import explain
 from blinkbench.core.errors import InputError, describe, unknown
 from blinkbench.io.channel_types import Signals, scale, set_types, voltages
-from blinkbench.io.formats import LOWEST_SFREQ, TABLES
+from blinkbench.io.formats import FIF, LOWEST_SFREQ, TABLES, suffix_of
 from blinkbench.io.opening import errors_named, open_file
 from blinkbench.io.options import ReadOptions, names_or_indices
 from blinkbench.preprocessing import epochs
@@ -35,11 +35,10 @@ _HEADER_OF = {".eeg": ".vhdr", ".vmrk": ".vhdr", ".fdt": ".set"}
 _IN_MICROVOLTS = (".set", ".cnt", ".raw", ".mff")
 logger = logging.getLogger("blinkbench")
 _SLACK_ONCE_SETTLED = 10
-_MIXED_UP = (1e6, 1e-6)
 
 
 @dataclass(frozen=True)
-class Source:
+class Loaded:
     """What the file at `path` holds; the channels that are `left_alone` had these types in it."""
 
     path: Path
@@ -73,8 +72,7 @@ def read_recording(
 
 def has_added_fields(signals: Signals, origin: Path) -> bool:
     """Whether any `extras` of a Raw's annotations are our readers', which MNE's would not give."""
-    is_fif = origin.name.lower().endswith((".fif", ".fif.gz"))
-    return isinstance(signals, mne.io.BaseRaw) and not is_fif
+    return isinstance(signals, mne.io.BaseRaw) and suffix_of(origin) not in FIF
 
 
 def drop_added_fields(signals: Signals, origin: Path) -> None:
@@ -90,7 +88,7 @@ def read_options(**keys: Any) -> ReadOptions:
         raise InputError(explain(error)) from None
 
 
-def read_source(path: Path, options: ReadOptions, rename: Mapping[str, str] = {}) -> Source:
+def read_source(path: Path, options: ReadOptions, rename: Mapping[str, str] = {}) -> Loaded:
     """Load `path`; the `options` name channels as they are called after `rename`."""
     if not path.exists():
         raise InputError(f"{path} does not exist.")
@@ -100,13 +98,15 @@ def read_source(path: Path, options: ReadOptions, rename: Mapping[str, str] = {}
         signals = open_file(path, options)
         _check_rate(signals.info["sfreq"], None if suffix in TABLES else options.sfreq)
         signals_of(signals)
-        _rename(signals, rename)
+        if absent := [name for name in rename if name not in signals.ch_names]:
+            raise unknown("channel to rename", absent[0], signals.ch_names)
+        signals.rename_channels(dict(rename), verbose="error")
         left_alone = _apply_options(signals, options)
         check_finite(view_of(epochs.continuous(signals)))
         stated, usual = stated_units(signals), "uV" if suffix in _IN_MICROVOLTS else "V"
         declared = {name: voltage(stated.get(name, "")) or usual for name in signals.ch_names}
         _settle_units(signals, declared, options.units)
-    return Source(path, signals, left_alone)
+    return Loaded(path, signals, left_alone)
 
 
 def _check_rate(own: float, given: float | None) -> None:
@@ -117,13 +117,6 @@ def _check_rate(own: float, given: float | None) -> None:
         )
     if given and not np.isclose(given, own, rtol=1e-3):
         raise InputError(f"Its header says {own:g} Hz, not {given:g}. --sfreq is for tables only.")
-
-
-def _rename(signals: Signals, new_names: Mapping[str, str]) -> None:
-    if absent := [name for name in new_names if name not in signals.ch_names]:
-        raise unknown("channel to rename", absent[0], signals.ch_names)
-    if new_names:
-        signals.rename_channels(dict(new_names), verbose="error")
 
 
 def _apply_options(signals: Signals, options: ReadOptions) -> dict[str, str]:
@@ -200,7 +193,7 @@ def _settle_units(signals: Signals, declared: dict[str, str], units: str | None)
     raw = epochs.continuous(signals)
     read_as = declared.get(layout_of(raw).ch_names[0], "V")
     factor = VOLTS[units or read_as] / VOLTS[read_as]
-    amplitude = factor * _amplitude(raw)
+    amplitude = factor * amplitude_of(raw)
     if (likely := likely_factor(amplitude, _SLACK_ONCE_SETTLED if units else 1)) != 1:
         fitting = [u for u in VOLTS if np.isclose(VOLTS[u] / VOLTS[units or read_as] / likely, 1)]
         advice = (
@@ -210,23 +203,11 @@ def _settle_units(signals: Signals, declared: dict[str, str], units: str | None)
     scale(signals, {n: factor for n in voltages(signals) if declared.get(n, "V") == read_as})
 
 
-def check_amplitude(raws: Sequence[mne.io.BaseRaw], in_doubt: bool) -> None:
-    """Refuse a dataset's `raws` as `_settle_units` would, judging by the first.
+def amplitude_of(raw: mne.io.BaseRaw) -> float:
+    """Return the `typical_amplitude` of the EEG, in volts.
 
-    If the dataset's unit is `in_doubt` and they are off by a million, all are rescaled instead.
+    Dropouts are left out of a loaded `raw`; of another, no more is read than is measured.
     """
-    if likely_factor(amplitude := _amplitude(raws[0])) == 1:
-        return
-    fitting = [factor for factor in _MIXED_UP if likely_factor(amplitude * factor) == 1]
-    if not (in_doubt and fitting):
-        raise InputError(describe_amplitude(amplitude))
-    logger.warning("The file mixes up volts and microvolts; it is multiplied by %g.", fitting[0])
-    for raw in raws:
-        scale(raw, dict.fromkeys(voltages(raw), fitting[0]))
-
-
-def _amplitude(raw: mne.io.BaseRaw) -> float:
-    """Leave dropouts out of a loaded `raw`; of another, read no more than is measured."""
     layout, sfreq = layout_of(raw), raw.info["sfreq"]
     view = View(layout, [], good_samples(raw), find_breaks(raw))
     if raw.preload:

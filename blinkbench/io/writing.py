@@ -5,10 +5,9 @@ import os
 import re
 import shutil
 import warnings
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
 import mne
 import numpy as np
@@ -17,7 +16,7 @@ from blinkbench.core.errors import ROUTINE, InputError, describe, listed
 from blinkbench.core.files import atomic
 from blinkbench.io import non_ascii
 from blinkbench.io.channel_types import Signals, other_units, type_by_name, voltages
-from blinkbench.io.formats import TABLES, WRITABLE, bids
+from blinkbench.io.formats import FIF, TABLES, WRITABLE, bids, suffix_of
 from blinkbench.io.formats.brainvision import becomes_comment, write_brainvision
 from blinkbench.io.formats.edf import band_of, check_edf, stated_filters, write_edf
 from blinkbench.io.formats.eeglab import carried_over, write_eeglab
@@ -27,15 +26,15 @@ from blinkbench.preprocessing.filtering import Band
 from blinkbench.preprocessing.raw import signals_of
 from blinkbench.preprocessing.steps import Preprocessing
 
-_FIF, _EDF = (".fif", ".fif.gz"), (".edf", ".bdf")
 logger = logging.getLogger("blinkbench")
 
+_EDF = (".edf", ".bdf")
 _FOR_EPOCHS = (".fif", ".fif.gz", ".set")
 _LEAST_BYTES = {".fif": 8, ".edf": 2, ".bdf": 3, ".vhdr": 4, ".set": 4, ".csv": 2, ".tsv": 2}
 # What a name or an annotation must not hold, since readers take it for the format's own.
 _IN_A_LINE = r"[\0-\x1f\x7f-\x9f\u2028\u2029]|^\s|\s$"
 _SYNTAX = {
-    **dict.fromkeys(_FIF, r"&(?=#\d{6};)"),
+    **dict.fromkeys(FIF, r"&(?=#\d{6};)"),
     **dict.fromkeys(_EDF, rf"{_IN_A_LINE}|@(?=@)"),
     **dict.fromkeys((".csv", ".tsv"), rf"{_IN_A_LINE}|(?<![^ ])\|(?![^ ])|\[(?=[\d.e+-]+ s\]$)"),
     ".vhdr": rf"{_IN_A_LINE}|\\(?=1)|\[(?=Comment\])",
@@ -44,7 +43,7 @@ _SYNTAX = {
 
 def files_of(path: Path) -> list[Path]:
     """Return the files that writing `path` makes, or refuse a suffix that has no writer."""
-    if (suffix := _suffix(path)) not in WRITABLE:
+    if (suffix := suffix_of(path)) not in WRITABLE:
         raise InputError(f"Cannot write {path.name}: end its name in {', '.join(WRITABLE)}.")
     return [path, *map(path.with_suffix, (".eeg", ".vmrk") if suffix == ".vhdr" else ())]
 
@@ -75,7 +74,7 @@ def check_writable(
 ) -> None:
     """Refuse what cannot be written to `path`, and name all that would be lost or changed."""
     files_of(path)
-    suffix = _suffix(path)
+    suffix = suffix_of(path)
     if isinstance(signals, mne.BaseEpochs) and suffix not in _FOR_EPOCHS:
         raise InputError(f"{path.name} cannot hold epochs: end its name in -epo.fif or .set.")
     if suffix in _EDF:
@@ -119,23 +118,36 @@ def write_draft(
     signals: Signals, path: Path, bands: Sequence[Band], origin: Path | None = None
 ) -> Path:
     """Return the file written: `path`, with its suffix in lower case."""
-    suffix = _suffix(path)
+    suffix = suffix_of(path)
     draft = path.with_name(path.name[: -len(suffix)] + suffix)
-    more: dict[str, Any] = {} if suffix == ".vhdr" else {"origin": origin}
-    if suffix in (*_EDF, ".vhdr"):
-        more["bands"] = bands
     try:
         if new := _respelt(signals, suffix):
             non_ascii.rewrite(signals := signals.copy(), lambda text: new.get(text, text))
         with warnings.catch_warnings(action="ignore"), mne.use_log_level("error"):
-            _WRITERS[suffix](signals, draft, **more)
+            _write(signals, draft, bands, origin)
     except (ValueError, RuntimeError) as error:
         raise InputError(f"Cannot write {path.name}: {describe(error)}") from None
-    except OSError as error:
-        cut_short = re.search(r"\d+ requested and \d+ written", str(error))  # in NumPy's words
-        cause = "the disk is full, or a quota is reached" if cut_short else error.strerror or error
+    except OSError as error:  # NumPy's, for a write that was cut short, has no number
+        cause = error.strerror or f"the disk may be full, or a quota reached ({error})"
         raise OSError(f"Cannot write {path.name}: {cause}.") from None
     return draft
+
+
+def _write(signals: Signals, path: Path, bands: Sequence[Band], origin: Path | None) -> None:
+    if path.suffix in _EDF:
+        write_edf(signals, path, bands, origin)
+    elif path.suffix == ".vhdr":
+        write_brainvision(signals, path, bands)
+    elif path.suffix == ".set":
+        write_eeglab(signals, path, origin)
+    elif path.suffix in TABLES:
+        from blinkbench.io.formats.tables import write_table  # pandas takes 60 MB
+
+        write_table(signals, path, origin if origin and suffix_of(origin) in TABLES else None)
+    else:
+        if origin:
+            drop_added_fields(signals, origin)
+        non_ascii.with_codes(signals).save(path, fmt="double")
 
 
 def _respelt(signals: Signals, suffix: str) -> dict[str, str]:
@@ -162,41 +174,10 @@ def _nearest_existing(path: Path) -> Path:
     return next(filter(os.path.lexists, path.absolute().parents))
 
 
-def _suffix(path: Path) -> str:
-    return ".fif.gz" if path.name.lower().endswith(".fif.gz") else path.suffix.lower()
-
-
-def _write_fif(signals: Signals, path: Path, origin: Path | None) -> None:
-    if origin:
-        drop_added_fields(signals, origin)
-    if non_ascii.needs_codes(signals):
-        signals = signals.copy()
-        non_ascii.to_codes(signals)
-    signals.save(path, fmt="double")
-
-
-def _write_table(raw: mne.io.BaseRaw, path: Path, origin: Path | None) -> None:
-    from blinkbench.io.formats.tables import write_table  # pandas takes 60 MB
-
-    write_table(raw, path, origin if origin and _suffix(origin) in TABLES else None)
-
-
-_WRITERS: dict[str, Callable[..., None]] = {
-    ".fif": _write_fif,
-    ".fif.gz": _write_fif,
-    ".edf": write_edf,
-    ".bdf": write_edf,
-    ".vhdr": write_brainvision,
-    ".set": write_eeglab,
-    ".csv": _write_table,
-    ".tsv": _write_table,
-}
-
-
 def losses(signals: Signals, suffix: str, origin: Path | None, to_be_filtered: bool) -> list[str]:
     """Return, in words, all that a file with `suffix` would lack of the file `origin`."""
     from_set = suffix == ".set" and bool(carried_over(origin))
-    with_fields = (".set",) if origin and has_added_fields(signals, origin) else (*_FIF, ".set")
+    with_fields = (".set",) if origin and has_added_fields(signals, origin) else (*FIF, ".set")
     info, notes = signals.info, signals.annotations or mne.Annotations([], [], [])
     types = dict(zip(signals.ch_names, signals.get_channel_types(), strict=True))
     typed = [name for name in voltages(signals) if types[name] not in ("eeg", type_by_name(name))]
@@ -205,30 +186,31 @@ def losses(signals: Signals, suffix: str, origin: Path | None, to_be_filtered: b
     placed = any(np.nan_to_num(channel["loc"][:3]).any() for channel in info["chs"])
     person = [value for value in (info["subject_info"] or {}).values() if value not in (0, "", "X")]
     filtered = to_be_filtered or info["highpass"] > 0 or info["lowpass"] < info["sfreq"] / 2
-    stamped = info["meas_date"] and origin and _suffix(origin) in TABLES
+    stamped = info["meas_date"] and origin and suffix_of(origin) in TABLES
     bare_epochs = isinstance(signals, mne.BaseEpochs) and not from_set
     # What the recording has, in words, and the formats that keep it.
     held: list[tuple[object, str, tuple[str, ...]]] = [
-        (info["bads"], f"that channels are bad ({', '.join(info['bads'])})", _FIF),
-        (typed, f"the types of {', '.join(typed)}", (*_FIF, ".set")),
+        (info["bads"], f"that channels are bad ({', '.join(info['bads'])})", FIF),
+        (typed, f"the types of {', '.join(typed)}", (*FIF, ".set")),
         (units, f"the units of {', '.join(units)}", (*_EDF, *TABLES, ".vhdr")),
         (fields, f"the events' own fields ({', '.join(fields)})", with_fields),
-        (any(map(len, notes.ch_names)), "which channels an annotation is for", (*_FIF, *_EDF)),
-        (placed, "the electrodes' positions", (*_FIF, ".set")),
-        (filtered, "the filter's settings", (*_FIF, *_EDF, ".vhdr")),
-        (info["projs"], "the projectors", _FIF),
-        (info["meas_date"] and not stamped, "the date", (*_FIF, *_EDF, ".vhdr")),
+        (any(map(len, notes.ch_names)), "which channels an annotation is for", (*FIF, *_EDF)),
+        (placed, "the electrodes' positions", (*FIF, ".set")),
+        (filtered, "the filter's settings", (*FIF, *_EDF, ".vhdr")),
+        (info["projs"], "the projectors", FIF),
+        (info["meas_date"] and not stamped, "the date", (*FIF, *_EDF, ".vhdr")),
         (stamped, "the samples' own time stamps", TABLES),
-        (person, "who was recorded", (*_FIF, *_EDF)),
-        (bare_epochs and len(notes), "the annotations of epochs", _FIF),
-        (bare_epochs, "the events' codes and their times in the recording", _FIF),
+        (person, "who was recorded", (*FIF, *_EDF)),
+        (bare_epochs and len(notes), "the annotations of epochs", FIF),
+        (bare_epochs, "the events' codes and their times in the recording", FIF),
     ]
     lost = [words for has, words, formats in held if has and suffix not in formats]
     if suffix == ".vhdr" and (plain := sorted(filter(becomes_comment, set(notes.description)))):
         lost.append(f"markers without a type ({listed(plain)}), which get Comment/ in front")
-    if suffix in _FIF:
+    if suffix in FIF:
         drift = np.abs(notes.onset.astype(np.float32) - notes.onset) * info["sfreq"]
-        lost += ["the annotations' times to the sample, so late on"] * bool((drift > 0.5).any())
+        if (drift > 0.5).any():
+            lost.append("the annotations' times to the sample, so late on")
     return lost
 
 

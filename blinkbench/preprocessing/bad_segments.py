@@ -10,11 +10,7 @@ from blinkbench.core.arrays import MICROVOLT, Floats, Ints, Mask, block_means
 from blinkbench.core.channels import standard_positions
 from blinkbench.core.errors import ROUTINE, InputError, listed
 from blinkbench.core.intervals import intervals, touching, widen
-from blinkbench.preprocessing.amplitude import (
-    describe_amplitude,
-    likely_factor,
-    typical_amplitude,
-)
+from blinkbench.preprocessing.amplitude import describe_amplitude, likely_factor, typical_amplitude
 from blinkbench.preprocessing.leads import without_spare_leads
 from blinkbench.preprocessing.view import View
 

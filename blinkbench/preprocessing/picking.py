@@ -104,12 +104,6 @@ def nearest_names(
     return tuple(names[row] for row in rows)
 
 
-def match_channels(recording: Recording, names: Sequence[str]) -> Recording:
-    """Keep the EEG channels that were fitted, in the fitted order."""
-    check_matching(View.of(recording), names, ())
-    return recording.pick([recording.ch_names.index(name) for name in names])
-
-
 def check_matching(view: View, fitted: Sequence[str], leads: Sequence[str]) -> None:
     """Refuse EEG that lacks a `fitted` channel, and name those that it has besides."""
     check_present(fitted, view.layout.ch_names)

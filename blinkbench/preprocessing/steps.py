@@ -59,7 +59,8 @@ class Preprocessing(NamedTuple):
     def reference_words(self) -> str:
         if isinstance(self.reference, str):
             return "the average of the good EEG channels"
-        return "the mean of " * (len(self.reference) > 1) + " and ".join(self.reference)
+        names = " and ".join(self.reference)
+        return f"the mean of {names}" if len(self.reference) > 1 else names
 
     def __str__(self) -> str:
         words = "not filtered"

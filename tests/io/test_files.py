@@ -85,6 +85,24 @@ def test_a_truncated_file_is_named(folder, name, share):
         read_recording(folder / name)
 
 
+@pytest.mark.parametrize("as_epochs", [False, True])
+@pytest.mark.parametrize("ending", [".fif", ".fif.gz"])
+def test_no_part_of_a_split_fif_may_be_cut_or_missing(tmp_path, as_epochs, ending):
+    signals = recording(seconds=400)
+    if as_epochs:
+        signals = mne.make_fixed_length_epochs(signals, 2, preload=True)
+    signals.save(path := tmp_path / f"a{ending}", split_size="2MB", fmt="double")
+    parts = sorted(tmp_path.iterdir())
+    assert len(parts) > 1 and len(read_recording(path)) == len(signals)
+    for part in parts:
+        content = part.read_bytes()
+        for size in (len(content) // 2, len(content) - 200, None):
+            part.write_bytes(content[:size]) if size else part.unlink()
+            with pytest.raises(InputError):
+                read_recording(path)
+        part.write_bytes(content)
+
+
 @pytest.mark.parametrize(
     ("given", "missing"),
     [("vhdr", "eeg"), ("vhdr", "vmrk"), ("eeg", "vhdr"), ("set", "fdt"), ("fdt", "set")],
@@ -104,7 +122,7 @@ def test_a_brainvision_set_that_was_renamed_is_read(folder, caplog):
 
 
 def test_an_unknown_format_is_named(folder):
-    with pytest.raises(InputError, match=r"a\.xlsx: Its name must end as .* \.csv"):
+    with pytest.raises(InputError, match=r"a\.xlsx: .* name must end as .* \.csv"):
         read_recording((folder / "a.edf").rename(folder / "a.xlsx"))
 
 
@@ -130,23 +148,23 @@ def test_a_wrong_unit_is_named_and_settled(tmp_path, suffix, error, unit):
 
 
 def test_a_failed_write_leaves_the_old_files_and_no_others(folder, monkeypatch):
-    def fail(raw, path, **more):
+    def fail(raw, path, *more):
         path.with_suffix(".eeg").write_text("half")
         raise OSError("disk full")
 
     before = {path: path.read_bytes() for path in folder.iterdir()}
-    monkeypatch.setitem(writing._WRITERS, ".vhdr", fail)
+    monkeypatch.setattr(writing, "write_brainvision", fail)
     with pytest.raises(OSError, match="disk full"):
         write_recording(recording(), folder / "a.vhdr", overwrite=True)
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
 
 
 def test_a_full_disk_is_named_before_the_cleaning_or_else_after(tmp_path, monkeypatch):
-    def fail(raw, path, **more):
+    def fail(raw, path, *more):
         raise OSError("365160 requested and 199424 written")  # as NumPy puts it
 
-    monkeypatch.setitem(writing._WRITERS, ".edf", fail)
-    with pytest.raises(OSError, match=r"Cannot write a\.edf: the disk is full"):
+    monkeypatch.setattr(writing, "write_edf", fail)
+    with pytest.raises(OSError, match=r"Cannot write a\.edf: the disk may be full"):
         write_recording(recording(), tmp_path / "a.edf")
     monkeypatch.setattr(shutil, "disk_usage", lambda folder: SimpleNamespace(free=1000))
     with pytest.raises(InputError, match=r"a\.fif: it needs 0.1 MB, and its disk has 0.0 MB"):

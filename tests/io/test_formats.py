@@ -48,8 +48,9 @@ def test_neuroscan_of_either_width(tmp_path, dtype, name):
 def test_a_missing_reader_is_named_and_the_file_is_not_blamed(tmp_path, monkeypatch, name, package):
     monkeypatch.setitem(sys.modules, package, None)
     (tmp_path / name).write_bytes(b"RIFF" + bytes(99))
-    with pytest.raises(InputError, match=f"{name}: The reader .* pip install {package}$"):
+    with pytest.raises(InputError, match=f"{name}: .* pip install {package}") as caught:
         read_recording(tmp_path / name)
+    assert "damaged" not in str(caught.value)
 
 
 def test_ants_restarts_are_breaks_and_a_crash_of_its_reader_is_named(tmp_path):

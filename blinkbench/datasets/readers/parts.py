@@ -1,5 +1,6 @@
 """What the readers share. A file that cannot be read is an InputError that names it."""
 
+import logging
 import warnings
 from collections.abc import Sequence
 from pathlib import Path
@@ -12,11 +13,15 @@ from pymatreader import read_mat
 from blinkbench.core.arrays import Floats
 from blinkbench.core.errors import InputError
 from blinkbench.datasets.manifest import Manifest
+from blinkbench.io.channel_types import scale, voltages
 from blinkbench.io.opening import errors_named, open_file
 from blinkbench.io.options import ReadOptions
-from blinkbench.io.reading import Source, check_amplitude
+from blinkbench.io.reading import Loaded, amplitude_of
+from blinkbench.preprocessing.amplitude import describe_amplitude, likely_factor
 from blinkbench.preprocessing.annotations import JOIN
 from blinkbench.preprocessing.electrodes import VOLTS
+
+logger = logging.getLogger("blinkbench")
 
 BIOSEMI_128 = tuple(f"{bank}{number}" for bank in "ABCD" for number in range(1, 33))
 
@@ -42,7 +47,7 @@ def matching_files(manifest: Manifest, pattern: str, folder: Path) -> list[Path]
 def open_raw(path: Path) -> mne.io.BaseRaw:
     """Open `path` as a user's file is opened; its signals may stay on disk."""
     with errors_named(path):
-        return Source(path, open_file(path, ReadOptions()), {}).raw
+        return Loaded(path, open_file(path, ReadOptions()), {}).raw
 
 
 def read_variables(path: Path, *names: str, skipping: Sequence[str] = ()) -> list[Any]:
@@ -73,8 +78,19 @@ def make_raw(
 
 
 def check_units(manifest: Manifest, *raws: mne.io.BaseRaw) -> None:
-    """Refuse recordings whose amplitude is not that of EEG in volts, judging by the first."""
-    check_amplitude(raws, manifest.units_in_doubt)
+    """Refuse recordings whose amplitude is not that of EEG in volts, judging by the first.
+
+    If the dataset's unit is in doubt and they are off by a million, all are rescaled instead.
+    """
+    amplitude = amplitude_of(raws[0])
+    if likely_factor(amplitude) == 1:
+        return
+    fitting = [factor for factor in (1e6, 1e-6) if likely_factor(amplitude * factor) == 1]
+    if not (manifest.units_in_doubt and fitting):
+        raise InputError(describe_amplitude(amplitude))
+    logger.warning("The file mixes up volts and microvolts; it is multiplied by %g.", fitting[0])
+    for raw in raws:
+        scale(raw, dict.fromkeys(voltages(raw), fitting[0]))
 
 
 def join(raws: Sequence[mne.io.BaseRaw]) -> mne.io.RawArray:

@@ -8,6 +8,7 @@ from blinkbench.core.files import encoding_of
 
 TABLES = (".csv", ".tsv", ".txt")
 WRITABLE = (".fif", ".fif.gz", ".edf", ".bdf", ".vhdr", ".set", ".csv", ".tsv")
+FIF = (".fif", ".fif.gz")
 LOWEST_SFREQ = 32.0
 _NAMESAKES = {".cnt": (".seg", ".evt", ".trg"), ".eeg": (".21E", ".PNT", ".LOG")}
 
@@ -58,3 +59,8 @@ def brainvision_files(path: Path) -> dict[str, Path]:
             options = named, path.with_suffix(named.suffix), path.with_suffix(suffix)
             files[key] = next(filter(Path.is_file, options), named)
     return files
+
+
+def suffix_of(path: Path) -> str:
+    """Return the ending that names a file's format, in lower case."""
+    return ".fif.gz" if path.name.lower().endswith(".fif.gz") else path.suffix.lower()

@@ -22,9 +22,10 @@ _EVENT_BYTES = {1: 8, 2: 19, 3: 19}
 _INTERRUPTIONS = (11, 14)  # a DC reset and a pause, in the high half of an event's fourth byte
 _WIDTHS: dict[int, Literal["int16", "int32"]] = {2: "int16", 4: "int32"}
 _TRIAL = """
-import sys, mne
-raw = mne.io.read_raw_ant(sys.argv[1])
-raw.get_data(start=raw.n_times - 1)
+import contextlib, sys, mne
+with contextlib.suppress(Exception):  # which the real reading will raise
+    raw = mne.io.read_raw_ant(sys.argv[1])
+    raw.get_data(start=raw.n_times - 1)
 """
 
 
@@ -81,14 +82,16 @@ def _interruptions(path: Path, setup: _Setup, width: int) -> list[int]:
 
 
 def read_ant(path: Path) -> mne.io.BaseRaw:
+    """Read ANT Neuro's file, with the restarts that the .seg file beside it lists."""
+    if not find_spec("antio"):
+        raise InputError("The reader of this format is not installed. Run: pip install antio")
     # antio is compiled, and some files make it end the whole process. So another goes first.
-    if find_spec("antio"):
-        trial = subprocess.run([sys.executable, "-P", "-c", _TRIAL, path], capture_output=True)
-        if trial.returncode and b"Traceback" not in trial.stderr:
-            raise InputError(
-                "Its reader, antio, crashes on it, as on a file that is damaged or lacks the block "
-                "with the recording's date. Export it again, or as BrainVision."
-            )
+    trial = subprocess.run([sys.executable, "-P", "-c", _TRIAL, path], capture_output=True)
+    if trial.returncode:
+        raise InputError(
+            "Its reader, antio, crashes on it, as on a file that is damaged or lacks the block "
+            "with the recording's date. Export it again, or as BrainVision."
+        )
     raw = mne.io.read_raw_ant(path)
     if (segments := path.with_suffix(".seg")).is_file():
         mark_breaks(raw, _restarts(segments, raw.n_times))

@@ -58,9 +58,11 @@ def read_text_table(path: Path) -> Sheet:
                 skip_blank_lines=False,
                 low_memory=False,
             )
-    except pd.errors.ParserError as error:
-        line = re.search(r"in line (\d+)", str(error))
-        where = f"Line {int(line[1]) + start}" if line else "A line"
+    except pd.errors.ParserError:
+        with path.open(encoding=encoding) as file:
+            lines = islice(enumerate(file, 1), start, None)
+            long = (f"Line {n}" for n, line in lines if len(_split(line, separator)) > width)
+            where = next(long, "A line")
         raise InputError(f"{where} has more than {width} cells, or an open quote.") from None
     cells.index += start + 1
     if not pd.api.types.is_numeric_dtype(cells[0]):

@@ -4,6 +4,7 @@ import logging
 import re
 import statistics
 import unicodedata
+import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
@@ -117,7 +118,9 @@ def read_edf(path: Path) -> mne.io.BaseRaw:
     _check_whole(path, header)
     reader = mne.io.read_raw_bdf if header.sample_bytes == 3 else mne.io.read_raw_edf
     # Latin-1 takes any byte; what was UTF-8 is put right below.
-    with path.open("rb") as file:
+    with path.open("rb") as file, warnings.catch_warnings():
+        if header.interrupted:  # its annotations are put right below
+            warnings.filterwarnings("ignore", ".*annotation.* outside")
         misnamed = (header.sample_bytes == 3) != (path.suffix.lower() == ".bdf")
         raw = reader(file if misnamed else path, encoding="latin1", preload=misnamed)
     if header.interrupted:

@@ -145,7 +145,7 @@ def _latency(event: Struct) -> float | None:
 
 def _own_fields(event: Struct) -> Struct:
     fields = {name: scalar(value) for name, value in event.items() if name not in _NOT_OWN}
-    return {k + "_" * (k in _RESERVED): v for k, v in fields.items() if v is not None}
+    return {f"{k}_" if k in _RESERVED else k: v for k, v in fields.items() if v is not None}
 
 
 def _add_fields(raw: mne.io.BaseRaw, events: list[Struct]) -> None:
@@ -268,15 +268,14 @@ def _unit(vector: np.ndarray) -> np.ndarray:
 
 def _fields(values: Any) -> Struct:
     """Return `values` under names that MATLAB takes, and that the event's own do not have."""
-    names = {
-        key: re.sub(r"^(?=[^A-Za-z])", "x", re.sub(r"\W", "_", str(key), flags=re.ASCII))[:58]
-        for key in values
-    }
-    own = ("type", "latency", "duration", "epoch")
-    return {
-        name + "_" * (name in own): value if isinstance(value, int | float | None) else str(value)
-        for name, value in zip(names.values(), values.values(), strict=True)
-    }
+    fields = {}
+    for key, value in values.items():
+        name = re.sub(r"\W", "_", str(key), flags=re.ASCII)
+        name = re.sub(r"^(?=[^A-Za-z])", "x", name)[:58]
+        if name in ("type", "latency", "duration", "epoch"):
+            name += "_"
+        fields[name] = value if isinstance(value, int | float | None) else str(value)
+    return fields
 
 
 def _events(raw: mne.io.BaseRaw, old: list[Struct]) -> list[Struct]:
