@@ -1,23 +1,40 @@
 import sys
-from functools import cache
 
 import pytest
 
 import blinkbench
 from blinkbench.base import registry
+from blinkbench.runner import conformance
 from blinkbench.runner.conformance import CHECKS, Trial
 
+# `Method` sees to these, for every method that writes only the hooks.
+OF_THE_BASE = (
+    conformance.leaves_input_untouched,
+    conformance.enforces_needs,
+    conformance.ignores_events,
+)
 
-@cache
-def trial(name):
-    # A hundred noisy copies take the same path as five, and 45 s longer.
-    return Trial(name, ensemble=5) if name == "eemd-ica" else Trial(name)
 
-
-@pytest.mark.parametrize("check", CHECKS)
 @pytest.mark.parametrize("name", registry.default_methods())
-def test_method_passes(name, check):
-    assert check(trial(name)) is None
+def test_method_passes_the_checks_of_its_own_hooks(name):
+    # A hundred noisy copies take the same path as five, and 45 s longer.
+    trial = Trial(name, ensemble=5) if name == "eemd-ica" else Trial(name)
+    for check in CHECKS:
+        if check not in OF_THE_BASE:
+            assert check(trial) is None, check.__name__
+
+
+@pytest.mark.parametrize("check", OF_THE_BASE)
+@pytest.mark.parametrize("name", ["armbr", "gratton", "ica-adjust"])  # which have every need
+def test_the_base_class_passes_the_others(name, check):
+    assert check(Trial(name)) is None
+
+
+def test_no_built_in_method_goes_around_the_base_class():
+    for name in blinkbench.list_methods():
+        for entry in ("fit", "apply", "stream"):
+            own = getattr(registry.method_class(name), entry)
+            assert own.__module__.startswith("blinkbench.base."), (name, entry)
 
 
 def test_a_method_that_shares_the_mixers_detector_says_so():
