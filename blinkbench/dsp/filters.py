@@ -6,12 +6,13 @@ from functools import lru_cache
 
 import numpy as np
 import scipy
+from numpy.lib.stride_tricks import sliding_window_view
 
 from blinkbench.core.arrays import Floats
 from blinkbench.core.errors import NeedsError
 
 _SETTLED = 1e-7
-_ROWS_AT_A_TIME = 8
+_FFTS_AT_A_TIME = 8
 _LONGEST_WHOLE, _SHORTEST_SEGMENT = 2**17, 2**14  # samples
 
 Edges = tuple[float | None, float | None]
@@ -37,43 +38,33 @@ def filter_bank(data: Floats, sfreq: float, bands: Sequence[Edges]) -> Floats:
     n_samples = np.shape(data)[-1]
     rows = np.asarray(data, dtype=float).reshape(-1, n_samples)
     result = np.empty((len(bands), *rows.shape))
-    if n_samples > _LONGEST_WHOLE:
-        segment = max(_SHORTEST_SEGMENT, 8 * _responses(sfreq, bands, 1)[0])
-        if n_samples > segment:
-            for index, row in enumerate(rows):
-                _in_segments(row, result[:, index], *_responses(sfreq, bands, segment))
-            return result.reshape(len(bands), *np.shape(data))
-    before, size, gains = _responses(sfreq, bands, n_samples)
-    padding = (0, 0), (before, size - n_samples - before)
-    for start in range(0, len(rows), _ROWS_AT_A_TIME):
-        block = slice(start, start + _ROWS_AT_A_TIME)
-        spectra = scipy.fft.rfft(np.pad(rows[block], padding, "reflect", reflect_type="odd"))
-        for filtered, gain in zip(result, gains, strict=True):
-            if gain is None:
-                filtered[block] = rows[block]
-            else:
-                filtered[block] = scipy.fft.irfft(spectra * gain, size)[
-                    :, before : before + n_samples
-                ]
+    length = n_samples
+    if n_samples > _LONGEST_WHOLE:  # one long FFT is slow, and takes memory
+        length = min(n_samples, max(_SHORTEST_SEGMENT, 8 * _responses(sfreq, bands, 1)[0]))
+    count = _FFTS_AT_A_TIME if length == n_samples else 1
+    for first in range(0, len(rows), count):
+        block = slice(first, first + count)
+        _overlap_save(rows[block], result[:, block], *_responses(sfreq, bands, length))
     return result.reshape(len(bands), *np.shape(data))
 
 
-def _in_segments(
-    row: Floats, results: Floats, before: int, size: int, gains: list[Floats | None]
+def _overlap_save(
+    rows: Floats, results: Floats, before: int, size: int, gains: list[Floats | None]
 ) -> None:
-    """Fill (bands, samples) `results` by overlap-save: one long FFT is slow, and takes memory."""
+    """Fill (bands, rows, samples) `results` from segments of `size`, which overlap to settle."""
     step = size - 2 * before
-    padded = np.pad(row, (before, before + -len(row) % step), "reflect", reflect_type="odd")
-    segments = np.lib.stride_tricks.sliding_window_view(padded, size)[::step]
-    for first in range(0, len(segments), _ROWS_AT_A_TIME):
-        spectra = scipy.fft.rfft(segments[first : first + _ROWS_AT_A_TIME])
-        span = slice(first * step, min((first + _ROWS_AT_A_TIME) * step, len(row)))
-        for result, gain in zip(results, gains, strict=True):
+    padding = (0, 0), (before, before + -rows.shape[1] % step)
+    padded = np.pad(rows, padding, "reflect", reflect_type="odd")
+    segments = sliding_window_view(padded, size, axis=1)[:, ::step]
+    for first in range(0, segments.shape[1], _FFTS_AT_A_TIME):
+        spectra = scipy.fft.rfft(segments[:, first : first + _FFTS_AT_A_TIME])
+        span = slice(first * step, (first + _FFTS_AT_A_TIME) * step)
+        for result, gain in zip(results[..., span], gains, strict=True):
             if gain is None:
-                result[span] = row[span]
+                result[:] = rows[:, span]
             else:
-                inner = scipy.fft.irfft(spectra * gain, size)[:, before : before + step]
-                result[span] = inner.ravel()[: span.stop - span.start]
+                inner = scipy.fft.irfft(spectra * gain, size)[..., before : before + step]
+                result[:] = inner.reshape(len(rows), -1)[:, : result.shape[1]]
 
 
 @lru_cache(maxsize=8)
