@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
-from blinkbench import Method, Needs, Recording
+from blinkbench import Method, Needs, Recording, SpatialFilter
 from blinkbench.core.arrays import Floats
 from blinkbench.core.causal import Step
 from blinkbench.core.channels import find_channel
@@ -39,8 +39,22 @@ class Channelwise(Method):
         return sorted({find_channel(name, recording.ch_names) for name in self.channels})
 
 
+class Projection(Method):
+    """Removes sources from each sample on its own, by the `filter_` that `learn` sets."""
+
+    transfers = True
+
+    filter_: SpatialFilter
+
+    def clean(self, recording: Recording) -> Floats:
+        return self.filter_.apply(recording.data)
+
+    def start_stream(self, layout: Recording) -> tuple[Step, int]:
+        return lambda signals: self.filter_.apply(signals[: layout.n_channels]), 0  # not the EOG
+
+
 class CentredFilter(Method):
-    """Removes sources from each sample on its own: x - patterns weights' (x - mean).
+    """Like a `Projection`, but around a mean: x - patterns weights' (x - mean).
 
     The mean is the calibration's. That of a short piece would be the blink's itself.
     """

@@ -145,9 +145,9 @@ class IcaMethod(CentredFilter):
         raise NotImplementedError
 
     def learn(self, recording: Recording) -> None:
-        training = without_drift(recording)
-        ica, self.selected_ = self.find_blinks(training)
-        self.weights_, self.patterns_ = ica.weights, ica.patterns(training.data)
+        steady = without_drift(recording)
+        ica, self.selected_ = self.find_blinks(steady)
+        self.weights_, self.patterns_ = ica.weights, ica.patterns(steady.data)
         self.fix(recording, self.weights_[:, self.selected_], self.patterns_[:, self.selected_])
         if not self.selected_.any():
             logger.info("%s found no blink component and removes nothing.", self.name)

@@ -1,10 +1,11 @@
-"""The kurtosis and entropy rule that CWT-Tucker takes from AWICA (Mammone et al. 2012)."""
+"""Choose components by AWICA's rule of kurtosis and entropy (Mammone et al. 2012), or by eye."""
 
 import logging
 
 import numpy as np
 import scipy
 
+from blinkbench import InputError
 from blinkbench.core.arrays import Floats, Mask
 
 logger = logging.getLogger("blinkbench")
@@ -47,6 +48,13 @@ def flag_outliers(markers: Floats, threshold: float) -> Mask:
     if (count - 1) / np.sqrt(count) <= threshold:
         logger.warning("No z-score among %d values can pass %g: none is flagged.", count, threshold)
     return np.abs(markers).max(axis=0) > threshold
+
+
+def by_index(select: tuple[int, ...], count: int, what: str) -> Mask:
+    """Mark those of `count` components that a user has chosen by eye, in place of a rule."""
+    if max(select, default=-1) >= count:
+        raise InputError(f"select names {what} {max(select)}, but there are only {count}.")
+    return np.isin(np.arange(count), select)
 
 
 def _markers(signals: Floats) -> Floats:

@@ -66,7 +66,8 @@ def artifact_by(
     """
 
     def artifact(given: Floats) -> Floats:
-        if (last := given.shape[1] - size) < 0:
+        last = given.shape[1] - size
+        if last < 0:
             raise NeedsError(f"The network needs {size / rate:g} s of data outside BAD spans.")
         starts = [*range(0, last, size), last]
         outputs = network(np.array([given[:, at : at + size] for at in starts], np.float32))

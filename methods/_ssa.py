@@ -30,8 +30,7 @@ def reconstruct(signal: Floats, vectors: Floats) -> Floats:
     size, n_columns = scipy.fft.next_fast_len(len(signal), real=True), len(signal) - length + 1
     spectra = scipy.fft.rfft(vectors.T, size)
     scores = scipy.fft.irfft(spectra.conj() * scipy.fft.rfft(signal, size), size)[:, :n_columns]
-    sums = scipy.fft.irfft(np.sum(spectra * scipy.fft.rfft(scores, size), axis=0), size)[
-        : len(signal)
-    ]
+    total = np.sum(spectra * scipy.fft.rfft(scores, size), axis=0)
+    sums = scipy.fft.irfft(total, size)[: len(signal)]
     position = np.arange(1, len(signal) + 1)
     return sums / np.minimum(np.minimum(position, position[::-1]), length)

@@ -7,15 +7,15 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import Field, PositiveFloat
 
-from blinkbench import InputError, Method, Needs, Recording, SpatialFilter
+from blinkbench import InputError, Needs, Recording, SpatialFilter
 from blinkbench.base.method import ChannelList
 from blinkbench.core.arrays import MICROVOLT, Floats, Mask
-from blinkbench.core.causal import Step
 from blinkbench.core.channels import find_channel
 from blinkbench.dsp.filters import bandpass
 from blinkbench.dsp.subspace import principal_axes
 from blinkbench.preprocessing.usable import UsableEEG
 
+from ._bases import Projection
 from ._drift import without_drift
 
 logger = logging.getLogger("blinkbench")
@@ -27,7 +27,7 @@ _SEGMENTS_ALWAYS_KEPT = 3
 _VALUES_AT_ONCE = 1_000_000
 
 
-class Armbr(Method):
+class Armbr(Projection):
     """Regress a thresholded frontal signal on all channels, and project that source out.
 
     Parameters
@@ -48,15 +48,12 @@ class Armbr(Method):
     )
     fidelity = "matches authors' code"
     needs = Needs(channels=2, sfreq=32, duration=2)
-    transfers = True
 
     alpha: PositiveFloat | None = None
     threshold: PositiveFloat | None = None
     references: Annotated[tuple[ChannelList, ...], Field(min_length=1)] | None = None
     reject: PositiveFloat | None = 5.0
     segment: Annotated[float, Field(ge=1)] = 15.0
-
-    filter_: SpatialFilter
 
     def __init__(self, **params: Any) -> None:
         super().__init__(**params)
@@ -90,16 +87,10 @@ class Armbr(Method):
 
         self.alpha_, self.threshold_ = alphas.squeeze(), thresholds.squeeze() / MICROVOLT
         self.mask_ = masks.any(axis=0)
-        self.filter_ = regression.spatial_filter(recording.ch_names, masks[:, used])
+        self.filter_ = regression.spatial_filter(recording.ch_names, masks[:, used])  # for eq. 8
         self.weights_, self.patterns_ = self.filter_.weights, self.filter_.patterns
         if not self.weights_.size:
             logger.info("armbr found nothing above its threshold at %s, and removes nothing.", at)
-
-    def clean(self, recording: Recording) -> Floats:
-        return self.filter_.apply(recording.data)  # eq. 8
-
-    def start_stream(self, layout: Recording) -> tuple[Step, int]:
-        return self.filter_.apply, 0
 
     @staticmethod
     def filter_for(recording: Any, reference: Floats) -> SpatialFilter:
@@ -112,8 +103,8 @@ class Armbr(Method):
         targets = np.atleast_2d(np.asarray(reference, dtype=float))
         if targets.shape[1:] != good.shape or not np.isfinite(targets).all():
             raise InputError(f"The reference must be finite and (columns, {len(good)}).")
-        training = eeg.varying()
-        return _Regression(training.data.copy()).spatial_filter(training.ch_names, targets[:, good])
+        given = eeg.varying()
+        return _Regression(given.data.copy()).spatial_filter(given.ch_names, targets[:, good])
 
     def _groups(self, recording: Recording) -> list[list[int]]:
         if self.references is None:

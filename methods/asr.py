@@ -190,10 +190,8 @@ def clean_distribution(values: Floats) -> tuple[Floats, Floats]:
         shape[better] = best_shape[better]
         low[better], high[better] = runs[rows, start][better][:, [0, -1]].T
     scale = (high - low) / np.ptp(limits, axis=1)[shape]
-    mean, deviation = (
-        low - limits[shape, 0] * scale,
-        scale * scipy.stats.gennorm.std(_SHAPES)[shape],
-    )
+    mean = low - limits[shape, 0] * scale
+    deviation = scale * scipy.stats.gennorm.std(_SHAPES)[shape]
     for row in np.flatnonzero(np.isinf(least)):  # mostly flat, so the library's fallback decides
         mean[row], deviation[row] = fit_rms_distribution(values[row])
     return mean, deviation

@@ -45,8 +45,8 @@ class Awica(Method):
         length = round(self.trial * recording.sfreq)
         if length > recording.n_samples:
             raise NeedsError(f"{self.name} needs at least one trial of {self.trial:g} s.")
-        training = without_drift(recording)
-        bands = wavelet_bands(training.data, recording.sfreq)
+        steady = without_drift(recording)
+        bands = wavelet_bands(steady.data, recording.sfreq)
         markers = standardised_markers(bands.reshape(-1, recording.n_samples))
         self.critical_ = flag_outliers(markers, self.threshold).reshape(bands.shape[:2])
         self.shares_, self.selected_ = np.empty(0), np.empty(0, dtype=bool)
@@ -61,7 +61,7 @@ class Awica(Method):
         self.shares_ = flagged.reshape(len(ica.sources), -1).mean(axis=1)
         self.selected_ = self.shares_ > self.trial_share
 
-        if training is not recording:
+        if steady is not recording:
             bands = wavelet_bands(recording.data, recording.sfreq)
         given = bands[self.critical_]
         sources = ica.weights[:, self.selected_].T @ (given - given.mean(axis=1, keepdims=True))

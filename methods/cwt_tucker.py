@@ -11,11 +11,12 @@ import scipy
 from pydantic import Field, NonNegativeInt, PositiveFloat, PositiveInt
 
 from blinkbench import InputError, Method, Needs, NeedsError, Recording
-from blinkbench.core.arrays import Floats, Mask
+from blinkbench.core.arrays import Floats
+from blinkbench.core.intervals import centred
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.subspace import principal_axes
 
-from ._outliers import flag_outliers, standardised_markers
+from ._outliers import by_index, flag_outliers, standardised_markers
 
 logger = logging.getLogger("blinkbench")
 
@@ -76,7 +77,10 @@ class CwtTucker(Method):
         model = tucker_model(tensor, self.rank, self.seed)  # eq. 2
         self.core_, (self.topographies_, self.spectra_, self.time_scores_) = model
         self.markers_ = standardised_markers(self.time_scores_.T)
-        self.selected_ = self._select()
+        if self.select is None:
+            self.selected_ = flag_outliers(self.markers_, self.threshold)
+        else:
+            self.selected_ = by_index(self.select, self.time_scores_.shape[1], "signature")
         if not self.selected_.any():
             logger.info("%s selected no signature.", self.name)
 
@@ -97,19 +101,11 @@ class CwtTucker(Method):
         cleaned, whole = recording.data.copy(), type(self)(**self.params | {"epoch": None})
         limits = [0, *(self.peaks_[:-1] + self.peaks_[1:]) // 2, recording.n_samples]
         for number, peak in enumerate(self.peaks_):
-            start = max(0, min(peak - length // 2, recording.n_samples - length))
-            epoch = recording.take(slice(start, start + length))
-            own = np.arange(max(start, limits[number]), min(start + length, limits[number + 1]))
-            cleaned[:, own] = whole.fit(epoch).apply(epoch).data[:, own - start]
+            span = centred(peak, length, recording.n_samples)
+            epoch = recording.take(span)
+            own = np.arange(max(span.start, limits[number]), min(span.stop, limits[number + 1]))
+            cleaned[:, own] = whole.fit(epoch).apply(epoch).data[:, own - span.start]
         return cleaned
-
-    def _select(self) -> Mask:
-        if self.select is None:
-            return flag_outliers(self.markers_, self.threshold)
-        count = self.time_scores_.shape[1]
-        if max(self.select, default=-1) >= count:
-            raise InputError(f"select names signature {max(self.select)}, but there are {count}.")
-        return np.isin(np.arange(count), self.select)
 
 
 def tucker_model(tensor: Floats, rank: int, seed: int) -> tuple[Floats, list[Floats]]:

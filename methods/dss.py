@@ -3,12 +3,12 @@ import logging
 import numpy as np
 from pydantic import PositiveInt
 
-from blinkbench import Method, Needs, NeedsError, Recording, SpatialFilter
+from blinkbench import Needs, NeedsError, Recording, SpatialFilter
 from blinkbench.core.arrays import MICROVOLT, Floats
-from blinkbench.core.causal import Step
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.subspace import RANK_TOLERANCE
 
+from ._bases import Projection
 from ._caveats import SHARES_BLINK_DETECTOR, SHARES_MIXER_MODEL
 
 logger = logging.getLogger("blinkbench")
@@ -16,7 +16,7 @@ logger = logging.getLogger("blinkbench")
 _EPOCH_SECONDS = (-0.25, 0.45)
 
 
-class Dss(Method):
+class Dss(Projection):
     """Denoising source separation: project out the sources that repeat from blink to blink.
 
     Parameters
@@ -28,11 +28,9 @@ class Dss(Method):
     fidelity = "from the paper"
     caveats = (SHARES_MIXER_MODEL, SHARES_BLINK_DETECTOR)
     needs = Needs(channels=2, sfreq=32, duration=2)
-    transfers = True
 
     n_components: PositiveInt = 1
 
-    filter_: SpatialFilter
     weights_: Floats
     patterns_: Floats
     ratios_: Floats
@@ -50,12 +48,6 @@ class Dss(Method):
             self.weights_ = self.patterns_ = np.empty((recording.n_channels, 0))
             self.ratios_ = np.empty(0)
         self.filter_ = SpatialFilter(recording.ch_names, self.weights_, self.patterns_)
-
-    def clean(self, recording: Recording) -> Floats:
-        return self.filter_.apply(recording.data)
-
-    def start_stream(self, layout: Recording) -> tuple[Step, int]:
-        return self.filter_.apply, 0
 
     def _separate(self, data: Floats, average: Floats) -> None:
         from mne_denoise.dss import compute_dss

@@ -36,7 +36,7 @@ class Fcnn(Channelwise, TrainedMethod):
     )
     fidelity = "approximation"
     caveats = (
-        "It is trained on this suite's own kind of mixtures, of other people, which flatters it "
+        "It is trained on this suite's own kind of mixtures, of other subjects, which flatters it "
         "there; believe its scores on real blinks.",
     )
     needs = Needs(blink_channels=False, duration=2, packages=("torch",))
@@ -50,10 +50,8 @@ class Fcnn(Channelwise, TrainedMethod):
         torch.manual_seed(self.seed)
         torch.set_flush_denormal(True)  # a dead unit's mean square decays, and would slow each step
         device = "cuda" if torch.cuda.is_available() else "cpu"
-        pairs, network = (
-            torch.from_numpy(self._segments(examples)).to(device),
-            _network().to(device),
-        )
+        pairs = torch.from_numpy(self._segments(examples)).to(device)
+        network = _network().to(device)
         optimiser = torch.optim.RMSprop(network.parameters(), _LEARNING_RATE, alpha=0.9, eps=1e-7)
         for epoch in range(1, self.epochs + 1):
             total = 0.0
@@ -90,19 +88,13 @@ class Fcnn(Channelwise, TrainedMethod):
 
     def _segments(self, examples: Sequence[Example]) -> Floats:
         """Return (segments, 2, samples): input and target, over the input's standard deviation."""
-        pairs = [
-            resample(
-                np.array([one.recording.data[row], one.truth[row]]), one.recording.sfreq, _SFREQ
-            )
-            for one in examples
-            if one.truth is not None
-            for row in self.rows(one.recording)
-        ]
-        segments = [
-            segment
-            for pair in pairs
-            for segment in sliding_window_view(pair, (2, _SIZE))[0, ::_STRIDE]
-        ]
+        segments: list[Floats] = []
+        for one in examples:
+            if one.truth is not None:
+                for row in self.rows(one.recording):
+                    pair = np.array([one.recording.data[row], one.truth[row]])
+                    pair = resample(pair, one.recording.sfreq, _SFREQ)
+                    segments.extend(sliding_window_view(pair, (2, _SIZE))[0, ::_STRIDE])
         if not segments:
             raise NeedsError(f"{self.name} needs mixtures to train on, and the suite has none.")
         order = np.random.default_rng(self.seed).permutation(len(segments))[:_MOST_SEGMENTS]

@@ -48,25 +48,21 @@ class Gratton(Method):
         groups = event_groups(recording, round(self.epoch * recording.sfreq))
         residual = without_group_means(recording.signals, groups)
         # Where one kind of sample is missing, the other kind's factors stand in.
+        kinds = [samples if samples.any() else ~samples for samples in (inside, ~inside)]
         self.blink_factors_, self.movement_factors_ = (
-            propagation(residual[:, samples] if samples.any() else residual, recording.n_channels)
-            for samples in (inside, ~inside)
+            propagation(residual[:, samples], recording.n_channels) for samples in kinds
         )
         signals = _centred(recording.signals)
-        self._levels = [
-            signals[:, samples if samples.any() else ~samples].mean(axis=1, keepdims=True)
-            for samples in (inside, ~inside)
-        ]
+        self._levels = [signals[:, samples].mean(axis=1, keepdims=True) for samples in kinds]
 
     def clean(self, recording: Recording) -> Floats:
         self.mask_ = self._blinks(recording)
         # Each regression line passes through the mean of its own kind of samples.
         eog, count = _centred(recording.eog), recording.n_channels
+        factors = self.blink_factors_, self.movement_factors_
         blink, movement = (
-            levels[:count] + factors @ (eog - levels[count:])
-            for factors, levels in zip(
-                (self.blink_factors_, self.movement_factors_), self._levels, strict=True
-            )
+            levels[:count] + own @ (eog - levels[count:])
+            for own, levels in zip(factors, self._levels, strict=True)
         )
         return recording.data - np.where(self.mask_, blink, movement)
 

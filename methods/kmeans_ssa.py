@@ -1,7 +1,7 @@
 """k-means and singular spectrum analysis on one channel. Steps and equations are the paper's."""
 
 from itertools import product
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 import numpy as np
 import scipy
@@ -47,12 +47,7 @@ class KmeansSsa(Channelwise):
     clusters: Annotated[int, Field(ge=2)] = 4
     threshold: PositiveFloat = 1.4
     eigenvalue_share: Annotated[float, Field(gt=0, lt=1)] = 0.01
-    features: Annotated[tuple[Feature, ...], Field(min_length=1)] = (
-        "energy",
-        "mobility",
-        "kurtosis",
-        "range",
-    )
+    features: Annotated[tuple[Feature, ...], Field(min_length=1)] = get_args(Feature)
     clustering: Literal["kmeans", "agglomerative", "spectral"] = "kmeans"
     piece: Annotated[float, Field(ge=2)] = 10.0
 
@@ -180,9 +175,8 @@ def ssa_trend(signal: Floats, length: int, least_share: float) -> Floats:
     limits = (least_share * np.trace(covariance), np.inf)
     _, vectors = scipy.linalg.eigh(covariance, subset_by_value=limits, check_finite=False)
     # Out of reach of the mask the trend is zero, not the FFT's rounding error.
-    return reconstruct(signal, vectors) * scipy.ndimage.maximum_filter1d(
-        signal != 0, 2 * length - 1
-    )
+    in_reach = scipy.ndimage.maximum_filter1d(signal != 0, 2 * length - 1)
+    return reconstruct(signal, vectors) * in_reach
 
 
 def _sliding_sums(values: np.ndarray, count: int) -> Floats:

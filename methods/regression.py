@@ -49,14 +49,10 @@ class Regression(CentredFilter):
         regressors = recording.signals[rows]
         # MNE inverts the regressors' covariance, which derived EOG channels make singular.
         _, axes = principal_axes(np.cov(regressors))
-        raw = _raw(recording, axes.T @ regressors)
+        types = ["eeg"] * recording.n_channels + ["eog"] * axes.shape[1]
+        info = mne.create_info(len(types), recording.sfreq, types)
+        signals = np.vstack([recording.data, axes.T @ regressors])
+        raw = mne.io.RawArray(signals, info, verbose="error")
+        raw.set_eeg_reference([], verbose="error")  # declares the recorded one, and changes nothing
         self.coefficients_ = mne.preprocessing.EOGRegression(proj=False).fit(raw).coef_ @ axes.T
         self.fix(recording, np.eye(first_eog + len(recording.eog))[:, rows], self.coefficients_)
-
-
-def _raw(recording: Recording, regressors: Floats) -> "mne.io.BaseRaw":
-    kinds = ["eeg"] * recording.n_channels + ["eog"] * len(regressors)
-    info = mne.create_info(len(kinds), recording.sfreq, kinds)
-    raw = mne.io.RawArray(np.vstack([recording.data, regressors]), info, verbose="error")
-    # An empty list declares the recorded reference and changes nothing.
-    return raw.set_eeg_reference([], verbose="error")

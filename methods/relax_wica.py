@@ -93,10 +93,8 @@ def blink_peaks(recording: Recording) -> Ints:
     rows = [row for row, site in enumerate(sites(recording.ch_names)) if site in _FRONTAL_SITES]
     front = recording.data[rows].mean(axis=0) if rows else recording.frontal
     trace = _bandpass(front - recording.data.mean(axis=0), recording.sfreq, 1)
-    upward, downward = (
-        _outlying_peaks(trace, recording.sfreq),
-        _outlying_peaks(-trace, recording.sfreq),
-    )
+    upward = _outlying_peaks(trace, recording.sfreq)
+    downward = _outlying_peaks(-trace, recording.sfreq)
     peaks = np.r_[upward, downward]
     return downward if _upside_down(trace, peaks, recording.sfreq) else upward
 
@@ -128,9 +126,8 @@ def eye_weight(source: Floats, peaks: Ints, sfreq: float, outlier: float) -> Flo
     deviation = scipy.stats.median_abs_deviation(trace, scale="normal")
     half, margin = round(_HALF_BLINK * sfreq), round(_MARGIN * sfreq)
     active = around(peaks, half, half + 1, len(source))
-    for start, stop in intervals(
-        np.abs(trace - np.median(trace)) > _OUTLIER_DEVIATIONS * deviation
-    ):
+    outlying = np.abs(trace - np.median(trace)) > _OUTLIER_DEVIATIONS * deviation
+    for start, stop in intervals(outlying):
         active[start:stop] |= stop - start > round(outlier * sfreq)
     marked, possible = scipy.ndimage.convolve1d(
         [widen(active, margin), np.ones(len(source))], np.ones(2 * margin + 1), mode="constant"

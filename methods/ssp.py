@@ -4,14 +4,15 @@ import mne
 import numpy as np
 from pydantic import PositiveInt
 
-from blinkbench import Method, Needs, NeedsError, Recording, SpatialFilter
+from blinkbench import Needs, NeedsError, Recording, SpatialFilter
 from blinkbench.core.arrays import Floats
-from blinkbench.core.causal import Step
+
+from ._bases import Projection
 
 logger = logging.getLogger("blinkbench")
 
 
-class Ssp(Method):
+class Ssp(Projection):
     """MNE's signal-space projection, from the average of the blinks that MNE finds.
 
     Parameters
@@ -27,11 +28,9 @@ class Ssp(Method):
     # MNE filters 1-35 Hz with a 10 s kernel.
     needs = Needs(channels=2, sfreq=72, duration=10)
     uses = ("EOG",)
-    transfers = True
 
     n_projectors: PositiveInt = 1
 
-    filter_: SpatialFilter
     projectors_: Floats
 
     def learn(self, recording: Recording) -> None:
@@ -50,9 +49,3 @@ class Ssp(Method):
         vectors = [projector["data"]["data"] for projector in projectors]
         self.projectors_ = np.reshape(vectors, (-1, recording.n_channels)).T
         self.filter_ = SpatialFilter(recording.ch_names, self.projectors_, self.projectors_)
-
-    def clean(self, recording: Recording) -> Floats:
-        return self.filter_.apply(recording.data)
-
-    def start_stream(self, layout: Recording) -> tuple[Step, int]:
-        return lambda signals: self.filter_.apply(signals[: layout.n_channels]), 0  # not the EOG

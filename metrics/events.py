@@ -39,7 +39,7 @@ def erp_error(
     windowed=False,
 )
 def blink_amplitude_ratio(reference: Floats, estimate: Floats, sfreq: float, peaks: Ints) -> Floats:
-    """Share of the average blink's peak-to-peak amplitude that is left; it needs no truth."""
+    """Share of the average blink's peak-to-peak amplitude that is left; needs no ground truth."""
     means, count = evoked(np.stack([reference, estimate]), peaks, sfreq, _BLINK_SECONDS)
     if not count:
         raise NeedsError("blink_amplitude_ratio needs a blink 0.5 s or more from either end.")

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from blinkbench import Curve, InputError, NeedsError, define_metric
-from blinkbench.core.arrays import Floats
+from blinkbench.core.arrays import Floats, Mask
 
 _recent: deque[tuple[tuple[float, int, int], Floats, Floats]] = deque(maxlen=2)
 
@@ -33,6 +33,16 @@ def welch(signals: Floats, sfreq: float, length: int, overlap: int) -> tuple[Flo
     return frequencies, density
 
 
+def _bins(frequencies: Floats, band: tuple[float, float], sfreq: float) -> Mask:
+    """Mark the `frequencies` in `band`, both edges included."""
+    if band[1] > sfreq / 2:
+        raise NeedsError(f"A band up to {band[1]:g} Hz needs a rate of {2 * band[1]:g} Hz.")
+    inside = (frequencies >= band[0]) & (frequencies <= band[1])
+    if not inside.any():
+        raise InputError(f"No frequency bin lies in {band}; bins are {frequencies[1]:g} Hz apart.")
+    return inside
+
+
 def _power_ratio(reference: Floats, estimate: Floats, sfreq: float) -> Curve:
     window = round(sfreq)
     if not 2 <= window <= reference.shape[1]:
@@ -55,13 +65,8 @@ def rmae(
     reference: Floats, estimate: Floats, sfreq: float, band: tuple[float, float] = (8, 12)
 ) -> Floats:
     """Relative mean absolute error of the power in `band` (Hz, both edges included)."""
-    if band[1] > sfreq / 2:
-        raise NeedsError(f"A band up to {band[1]:g} Hz needs a rate of {2 * band[1]:g} Hz.")
     frequencies, ratio = _power_ratio(reference, estimate, sfreq)
-    inside = (frequencies >= band[0]) & (frequencies <= band[1])
-    if not inside.any():
-        raise InputError(f"No frequency bin lies in the band {band}; bins are 1 Hz apart.")
-    return np.abs(1 - ratio[:, inside]).mean(axis=1)
+    return np.abs(1 - ratio[:, _bins(frequencies, band, sfreq)]).mean(axis=1)
 
 
 @define_metric(
@@ -87,7 +92,7 @@ def psd_ratio(
     windowed=False,
 )
 def spectral_error(reference: Floats, estimate: Floats, sfreq: float) -> Floats:
-    """Distance of the power spectrum from the truth's; unlike RRMSE, it ignores the phase."""
+    """Distance of the power spectrum from the ground truth's; unlike RRMSE, it ignores phase."""
     return np.abs(10 * np.log10(psd_ratio(reference, estimate, sfreq).values)).mean(axis=1)
 
 
@@ -96,17 +101,11 @@ def _density_change(
 ) -> Floats:
     """Return Welch's density of the second of `pair` less the first's, in each bin of `band`."""
     length = round(window * sfreq)
-    if band[1] > sfreq / 2:
-        raise NeedsError(f"A band up to {band[1]:g} Hz needs a rate of {2 * band[1]:g} Hz.")
     if length > pair.shape[-1]:
         raise NeedsError(f"This spectrum needs {window:g} s of data, not {pair.shape[-1]} samples.")
-    (frequencies, before), (_, after) = (
-        welch(signals, sfreq, length, int(overlap * sfreq)) for signals in pair
-    )
-    inside = (frequencies >= band[0]) & (frequencies <= band[1])
-    if not inside.any():
-        raise InputError(f"No frequency bin lies in {band}; bins are {1 / window:g} Hz apart.")
-    return (after - before)[:, inside]
+    frequencies, before = welch(pair[0], sfreq, length, int(overlap * sfreq))
+    _, after = welch(pair[1], sfreq, length, int(overlap * sfreq))
+    return (after - before)[:, _bins(frequencies, band, sfreq)]
 
 
 @define_metric(

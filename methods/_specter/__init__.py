@@ -16,7 +16,8 @@ from blinkbench.dsp.correlation import spearman
 from blinkbench.dsp.stft import Stft
 
 from .._adjust import adjust_blinks
-from .components import Components, Removal, Solver, cp_sweep, remove, triple_c
+from .._outliers import by_index
+from .components import Removal, Solver, cp_sweep, remove, triple_c
 from .phase import admm_griffin_lim
 
 logger = logging.getLogger("blinkbench")
@@ -24,6 +25,8 @@ logger = logging.getLogger("blinkbench")
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+
+Rule = Literal["correlation", "adjust", "kurtosis"]
 
 # At high rates, the bins that a low-pass has emptied would outnumber and hide those with blinks.
 _HIGHEST_HERTZ = 128.0
@@ -58,9 +61,7 @@ class SpecterBase(Method):
     solver: Solver = "batched"
     radius: PositiveFloat = 0.6
     neighbours: PositiveInt = 2
-    select: Literal["correlation", "adjust", "kurtosis"] | tuple[NonNegativeInt, ...] = (
-        "correlation"
-    )
+    select: Rule | tuple[NonNegativeInt, ...] = "correlation"
     min_correlation: Annotated[float, Field(ge=-1, le=1)] = 0.4
     removal: Removal = "subtract"
     rho: NonNegativeFloat = 0.1
@@ -103,9 +104,8 @@ class SpecterBase(Method):
         tensor = _log_tensor(spectra)
         modelled = tensor[..., : len(self.frequencies_)]
         modelled[:] = remove(modelled, self._components, self.selected_, self.removal)
-        amplitude = 10 ** tensor.transpose(1, 0, 2)  # step 3a
-        self._amplitude = amplitude
-        rebuilt = self._to_signal(amplitude, spectra, stft)  # step 4
+        self._amplitude = 10 ** tensor.transpose(1, 0, 2)  # step 3a
+        rebuilt = self._to_signal(self._amplitude, spectra, stft)  # step 4
         # Section 2.1. The intervals start where the windows do, so this precedes trimming.
         if self.fix_signs:
             rebuilt = alignment.correct_signs(signals, rebuilt, stft.hop)
@@ -161,7 +161,7 @@ class SpecterBase(Method):
             assert recording.positions is not None
             scores = self.time_scores_.T
             return adjust_blinks(self.topographies_, scores, frame_rate, recording.positions)
-        return _by_index(self.select, self._components)
+        return by_index(self.select, len(self.weights_), "component")
 
 
 def _centred(recording: Recording) -> Floats:
@@ -181,13 +181,6 @@ def _above_confidence_limit(values: Floats) -> Mask:
         logger.warning("The kurtosis rule cannot select among only %d components.", len(values))
         return np.zeros(len(values), dtype=bool)
     return values > values.mean() + t * scipy.stats.sem(values)
-
-
-def _by_index(indices: tuple[int, ...], components: Components) -> Mask:
-    count = len(components.weights)
-    if max(indices, default=-1) >= count:
-        raise InputError(f"select names component {max(indices)}, but there are only {count}.")
-    return np.isin(np.arange(count), indices)
 
 
 def _plot_components(fitted: Mapping[str, np.ndarray], layout: Recording) -> "Figure":

@@ -41,13 +41,7 @@ class EegoarNet(Method):
         "It has no input for Fp1 or Fp2. We give them those of AF7 and AF8 where these are free, "
         "which its authors do not; otherwise they stay as they are.",
     )
-    needs = Needs(
-        channels=2,
-        blink_channels=False,
-        duration=1,
-        epoch=4,
-        packages=("torch", "h5py"),
-    )
+    needs = Needs(channels=2, blink_channels=False, duration=1, epoch=4, packages=("torch", "h5py"))
     transfers = True
     learns_blinks = False
     depends_on = (WEIGHTS,)

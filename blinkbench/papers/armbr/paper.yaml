@@ -65,7 +65,7 @@ differs:
     it was calibrated. Ours is mne-denoise with asrpy's defaults and a cutoff of 20, calibrated on the
     quiet windows of the training data.
   - >-
-    In the small suite, the truth of a mixture is mostly EEG with closed eyes and strong alpha waves,
+    In the small suite, the ground truth of a mixture is mostly EEG with closed eyes and strong alpha waves,
     while its blinks come from a task with open eyes.
   - >-
     The small suite has 64, 32 and 16 channels. It tests on 60 s of 21 channels, after 15 or 60 s of
@@ -121,13 +121,13 @@ exhibits:
     finding: ARMBR is consistently better than SSP, regression and ICA, and comparable to ASR.
     conditions: [mixed, authors]
   fig-07:
-    caption: A mixture and its truth, at six channels.
+    caption: A mixture and its ground truth, at six channels.
     finding: The blinks are largest at Fp1 and Fp2, and negligible from Cz backwards.
     conditions: [mixed, authors]
     methods: [armbr]
   fig-08:
-    caption: Each method's output for the mixture of figure 7, with the truth drawn over it in black.
-    finding: ARMBR and ASR follow the truth. Regression flattens Fp1 and Fp2, and ICA leaves the blinks in.
+    caption: Each method's output for the mixture of figure 7, with the ground truth drawn over it in black.
+    finding: ARMBR and ASR follow the ground truth. Regression flattens Fp1 and Fp2, and ICA leaves the blinks in.
     conditions: [mixed, authors]
   fig-09:
     caption: The mean and standard deviation over subjects of each measure, by the number of channels.
@@ -170,7 +170,7 @@ exhibits:
     finding: The ten participants differ most in whether ICA removes the blinks.
     conditions: [mixed, authors]
   fig-a11:
-    caption: The mean power density in four bands for the truth, the mixture and each output, without bad channels.
+    caption: The mean power density in four bands for the ground truth, the mixture and each output, without bad channels.
     finding: Blinks mostly affect 1-8 Hz, and the other bands should stay as they are.
     conditions: [mixed, authors]
   table-a1:

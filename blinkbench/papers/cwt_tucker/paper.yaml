@@ -26,7 +26,7 @@ main:
 differs:
   - We add a 4 s epoch around one blink to the centre of 8 s of clean EEG. The paper gives only the ratio of those lengths.
   - That epoch brings its own EEG with it, which no method can remove.
-  - The truth is mostly EEG with closed eyes and strong alpha waves, while the blink comes from a task with open eyes.
+  - The ground truth is mostly EEG with closed eyes and strong alpha waves, while the blink comes from a task with open eyes.
   - Each threshold from 1.2 to 1.8 runs with five seeds.
   - AWICA is our approximation, and 8 s is less data than its ICA needs.
 not_made: Figures 1 and 2, a diagram and a flow chart, are not made.

@@ -63,7 +63,7 @@ differs:
     The paper crosses 20 epochs with three blinks, all cut by eye. Here each subject gives one epoch and two of their
     own blinks, or two and three in the full suite.
   - >-
-    In the small suite, the truth of a mixture is mostly EEG with closed eyes and strong alpha waves, while its blinks
+    In the small suite, the ground truth of a mixture is mostly EEG with closed eyes and strong alpha waves, while its blinks
     come from a task with open eyes.
   - The rivals are our versions, and the template method only stands in for the paper's reference 45.
   - >-

@@ -71,7 +71,7 @@ differs:
     The small suite's recordings are filtered at 40 Hz, so about half of SPECTER's components describe the empty band above
     that. That costs no accuracy.
   - >-
-    The truth of the small suite's mixtures in figures 23 and 24 is mostly EEG with closed eyes and strong alpha waves.
+    The ground truth of the small suite's mixtures in figures 23 and 24 is mostly EEG with closed eyes and strong alpha waves.
 not_made: Figure 1, a flow chart, and table 1, which lists the private recordings, are not made.
 exhibits:
   fig-02:
