@@ -5,15 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from blinkbench.cases import mixers
 from blinkbench.cases.case import Case
 from blinkbench.cases.conditions import REAL, Condition
 from blinkbench.cases.excerpts import excerpt_cases, held_out_case, trials_case
 from blinkbench.cases.injection import make_injection
-from blinkbench.cases.mixers import pasted_cases
+from blinkbench.cases.mixers import masked_artifact, pasted_cases, spatial_artifact
 from blinkbench.cases.parts import blinks_of, clean_eeg, mixture, with_role, without_truth
 from blinkbench.cases.prepare import Prepared
-from blinkbench.cases.segmentation import WINDOW_SECONDS, Segmentation, segment
+from blinkbench.cases.segmentation import Segmentation, segment
 from blinkbench.cases.surrogate import make_surrogate
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.channels import nearest_channels
@@ -23,7 +22,7 @@ from blinkbench.preprocessing.picking import with_blink_channels
 
 _SHORTEST_TRUTH_SECONDS = 30.0
 _SECONDS_PER_DONOR_BLINK = 20.0
-_MIXERS = {"masked": mixers.masked_artifact, "spatial": mixers.spatial_artifact}
+_MIXERS = {"masked": masked_artifact, "spatial": spatial_artifact}
 
 
 def build_cases(
@@ -72,7 +71,7 @@ def _real(
 ) -> Case:
     calibration = None
     if condition.kind == "online":
-        calibration, runs = split_off_calibration(runs, condition.training, seed)
+        calibration, runs = _split_off_calibration(runs, condition.training, seed)
     if condition.mixer:
         whole = _mixture(runs, condition.model_copy(update={"kind": condition.mixer}))
         found = segment(whole.recording)
@@ -80,8 +79,8 @@ def _real(
         recording, found = _first_segmented(runs, condition.duration)
         whole = Case(recording, None, {}, 0)
     case = _restricted(replace(whole, training=calibration), condition)
-    probed = real_case(case.recording, found, condition.twins, band, seed, case.truth)
-    return replace(probed, training=case.training)
+    injected = real_case(case.recording, found, condition.twins, band, seed, case.truth)
+    return replace(injected, training=case.training)
 
 
 def real_case(
@@ -93,8 +92,8 @@ def real_case(
     truth: Floats | None = None,
 ) -> Case:
     """Make a case of real blinks. Only a mixture that is treated as real has a `truth`."""
-    probes = make_injection(recording, found, n_surrogates, band, seed, truth)
-    return Case(recording, None, {}, len(found.blinks), found.blinks.peaks, probes=probes)
+    injection = make_injection(recording, found, n_surrogates, band, seed, truth)
+    return Case(recording, None, {}, len(found.blinks), found.blinks.peaks, probes=injection)
 
 
 def _first_segmented(runs: Sequence[Prepared], duration: float) -> tuple[Recording, Segmentation]:
@@ -102,7 +101,8 @@ def _first_segmented(runs: Sequence[Prepared], duration: float) -> tuple[Recordi
     reasons = []
     for run, samples in _stretches(runs, duration):
         try:
-            return (recording := run.recording.take(samples)), segment(recording)
+            recording = run.recording.take(samples)
+            return recording, segment(recording)
         except InputError as reason:
             reasons.append(reason)
     raise reasons[0]
@@ -181,7 +181,7 @@ def _single(signals: Floats) -> Floats:
     return signals.astype(np.float32).astype(float)
 
 
-def split_off_calibration(
+def _split_off_calibration(
     runs: Sequence[Prepared], seconds: float | None, seed: int
 ) -> tuple[Recording, list[Prepared]]:
     """Return the first `seconds` of the first run with blinks, and the runs without its first half.
@@ -195,8 +195,7 @@ def split_off_calibration(
         found = segment(early)
     except InputError as error:
         raise InputError(f"In the calibration: {error}") from None
-    during = found.blinks.mask(*WINDOW_SECONDS) & found.usable
-    surrogate = make_surrogate(early, found.quiet, during, np.random.default_rng([seed, 1]))
+    surrogate = make_surrogate(early, found.quiet, found.during, np.random.default_rng([seed, 1]))
     calibration = early.with_signals(early.signals + surrogate, events={})
     later = replace(run, good=run.good & ~is_early)
     length = round((seconds or early.duration) * early.sfreq)

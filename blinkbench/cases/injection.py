@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from blinkbench.cases.segmentation import WINDOW_SECONDS, Segmentation
+from blinkbench.cases.segmentation import Segmentation
 from blinkbench.cases.surrogate import make_surrogate
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints, Mask
 from blinkbench.core.channels import standard_positions
@@ -90,10 +90,9 @@ def make_injection(
         phases = balanced_phases(with_blink, count, rng)
         maps[row, :, : len(response)] = topographies(response, recording)
         waves[row, : len(response)] = courses(response, recording, onsets, phases, band)
-    during = found.blinks.mask(*WINDOW_SECONDS) & found.usable
-    surrogates = np.array(
-        [make_surrogate(recording, found.quiet, during, rng) for _ in range(n_surrogates)], "f4"
-    )
+    during, surrogates = found.during, np.empty((n_surrogates, *recording.signals.shape), "f4")
+    for surrogate in surrogates:
+        surrogate[:] = make_surrogate(recording, found.quiet, during, rng)
     return Injection(surrogates, during, found.usable, onsets, with_blink, maps, waves, truth)
 
 

@@ -21,11 +21,11 @@ _FADE_SECONDS = 0.1
 
 def mixture(clean: Recording, artifact: Floats, blinks: Blinks) -> Case:
     mixed = clean.with_signals(clean.signals + artifact)
-    return Case(mixed, clean.data, mixture_windows(blinks), len(blinks), blinks.peaks)
+    return Case(mixed, clean.data, _mixture_windows(blinks), len(blinks), blinks.peaks)
 
 
 def without_truth(recording: Recording, blinks: Blinks) -> Case:
-    return Case(recording, None, real_windows(recording, blinks), len(blinks), blinks.peaks)
+    return Case(recording, None, _real_windows(recording, blinks), len(blinks), blinks.peaks)
 
 
 def clean_eeg(runs: Sequence[Prepared], lent: Sequence[tuple[Prepared, Mask]]) -> Recording:
@@ -33,7 +33,7 @@ def clean_eeg(runs: Sequence[Prepared], lent: Sequence[tuple[Prepared, Mask]]) -
     pieces = []
     for run in with_role(runs, "clean"):
         taken = np.any([samples for source, samples in lent if source is run], axis=0)
-        pieces += clean_pieces(run.recording, run.good & ~taken)
+        pieces += _clean_pieces(run.recording, run.good & ~taken)
     return join(pieces) if pieces else runs[0].recording.take(slice(0))
 
 
@@ -48,13 +48,13 @@ def blinks_of(recording: Recording) -> Blinks:
     return detect_blinks(recording.frontal, recording.sfreq)
 
 
-def mixture_windows(blinks: Blinks) -> dict[str, Mask]:
+def _mixture_windows(blinks: Blinks) -> dict[str, Mask]:
     """Return the second around each added blink, and all the rest."""
     inside = blinks.mask(_HALF_EPOCH_SECONDS, _HALF_EPOCH_SECONDS)
     return {"blink": inside, "non-blink": ~inside}
 
 
-def real_windows(recording: Recording, blinks: Blinks) -> dict[str, Mask]:
+def _real_windows(recording: Recording, blinks: Blinks) -> dict[str, Mask]:
     """Return the second around each blink, and as many quiet seconds, spread evenly.
 
     As in Alkhoury et al. 2025, section 5.2, with the detector in place of inspection by eye.
@@ -64,10 +64,10 @@ def real_windows(recording: Recording, blinks: Blinks) -> dict[str, Mask]:
     starts = np.array([s for a, b in stretches for s in range(a, b - length + 1, length)], int)
     chosen = np.linspace(0, len(starts) - 1, min(len(blinks), len(starts))).round().astype(int)
     quiet = around(starts[chosen], 0, length, recording.n_samples)
-    return mixture_windows(blinks) | {"non-blink": quiet}
+    return _mixture_windows(blinks) | {"non-blink": quiet}
 
 
-def clean_pieces(recording: Recording, allowed: Mask) -> list[Recording]:
+def _clean_pieces(recording: Recording, allowed: Mask) -> list[Recording]:
     """Return the quiet stretches of 2 s or more within the `allowed` samples."""
     return [
         recording.take(slice(start, stop))

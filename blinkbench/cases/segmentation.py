@@ -38,6 +38,11 @@ class Segmentation(NamedTuple):
     quiet: Ints
     usable: Mask
 
+    @property
+    def during(self) -> Mask:
+        """The usable samples from 0.5 s before to 0.75 s after each blink."""
+        return self.blinks.mask(*WINDOW_SECONDS) & self.usable
+
     def unscored(self, start: float = 0) -> str:
         """Say where other artifacts lie, for a recording that begins at `start` seconds."""
         if not len(spans := intervals(~self.usable) / self.blinks.sfreq + start):

@@ -67,15 +67,15 @@ class Simulation:
 
 
 def simulate(
-    person: int,
+    subject: int,
     run: int = 0,
     duration: float = 60.0,
     sfreq: float = 256.0,
     montage: str = "biosemi64",
 ) -> Simulation:
-    """Simulate one run; `person` seeds the head and habits, and `run` what happens in it."""
-    head = _head(person, montage)
-    traits, rng = np.random.default_rng([person, 1]), np.random.default_rng([person, 2, run])
+    """Simulate one run; `subject` seeds the head and habits, and `run` what happens in it."""
+    head = _head(subject, montage)
+    traits, rng = np.random.default_rng([subject, 1]), np.random.default_rng([subject, 2, run])
     times = np.arange(round(duration * sfreq)) / sfreq
 
     background = head.background @ _pink_noise(
@@ -131,8 +131,8 @@ class _Head:
 
 
 @cache
-def _head(person: int, montage: str) -> _Head:
-    rng = np.random.default_rng([person, 0])
+def _head(subject: int, montage: str) -> _Head:
+    rng = np.random.default_rng([subject, 0])
 
     def brain_dipoles(azimuths: Floats, elevations: Floats, tilt: float) -> Floats:
         outward = _direction(azimuths, elevations)

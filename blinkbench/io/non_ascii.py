@@ -53,7 +53,7 @@ def from_codes(text: str) -> str:
 
 def with_codes(signals: Signals) -> Signals:
     """Spell in codes that MNE reads back what FIF lacks: it holds Latin-1, and in a name ASCII."""
-    if is_latin1("".join(texts(signals))) and "".join(signals.ch_names).isascii():
+    if _is_latin1("".join(texts(signals))) and "".join(signals.ch_names).isascii():
         return signals
     signals = signals.copy()
     names = {
@@ -66,10 +66,10 @@ def with_codes(signals: Signals) -> Signals:
     # MNE stores a list as one text, and reads an & anywhere in it as a code if the text has one.
     notes = [] if signals.annotations is None else signals.annotations.description
     lists = [list(notes), list(_event_names(signals))]
-    listed = {text for some in lists if not is_latin1("".join(some)) for text in some}
+    listed = {text for some in lists if not _is_latin1("".join(some)) for text in some}
 
     def coded(text: str) -> str:
-        if is_latin1(text) and text not in listed:
+        if _is_latin1(text) and text not in listed:
             return text
         return re.sub(r"[^\0-\xff]|&", lambda letter: f"&#{ord(letter[0]):06d};", text)
 
@@ -77,7 +77,7 @@ def with_codes(signals: Signals) -> Signals:
     return signals
 
 
-def is_latin1(text: str) -> bool:
+def _is_latin1(text: str) -> bool:
     return all(ord(letter) < 256 for letter in text)
 
 

@@ -31,6 +31,8 @@ from blinkbench.preprocessing.electrodes import VOLTS, stated_units, voltage
 from blinkbench.preprocessing.raw import layout_of, signals_of, view_of
 from blinkbench.preprocessing.view import View
 
+logger = logging.getLogger("blinkbench")
+
 _HEADER_OF = {".eeg": ".vhdr", ".vmrk": ".vhdr", ".fdt": ".set"}
 _IN_MICROVOLTS = (".set", ".cnt", ".raw", ".mff")
 logger = logging.getLogger("blinkbench")
@@ -147,14 +149,10 @@ def _set_montage(signals: Signals, wanted: str) -> None:
     if wanted.startswith(("biosemi", "GSN-HydroCel")):
         guesses.insert(0, channels.on_cap(scalp, wanted))
     # One reading for all names: C3 is a site, and also another electrode's label at BioSemi.
-    matches = (
-        {
-            name: known[a.lower()]
-            for name, a in zip(scalp, guess, strict=True)
-            if a and a.lower() in known
-        }
-        for guess in guesses
-    )
+    matches = []
+    for guess in guesses:
+        pairs = zip(scalp, [(label or "").lower() for label in guess], strict=True)
+        matches.append({name: known[label] for name, label in pairs if label in known})
     found = max(matches, key=len)
     if len(found) <= len(scalp) / 2:
         raise InputError(
@@ -196,9 +194,9 @@ def _settle_units(signals: Signals, declared: dict[str, str], units: str | None)
     amplitude = factor * amplitude_of(raw)
     if (likely := likely_factor(amplitude, _SLACK_ONCE_SETTLED if units else 1)) != 1:
         fitting = [u for u in VOLTS if np.isclose(VOLTS[u] / VOLTS[units or read_as] / likely, 1)]
-        advice = (
-            f" If its numbers are in {fitting[0]}, set --units to {fitting[0]}." if fitting else ""
-        )
+        advice = ""
+        if fitting:
+            advice = f" If its numbers are in {fitting[0]}, set --units to {fitting[0]}."
         raise InputError(f"Read as {units or read_as}: {describe_amplitude(amplitude)}{advice}")
     scale(signals, {n: factor for n in voltages(signals) if declared.get(n, "V") == read_as})
 

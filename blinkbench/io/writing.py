@@ -107,7 +107,7 @@ def write_recording(
     `path` last.
     """
     bands = channel_bands(signals, origin, done)
-    record_filter(signals, done)
+    _record_filter(signals, done)
     check_writable(signals, path, origin)
     with atomic(path) as draft:
         write_draft(signals, draft, bands, origin).replace(draft)
@@ -228,7 +228,7 @@ def channel_bands(
     return list(bands.values())
 
 
-def record_filter(signals: Signals, done: Preprocessing | None) -> None:
+def _record_filter(signals: Signals, done: Preprocessing | None) -> None:
     """MNE's header has one band, which changes only if all good data channels were filtered."""
     if done is None or done.band is None:
         return

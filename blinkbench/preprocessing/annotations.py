@@ -16,6 +16,8 @@ from blinkbench.preprocessing.electrodes import good_electrodes
 if TYPE_CHECKING:
     import mne
 
+logger = logging.getLogger("blinkbench")
+
 JOIN = "BAD_join"
 
 # What BrainVision makes of others' markers.
@@ -29,8 +31,6 @@ _BREAK_POINT = re.compile(
 )
 _BREAK_SPAN = re.compile(r"bad_(acq_skip|join|gap|disconnection)")
 _JOIN_MARGIN_SECONDS = 0.05
-logger = logging.getLogger("blinkbench")
-
 # Most formats have no channel types, so the name must do.
 _NAME = re.compile(r"(sti|stim|status|trig|triggers?|markers?|events?)(?![a-z])", re.IGNORECASE)
 _BIOSEMI_CODES = 1 << 16  # the higher bits of Status are the amplifier's flags
@@ -79,7 +79,7 @@ def read_annotations(raw: "mne.io.BaseRaw") -> tuple[Mask, dict[str, Ints]]:
         if is_event(name) and 0 <= round(onset) < raw.n_times:
             events.setdefault(name, []).append(round(onset))
     known = [*break_points(raw), *chain(*events.values())]
-    for name, samples in read_triggers(raw, np.array(known, dtype=int)).items():
+    for name, samples in _read_triggers(raw, np.array(known, dtype=int)).items():
         events.setdefault(name, []).extend(samples)
     return good_samples(raw), {name: np.unique(at) for name, at in events.items()}
 
@@ -146,7 +146,7 @@ def mark_joins(raw: "mne.io.BaseRaw") -> None:
     annotate(raw, near_breaks(raw) & good_samples(raw), JOIN)
 
 
-def read_triggers(raw: "mne.io.BaseRaw", known: Ints) -> dict[str, Ints]:
+def _read_triggers(raw: "mne.io.BaseRaw", known: Ints) -> dict[str, Ints]:
     """Return the samples at which each code begins, less those within a sample of `known` ones.
 
     An event is named by its code, and by its channel too if there are several.

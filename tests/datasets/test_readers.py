@@ -317,3 +317,9 @@ def test_the_resting_dataset_shares_its_files(mirror, monkeypatch):
     assert cache_folder(rest) == cache_folder(whole)
     roles = [run.roles for run in read_runs(rest, "S001", cache_folder(whole))]
     assert roles == [("clean",), ("blinks",)]
+
+
+def test_a_misspelt_reader_gets_the_nearest_name(tmp_path):
+    manifest = load_manifest("eegmmidb").model_copy(update={"reader": "continous"})
+    with pytest.raises(InputError, match="'continuous'"):
+        read_runs(manifest, "S001", tmp_path)

@@ -65,9 +65,9 @@ def read_klados(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]
 
 def read_simulator(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
     """Simulated subjects: a rest without blinks, and a task with its own ground truth."""
-    person = derive_seed(manifest.name, subject)
-    yield Run(simulate(person, run=0, duration=80).truth, ("clean",))
-    task = simulate(person, run=1, duration=60)
+    seed = derive_seed(manifest.name, subject)
+    yield Run(simulate(seed, run=0, duration=80).truth, ("clean",))
+    task = simulate(seed, run=1, duration=60)
     yield Run(task.raw, ("blinks", "paired-input"))
     yield Run(task.truth, ("paired-truth",))
 
@@ -78,6 +78,8 @@ def _paired_runs(manifest: Manifest, mixture: mne.io.BaseRaw, truth: mne.io.Base
     That is not a "clean" run: blinks cut from the mixture would bring the same EEG with them.
     """
     if mixture.n_times != truth.n_times:
-        raise InputError(f"The mixture has {mixture.n_times} samples, not {truth.n_times}.")
+        raise InputError(
+            f"The mixture has {mixture.n_times} samples, its ground truth {truth.n_times}."
+        )
     check_units(manifest, truth, mixture)
     return [Run(mixture, ("blinks", "paired-input")), Run(truth, ("paired-truth",))]

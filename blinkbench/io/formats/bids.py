@@ -18,6 +18,7 @@ from blinkbench.core.channels import fit_their_names
 from blinkbench.core.errors import InputError, describe
 from blinkbench.core.files import encoding_of, read_json
 from blinkbench.preprocessing.annotations import is_event
+from blinkbench.preprocessing.electrodes import NO_VOLTAGE, stated_units
 from blinkbench.preprocessing.filtering import Band
 from blinkbench.preprocessing.raw import contradicts_names, montage_positions
 
@@ -122,7 +123,6 @@ def _in_tree(path: Path) -> "BIDSPath | None":
 
 def _apply_channels(raw: "mne.io.BaseRaw", sidecar: Path) -> None:
     from blinkbench.io.channel_types import set_types
-    from blinkbench.preprocessing.electrodes import NO_VOLTAGE, stated_units
 
     rows = _table(sidecar, "name").to_dict("records")
     if strangers := [row["name"] for row in rows if row["name"] not in raw.ch_names]:
@@ -132,10 +132,8 @@ def _apply_channels(raw: "mne.io.BaseRaw", sidecar: Path) -> None:
         if kind not in ("N/A", "") and raw.get_channel_types([name]) == ["eeg"]:
             set_types(raw, {name: _TYPES.get(kind, "misc")})
         # A voltage's size is the header's business: published tables often have it wrong.
-        if NO_VOLTAGE.fullmatch(row.get("units", "")) and stated_units(raw).get(name) in (
-            "",
-            "n/a",
-        ):
+        is_unstated = stated_units(raw).get(name) in ("", "n/a")
+        if is_unstated and NO_VOLTAGE.fullmatch(row.get("units", "")):
             stated_units(raw)[name] = row["units"]
         if row.get("status", "").lower() == "bad" and name not in raw.info["bads"]:
             raw.info["bads"].append(name)
@@ -184,9 +182,8 @@ def _add_events(raw: "mne.io.BaseRaw", sidecar: Path) -> None:
     rows.delete(np.flatnonzero(~inside))
     onsets = raw.first_time + rows.onset
     twins = _twins(own, onsets, rows.description, 1.5 / raw.info["sfreq"])
-    if renamed := sum(
-        own.description[mine] != rows.description[row] for mine, row in twins.items()
-    ):
+    renamed = sum(own.description[mine] != rows.description[row] for mine, row in twins.items())
+    if renamed:
         logger.info("%d of the file's markers take their names from %s.", renamed, sidecar.name)
     extras = [dict(fields) for fields in rows.extras]
     for mine, row in twins.items():

@@ -48,7 +48,7 @@ def read_cnt(path: Path, data_format: str | None) -> mne.io.BaseRaw:
     with path.open("rb") as file:
         start = file.read(_SETUP_BYTES).ljust(_SETUP_BYTES, b"\0")
     if start.startswith((b"RIFF", b"RF64")):
-        return read_ant(path)
+        return _read_ant(path)
     setup = _Setup(*struct.unpack_from("<H492xi18xi", start, 370))
     if not setup.channels or not setup.data_at < setup.events_at < path.stat().st_size:
         raise InputError("It is truncated, or neither a Neuroscan nor an ANT file.")
@@ -81,7 +81,7 @@ def _interruptions(path: Path, setup: _Setup, width: int) -> list[int]:
     return places if kind == 3 else [(place - setup.data_at) // frame for place in places]
 
 
-def read_ant(path: Path) -> mne.io.BaseRaw:
+def _read_ant(path: Path) -> mne.io.BaseRaw:
     """Read ANT Neuro's file, with the restarts that the .seg file beside it lists."""
     if not find_spec("antio"):
         raise InputError("The reader of this format is not installed. Run: pip install antio")

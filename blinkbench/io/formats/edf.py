@@ -26,11 +26,11 @@ from blinkbench.preprocessing.electrodes import electrodes
 from blinkbench.preprocessing.filtering import Band
 from blinkbench.preprocessing.raw import check_size, signals_of, start_of
 
+logger = logging.getLogger("blinkbench")
+
 _FIXED_BYTES = 256
 _BYTES_BEFORE_UNITS, _BYTES_BEFORE_FILTERS, _BYTES_BEFORE_COUNTS = 96, 136, 216  # per signal
 _NOTES = ("EDF Annotations", "BDF Annotations")
-logger = logging.getLogger("blinkbench")
-
 _MNE_MULTIPLIES = dict.fromkeys(("uV", "\u00b5V", "\x83\xcaV"), MICROVOLT) | {"mV": 1e-3}
 _NOTE = re.compile(r"([+-]\d+\.?\d*)(?:\x15(\d+\.?\d*))?\x14(.*?)\x14?\x00", re.DOTALL)
 _NAME_LENGTH, _UNIT_LENGTH, _PATIENT_LENGTH = 16, 8, 28

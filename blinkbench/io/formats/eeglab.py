@@ -21,6 +21,8 @@ from blinkbench.io.formats import check_length
 from blinkbench.preprocessing.annotations import break_points
 from blinkbench.preprocessing.raw import check_size, signals_of
 
+logger = logging.getLogger("blinkbench")
+
 Struct = dict[str, Any]
 
 EMPTY = np.empty((0, 0))
@@ -29,8 +31,6 @@ _STRUCT_ARRAYS = ("event", "urevent", "epoch", "chanlocs", "urchanlocs")
 _SIGNALS = ("data", "icaact")
 _NOT_OWN = {"type", "latency", "duration", "urevent", "epoch"}
 _RESERVED = {"onset", "description", "ch_names"}  # by MNE
-logger = logging.getLogger("blinkbench")
-
 _BOUNDARIES = ("boundary", "-99")
 _COORDINATES = "X Y Z sph_theta sph_phi sph_radius theta radius sph_theta_besa sph_phi_besa"
 
@@ -308,9 +308,7 @@ def _epoch_events(epochs: mne.BaseEpochs) -> Struct:
     names = {code: name for name, code in epochs.event_id.items()}
     zero = int(np.abs(epochs.times).argmin())
     table = epochs.metadata
-    metadata = (
-        [{}] * len(epochs) if table is None else table.to_dict("records") or [{}] * len(epochs)
-    )
+    metadata = [{}] * len(epochs) if table is None or table.empty else table.to_dict("records")
     events, trials = [], []
     for index, (code, row) in enumerate(zip(epochs.events[:, 2], metadata, strict=True)):
         own = {"type": names[code], "duration": 0.0} | _fields(row)

@@ -43,7 +43,7 @@ _CRYSTAL_ERROR = 5e-4
 
 
 @dataclass(frozen=True)
-class Clock:
+class _Clock:
     """A time column.
 
     Attributes
@@ -99,7 +99,7 @@ def read_export(path: Path, sfreq: float | None) -> mne.io.RawArray:
     check_size(len(types), len(rows))
 
     ours_first = sorted(times, key=lambda name: name != _SECONDS)
-    clocks = [clock for name in ours_first if (clock := read_clock(rows[name], name))]
+    clocks = [clock for name in ours_first if (clock := _read_clock(rows[name], name))]
     clock = max(clocks, key=lambda clock: clock.certain, default=None)
     stated_rate = _stated_rate(notes)
     if not (clock or sfreq or stated_rate):
@@ -170,11 +170,8 @@ def _name_and_unit(label: str) -> tuple[str, str]:
     # Fp1 (L) is on the left, and not in litres.
     if (stated := _BRACKETS.search(label)) and NO_VOLTAGE.fullmatch(stated[1]):
         name, unit = label[: stated.start()], stated[1]
-        return (
-            (label, "")
-            if unit.isalpha() and len(unit) == 1 and is_electrode(name)
-            else (name, unit)
-        )
+        is_side = unit.isalpha() and len(unit) == 1 and is_electrode(name)
+        return (label, "") if is_side else (name, unit)
     return label, ""
 
 
@@ -229,7 +226,7 @@ def _refuse_missing_times(columns: pd.DataFrame) -> None:
             )
 
 
-def _settle_rate(given: float | None, stated: float | None, clock: Clock | None) -> float:
+def _settle_rate(given: float | None, stated: float | None, clock: _Clock | None) -> float:
     rate = given or stated
     if clock and (clock.certain or clock.sfreq >= LOWEST_SFREQ):
         if clock.sfreq < LOWEST_SFREQ:  # a slow log, which no stated rate can make EEG
@@ -252,7 +249,7 @@ def _settle_rate(given: float | None, stated: float | None, clock: Clock | None)
 
 
 def _annotate(
-    raw: mne.io.RawArray, words: pd.DataFrame, lines: pd.Index, clock: Clock | None
+    raw: mne.io.RawArray, words: pd.DataFrame, lines: pd.Index, clock: _Clock | None
 ) -> None:
     sfreq, notes = raw.info["sfreq"], []
     for name in words:
@@ -271,7 +268,7 @@ def _annotate(
         raw.annotations.append((clock.gaps - 1) / sfreq, 2 / sfreq, "BAD_gap")
 
 
-def read_clock(column: pd.Series, name: str) -> Clock | None:
+def _read_clock(column: pd.Series, name: str) -> _Clock | None:
     """Return None for a column from which no rate follows."""
     start, certain = None, True
     if pd.api.types.is_numeric_dtype(column):
@@ -294,7 +291,7 @@ def read_clock(column: pd.Series, name: str) -> Clock | None:
     # Stamps are rounded, and come from another clock than the amplifier's.
     if abs(round(sfreq) / sfreq - 1) < _CRYSTAL_ERROR:
         sfreq = round(sfreq)
-    return Clock(round(sfreq, 3), certain, gaps, start)
+    return _Clock(round(sfreq, 3), certain, gaps, start)
 
 
 def _seconds_of_day(column: pd.Series) -> Floats:

@@ -70,9 +70,8 @@ def _choose(streams: list[Any], wanted: str | None) -> Any:
         if wanted not in names:
             raise unknown("stream", wanted, names)
         return streams[names.index(wanted)]
-    eeg = [
-        stream for stream in streams if _fact(stream["info"], "type").lower() == "eeg"
-    ] or streams
+    typed = [stream for stream in streams if _fact(stream["info"], "type").lower() == "eeg"]
+    eeg = typed or streams
     if not eeg:
         raise InputError("It holds no stream of regular samples.")
     if len(eeg) > 1:
