@@ -40,7 +40,8 @@ def has_drift(data: Floats, sfreq: float) -> bool:
     Under 8 s the spectrum is too coarse to tell, and the answer is no.
     """
     step = max(1, int(sfreq / _ENOUGH_HZ))
-    coarse, size = block_means(data, step), int(_WINDOW_SECONDS * sfreq / step)
+    coarse = block_means(data, step)
+    size = int(_WINDOW_SECONDS * sfreq / step)
     if coarse.shape[1] < size:
         return False
     power = scipy.signal.spectrogram(coarse, sfreq / step, "hann", size, size // 2)[2]

@@ -35,7 +35,8 @@ class _LogCosh:
         return values
 
     def score_and_der(self, sources: Floats) -> tuple[Floats, Floats]:
-        scores, slopes = np.empty_like(sources), np.empty_like(sources)
+        scores = np.empty_like(sources)
+        slopes = np.empty_like(sources)
         with np.errstate(over="ignore"):
             for source, tanh, slope in zip(sources, scores, slopes, strict=True):
                 np.divide(2, _one_plus_exp(source, tanh), out=tanh)
@@ -147,7 +148,8 @@ class IcaMethod(CentredFilter):
     def learn(self, recording: Recording) -> None:
         steady = without_drift(recording)
         ica, self.selected_ = self.find_blinks(steady)
-        self.weights_, self.patterns_ = ica.weights, ica.patterns(steady.data)
+        self.weights_ = ica.weights
+        self.patterns_ = ica.patterns(steady.data)
         self.fix(recording, self.weights_[:, self.selected_], self.patterns_[:, self.selected_])
         if not self.selected_.any():
             logger.info("%s found no blink component and removes nothing.", self.name)

@@ -84,7 +84,8 @@ def log_spectra(courses: Floats, sfreq: float) -> Floats:
 
 def autocorrelations(courses: Floats, sfreq: float) -> Floats:
     """Return the autocorrelation at 10-1000 ms: over 3 s windows, or the whole if 5 s or less."""
-    is_long, lags = courses.shape[1] > 5 * sfreq, np.arange(int(sfreq) + 1)
+    is_long = courses.shape[1] > 5 * sfreq
+    lags = np.arange(int(sfreq) + 1)
     length = int(3 * sfreq) if is_long else courses.shape[1]
     power = [
         np.mean(np.abs(np.fft.rfft(own, 2 * length)) ** 2, 0) for own in _segments(courses, length)

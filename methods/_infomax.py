@@ -22,7 +22,8 @@ _STEADY_ESTIMATES = 25
 
 def extended_infomax(white: Floats, seed: int) -> Floats:
     """Return the unmixing matrix, (components, signals), of whitened (signals, samples)."""
-    rng, rate = np.random.default_rng(seed), 0.01 / np.log(len(white) ** 2)
+    rng = np.random.default_rng(seed)
+    rate = 0.01 / np.log(len(white) ** 2)
     # With a column of ones, the bias is one more row of weights.
     samples = np.column_stack([white.T, np.ones(white.shape[1])]).astype(np.float32, order="C")
     while rate > _LEAST_RATE:
@@ -38,7 +39,8 @@ def _anneal(samples: Floats, rate: float, rng: np.random.Generator) -> Floats | 
     """Pass over the samples, slowing at each turn, until the weights settle; None if they burst."""
     count = samples.shape[1] - 1
     settled = 1e-7 if count > 32 else 1e-6  # EEGLAB's limits; MNE goes on to 1e-12
-    weights, signs = np.eye(count + 1, count, dtype=np.float32), _Signs(samples, rng)
+    weights = np.eye(count + 1, count, dtype=np.float32)
+    signs = _Signs(samples, rng)
     heading, straight = np.zeros((count, count)), 0
     for number in range(_MOST_PASSES):
         before = weights[:-1].astype(float)
@@ -77,7 +79,8 @@ class _Signs:
     """The diagonal of K: -1 for a sub-Gaussian source, else 1. Steady signs are checked less."""
 
     def __init__(self, samples: Floats, rng: np.random.Generator) -> None:
-        self._samples, self._rng = np.ascontiguousarray(samples[:, :-1]), rng
+        self._samples = np.ascontiguousarray(samples[:, :-1])
+        self._rng = rng
         self.values = np.ones(samples.shape[1] - 1, dtype=np.float32)
         self.values[0] = -1
         self._kurtosis = np.zeros_like(self.values)

@@ -45,7 +45,8 @@ def subtract_by_piece(
     n_pieces = max(1, round(recording.duration / seconds))
     edges = np.linspace(0, recording.n_samples, n_pieces + 1).astype(int)
     # One level for all pieces: it stays in the output, where each piece's own would make steps.
-    cleaned, levels = recording.data.copy(), recording.data.mean(axis=1)
+    cleaned = recording.data.copy()
+    levels = recording.data.mean(axis=1)
     for row, number in product(rows, range(n_pieces)):
         start, stop = edges[number : number + 2]
         first = max(0, start - context)

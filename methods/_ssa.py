@@ -27,7 +27,8 @@ def reconstruct(signal: Floats, vectors: Floats) -> Floats:
     """Return the diagonal average of U U'A, for the eigenvectors U, (length, components)."""
     length = len(vectors)
     # u'A correlates the signal with u, and the anti-diagonal sums of u u'A convolve that with u.
-    size, n_columns = scipy.fft.next_fast_len(len(signal), real=True), len(signal) - length + 1
+    size = scipy.fft.next_fast_len(len(signal), real=True)
+    n_columns = len(signal) - length + 1
     spectra = scipy.fft.rfft(vectors.T, size)
     scores = scipy.fft.irfft(spectra.conj() * scipy.fft.rfft(signal, size), size)[:, :n_columns]
     total = np.sum(spectra * scipy.fft.rfft(scores, size), axis=0)

@@ -85,10 +85,12 @@ class Armbr(Projection):
         thresholds = median + alphas * spread  # eq. 11
         masks = references > thresholds[:, None]  # eq. 2
 
-        self.alpha_, self.threshold_ = alphas.squeeze(), thresholds.squeeze() / MICROVOLT
+        self.alpha_ = alphas.squeeze()
+        self.threshold_ = thresholds.squeeze() / MICROVOLT
         self.mask_ = masks.any(axis=0)
         self.filter_ = regression.spatial_filter(recording.ch_names, masks[:, used])  # for eq. 8
-        self.weights_, self.patterns_ = self.filter_.weights, self.filter_.patterns
+        self.weights_ = self.filter_.weights
+        self.patterns_ = self.filter_.patterns
         if not self.weights_.size:
             logger.info("armbr found nothing above its threshold at %s, and removes nothing.", at)
 

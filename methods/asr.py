@@ -71,7 +71,8 @@ class Asr(Method):
         self._basis = channel_like_basis(recording.data)
         if self._basis.shape[1] < 2:
             raise NeedsError(f"{self.name} needs two channels that are not copies of each other.")
-        signals, settings = self._coordinates(recording), _SETTINGS[self.settings]
+        signals = self._coordinates(recording)
+        settings = _SETTINGS[self.settings]
         self._offsets = (recording.data - without_offsets(recording.data))[:, :1].copy()
         self._drifts = has_drift(recording.data, recording.sfreq)
         try:
@@ -85,7 +86,8 @@ class Asr(Method):
 
         if recording.duration < _WINDOW_SECONDS:
             raise NeedsError(f"{self.name} needs {_WINDOW_SECONDS:g} s of data to clean.")
-        before, step = self._coordinates(recording), _SETTINGS[self.settings].step
+        before = self._coordinates(recording)
+        step = _SETTINGS[self.settings].step
         after, details = process_asr(
             before,
             recording.sfreq,
@@ -98,11 +100,14 @@ class Asr(Method):
         return recording.data - self._basis @ (before - after)
 
     def start_stream(self, layout: Recording) -> tuple[Step, int]:
-        size, step = self._basis.shape[1], round(_STREAM_STEP_SECONDS * layout.sfreq)
+        size = self._basis.shape[1]
+        step = round(_STREAM_STEP_SECONDS * layout.sfreq)
         window = int(max(_WINDOW_SECONDS * layout.sfreq, 1.5 * size) + 0.5)
         reconstruction = Reconstruction(self._state, window)
-        removed, lag = in_blocks(reconstruction, size, step), reconstruction.look_ahead + step - 1
-        late, high_pass = Past(layout.n_channels, lag), CausalBand(layout.sfreq, 1.0)
+        removed = in_blocks(reconstruction, size, step)
+        lag = reconstruction.look_ahead + step - 1
+        late = Past(layout.n_channels, lag)
+        high_pass = CausalBand(layout.sfreq, 1.0)
 
         def process(chunk: Floats) -> Floats:
             steady = high_pass(chunk) if self._drifts else chunk - self._offsets
@@ -179,7 +184,9 @@ def clean_distribution(values: Floats) -> tuple[Floats, Floats]:
     ordered, (n_rows, n_values) = np.sort(values, axis=1), values.shape
     limits = scipy.stats.gennorm.ppf(_QUANTILES, _SHAPES[:, None])
     least, rows = np.full(n_rows, np.inf), np.arange(n_rows)
-    shape, low, high = np.zeros(n_rows, int), np.zeros(n_rows), np.zeros(n_rows)
+    shape = np.zeros(n_rows, int)
+    low = np.zeros(n_rows)
+    high = np.zeros(n_rows)
     for count in (count for count in _rounded(n_values * _WIDTHS) if count > 1):
         picked = _rounded(n_values * _STARTS)[:, None] + np.arange(count)
         runs = ordered[:, np.minimum(picked, n_values - 1)]
@@ -231,7 +238,8 @@ class Reconstruction:
         self.look_ahead = (window + 1) // 2
         self._state, self._window = state, window
         self._filter_state = np.zeros((size, len(state.filter_a) - 1))
-        self._weighted, self._signals = Past(size, window), Past(size, self.look_ahead)
+        self._weighted = Past(size, window)
+        self._signals = Past(size, self.look_ahead)
         self._removal: Floats = np.zeros((size, size))
 
     def __call__(self, block: Floats) -> Floats:

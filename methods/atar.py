@@ -53,7 +53,8 @@ class Atar(Channelwise):
             raise InputError(f"{self.name}: k1 must not exceed k2.")
 
     def clean(self, recording: Recording) -> Floats:
-        cleaned, centred = recording.data.copy(), without_offsets(recording.data)
+        cleaned = recording.data.copy()
+        centred = without_offsets(recording.data)
         for row in self.rows(recording):
             signal = centred[row] / MICROVOLT
             artifact = at_rate(self._artifact, signal, recording.sfreq, _AUTHORS_SFREQ)

@@ -49,7 +49,8 @@ class Awica(Method):
         bands = wavelet_bands(steady.data, recording.sfreq)
         markers = standardised_markers(bands.reshape(-1, recording.n_samples))
         self.critical_ = flag_outliers(markers, self.threshold).reshape(bands.shape[:2])
-        self.shares_, self.selected_ = np.empty(0), np.empty(0, dtype=bool)
+        self.shares_ = np.empty(0)
+        self.selected_ = np.empty(0, dtype=bool)
         critical = bands[self.critical_]
         if len(critical) < 2 or rank(critical) < 2:
             logger.info("%s flagged too few bands for ICA and removes nothing.", self.name)

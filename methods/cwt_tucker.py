@@ -98,7 +98,8 @@ class CwtTucker(Method):
 
     def _by_epoch(self, recording: Recording, length: int) -> Floats:
         """Clean `length` samples around each blink; where epochs overlap, the nearer one counts."""
-        cleaned, whole = recording.data.copy(), type(self)(**self.params | {"epoch": None})
+        cleaned = recording.data.copy()
+        whole = type(self)(**self.params | {"epoch": None})
         limits = [0, *(self.peaks_[:-1] + self.peaks_[1:]) // 2, recording.n_samples]
         for number, peak in enumerate(self.peaks_):
             span = centred(peak, length, recording.n_samples)

@@ -85,7 +85,8 @@ def delta_rhythm(signal: Floats, sfreq: float, edge: float) -> Floats:
 def _delta_terms(n_samples: int, sfreq: float, edge: float) -> tuple[Floats, Floats, Floats]:
     """Return the frequencies, the functions and the rows that give C_m, up to delta's end."""
     count = int(2 * edge * (1 + _TRANSITION) * n_samples / sfreq) + 1
-    roots, radii = scipy.special.jn_zeros(0, count), np.arange(n_samples) / n_samples
+    roots = scipy.special.jn_zeros(0, count)
+    radii = np.arange(n_samples) / n_samples
     basis = scipy.special.j0(np.outer(roots, radii))
     analysis = 2 * radii * basis / (n_samples * scipy.special.j1(roots)[:, None] ** 2)
     return roots * sfreq / (2 * np.pi * n_samples), basis, analysis
@@ -124,8 +125,10 @@ def total_variation_term(
     diagonal[[0, -1]] -= ratio
     *factors, _ = scipy.linalg.lapack.dpttrf(diagonal, np.full(len(signal) - 1, -ratio))
 
-    term, weights = np.zeros(len(signal)), np.full(len(signal) - 1, penalty)
-    step_copy, block_copy = np.zeros(len(signal) - 1), np.zeros(blocks.shape)
+    term = np.zeros(len(signal))
+    weights = np.full(len(signal) - 1, penalty)
+    step_copy = np.zeros(len(signal) - 1)
+    block_copy = np.zeros(blocks.shape)
     for _ in range(_ROUNDS):
         limit = weights / (2 * _STEP_COUPLING)
         for _ in range(_ITERATIONS):

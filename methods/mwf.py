@@ -62,7 +62,8 @@ class Mwf(Method):
 
     def start_stream(self, layout: Recording) -> tuple[Step, int]:
         reach = self._shifts[-1]
-        inputs, late = Past(layout.n_channels, 2 * reach), Past(layout.n_channels, reach)
+        inputs = Past(layout.n_channels, 2 * reach)
+        late = Past(layout.n_channels, reach)
 
         def step(chunk: Floats) -> Floats:
             return self._filtered(inputs(chunk - self._mean), late(chunk)[:, : chunk.shape[1]])

@@ -27,7 +27,9 @@ _MARGIN = 0.2
 
 _HALF_WINDOW_SECONDS = 0.15
 _FEWEST_BLINKS = 4
-_SMOOTHING_HZ, _LEAST_PEAK_Z, _SECONDS_PER_TRIMMED_PEAK = 15, 2.2, 120
+_SMOOTHING_HZ = 15
+_LEAST_PEAK_Z = 2.2
+_SECONDS_PER_TRIMMED_PEAK = 120
 _LEAST_CORRELATION = 0.8  # over so many samples, that is always significant at RELAX's 0.001
 # The plug-in takes erfc(|z| sqrt 2) for the p-value of a z-score.
 _LEAST_Z = scipy.special.erfcinv(0.001) / np.sqrt(2)
@@ -160,7 +162,9 @@ def follows_blinks(recording: Recording, ica: Ica, peaks: Ints) -> Mask:
         average = signals[:, peaks[:, None] + np.arange(-half, half + 1)].mean(axis=1)
         return average - average[:, :1]
 
-    channels, sources, maps = locked(referenced), locked(ica.sources), ica.patterns(referenced)
+    channels = locked(referenced)
+    sources = locked(ica.sources)
+    maps = ica.patterns(referenced)
     correlation = np.abs(pearson(sources, channels[None, recording.blink_channels[0]]))
     # The mean of a convolution of two rectified signals is, but for a factor, their sums' product.
     size = np.abs(sources).sum(axis=1) * np.linalg.norm(maps, axis=0)
@@ -174,7 +178,8 @@ def _improbable_peaks(trace: Floats, sfreq: float) -> Ints:
     """Return the maxima, and the minima, of the smoothed `trace` whose heights are outliers."""
     for _ in range(2):
         trace = scipy.ndimage.uniform_filter1d(trace, int(sfreq / _SMOOTHING_HZ))
-    trim, found = int(len(trace) / sfreq / _SECONDS_PER_TRIMMED_PEAK), [np.empty(0, int)]
+    trim = int(len(trace) / sfreq / _SECONDS_PER_TRIMMED_PEAK)
+    found = [np.empty(0, int)]
     for signed in (trace, -trace):
         peaks = scipy.signal.find_peaks(signed)[0]
         usual = np.sort(signed[peaks])[trim : len(peaks) - trim]

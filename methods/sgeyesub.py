@@ -25,7 +25,9 @@ _NONE = np.empty(0, int)
 _GAZE, _BLINK = 10, 75
 _STRAY, _STRAY_BLINK_IN_VERTICAL = 100, 150
 # In seconds.
-_BLINK_MARGIN, _STRAY_BLINK_MARGIN, _STRAY_GAZE_MARGIN = 0.025, 0.75, 0.05
+_BLINK_MARGIN = 0.025
+_STRAY_BLINK_MARGIN = 0.75
+_STRAY_GAZE_MARGIN = 0.05
 _SHORTEST, _SHORTEST_GAZE, _SHORTEST_REST = 0.1, 0.2, 0.25
 
 
@@ -49,7 +51,8 @@ def cued_labels(recording: Recording, seconds: float) -> Labels:
     """Label the samples in which the EOG shows what the trial asked for, and nothing else."""
     sfreq, row = recording.sfreq, vertical_row(recording)
     eog = _smoothed(recording.eog, sfreq)
-    vertical, horizontal = eog[row] * _polarity(eog[row]), eog[1 - row]
+    vertical = eog[row] * _polarity(eog[row])
+    horizontal = eog[1 - row]
     found: dict[str, list[Ints]] = {name: [_NONE] for name in Labels._fields}
     starts = sorted((start, task) for task in TASKS for start in recording.events[task])
     for (start, task), (following, _) in zip(starts, [*starts[1:], (np.inf, "")], strict=True):
@@ -164,7 +167,8 @@ class Sgeyesub(CentredFilter):
             patterns = np.hstack([patterns, pattern])
         else:
             logger.info("%s cannot tell blinks from rest, and removes nothing.", self.name)
-        self.weights_, self.patterns_ = weights, patterns[: recording.n_channels]
+        self.weights_ = weights
+        self.patterns_ = patterns[: recording.n_channels]
         self.fix(recording, self.weights_, self.patterns_)
 
     def _labels(self, recording: Recording) -> Labels:
@@ -219,7 +223,8 @@ def logistic_weights(first: Floats, second: Floats, ridge: Floats, l1: float) ->
 
     def loss(unknowns: Floats) -> tuple[float, Floats]:
         # As the difference of two non-negative parts, w has a smooth penalty.
-        parts, bias = unknowns[:-1].reshape(2, -1) / scale, unknowns[-1]
+        parts = unknowns[:-1].reshape(2, -1) / scale
+        bias = unknowns[-1]
         w = parts[0] - parts[1]
         margins = w @ signed + bias * signs
         misfits = scipy.special.expit(-margins) / len(signs)
@@ -241,11 +246,13 @@ def shrunk_covariance(signals: Floats) -> Floats:
     The share is the sum of their estimated variances over the sum of their squares
     (Schäfer and Strimmer 2005).
     """
-    n, deviations = signals.shape[1], signals.std(axis=1, ddof=1, keepdims=True)
+    n = signals.shape[1]
+    deviations = signals.std(axis=1, ddof=1, keepdims=True)
     scores = (signals - signals.mean(axis=1, keepdims=True)) / np.where(deviations, deviations, 1)
     products, squares = scores @ scores.T / n, scores**2
     variances = (squares @ squares.T / n - products**2) * n**2 / (n - 1) ** 3
-    correlations, apart = products * n / (n - 1), ~np.eye(len(signals), dtype=bool)
+    correlations = products * n / (n - 1)
+    apart = ~np.eye(len(signals), dtype=bool)
     total = np.sum(correlations[apart] ** 2)
     correlations[apart] *= 1 - np.clip(variances[apart].sum() / total, 0, 1) if total else 0
     return correlations * deviations * deviations.T

@@ -26,7 +26,8 @@ def erp_error(
     """RRMSE of the evoked responses, -0.2 to 1 s, to each kind of event with five epochs."""
     pair = np.stack([reference, estimate])
     responses = [evoked(pair, at, sfreq, ERP_SECONDS) for at in events.values()]
-    if not (enough := [mean for mean, count in responses if count >= _FEWEST_EPOCHS]):
+    enough = [mean for mean, count in responses if count >= _FEWEST_EPOCHS]
+    if not enough:
         raise NeedsError(f"erp_error needs {_FEWEST_EPOCHS} whole epochs of one kind of event.")
     return rrmse(*np.concatenate(enough, axis=-1))
 

@@ -17,7 +17,8 @@ def welch(signals: Floats, sfreq: float, length: int, overlap: int) -> tuple[Flo
     This is SciPy's ``welch`` with Hann windows of `length` samples. Importing that takes as long
     as scoring fifty cases.
     """
-    frequencies, settings = np.fft.rfftfreq(length, 1 / sfreq), (sfreq, length, overlap)
+    frequencies = np.fft.rfftfreq(length, 1 / sfreq)
+    settings = (sfreq, length, overlap)
     for known, earlier, density in tuple(_recent):
         if known == settings and np.array_equal(earlier, signals):
             return frequencies, density

@@ -72,7 +72,9 @@ def judge_all(name: str, claims: Iterable[Claim]) -> tuple[pd.DataFrame, pd.Data
             outcome = verdict(finding, _footing(claim, finding))
             passing = [control for control in CONTROLS if _holds_for(control, claim)]
         except Missing as reason:
-            finding, outcome, passing = Finding(str(reason), "", None), NOT_RUN, []
+            finding = Finding(str(reason), "", None)
+            outcome = NOT_RUN
+            passing = []
         tests += [{"claim": claim.statement} | test for test in finding.tests]
         rows.append(
             {

@@ -40,7 +40,8 @@ def traces_at(
 ) -> panels.Panel:
     """Draw `series`, each (channels, samples), at some `sites`; the input sets their spacing."""
     rows = sample.rows(*sites)
-    names, step = [sample.names[row] for row in rows], panels.step_for(sample.input[rows, span])
+    names = [sample.names[row] for row in rows]
+    step = panels.step_for(sample.input[rows, span])
     shown = {name: signals[rows, span] for name, signals in series.items()}
     return panels.traces(title, sample.times[span], names, shown, step)
 
@@ -55,7 +56,8 @@ def produce(exhibit: Exhibit, folder: Path, printing: Printing) -> dict[str, Any
         content = exhibit.make(exhibit.cases.required())
     except Missing as reason:
         return made | {"missing": str(reason)}
-    data, width = exhibit.cases.describe(), printing.width / _CENTIMETRES_PER_INCH
+    data = exhibit.cases.describe()
+    width = printing.width / _CENTIMETRES_PER_INCH
     if isinstance(content, pd.DataFrame):
         made["table"] = cells = as_text(content, paper.published)
         figure, table = typeset(cells, width), content

@@ -148,7 +148,8 @@ def no_difference(
 
     The margin, and the values quoted, are shares of each subject's `scale`.
     """
-    found, test = alike(first / scale, second / scale, margin), signed_rank(*_paired(first, second))
+    found = alike(first / scale, second / scale, margin)
+    test = signed_rank(*_paired(first, second))
     return Finding(
         f"p = {test['p']:.2g}; {found.ours}",
         f"two-sided Wilcoxon test, p ≥ {LEVEL:g}, and {found.rule}",
@@ -165,7 +166,8 @@ def anova(table: pd.DataFrame, printed: float, papers_n: int) -> Finding:
     """
     complete = table.replace([np.inf, -np.inf], np.nan).dropna()
     rule = f"one-way ANOVA, p < {LEVEL:g}"
-    if (n := len(complete)) < 2:
+    n = len(complete)
+    if n < 2:
         return Finding(f"no test, n = {n}", rule, None, n)
     result = anova_oneway(list(complete.to_numpy().T), use_var="equal")
     test = {"test": "anova", "n": n, "statistic": result.statistic, "p": result.pvalue}
@@ -186,7 +188,8 @@ def every(parts: Mapping[str, Finding]) -> Finding:
     )
     tests = [test | {"part": name} for name, part in parts.items() for test in part.tests]
     n = min(part.n for part in parts.values())
-    ours, missed = f"{tally}. {name}: {quoted.ours}", any(part.missed for part in parts.values())
+    ours = f"{tally}. {name}: {quoted.ours}"
+    missed = any(part.missed for part in parts.values())
     return Finding(ours, f"in each: {quoted.rule}", holds, n, tests, missed)
 
 

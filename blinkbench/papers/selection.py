@@ -173,9 +173,12 @@ class Cases:
             return self
         # Among all that share a condition, so that the order is the same in every figure.
         peers = where(self.results, self.first.condition.name)
-        firsts = dict(sorted({(s.dataset, s.session): s for s in [*peers, *self][::-1]}.items()))
-        traits = pd.DataFrame([self.results.traits(s.dataset, s.name) for s in firsts.values()])
-        order = [list(firsts)[row] for row in typical.most_typical_first(traits)]
+        firsts: dict[tuple[str, str], Sample] = {}
+        for sample in (*peers, *self):
+            firsts.setdefault((sample.dataset, sample.session), sample)
+        sessions = sorted(firsts)
+        traits = [self.results.traits(key[0], firsts[key].name) for key in sessions]
+        order = [sessions[row] for row in typical.most_typical_first(pd.DataFrame(traits))]
         named = self.results.printing.examples
         order.sort(key=lambda key: not (prefer and key[1].endswith(prefer)))
         order.sort(key=lambda key: [*named, key[1]].index(key[1]))
@@ -201,17 +204,18 @@ class Cases:
     def scores(self, metric: str, window: str = "whole") -> pd.DataFrame:
         """Return these cases' rows of scores.parquet."""
         every, places = self.results.scores(metric, window)
-        if not (found := [places[k] for s in self if (k := (s.dataset, s.name)) in places]):
+        keys = [(sample.dataset, sample.name) for sample in self]
+        found = [places[key] for key in keys if key in places]
+        if not found:
             raise Missing(f"No {metric} was scored.")
         scores = every.take(np.concatenate(found))
-        name, sample = metric.partition(":")[0], self.first
-        rows = scores[scores["method"].isin(fnmatch.filter(self.results.methods, sample.replaced))]
-        scores.loc[rows.index, "value"] = [
-            self.results.control_scores(*case, name, sample.control).get(
-                ((metric, window), channel), np.nan
-            )
-            for *case, channel in rows[["dataset", "case", "channel"]].to_numpy()
-        ]
+        replaced = fnmatch.filter(self.results.methods, self.first.replaced)
+        rows = scores[scores["method"].isin(replaced)]
+        name, values = metric.partition(":")[0], []
+        for *case, channel in rows[["dataset", "case", "channel"]].to_numpy():
+            of_control = self.results.control_scores(*case, name, self.first.control)
+            values.append(of_control.get(((metric, window), channel), np.nan))
+        scores.loc[rows.index, "value"] = values
         return scores
 
     def by_subject(self, scores: pd.DataFrame, labels: Sequence[str]) -> pd.DataFrame:
@@ -219,7 +223,8 @@ class Cases:
 
         A method that lacks a value on one of a subject's cases gets NaN for that subject.
         """
-        if absent := [label for label in labels if label not in set(scores["method"])]:
+        absent = [label for label in labels if label not in set(scores["method"])]
+        if absent:
             raise Missing(f"No output of {', '.join(absent)}.")
         keys = ["dataset", "subject", "case"]
         cases = scores.groupby([*keys, "method"])["value"].mean(skipna=False).unstack()

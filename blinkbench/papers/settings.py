@@ -75,10 +75,12 @@ def load_paper(paper: str) -> Paper:
 
 def heading(exhibit: str) -> str:
     """Return ``Figure A1 (S001)`` for ``fig-a01-S001``."""
-    if not (parts := re.fullmatch(r"(fig|table)-([a-z]?)0?(\d+)-?(.*)", exhibit)):
+    parts = re.fullmatch(r"(fig|table)-([a-z]?)0?(\d+)-?(.*)", exhibit)
+    if not parts:
         return exhibit[0].upper() + exhibit[1:].replace("-", " ").replace("tw ", "TW ")
     kind = "Figure" if parts[1] == "fig" else "Table"
-    return f"{kind} {parts[2].upper()}{parts[3]}" + (parts[4] and f" ({parts[4]})")
+    numbered = f"{kind} {parts[2].upper()}{parts[3]}"
+    return f"{numbered} ({parts[4]})" if parts[4] else numbered
 
 
 def _plain(name: str) -> str:
@@ -107,7 +109,8 @@ class Printing(Settings):
         """Resolve a file from the suite that names it; anything else is one of Matplotlib's."""
         if name is None:
             return None
-        if (path := beside(name, info)).is_file():
+        path = beside(name, info)
+        if path.is_file():
             return str(path)
         from matplotlib.style import available
 

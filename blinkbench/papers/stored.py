@@ -81,7 +81,8 @@ class PaperResults(Results):
 
     def prepared(self, dataset: str, case: str) -> list[Prepared]:
         """Return the runs from which a case was made."""
-        path, session = self._places[dataset, case][0], case.rpartition("/")[0]
+        path = self._places[dataset, case][0]
+        session = case.rpartition("/")[0]
         records = archive.read(self._behind[path][0])
         return [as_prepared(record) for record in records if record.facts["session"] == session]
 
@@ -99,7 +100,8 @@ class PaperResults(Results):
 
     def _score_control(self, dataset: str, name: str, metric: str, control: str) -> dict[Any, Any]:
         """Return the values that a control would have in scores.parquet."""
-        case, chosen = self.case(dataset, name), self._metrics[metric]
+        case = self.case(dataset, name)
+        chosen = self._metrics[metric]
         found = score_case(case, control_outcome(control, case), [chosen])
         values = np.where(np.isnan(found.values), chosen.if_undefined, found.values)
         places = product(zip(found.metrics, found.windows, strict=True), found.channels)

@@ -34,7 +34,8 @@ def answers(paper: Paper, claims: pd.DataFrame) -> list[Reply]:
             fitting = rows[[fnmatchcase(claim, main.quote) for claim in rows["claim"]]]
             quoted = (fitting if len(fitting) else rows).iloc[0]
             worst = max(rows["counted_as"], key=COUNTS.index)
-            verdict, ours = tally(rows["counted_as"]), paper.published(_brief(quoted["ours"]))
+            verdict = tally(rows["counted_as"])
+            ours = paper.published(_brief(quoted["ours"]))
             found.append(Reply(main, verdict, worst, quoted["printed"], ours))
     return found
 
@@ -46,7 +47,7 @@ def counts_of(counted: pd.Series) -> pd.Series:
 def tally(counted: pd.Series) -> str:
     counts = counts_of(counted)
     if len(counts) == 1:
-        return counts.index[0] + (f" in all {len(counted)}" if len(counted) > 1 else "")
+        return f"{counts.index[0]} in all {len(counted)}" if len(counted) > 1 else counts.index[0]
     return ", ".join(f"{name} in {count}" for name, count in counts.items())
 
 

@@ -17,7 +17,8 @@ from blinkbench.viz import panels
 from blinkbench.viz.panels import Grid
 
 REST, BLINK = "non-blink", "blink"
-RAW, SIGNED = "+fix_signs=false+dtw=false", "+fix_signs=true+dtw=false"
+RAW = "+fix_signs=false+dtw=false"
+SIGNED = "+fix_signs=true+dtw=false"
 OSF = Origin("OSF studies 01-04: 40 of 44 sessions", "osf-eye", 44, judged=40)
 FRONTAL = ["Fp1", "Fp2"]
 _LEAST_SECONDS = 6  # one of the papers' trials, or three of 2 s

@@ -22,7 +22,8 @@ _USUAL_DEVIATION = (1 / 6, 4)  # over the mean of all channels; Alkhoury et al. 
 
 def single_blinks(case: Case) -> Ints:
     """Return the peaks that have no second one near them, those of the most usual size first."""
-    trace, reach = _blink_trace(case), round(_REACH_SECONDS * case.recording.sfreq)
+    trace = _blink_trace(case)
+    reach = round(_REACH_SECONDS * case.recording.sfreq)
 
     def is_single(peak: int) -> bool:
         near = trace[max(0, peak - reach) : peak + reach] / trace[peak]

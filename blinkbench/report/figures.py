@@ -52,7 +52,7 @@ _CAPTIONS = {
     "time": ("Accuracy against time", "Lower left is better. Fitting and applying, on one core."),
     "untouched": (
         "Untouched recordings",
-        "These have no truth and get no rank. R is the share of the input left on the "
+        "These have no ground truth and get no rank. R is the share of the input left on the "
         "blink-affected channels; upper left is better, but a blink epoch also holds EEG, so its "
         "ideal R is above 0.",
     ),
@@ -163,20 +163,24 @@ def _trade_offs(results: Results) -> Drawn:
         ("time", "seconds", "score", mixed),
         ("untouched", "r_blink", "r_non_blink", results.conditions("untouched")),
     ):
-        if len(table := results.leaderboard.reindex(columns=["method", x, y]).dropna()):
+        table = results.leaderboard.reindex(columns=["method", x, y]).dropna()
+        if len(table):
             arguments = x, y, (_AXES[x], _AXES[y]), x == "seconds", newcomers
             yield Drawing(name, plots.labelled_scatter, table, arguments, conditions)
 
 
 def _responses(results: Results) -> Drawn:
-    if not (real := results.real_conditions[:1]):
+    real = results.real_conditions[:1]
+    if not real:
         return
     board = boards.in_real_order(results)
     titles = {name: title for name, title in KEPT_TITLES.items() if name in board}
-    if len(table := plots.long_intervals(board, titles)):
+    table = plots.long_intervals(board, titles)
+    if len(table):
         yield Drawing("responses", plots.intervals, table, (1.0,), real)
     titles = {"bias": "Bias (µV)", "noise": "Noise (µV)", "trials_lost": "Share of trials lost"}
-    if len(table := plots.long_intervals(boards.averages(results), titles)):
+    table = plots.long_intervals(boards.averages(results), titles)
+    if len(table):
         yield Drawing("average", plots.intervals, table, (0.0,), real)
 
 
@@ -197,8 +201,8 @@ def _topographies(results: Results) -> Drawn:
     ]
     scores = pd.read_parquet(results.folder / "scores.parquet", filters=wanted)
     for dataset, rows in scores.groupby("dataset"):
-        people = rows.groupby(["method", "channel", "subject"])["value"].mean()
-        table = people.groupby(["method", "channel"]).mean().unstack()
+        subjects = rows.groupby(["method", "channel", "subject"])["value"].mean()
+        table = subjects.groupby(["method", "channel"]).mean().unstack()
         placed = np.isfinite(standard_positions(list(table.columns))).all(axis=1)
         table = table.loc[:, placed].reindex(results.leaderboard["method"]).dropna()
         if len(table) and placed.sum() >= _FEWEST_CHANNELS_FOR_A_MAP:
@@ -213,7 +217,8 @@ def _waveforms(results: Results) -> Drawn:
     first = excerpts.groupby("condition")[["dataset", "case"]].first()
     excerpts = excerpts.merge(first)
     for method in results.leaderboard["method"]:
-        if len(table := excerpts[excerpts["method"] == method]):
+        table = excerpts[excerpts["method"] == method]
+        if len(table):
             yield Drawing(WAVEFORMS + method, plots.waveforms, table, (method,))
 
 
@@ -222,5 +227,6 @@ def _losses(results: Results) -> Drawn:
         if len(losses):
             wanted = [("method", "==", method), ("condition", "==", condition)]
             excerpts = pd.read_parquet(results.folder / "waveforms.parquet", filters=wanted)
-            if len(table := losses[["dataset", "subject"]].merge(excerpts)):
+            table = losses[["dataset", "subject"]].merge(excerpts)
+            if len(table):
                 yield Drawing(f"losses-{number}", plots.waveforms, table, (method,), [condition])

@@ -23,7 +23,8 @@ def name_points(ax: Axes, names: list[str], points: Floats) -> None:
     """Name `points`, (names, 2), so that no name covers a point, a name or another's leader."""
     ax.autoscale_view()
     scale = 72 / ax.figure.dpi
-    frame, centres = scale * ax.bbox.get_points(), scale * ax.transData.transform(points)
+    frame = scale * ax.bbox.get_points()
+    centres = scale * ax.transData.transform(points)
     markers = centres[:, None] + _MARKER_RADIUS * _OUTWARDS
     labels = [
         ax.annotate(name, point, (0, 0), textcoords="offset points", va="center", size=7)
@@ -39,7 +40,8 @@ def name_points(ax: Axes, names: list[str], points: Floats) -> None:
         boxes, leaders = _choices(centres[index], sizes[index])
         others = np.reshape(list(placed.values()), (-1, 2, 2, 2))
         costs = _costs(boxes[:, None], leaders[:, None], frame, markers, *others.swapaxes(0, 1))
-        placed[index] = np.array([boxes[best := costs.argmin()], leaders[best]])
+        best = costs.argmin()
+        placed[index] = np.array([boxes[best], leaders[best]])
         settled = settled + 1 if np.array_equal(before, placed[index]) else 0
         side = "left" if _OFFSETS[best, 0] > 0 else "right"
         labels[index].set(position=_OFFSETS[best], ha=side, in_layout=False)

@@ -82,7 +82,8 @@ def compose(
     for ax in filter(Axes.get_xlabel, axes.flat):
         ax.set_xlabel(_broken(ax.get_xlabel(), rooms[ax.get_xlabel()]))
     if styles.legend:
-        names, font = list(map(published, styles.legend)), rcParams["font.size"] / 72
+        names = list(map(published, styles.legend))
+        font = rcParams["font.size"] / 72
         widths = [font * (_LETTER * len(name) + 5) for name in names]
         columns = len(widths) if sum(widths) < width else max(1, int(width / max(widths)))
         figure.legend(styles.legend.values(), names, loc="outside lower center", ncols=columns)
@@ -95,7 +96,8 @@ def _broken(text: str, letters: int) -> str:
 
 def _letters_in_title(grid: Grid, columns: int, row: int, column: int, width: float) -> int:
     """Return how many letters fit before the next title, or before the figure's edge."""
-    widths, font = grid.widths or [1] * columns, rcParams["font.size"] / 72
+    widths = grid.widths or [1] * columns
+    font = rcParams["font.size"] / 72
     later = enumerate(grid.rows[row][column + 1 :], column + 1)
     end = next((place for place, panel in later if panel and panel.title), columns)
     inches = width * sum(widths[column:end]) / sum(widths)
@@ -136,7 +138,8 @@ def lines(
 
     def draw(ax: Axes, styles: Styles) -> None:
         for name, part in zip(series, parts, strict=True):
-            y, style = part[labels[1]].to_numpy(), styles(name, marker=markers)
+            y = part[labels[1]].to_numpy()
+            style = styles(name, marker=markers)
             ax.plot(x, y, **style)
             if spread:
                 band = y - part["spread"], y + part["spread"]
@@ -227,7 +230,8 @@ def grouped(
         for centre, table in enumerate(groups.values()):
             width = 0.8 / table.shape[1]
             for number, (name, column) in enumerate(table.items()):
-                style, values = styles(str(name), line=False, marker=True), column.dropna()
+                style = styles(str(name), line=False, marker=True)
+                values = column.dropna()
                 place = centre - 0.4 + width * (number + 0.5)
                 shared = {"x": np.full(len(values), place), "y": values.to_numpy(), "ax": ax}
                 shared |= {"native_scale": True, "color": style["color"], "saturation": 1}

@@ -66,7 +66,8 @@ def intervals(table: pd.DataFrame, ideal: float) -> Figure:
 
 def _row_per_method(table: pd.DataFrame, by: str) -> tuple[Figure, list[tuple[Any, ...]]]:
     """Return a panel for each value of `by`, with its rows and their places and colours."""
-    methods, groups = list(table["method"].unique()), table.groupby(by, sort=False)
+    methods = list(table["method"].unique())
+    groups = table.groupby(by, sort=False)
     left = 0.2 + _INCHES_PER_LETTER * max(map(len, methods))
     figure = canvas((PAGE_WIDTH, 0.95 + 0.2 * len(methods)), left, bottom=0.45, top=0.5)
     axes = figure.subplots(1, len(groups), squeeze=False, gridspec_kw={"wspace": 0.1})[0]

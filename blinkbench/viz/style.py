@@ -83,7 +83,8 @@ def colour(row: str) -> str:
 
 def markers(rows: Sequence[str]) -> list[str]:
     """Give the rows of one colour different markers, and vary them between the colours too."""
-    colours, palette = [colour(row) for row in rows], [*_COLOURS.values(), *_SPARE_COLOURS]
+    colours = [colour(row) for row in rows]
+    palette = [*_COLOURS.values(), *_SPARE_COLOURS]
     places = (palette.index(own) + colours[:n].count(own) for n, own in enumerate(colours))
     return [_MARKERS[place % len(_MARKERS)] for place in places]
 

@@ -59,7 +59,8 @@ def _batched_hals(tensor: Floats, max_rank: int, rng: np.random.Generator) -> li
         explained[active] += gain
         for stack, updated in zip(stacks, moving, strict=True):
             stack[active] = updated
-        if not len(active := active[gain > _TOLERANCE]):
+        active = active[gain > _TOLERANCE]
+        if not len(active):
             break
     stacks[0] *= scale
     return [[s[model, : model + 1].T.astype(float) for s in stacks] for model in range(max_rank)]

@@ -53,7 +53,8 @@ class EegoarNet(Method):
         self._slots = _slots_of(recording.ch_names)
         if not self._slots:
             raise NeedsError(f"{self.name} needs channels with names of the 10-10 system.")
-        if others := [n for row, n in enumerate(recording.ch_names) if row not in self._slots]:
+        others = [n for row, n in enumerate(recording.ch_names) if row not in self._slots]
+        if others:
             logger.warning("%s has no input for %s, and leaves them.", self.name, listed(others))
         self._network = Network(WEIGHTS.fetch())
         self._offsets = (recording.data - without_offsets(recording.data))[:, :1].copy()

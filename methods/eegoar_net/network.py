@@ -65,10 +65,12 @@ class Network:
         skips, pools = [], ((4, 2), (2, 2), (2, 2))
         for branches, pool in zip(self._inceptions, pools, strict=False):
             x = torch.cat([across(along(x)) for along, across in branches], dim=1)
-            skips.append(x := x.contiguous(memory_format=torch.channels_last))
+            x = x.contiguous(memory_format=torch.channels_last)
+            skips.append(x)
             x = functional.max_pool2d(x, pool)
         (first, second), (third, fourth) = self._encoders
-        skips.append(x := second(first(x)))
+        x = second(first(x))
+        skips.append(x)
         x = fourth(third(functional.max_pool2d(x, pools[-1])))
         for (widen, join), skip, pool in zip(self._decoders, skips[::-1], pools[::-1], strict=True):
             x = widen(functional.interpolate(x, scale_factor=pool, mode="nearest"))

@@ -133,7 +133,8 @@ def _on_mixtures(cases: Cases) -> Iterator[Claim]:
     text = "ASR is comparable to ARMBR on blink-affected channels: its RMSE over ARMBR's"
     yield claim(text, "comparable", "section 5.4", judge=_asr_is_comparable, about="asr")
     for metric, (f, p) in _ANOVA.items():
-        text, judge = f"The five methods differ in {METRICS[metric]}", partial(_differ, metric, f)
+        text = f"The five methods differ in {METRICS[metric]}"
+        judge = partial(_differ, metric, f)
         yield claim(text, f"F = {f}, {p}", "section 5.4", judge=judge, about="")
 
 
@@ -228,7 +229,8 @@ def _asr_leaves_blinks(cases: Cases) -> Finding:
 
 def _steadier_than_ica(cases: Cases) -> Finding:
     """The paper's sign of that: ICA leaves the blinks of some subjects in, and ARMBR of none."""
-    if not (lengths := {name: c.training for name, c in cases.conditions.items() if c.training}):
+    lengths = {name: c.training for name, c in cases.conditions.items() if c.training}
+    if not lengths:
         raise Missing("It needs the methods on unseen data.")
     shortest = cases.of(min(lengths, key=lengths.__getitem__))
     table = r_values(shortest, "Fpz", "blink", [ARMBR, ICA]).dropna()

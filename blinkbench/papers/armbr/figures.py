@@ -61,7 +61,8 @@ def exhibits(results: PaperResults) -> Iterator[Exhibit]:
     yield Exhibit("fig-02", example, _detection)
     yield Exhibit("fig-04", where(results, "rate-*").example(prefer=PARTICIPANT), _rates)
     for source in sources(results):
-        cases, suffix = where(results, source), "-authors" if source == AUTHORS else ""
+        cases = where(results, source)
+        suffix = "-authors" if source == AUTHORS else ""
         example = cases.example(prefer=PARTICIPANT)
         yield Exhibit(f"fig-03{suffix}", cases, _curves)
         yield Exhibit(f"fig-06{suffix}", cases, _against_rivals)
@@ -110,14 +111,16 @@ def _reference(sample: Sample, signals: Floats) -> Floats:
 def _histogram(sample: Sample) -> Panel:
     threshold = float(sample.diagnostics(ARMBR)["threshold"])
     counts, edges = np.histogram(_reference(sample, sample.input), bins=50)
-    centres, title = (edges[1:] + edges[:-1]) / 2, f"Threshold {threshold:.0f} µV"
+    centres = (edges[1:] + edges[:-1]) / 2
+    title = f"Threshold {threshold:.0f} µV"
     return lines(title, centres, {"": counts}, ("Reference (µV)", "Samples"), upright=[threshold])
 
 
 def _detection(cases: Cases) -> Grid:
     sample = cases.first
     times, fitted = sample.times, sample.diagnostics(ARMBR)
-    reference, level = _reference(sample, sample.input), [float(fitted["threshold"])]
+    reference = _reference(sample, sample.input)
+    level = [float(fitted["threshold"])]
     overlay = {INPUT: reference, "blink mask": fitted["mask"] * reference.max()}
     rows = [
         [traces_at("(A) The mixture", sample, SHOWN, WHOLE, {"": sample.input})],
@@ -320,17 +323,21 @@ def _averages(cases: Cases) -> pd.DataFrame:
 def _responses(cases: Cases) -> Grid:
     averages = _averages(cases)
     groups = averages.groupby(["stage", "channel", "event"], sort=False)
-    means, errors, times = groups.mean(), groups.sem().fillna(0), averages.columns.to_numpy()
+    means = groups.mean()
+    errors = groups.sem().fillna(0)
+    times = averages.columns.to_numpy()
     at_latency = means[times[np.abs(times - _MAP_SECONDS).argmin()]].unstack("event")
     if {"distractor", "standard"} <= set(at_latency):
-        mapped, name = at_latency["distractor"] - at_latency["standard"], "distractor - standard"
+        mapped = at_latency["distractor"] - at_latency["standard"]
+        name = "distractor - standard"
     else:
         name = averages.index.get_level_values("event")[0]
         mapped = at_latency[name]
     plots = []
     for stage in _STAGES:
         for index in cases.first.rows("Fz", "Pz"):
-            channel, site = cases.first.channels[index], cases.first.names[index]
+            channel = cases.first.channels[index]
+            site = cases.first.names[index]
             mean, error = (dict(t.xs((stage, channel), level=(0, 1)).T) for t in (means, errors))
             plots.append(lines(f"{stage}, {site}", times, mean, spread=error, across=[0]))
         top = mapped[stage].abs().max()

@@ -68,8 +68,10 @@ def _removes_the_blink(cases: Cases) -> Finding:
     shares: dict[str, list[float]] = {"blink left": [], "other EEG lost": []}
     for sample in cases.run_by(*table[1.5]):
         error = np.array([sample.output(label) for label in table[1.5]]) - sample.truth
-        added, rows = sample.input - sample.truth, list(sample.case.recording.blink_channels)
-        during, outside = sample.case.windows["blink"], ~added.any(axis=0)
+        added = sample.input - sample.truth
+        rows = list(sample.case.recording.blink_channels)
+        during = sample.case.windows["blink"]
+        outside = ~added.any(axis=0)
         shares["blink left"].append(_rms(error[:, rows][..., during], added[rows][:, during]))
         shares["other EEG lost"].append(_rms(error[..., outside], sample.truth[:, outside]))
     return every({name: within(pd.Series(found), high=_HALF) for name, found in shares.items()})

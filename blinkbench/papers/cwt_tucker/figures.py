@@ -59,7 +59,8 @@ def _result(name: str, label: str, setting: str, cases: Cases) -> Grid:
     sample, rows = cases.first, []
     signals = {INPUT: sample.input, name: sample.output(label), TRUTH: sample.truth}
     for row in sample.rows(*_SHOWN):
-        low, extent = sample.input[row].min(), np.ptp(sample.input[row])
+        low = sample.input[row].min()
+        extent = np.ptp(sample.input[row])
         scaled = {series: (signal[row] - low) / extent for series, signal in signals.items()}
         title = sample.names[row] + setting
         rows.append([panels.lines(title, sample.times, scaled, (panels.TIME, "Share of range"))])

@@ -81,7 +81,8 @@ def swept(cases: Cases, metric: str) -> pd.DataFrame:
 
 def claims(results: PaperResults) -> Iterator[Claim]:
     mixtures, real = where(results, "p=*"), where(results, "real")
-    plain, weak = at_strength(mixtures, 1), at_strength(mixtures, 0.5)
+    plain = at_strength(mixtures, 1)
+    weak = at_strength(mixtures, 0.5)
     claim = partial(Claim, origin=_MIXTURES, cases=mixtures, about=PROPOSED)
     on_real = partial(claim, origin=_REAL, cases=real)
     for rival in RIVALS:

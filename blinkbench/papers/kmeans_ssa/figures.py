@@ -74,14 +74,17 @@ def _mixture_and_sweep(cases: Cases) -> Grid:
 def _steps(cases: Cases) -> Grid:
     sample = cases.first
     given, cleaned = sample.input[0], sample.output(_TWO_CLUSTERS)[0]
-    fitted, truth = sample.diagnostics(_TWO_CLUSTERS), sample.truth[0]
+    fitted = sample.diagnostics(_TWO_CLUSTERS)
+    truth = sample.truth[0]
     labels = fitted["labels"][0][fitted["labels"][0] >= 0]
     windows = sliding_window_view(given, len(given) - len(labels) + 1)
-    energy, extent = pd.Series(np.sum(windows**2, axis=1) / 1e6), pd.Series(np.ptp(windows, axis=1))
+    energy = pd.Series(np.sum(windows**2, axis=1) / 1e6)
+    extent = pd.Series(np.ptp(windows, axis=1))
     covering = np.ones(windows.shape[1])
     points, parts = {}, {}
     for cluster, dimension in enumerate(fitted["dimensions"][0, 0]):
-        name, members = f"Cluster of dimension {dimension:.2f}", labels == cluster
+        name = f"Cluster of dimension {dimension:.2f}"
+        members = labels == cluster
         points[name] = energy[members], extent[members]
         parts[name] = given * np.convolve(members, covering) / np.convolve(labels >= 0, covering)
     marked = given * fitted["mask"][0]
@@ -149,13 +152,16 @@ def _clusterings(cases: Cases) -> Grid:
 
 
 def _power_ratios(cases: Cases) -> Grid:
-    methods, labels = cases.compared(METHODS), (panels.FREQUENCY, "Power ratio")
+    methods = cases.compared(METHODS)
+    labels = (panels.FREQUENCY, "Power ratio")
     psd_ratio, plots = registry.metrics()["psd_ratio"], []
     means: dict[str, np.ndarray] = {}
     for method in methods:
         curves = [psd_ratio(s.input, s.output(method), s.sfreq) for s in cases.run_by(method)]
-        ratios, hertz = np.vstack([curve.values for curve in curves]), curves[0].frequencies
-        mean, spread = {method: ratios.mean(axis=0)}, {method: ratios.std(axis=0)}
+        ratios = np.vstack([curve.values for curve in curves])
+        hertz = curves[0].frequencies
+        mean = {method: ratios.mean(axis=0)}
+        spread = {method: ratios.std(axis=0)}
         plots.append(lines(method, hertz, mean, labels, spread=spread, across=[1]))
         means |= mean
     pair = {method: means[method] for method in ("blink-template", PROPOSED) if method in means}
@@ -183,7 +189,8 @@ def _table_2(cases: Cases) -> pd.DataFrame:
     def mean(method: str, band: str) -> float:
         return measure(cases, f"psd_mae:{band}Hz", [method])[method].mean()
 
-    rows, scales = [], (mean(PROPOSED, BANDS[0]), PRINTED_MAE[PROPOSED][0])
+    rows = []
+    scales = (mean(PROPOSED, BANDS[0]), PRINTED_MAE[PROPOSED][0])
     for method in cases.compared(METHODS):
         for band, printed in zip(BANDS, PRINTED_MAE.get(method, [np.nan] * 3), strict=True):
             ours = mean(method, band)

@@ -37,7 +37,10 @@ from blinkbench.papers.trialwise import (
 )
 
 SPECTER, UNCORRECTED = "specter", "specter" + RAW
-ADJUST_ICA, EOG_ICA, GRATTON, TUCKER = "ica-adjust", "ica-eog", "gratton", "cwt-tucker"
+ADJUST_ICA = "ica-adjust"
+EOG_ICA = "ica-eog"
+GRATTON = "gratton"
+TUCKER = "cwt-tucker"
 ON_MIXTURES = "specter-mixtures"
 BY_EYE = "by eye"
 RULES = {rule: f"specter-rule+select={rule}" for rule in ("adjust", "correlation", "kurtosis")}
@@ -184,10 +187,12 @@ def _on_private_data(results: PaperResults) -> Iterator[Claim]:
     mixtures = where(results, "crowded", "diluted").run_by(ON_MIXTURES)
     claim = partial(Claim, origin=_PRIVATE, cases=having(cases, REST))
     measure = "recordings whose largest ratio at Fp1, Fp2 and Fz, 1-30 Hz, is"
-    text, own = f"SPECTER's spectrum ratio stays under 1: {measure} under 1", UNCORRECTED
+    text = f"SPECTER's spectrum ratio stays under 1: {measure} under 1"
+    own = UNCORRECTED
     yield claim(text, "always", "fig. 22", cases=cases.run_by(own), judge=_stays_under, about=own)
     for name, own in (("ICA", EOG_ICA), ("Gratton's method", GRATTON)):
-        text, judge = f"{name} overestimates the spectrum: {measure} over 1", partial(_exceeds, own)
+        text = f"{name} overestimates the spectrum: {measure} over 1"
+        judge = partial(_exceeds, own)
         blame = partial(claim, cases=cases.run_by(own), about=own, praises=False)
         yield blame(text, "in 9 of 11", "fig. 22", judge=judge)
     text = "Where blinks fill a recording, adding blink-free EEG lets SPECTER remove half or more"
@@ -214,7 +219,8 @@ def _agrees(rule: str, least: float, cases: Cases) -> Finding:
 
 
 def _kurtosis_is_worst(cases: Cases) -> Finding:
-    kurtosis, others = _against_eye(cases, "kurtosis"), ("adjust", "correlation")
+    kurtosis = _against_eye(cases, "kurtosis")
+    others = ("adjust", "correlation")
     return every({rule: lower(kurtosis, _against_eye(cases, rule)) for rule in others})
 
 

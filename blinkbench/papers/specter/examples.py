@@ -43,7 +43,8 @@ WEIGHT_AXES = (panels.FREQUENCY, "Weight")
 
 
 def example_exhibits(results: PaperResults) -> Iterator[Exhibit]:
-    cases, mixtures = typical_sessions(results), with_eog(where(results, "crowded", "diluted"))
+    cases = typical_sessions(results)
+    mixtures = with_eog(where(results, "crowded", "diluted"))
     # Gratton's method is shown on another recording if the example has no EOG.
     first, second = (
         cases.only([*cases.example(index), *cases.run_by(GRATTON).example()]) for index in (0, 1)
@@ -62,7 +63,9 @@ def example_exhibits(results: PaperResults) -> Iterator[Exhibit]:
     yield Exhibit("fig-22", cases.only(shown), _ratios)
     yield Exhibit("fig-23", mixtures.of("crowded"), _crowded)
     yield Exhibit("fig-24", mixtures.of("diluted"), _crowded)
-    third, every, best = cases.example(2), list(REMOVALS), ["subtract", "project-time"]
+    third = cases.example(2)
+    every = list(REMOVALS)
+    best = ["subtract", "project-time"]
     yield Exhibit("fig-a26", third, partial(_removals, every, lambda s: s.around(0, 90), False))
     yield Exhibit("fig-a27", third, partial(_removals, every, rest_span, True))
     yield Exhibit("fig-a28", third, partial(_removals, best, blink_span, False))
@@ -73,7 +76,8 @@ def example_exhibits(results: PaperResults) -> Iterator[Exhibit]:
 
 def rest_span(sample: Sample) -> slice:
     """Return the middle one of the rest trials, which is away from the recording's ends."""
-    if not (spans := trial_spans(sample, REST)):
+    spans = trial_spans(sample, REST)
+    if not spans:
         raise Missing(f"{sample.session} has no rest trial.")
     return spans[len(spans) // 2]
 
@@ -126,7 +130,8 @@ def _recordings(cases: Cases) -> dict[str, Sample]:
 def _signs(cases: Cases) -> Grid:
     sample = cases.first
     span = sample.around(rest_span(sample).start + round(sample.sfreq), 2)
-    given, labels = sample.input[:, span], {"before": UNCORRECTED, "after": SPECTER + SIGNED}
+    given = sample.input[:, span]
+    labels = {"before": UNCORRECTED, "after": SPECTER + SIGNED}
     outputs = {stage: sample.output(label)[:, span] for stage, label in labels.items()}
     plots = []
     for row in sample.rows("Fp1", "C3", "P3", "O1"):
@@ -164,10 +169,12 @@ def _left(seconds: float, cases: Cases) -> Grid:
 def _eog(cases: Cases) -> Grid:
     sample = cases.first
     recording = sample.case.recording
-    name, trace = "Frontal EEG, for want of EOG", recording.frontal / MICROVOLT
+    name = "Frontal EEG, for want of EOG"
+    trace = recording.frontal / MICROVOLT
     if len(recording.eog):
         row = np.abs(recording.eog[:, sample.case.peaks].mean(axis=1)).argmax()
-        name, trace = recording.eog_names[row], recording.eog[row] / MICROVOLT
+        name = recording.eog_names[row]
+        trace = recording.eog[row] / MICROVOLT
     spans = [WHOLE, *(sample.around(peak, 2) for peak in sample.blinks()[:2])]
     rows = []
     for span in spans:
@@ -226,7 +233,8 @@ def _removals(
 
 def _tucker_signatures(cases: Cases) -> Grid:
     sample = cases.first
-    fitted, span = sample.diagnostics(TUCKER), blink_span(sample, _SECONDS_SHOWN)
+    fitted = sample.diagnostics(TUCKER)
+    span = blink_span(sample, _SECONDS_SHOWN)
     courses: list[Panel] = []
     for index, scores in enumerate(fitted["time_scores"].T):
         kurtosis, entropy = fitted["markers"][:, index]
@@ -236,7 +244,8 @@ def _tucker_signatures(cases: Cases) -> Grid:
         courses.append(lines(title, sample.times[span], series, (panels.TIME, "Scaled")))
     maps, scales = [], []
     for index, weights in enumerate(fitted["topographies"].T[:_SIGNATURES_PER_ROW]):
-        values, is_last = pd.Series(weights, sample.channels), index == _SIGNATURES_PER_ROW - 1
+        values = pd.Series(weights, sample.channels)
+        is_last = index == _SIGNATURES_PER_ROW - 1
         maps.append(panels.head(f"Space {index}", values, "Weight", (-0.6, 0.6), is_last))
     for index, weights in enumerate(fitted["spectra"].T[:_SIGNATURES_PER_ROW]):
         hertz = fitted["frequencies"]

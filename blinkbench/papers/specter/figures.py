@@ -39,7 +39,8 @@ _STAGES = {SPECTER: SPECTER, f"{SPECTER}, uncorrected": UNCORRECTED}
 
 
 def exhibits(results: PaperResults) -> Iterator[Exhibit]:
-    cases, shown = where(results, "trials"), typical_sessions(results)
+    cases = where(results, "trials")
+    shown = typical_sessions(results)
     resting = having(cases, REST)
     blinking = having(resting, BLINK)
     yield Exhibit("fig-07", shown.example(0), _signatures)
@@ -102,7 +103,8 @@ def _agreement(cases: Cases) -> Grid:
     classes = overlaps(cases).map(lambda share: next(k for k, v in _CLASSES.items() if share >= v))
     # OSF's sessions are named after the one of its four studies that they come from.
     sources = {s.session: s.session.split("_")[0] if "_" in s.session else s.dataset for s in cases}
-    plots, axes = [], ("Overlap of the choices of", "Share of sessions")
+    plots = []
+    axes = ("Overlap of the choices of", "Share of sessions")
     for source, rows in classes.groupby(sources, sort=False):
         groups = {}
         for pair, found in rows.items():
@@ -147,7 +149,8 @@ def _heat_map(cases: Cases) -> Grid:
 
 def _blink_trial(cases: Cases) -> Grid:
     sample = cases.first
-    span, labels = blink_span(sample, sample.condition.trial), _BOTH | cases.guests()
+    span = blink_span(sample, sample.condition.trial)
+    labels = _BOTH | cases.guests()
     return Grid([[overlay("", sample, span, labels)]], 1.8)
 
 

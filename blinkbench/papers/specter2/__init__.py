@@ -33,13 +33,15 @@ def row_of(cases: Cases, version: str, stage: str) -> str:
 
 
 def flips(cases: Cases, version: str) -> pd.DataFrame:
-    label, share = row_of(cases, version, RAW), registry.metrics()["sign_flip_ratio"]
+    label = row_of(cases, version, RAW)
+    share = registry.metrics()["sign_flip_ratio"]
     return by_session(cases, label, lambda s: share(s.input, s.output(label), s.sfreq))
 
 
 def distances(cases: Cases, version: str) -> pd.DataFrame:
     """Return the mean distance of the warping path from real time, once signs are corrected."""
-    label, distance = row_of(cases, version, SIGNED), registry.metrics()["dtw_distance"]
+    label = row_of(cases, version, SIGNED)
+    distance = registry.metrics()["dtw_distance"]
 
     def mean(sample: Sample) -> Floats:
         pair = (trialwise.trials(sample, x, REST) for x in (sample.input, sample.output(label)))
@@ -50,7 +52,8 @@ def distances(cases: Cases, version: str) -> pd.DataFrame:
 
 
 def distance_tests(version: str, cases: Cases) -> dict[str, Finding]:
-    first, second = distances(cases, FIRST), distances(cases, version)
+    first = distances(cases, FIRST)
+    second = distances(cases, version)
     return {site: wilcoxon(first[site], second[site], "greater", LEVEL, True) for site in first}
 
 

@@ -45,7 +45,8 @@ def _ends(cases: Cases) -> Grid:
     signals = {INPUT: sample.input} | {v: sample.output(row_of(cases, v, RAW)) for v in shown}
     plots = []
     for end, centre in (("first", 0), ("last", len(sample.times))):
-        span, title = sample.around(centre, 2), f"{sample.names[row]}, the {end} 2 s"
+        span = sample.around(centre, 2)
+        title = f"{sample.names[row]}, the {end} 2 s"
         series = {name: data[row, span] for name, data in signals.items()}
         plots.append(panels.lines(title, sample.times[span], series))
     return Grid([plots], 1.8)

@@ -27,7 +27,9 @@ def run(
 ) -> None:
     """Make `only` these exhibits, or all."""
     results = PaperResults(tables[0].parent, zip(prepared, inputs, truths, strict=True), outputs)
-    name, paper, printing = results.provenance["suite"]["paper"], results.paper, results.printing
+    name = results.provenance["suite"]["paper"]
+    paper = results.paper
+    printing = results.printing
     package = f"blinkbench.papers.{name.replace('-', '_')}"
     judged, tested = judge_all(name, import_module(package).claims(results))
     write_table(claims, judged)
