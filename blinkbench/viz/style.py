@@ -120,7 +120,8 @@ class Styles:
         own, width = _FIXED.get(stem) or (self._free_colour(stem, used), 0.9)
         relatives = sum(name.partition(", ")[0] == stem for name in self._styles)
         line = _LINES[max(used.count(own), relatives) % len(_LINES)]
-        marker = _MARKERS[len(used) % len(_MARKERS)]
+        taken = {style["marker"] for style in self._styles.values()}
+        marker = next((one for one in (*markers([stem]), *_MARKERS) if one not in taken), "o")
         return {"color": own, "linewidth": width, "linestyle": line, "marker": marker}
 
     def _free_colour(self, name: str, used: Sequence[str]) -> str:

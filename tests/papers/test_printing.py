@@ -7,7 +7,7 @@ from blinkbench.papers.exhibits import as_text
 from blinkbench.papers.settings import heading, load_paper
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.viz import panels
-from blinkbench.viz.style import INPUT, TRUTH, Styles, house_style
+from blinkbench.viz.style import INPUT, TRUTH, Styles, colour, house_style
 
 SUITES = sorted({*load_suite("papers").suites, *load_suite("papers-small").suites})
 
@@ -27,7 +27,7 @@ def test_a_paper_names_what_its_suite_has(name):
     ("typed", "key"),
     [("6", "fig-06"), ("Fig. 10", "fig-10"), ("A.25", "fig-a25"), ("table 2", "table-2")],
 )
-def test_a_figure_is_found_as_people_write_it(typed, key):
+def test_a_figure_is_found_as_users_write_it(typed, key):
     assert load_paper("specter").find(typed) == key
 
 
@@ -42,11 +42,13 @@ def test_names_are_the_published_ones():
     assert heading("fig-a01-S001") == "Figure A1 (S001)"
 
 
-def test_no_two_series_share_a_colour():
+def test_no_two_series_share_a_colour_or_a_marker():
     series = ["specter2", "specter2, iterated", "specter", "specter, raw", "gated-wiener", "mine"]
     styles = Styles()
     colours = [styles(name)["color"].lower() for name in [*series, INPUT, TRUTH]]
-    assert len({colour.replace("#000000", "black") for colour in colours}) == len(colours)
+    assert len({one.replace("#000000", "black") for one in colours}) == len(colours)
+    assert len({styles(name, marker=True)["marker"] for name in series}) == len(series)
+    assert Styles("mine")("mine")["color"] == colour("mine")
 
 
 @pytest.mark.parametrize(
