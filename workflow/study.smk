@@ -1,13 +1,13 @@
-# The workflow of `blinkbench clean STUDY OUT`, which deals the recordings that are due into jobs.
+# The workflow of `blinkbench clean STUDY OUT`: one job for each recording.
 
 from pathlib import Path
 
 from blinkbench.pipeline import execute
+from blinkbench.pipeline.jobs import more_each_time
 
 
-def resource(name):
-    """A job that a cluster has stopped gets more each time."""
-    return lambda wildcards, attempt: attempt**2 * config["jobs"][wildcards.batch][name]
+def memory(wildcards, attempt):
+    return attempt**2 * config["jobs"][wildcards.batch]["mem_mb"]
 
 
 rule all:
@@ -21,8 +21,9 @@ rule clean_files:
     log:
         "jobs/{batch}.log",
     resources:
-        mem_mb=resource("mem_mb"),
-        runtime=resource("runtime"),
+        mem_mb=memory,
+        runtime=more_each_time(30),
     run:
-        arguments = config["shared"] | {"files": config["jobs"][wildcards.batch]["files"]}
-        execute.call("clean_files", arguments, Path(log[0]))
+        execute.call(
+            "clean_files", config["shared"] | config["jobs"][wildcards.batch], Path(log[0])
+        )

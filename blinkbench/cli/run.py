@@ -1,7 +1,6 @@
 """Run a suite and print its leaderboard, or a paper's verdicts."""
 
 import argparse
-import sys
 import time
 from pathlib import Path
 
@@ -33,52 +32,34 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from blinkbench.pipeline.launch import launch
-    from blinkbench.pipeline.suite import load_suite
 
     request = suite_options.request(arguments)._replace(
         methods=arguments.methods, figures=arguments.figure, with_published=arguments.with_published
     )
     results, started = arguments.workdir.absolute() / "results", time.time()
-    shown: set[str] = set()
-
-    def show_early(name: str) -> None:
-        if is_one:  # several boards stay each with its report
-            _show(results / name)
-            shown.add(name)
-
-    is_one = not load_suite(request.suite).suites
-    for name in launch(request, arguments.workdir, arguments.cores, arguments.extra, show_early):
+    for name in launch(request, arguments.workdir, arguments.cores, arguments.extra):
         report = results / name / "report.html"
         # After a partial run, what lies in the folder may be out of date.
         if not arguments.extra or (report.is_file() and report.stat().st_mtime > started):
-            if name not in shown:
-                _show(report.parent)
-            print(f"\nReport: {report.resolve()}")
-            _show_next(report.parent, arguments)
+            _show(report.parent.resolve(), arguments)
     return 0
 
 
-def _show(folder: Path) -> None:
+def _show(folder: Path, arguments: argparse.Namespace) -> None:
     from blinkbench.leaderboard.results import Results
     from blinkbench.papers.summary import print_claims
-    from blinkbench.report.summary import print_summary
-
-    results = Results(folder)
-    (print_claims if results.provenance["suite"].get("paper") else print_summary)(results)
-    sys.stdout.flush()
-
-
-def _show_next(folder: Path, arguments: argparse.Namespace) -> None:
-    from blinkbench.leaderboard.results import Results
     from blinkbench.report.advice import clean_options
-    from blinkbench.report.summary import print_headline
+    from blinkbench.report.summary import print_headline, print_summary
     from blinkbench.report.wording import is_simulated
 
-    if (results := Results(folder)).provenance["suite"].get("paper"):
-        print(f"Figures and tables: {(folder / 'figures').resolve()}")
-        return
+    results = Results(folder)
+    is_paper = results.provenance["suite"].get("paper")
+    (print_claims if is_paper else print_summary)(results)
+    print(f"\nReport: {folder / 'report.html'}")
     typed = [key for key, value in vars(arguments).items() if value]
-    if is_simulated(results):
+    if is_paper:
+        print(f"Figures and tables: {folder / 'figures'}")
+    elif is_simulated(results):
         print_headline()
     elif arguments.data and (advice := clean_options(results, typed)):
         data = arguments.data

@@ -5,8 +5,8 @@ import logging
 import os
 import shutil
 import sys
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from importlib.util import find_spec
 from pathlib import Path
@@ -16,9 +16,13 @@ from snakemake import cli
 
 from blinkbench.core.errors import INTERRUPTED, BlinkbenchError, InputError
 from blinkbench.core.files import package_folder
-from blinkbench.pipeline.progress import Events
+from blinkbench.pipeline.progress import Events, follow
 
 _SLURM_PROFILE = package_folder("workflow") / "profiles" / "slurm"
+
+
+class Stopped(BlinkbenchError):
+    """The workflow has ended without all of its outputs."""
 
 
 def words(snakefile: str, config: Path, cores: int, extra: Sequence[str]) -> list[str]:
@@ -57,14 +61,12 @@ def dry_run(words: list[str]) -> tuple[Events, str]:
     return events, said.getvalue()
 
 
-def run(
-    words: list[str], log: Path | None, watch: Callable[[Events, Console, Future[bool]], None]
-) -> None:
-    """With a `log`, Snakemake writes there, and `watch` shows the progress until the run ends."""
+def run(words: list[str], log: Path | None, title: str) -> None:
+    """With a `log`, Snakemake writes there, and the progress is shown under the `title`."""
     if log is None:
         with _listening() as events:
             if not _snakemake(words):
-                raise BlinkbenchError(_causes(events) or "The workflow stopped.")
+                raise Stopped(_causes(events) or "The workflow stopped.")
         return
     log.parent.mkdir(parents=True, exist_ok=True)
     console = Console(file=sys.stderr, markup=False, highlight=False, soft_wrap=True)
@@ -76,11 +78,11 @@ def run(
     ):
         running = beside.submit(_snakemake, words)
         try:
-            watch(events, console, running)
+            follow(title, events, console, running)
         except KeyboardInterrupt:
             os._exit(INTERRUPTED)  # the jobs end with this process, and the run can be resumed
     if not running.result():
-        raise BlinkbenchError(_causes(events) or "\n".join(_lines(log)[-15:]))
+        raise Stopped(_causes(events) or "\n".join(_lines(log)[-15:]))
 
 
 def _snakemake(words: list[str]) -> bool:

@@ -1,4 +1,7 @@
-"""Runs one step of the workflow in a process of its own, which ends if its parent does."""
+"""Runs each job of the workflow in a process of its own, which ends if the workflow does.
+
+That process is a fork of a server, so that the libraries are imported once for each core.
+"""
 
 import importlib
 import logging
@@ -6,51 +9,82 @@ import os
 import subprocess
 import sys
 import traceback
+from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from queue import Empty, LifoQueue
+from typing import Any, NoReturn
 
 from blinkbench.core.errors import BlinkbenchError, describe
-from blinkbench.runner.pipes import Pipes
+from blinkbench.runner.pipes import Pipes, environment, start_server
+
+_PRELOADED = ("scipy.signal", "mne.io.edf", "matplotlib.backends.backend_agg", "matplotlib.figure")
+
+_idle = LifoQueue[tuple[subprocess.Popen[bytes], Pipes]]()
 
 
 def call(step: str, arguments: dict[str, Any], log: Path) -> None:
     """Call the `run` of a module in ``steps``. If that fails, the log's last line says why."""
-    environment = os.environ | {"MPLBACKEND": "agg"}
-    # -P: a folder in the work directory must not shadow an installed package.
-    command = [sys.executable, "-P", "-m", __name__, step]
-    pipe = subprocess.PIPE
-    with (
-        log.open("wb") as file,
-        subprocess.Popen(command, 0, stdin=pipe, stdout=pipe, stderr=file, env=environment) as job,
-    ):
-        pipes = Pipes(job.stdout, job.stdin)
-        try:
-            pipes.send(arguments)
-            problem = pipes.receive()
-        except (EOFError, OSError):
-            problem = f"The step {step} ended with exit code {job.wait()}, and no message."
-    if problem:
+    try:
+        server, pipes = _idle.get_nowait()
+    except Empty:
+        server, pipes = start_server(__name__)
+    problem = ""
+    try:
+        pipes.send((step, arguments, log, Path.cwd(), environment()))
+        while isinstance(status := pipes.receive(), str):
+            problem = status
+        _idle.put((server, pipes))
+    except (EOFError, OSError):
+        status = server.wait()
+    if status:
+        problem = problem or f"The step {step} ended with exit code {status}, and no message."
         with log.open("a", encoding="utf-8") as ending:
             ending.write(f"\nError: {problem}\n")
         raise BlinkbenchError(problem)
 
 
-def _serve(step: str) -> None:
+def _serve() -> None:
+    """Answer each job with its exit code. Where the system has no fork, take only one."""
     pipes = Pipes.to_parent()
-    arguments, problem = pipes.receive(), ""
-    pipes.end_with_parent()
-    logging.basicConfig(format="%(message)s")
-    logging.getLogger("blinkbench").setLevel(logging.INFO)
+    while True:
+        step, *job = pipes.receive()
+        module = f"blinkbench.pipeline.steps.{step}"
+        if not hasattr(os, "fork"):
+            _run(pipes, module, *job)
+        with suppress(Exception):  # the job will then meet that error, and log it
+            for name in (module, *_PRELOADED):
+                importlib.import_module(name)
+        if not (child := os.fork()):
+            _run(pipes, module, *job)
+        pipes.send(os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]))
+
+
+def _run(
+    pipes: Pipes, module: str, arguments: Any, log: Path, folder: Path, variables: dict[str, str]
+) -> NoReturn:
+    status = 1
     try:
-        importlib.import_module(f"blinkbench.pipeline.steps.{step}").run(**arguments)
+        pipes.end_with_parent()
+        os.chdir(folder)
+        os.environ.clear()
+        os.environ.update(variables)
+        with log.open("wb") as file:
+            os.dup2(file.fileno(), 1)
+            os.dup2(file.fileno(), 2)
+        logging.basicConfig(format="%(message)s")
+        logging.getLogger("blinkbench").setLevel(logging.INFO)
+        importlib.import_module(module).run(**arguments)
+        sys.stdout.flush()
+        status = 0
     except Exception as error:
+        pipes.send(describe(error))
         if not isinstance(error, BlinkbenchError):
             traceback.print_exc()
-        problem = describe(error)
-    sys.stdout.flush()
-    pipes.send(problem)
-    os._exit(0)  # taking SciPy and pandas apart again would only cost time
+    finally:
+        os._exit(status)  # a fork must not return into the server's loop
 
 
 if __name__ == "__main__":
-    _serve(sys.argv[1])
+    with suppress(EOFError, BrokenPipeError, KeyboardInterrupt):  # the workflow has ended
+        _serve()
+    os._exit(0)  # taking SciPy and pandas apart again would only cost time

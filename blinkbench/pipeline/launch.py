@@ -3,9 +3,8 @@
 import os
 import shutil
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack, chdir
-from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -20,23 +19,16 @@ from blinkbench.pipeline.jobs import LAUNCHED
 from blinkbench.pipeline.keys import PACKAGES
 from blinkbench.pipeline.lock import claim_workdir
 from blinkbench.pipeline.plan import Plan, Request, fetch_for, plan_suites
-from blinkbench.pipeline.progress import Events, follow
+from blinkbench.pipeline.progress import Events
 from blinkbench.pipeline.suite import find_suite
 
 _PATHS = ("BLINKBENCH_DATA", "BLINKBENCH_MIRROR", "BLINKBENCH_MANIFESTS")
 
 
-def launch(
-    request: Request,
-    workdir: Path,
-    cores: int,
-    extra: Sequence[str] = (),
-    when_ranked: Callable[[str], None] = lambda suite: None,
-) -> list[str]:
+def launch(request: Request, workdir: Path, cores: int, extra: Sequence[str] = ()) -> list[str]:
     """Run the workflow to its end and name its result folders, or raise what stopped it.
 
-    With `extra` arguments the user is driving Snakemake, and sees its own output. Without,
-    `when_ranked` is called in the work directory, while that suite's figures are drawn.
+    With `extra` arguments the user is driving Snakemake, and sees its own output.
     """
     path = find_suite(request.suite)
     is_dry, state = engine.is_dry_run(extra), workdir.absolute() / ".snakemake"
@@ -79,7 +71,7 @@ def launch(
                 fetch(manifest, subjects)
         title = next(iter(plans)) if len(plans) == 1 else path.stem
         log = None if extra else Path("results", title, "logs", "snakemake.log")
-        engine.run(words, log, partial(follow, title, when_ranked))
+        engine.run(words, log, title)
     return list(plans)
 
 

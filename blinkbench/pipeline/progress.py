@@ -2,7 +2,6 @@
 
 import logging
 import time
-from collections.abc import Callable
 from concurrent.futures import Future, wait
 from contextlib import suppress
 from pathlib import Path
@@ -14,8 +13,7 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 _BOOKKEEPING = ("all", "key", "total")
 _POLL_SECONDS = 0.25
 _LINES = 4  # without a terminal
-_QUIET_SECONDS = 10  # between two of those
-_TRAINING_SECONDS = 60  # between further lines while a model is trained
+_QUIET_SECONDS, _LONGEST_QUIET_SECONDS = 10, 60  # between two of those
 
 
 class Place(NamedTuple):
@@ -81,60 +79,26 @@ def _last_words(logs: list[str]) -> str:
     return ""
 
 
-def follow(
-    title: str,
-    when_ranked: Callable[[str], None],
-    events: Events,
-    console: Console,
-    run: Future[bool],
-) -> None:
-    """Show a bar, or without a terminal a few lines, until the `run` has ended.
-
-    `when_ranked` gets the name of each suite whose figures are being drawn, and may print.
-    """
-    bar = _bar(console, "jobs")
+def follow(title: str, events: Events, console: Console, run: Future[bool]) -> None:
+    """Show a bar, or without a terminal a few lines, until the `run` has ended."""
     lines, printed = 0, time.monotonic()
-    told: set[Place] = set()
-    with bar:
-        task = bar.add_task("", total=None)
-        while not wait([run], _POLL_SECONDS).done:
-            for job in {job for job in events.started.copy() if job.step == "report"} - told:
-                told.add(job)
-                bar.stop()
-                when_ranked(job.suite)
-                bar.start()
-            done, total, state = len(events.ended), events.total, describe(events)
-            bar.update(task, completed=done, total=total or None, description=state)
-            is_due = done * (_LINES + 1) >= total * (lines + 1) > 0 and lines < _LINES
-            quiet = time.monotonic() - printed
-            is_news = state.startswith("training") and quiet > _TRAINING_SECONDS
-            if not console.is_terminal and (is_news or (is_due and quiet > _QUIET_SECONDS)):
-                console.print(f"{title}: {done} of {total} jobs done; {state}".rstrip("; "))
-                lines, printed = lines + is_due, time.monotonic()
-    if run.result() and not events.started:
-        console.print("Nothing to be done: the results are up to date.")
-
-
-def count(
-    total: int, started: Callable[[], int], events: Events, console: Console, run: Future[bool]
-) -> None:
-    """Show how many of a study's recordings have been `started`, until the `run` has ended."""
-    printed = time.monotonic()
-    with _bar(console, "recordings") as bar:
-        task = bar.add_task("", total=total)
-        while not wait([run], 4 * _POLL_SECONDS).done:
-            bar.update(task, completed=(number := started()))
-            if not console.is_terminal and time.monotonic() - printed > _QUIET_SECONDS:
-                console.print(f"At recording {number} of {total}.")
-                printed = time.monotonic()
-
-
-def _bar(console: Console, unit: str) -> Progress:
-    text = TextColumn(f"{unit}  {{task.description}}", markup=False)
-    return Progress(
-        *(BarColumn(20), MofNCompleteColumn(), text),
+    columns = BarColumn(20), MofNCompleteColumn(), TextColumn("{task.description}", markup=False)
+    with Progress(
+        *columns,
         console=console,
         transient=True,
         redirect_stderr=False,
         disable=not console.is_terminal,
-    )
+    ) as bar:
+        task = bar.add_task("", total=None)
+        while not wait([run], _POLL_SECONDS).done:
+            done, total, state = len(events.ended), events.total, describe(events)
+            bar.update(task, completed=done, total=total or None, description=f"jobs  {state}")
+            is_due = done * (_LINES + 1) >= total * (lines + 1) > 0 and lines < _LINES
+            quiet = time.monotonic() - printed
+            is_news = quiet > _LONGEST_QUIET_SECONDS or (is_due and quiet > _QUIET_SECONDS)
+            if is_news and not console.is_terminal:
+                console.print(f"{title}: {done} of {total} jobs done; {state}".rstrip("; "))
+                lines, printed = lines + is_due, time.monotonic()
+    if run.result() and not events.started:
+        console.print("Nothing to be done: the results are up to date.")

@@ -16,12 +16,10 @@ FORMAT = 1
 class Receipt(TypedDict):
     """The `row` of ``quality.csv``, and the hash of each of the `outputs`.
 
-    `run` names the run that took the recording up, `key` is a hash of its files and settings, and
-    `used` is the key of the code that cleaned it.
+    `key` is a hash of its files and settings, and `used` the key of the code that cleaned it.
     """
 
     format: int
-    run: str
     key: str
     used: Any
     outputs: dict[str, str]
@@ -34,7 +32,7 @@ def receipt_file(out: Path, recording: str) -> Path:
 
 def read_receipt(path: Path) -> Receipt:
     """A missing or damaged one vouches for nothing."""
-    blank = Receipt(format=FORMAT, run="", key="", used=None, outputs={}, row={})
+    blank = Receipt(format=FORMAT, key="", used=None, outputs={}, row={})
     with suppress(OSError, ValueError, TypeError):
         return blank | read_json(path)
     return blank

@@ -4,10 +4,14 @@ import io
 import os
 import pickle
 import queue
+import subprocess
+import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, Self
+
+_THREADS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 
 
 class Pipes:
@@ -56,3 +60,23 @@ class Pipes:
             return pickle.load(self._incoming)
         except pickle.UnpicklingError as cut_short:
             raise EOFError from cut_short
+
+
+def environment(threads: int = 1) -> dict[str, str]:
+    """The order of a sum decides its rounding, so the `threads` must not depend on the machine."""
+    # Arrow's allocator starts a thread on import, and a process with threads cannot fork safely.
+    fixed = {"JE_ARROW_MALLOC_CONF": "background_thread:false", "MPLBACKEND": "agg"}
+    return os.environ | dict.fromkeys(_THREADS, str(threads)) | fixed
+
+
+def start_server(module: str, threads: int = 1, quiet: bool = False) -> tuple[Any, Pipes]:
+    """Run a `module` that calls `Pipes.to_parent`, and return its process and our side."""
+    process = subprocess.Popen(
+        [sys.executable, "-P", "-m", module],  # -P: no folder here may shadow an installed package
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL if quiet else None,
+        bufsize=0,
+        env=environment(threads),
+    )
+    return process, Pipes(process.stdout, process.stdin)

@@ -2,7 +2,6 @@
 
 import os
 import queue
-import subprocess
 import sys
 import threading
 import time
@@ -19,17 +18,11 @@ from blinkbench.core.errors import MachineError
 from blinkbench.core.recording import Recording
 from blinkbench.runner.feeding import Feed, Turn
 from blinkbench.runner.outcome import Outcome
-from blinkbench.runner.pipes import Pipes
+from blinkbench.runner.pipes import start_server
 
 if TYPE_CHECKING:
     from blinkbench.base.trained import Example
 
-# The order of a sum decides its rounding, so every run gets the same number of threads.
-ONE_THREAD = dict.fromkeys(
-    ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
-)
-# Arrow's allocator starts a thread on import, and a process with threads cannot be forked safely.
-_NO_ALLOCATOR_THREAD = {"JE_ARROW_MALLOC_CONF": "background_thread:false"}
 _POLL_SECONDS = 0.02
 _SEARCH_SECONDS = 0.2  # finding children means reading about every process of the machine
 _IMPORT_SECONDS = 300.0
@@ -138,15 +131,7 @@ class _Server:
     """The near side of `blinkbench.runner.forkserver`, which describes the messages."""
 
     def __init__(self, greeting: tuple[Any, ...], threads: int, quiet: bool) -> None:
-        self._process: Any = subprocess.Popen(
-            [sys.executable, "-P", "-m", "blinkbench.runner.forkserver"],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL if quiet else None,
-            bufsize=0,
-            env=os.environ | dict.fromkeys(ONE_THREAD, str(threads)) | _NO_ALLOCATOR_THREAD,
-        )
-        self._pipes = Pipes(self._process.stdout, self._process.stdin)
+        self._process, self._pipes = start_server("blinkbench.runner.forkserver", threads, quiet)
         self._answers: queue.SimpleQueue[Any] = queue.SimpleQueue()
         self.peak_mb = 0.0
         # In a thread, since Windows cannot wait on a pipe with a time limit.

@@ -61,7 +61,7 @@ def test_the_scores_are_those_of_a_local_run(tmp_path):
     pd.testing.assert_frame_equal(*scores, check_exact=True)
 
 
-def test_a_study_is_cleaned_in_jobs_of_four_files(tmp_path):
+def test_a_study_is_cleaned_in_a_job_for_each_file(tmp_path):
     for number in range(5):
         write_recording(recording(), tmp_path / "eeg" / f"{number}.edf")
     words = "clean", "eeg", "out", "--method", "armbr", "--slurm", "--", *WITHOUT_ACCOUNTING, *EAGER
@@ -69,4 +69,4 @@ def test_a_study_is_cleaned_in_jobs_of_four_files(tmp_path):
     assert done.returncode == 0, done.stderr[-3000:]
     assert "5 of 5 recordings cleaned" in done.stdout
     queue = ["squeue", "--states=all", "--noheader", "--format=%k"]
-    assert subprocess.check_output(queue, text=True).count("clean_files") == 2
+    assert subprocess.check_output(queue, text=True).count("clean_files") == 5

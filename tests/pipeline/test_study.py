@@ -28,7 +28,7 @@ class Fragile(Method):
     def clean(self, recording):
         if recording.n_channels == 3:
             os._exit(9)
-        if recording.n_channels == 4 and pathlib.Path("hang").exists():
+        if os.path.exists("hang") and any(pathlib.Path("eeg/clean/figures").rglob("*.png")):
             pathlib.Path("hanging").touch()
             time.sleep(60)
         return recording.data
@@ -147,7 +147,7 @@ def test_only_changed_files_are_redone_and_edits_are_kept(study, tmp_path):
     before = contents(out)
     done = cli("clean", root, "out", *SETTINGS, "--cores", 1, cwd=tmp_path)
     changed = {p.relative_to(out).parts[0] for p, now in contents(out).items() if now != before[p]}
-    assert "2 of 3 recordings need cleaning; the rest are up to date" in done.stderr
+    assert "2 of 3 recordings need cleaning" in done.stderr
     assert {name for name in changed if name.startswith("sub-")} == {"sub-calm"}
     assert "was changed by hand. Pass --overwrite" in done.stdout
     assert edited.read_text() == "mine"
@@ -174,8 +174,8 @@ def test_a_mistake_is_named_before_anything_is_written(study, capsys, out, words
 def test_a_plain_folder_outlasts_a_kill_and_a_crash_and_follows_the_method(tmp_path):
     write_files(tmp_path, {"methods/fragile.py": FRAGILE, "hang": ""})
     sizes = {"a/first.fif": 6, "a/hangs.set": 4, "b/crashes.fif": 3, "last.vhdr": 2}
-    for name, size in sizes.items():  # the largest file is cleaned first
-        raw = recording(seconds=12 * size**2).pick(range(size))
+    for name, size in sizes.items():
+        raw = recording(seconds=48).pick(range(size))
         write_recording(raw, tmp_path / "eeg" / name)
     words, out = ("clean", "eeg", "eeg/clean", "--method", "fragile", "--cores", "1"), "eeg/clean"
     with subprocess.Popen([sys.executable, "-m", "blinkbench", *words], cwd=tmp_path) as running:
@@ -183,7 +183,7 @@ def test_a_plain_folder_outlasts_a_kill_and_a_crash_and_follows_the_method(tmp_p
             time.sleep(0.1)
         running.kill()
     first = contents(out := tmp_path / out)
-    assert {p.name for p in first} == {"first.fif", "first.fif.blinks.tsv", "first.fif.png"}
+    assert len({p.name.partition(".")[0] for p in first}) == 1  # the second one hung
 
     (tmp_path / "hang").unlink()
     assert cli(*words, cwd=tmp_path).returncode == 1

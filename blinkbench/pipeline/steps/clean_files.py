@@ -1,4 +1,4 @@
-"""Cleans some recordings of a study. A recording's files appear only when all are complete."""
+"""Cleans one recording of a study. Its files appear only when all are complete."""
 
 import os
 import shutil
@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import Any
 
 import mne
-from threadpoolctl import threadpool_limits
 
 from blinkbench.base import registry
 from blinkbench.cleaning.one_file import clean_file
 from blinkbench.cleaning.settings import Cleaning
 from blinkbench.core.errors import BlinkbenchError, InputError, describe, hearing_warnings
+from blinkbench.core.files import digest
 from blinkbench.core.outputs import hashes_in, make_room, move_in
 from blinkbench.datasets.local import LocalData
 from blinkbench.pipeline.study_records import (
@@ -25,48 +25,41 @@ from blinkbench.pipeline.study_records import (
     write_receipt,
 )
 
-_ENDED = "The process ended while this file was cleaned. It may have run out of memory."
 
-
-def run(*, files: list[Any], folders: dict[str, str], run: str, **settings: Any) -> None:
-    """Each of the `files` has its `recording`, `output`, `key` and `inputs`."""
-    out, workdir = Path(folders["out"]), Path(folders["workdir"])
-    data, how = LocalData.model_validate(settings["data"]), Cleaning(**settings["cleaning"])
+def run(*, recording: str, output: str, key: str, out: str, overwrite: bool, **shared: Any) -> None:
+    """Clean a `recording` into `output`, or note in its receipt why that failed."""
+    folder = Path(out)
+    data, how = LocalData.model_validate(shared["data"]), Cleaning(**shared["cleaning"])
     mne.set_log_level("error")
-    threadpool_limits(1)
-    os.chdir(folders["caller"])
-    registry.use_workdir(workdir)
-    for file in files:
-        row = {"recording": file["recording"], "status": "failed", "reason": _ENDED}
-        receipt = read_receipt(receipt_file(out, file["recording"]))
-        receipt |= {"run": run, "key": "", "row": row}
-        write_receipt(out, receipt)
-        draft = out / STATE / "drafts" / f"{run}-{os.getpid()}"
-        with hearing_warnings() as said:
-            try:
-                if not settings["overwrite"]:
-                    with chdir(out / STATE):  # where the hashes of large files are kept
-                        _check_untouched(out, receipt, file["output"])
-                facts = _clean(data, how, file, draft)
-                made = hashes_in(draft)
-                made[file["output"]] = made.pop(file["output"])  # the header comes last
-                make_room(out, receipt["outputs"], made)
-                receipt |= {"key": file["key"], "used": settings["code"]}
-                receipt["outputs"] = {n: state for n, state in made.items() if _is_own(n, data)}
-                write_receipt(out, receipt)  # first, so that a later run knows these for its own
-                move_in(draft, out, made)
-                row |= facts | {"status": "ok", "reason": ""}
-            except Exception as error:
-                if not isinstance(error, BlinkbenchError):
-                    traceback.print_exc()
-                row["reason"] = describe(error)
-                if receipt["outputs"] and (out / file["output"]).exists():
-                    row["reason"] += " Its earlier output is kept, and may be out of date."
-        row["warnings"] = " ".join(said)
-        if row.get("flag") == "" and not all(said.values()):
-            row["flag"] = row["warnings"]
-        write_receipt(out, receipt)
-        shutil.rmtree(draft, ignore_errors=True)
+    os.chdir(shared["caller"])
+    registry.use_workdir(Path(shared["workdir"]))
+    row = {"recording": recording, "status": "failed"}
+    receipt = read_receipt(receipt_file(folder, recording)) | {"key": "", "row": row}
+    draft = folder / STATE / "drafts" / digest(recording)
+    shutil.rmtree(draft, ignore_errors=True)
+    with hearing_warnings() as said:
+        try:
+            if not overwrite:
+                with chdir(folder / STATE):  # where the hashes of large files are kept
+                    _check_untouched(folder, receipt, output)
+            facts = _clean(data, how, recording, output, draft)
+            made = hashes_in(draft)
+            made[output] = made.pop(output)  # the header comes last
+            make_room(folder, receipt["outputs"], made)
+            receipt |= {"key": key, "used": shared["code"]}
+            receipt["outputs"] = {n: state for n, state in made.items() if _is_own(n, data)}
+            write_receipt(folder, receipt)  # first, so that a later run knows these for its own
+            move_in(draft, folder, made)
+            row |= facts | {"status": "ok", "reason": ""}
+        except Exception as error:
+            if not isinstance(error, BlinkbenchError):
+                traceback.print_exc()
+            row["reason"] = describe(error)
+    row["warnings"] = " ".join(said)
+    if row.get("flag") == "" and not all(said.values()):
+        row["flag"] = row["warnings"]
+    write_receipt(folder, receipt)
+    shutil.rmtree(draft, ignore_errors=True)
 
 
 def _check_untouched(out: Path, receipt: Receipt, output: str) -> None:
@@ -76,18 +69,20 @@ def _check_untouched(out: Path, receipt: Receipt, output: str) -> None:
         raise InputError(f"{output} exists. Pass --overwrite to replace it.")
 
 
-def _clean(data: LocalData, how: Cleaning, file: Any, draft: Path) -> dict[str, Any]:
-    picture = f"figures/{file['recording']}.png"
+def _clean(
+    data: LocalData, how: Cleaning, recording: str, output: str, draft: Path
+) -> dict[str, Any]:
+    picture = f"figures/{recording}.png"
     facts = clean_file(
-        data.folder / file["recording"],
-        draft / file["output"],
+        data.folder / recording,
+        draft / output,
         how,
         data,
         rename=data.rename,
         plot=draft / picture,
         as_derivative=data.is_bids,
     )
-    return facts | {"output": file["output"], "picture": picture}
+    return facts | {"output": output, "picture": picture}
 
 
 def _is_own(name: str, data: LocalData) -> bool:
