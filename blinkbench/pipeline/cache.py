@@ -4,19 +4,22 @@ Each job takes an empty file that is named by its key, so a new key is a new inp
 receipt with its outputs' hashes, and without that it is run again.
 """
 
-from collections.abc import Iterable, Mapping
+import shutil
+from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from blinkbench.core.files import read_json, write_json
-from blinkbench.pipeline.hashes import hash_of
+from blinkbench.core.errors import InputError
+from blinkbench.core.files import locked, read_json, write_json
+from blinkbench.pipeline.keys import hash_of, key_of
 
 if TYPE_CHECKING:
     from blinkbench.pipeline.plan import Plan
 
 RECEIPT = "receipt.json"
+_PATIENCE_SECONDS = 2  # for the lock of a run that has just been killed
 
 Keys = dict[str, dict[str, str]]  # by suite and job
 
@@ -28,7 +31,6 @@ def job_name(step: str, batch: str = "", method: str = "", suite: str = "") -> s
 
 def keys_of(plans: Mapping[str, "Plan"], cores: int) -> Keys:
     """Return the key of every job, in the work directory. This runs the user's methods once."""
-    from blinkbench.pipeline.keys import key_of
     from blinkbench.runner.fingerprint import fingerprint
 
     def ask(asked: dict[str, Any]) -> list[str]:
@@ -71,3 +73,20 @@ def discard_if_damaged(receipt: Path) -> None:
         if all(hash_of(path) == was for path, was in left):
             return
     receipt.unlink(missing_ok=True)
+
+
+@contextmanager
+def claimed(folder: Path, advice: str = ", or give this one its own --workdir") -> Iterator[None]:
+    """Keep a `folder` to one run at a time, and clear up after dead runs.
+
+    Snakemake's own lock outlives a run that is killed, and is switched off.
+    """
+    with ExitStack() as stack:
+        try:
+            stack.enter_context(locked(folder / ".lock", _PATIENCE_SECONDS))
+        except TimeoutError:
+            where = folder.absolute().parent
+            raise InputError(f"Another run is using {where}. Wait for it to end{advice}.") from None
+        for leftover in folder.glob("**/.*.partial"):
+            shutil.rmtree(leftover, ignore_errors=True)
+        yield

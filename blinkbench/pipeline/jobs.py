@@ -15,7 +15,6 @@ from blinkbench.core.errors import BlinkbenchError, unknown
 from blinkbench.core.outputs import drafting
 from blinkbench.pipeline import cache, execute
 from blinkbench.pipeline.cache import job_name
-from blinkbench.pipeline.lock import claim_workdir
 
 if TYPE_CHECKING:
     from blinkbench.pipeline.plan import Job, Plan
@@ -52,7 +51,8 @@ class Jobs:
             with _plain_errors():
                 from blinkbench.pipeline.plan import fetch_for
 
-                self._lock = claim_workdir()
+                self._held = ExitStack()  # until Snakemake ends
+                self._held.enter_context(cache.claimed(Path("results")))
                 fetch_for(self._plans)
 
     def each(self, pattern: str) -> Callable[[Any], list[str]]:

@@ -16,11 +16,11 @@ from typing import Any
 from blinkbench.base import registry
 from blinkbench.core.errors import PluginError
 from blinkbench.core.files import package_folder
-from blinkbench.core.hashes import digest
+from blinkbench.core.hashes import digest, file_hash
 from blinkbench.datasets.weights import Download
-from blinkbench.pipeline.hashes import file_hash, hash_of
 
 _OURS = Path(__file__).parents[1]
+_PASSING = re.compile(r"[.#].*|.*~|__pycache__")
 _KINDS = ("methods", "metrics")
 # The steps in order, with the packages that each adds: an earlier step's rerun is its own too.
 PACKAGES = {
@@ -43,6 +43,15 @@ PACKAGES = {
 def key_of(step: str, *settings: Any) -> str:
     """Hash the `settings` with the source of the step, and the versions of our dependencies."""
     return digest([settings, _source_of(step), platform.python_version(), dependencies()])
+
+
+def hash_of(path: Path) -> str:
+    """Hash a file, or all that a folder holds but for hidden files, backups and compiled code."""
+    if not path.is_dir():
+        return file_hash(path)[:16]
+    parts = (part for part in sorted(path.iterdir()) if not _PASSING.fullmatch(part.name))
+    real = (part for part in parts if not (part.is_symlink() and part.is_dir()))
+    return digest([(part.name, hash_of(part)) for part in real])
 
 
 @cache

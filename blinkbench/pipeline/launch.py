@@ -17,7 +17,6 @@ from blinkbench.datasets.manifest import Manifest
 from blinkbench.pipeline import cache, engine
 from blinkbench.pipeline.jobs import LAUNCHED
 from blinkbench.pipeline.keys import PACKAGES
-from blinkbench.pipeline.lock import claim_workdir
 from blinkbench.pipeline.plan import Plan, Request, fetch_for, plan_suites
 from blinkbench.pipeline.progress import Events
 from blinkbench.pipeline.suite import find_suite
@@ -47,7 +46,7 @@ def launch(request: Request, workdir: Path, cores: int, extra: Sequence[str] = (
         scratch = stack.enter_context(TemporaryDirectory(dir=".snakemake"))
         plans = plan_suites(request._replace(suite=str(path)))
         if not is_dry:
-            stack.callback(claim_workdir().release)
+            stack.enter_context(cache.claimed(Path("results")))
             fetch_for(plans)
         keys = cache.keys_of(plans, cores)
         new = _new_jobs(plans, keys, repair=not is_dry)

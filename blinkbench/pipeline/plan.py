@@ -12,13 +12,12 @@ from blinkbench.base import registry
 from blinkbench.base.registry import BASELINE
 from blinkbench.cases.conditions import CONTAMINATED
 from blinkbench.core.errors import InputError
-from blinkbench.core.hashes import digest
+from blinkbench.core.hashes import digest, file_hash
 from blinkbench.datasets.download import available_subjects
 from blinkbench.datasets.local import LARGEST_SUBJECTS, LocalData
 from blinkbench.leaderboard.entry import PROTOCOL
 from blinkbench.pipeline import adopting, keys, narrowing, training
 from blinkbench.pipeline.cache import job_name
-from blinkbench.pipeline.hashes import file_hash
 from blinkbench.pipeline.selection import CONTROLS, fetch_weights, select_methods, select_metrics
 from blinkbench.pipeline.suite import DatasetChoice, MethodChoice, Suite, find_suite, load_suite
 from blinkbench.runner import oracle

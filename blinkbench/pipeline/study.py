@@ -4,9 +4,8 @@ import logging
 import sys
 from collections import Counter
 from collections.abc import Sequence
-from contextlib import ExitStack, chdir, suppress
+from contextlib import chdir, nullcontext, suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 import pandas as pd
@@ -16,14 +15,14 @@ from blinkbench.base import registry
 from blinkbench.cleaning import study_files
 from blinkbench.cleaning.settings import Cleaning
 from blinkbench.core.errors import InputError
-from blinkbench.core.files import digest, read_json, write_json
+from blinkbench.core.files import read_json, write_json
+from blinkbench.core.hashes import digest, file_hash
 from blinkbench.core.outputs import drafting
 from blinkbench.datasets.local import LocalData, seen_from
 from blinkbench.io.formats import WRITABLE, bids
 from blinkbench.pipeline import engine
-from blinkbench.pipeline.hashes import file_hash
+from blinkbench.pipeline.cache import claimed
 from blinkbench.pipeline.keys import key_of, method_state
-from blinkbench.pipeline.lock import claim_workdir
 from blinkbench.pipeline.study_records import (
     FORMAT,
     STATE,
@@ -57,31 +56,27 @@ def clean_study(
     _check_free(out, data.folder)
     method = how.method, [how.params], workdir
     code = key_of("clean_files", method_state(*method), fingerprint(*method))
-    is_dry = engine.is_dry_run(extra)
     folders = {"out": out, "workdir": workdir.resolve(), "caller": Path.cwd()}
     shared = {"code": code, "data": data, "cleaning": how, "overwrite": overwrite, **folders}
-    with ExitStack() as stack:
-        state = Path(stack.enter_context(TemporaryDirectory())) if is_dry else out / STATE
-        state.mkdir(parents=True, exist_ok=True)
-        with chdir(state):
-            stack.callback(claim_workdir(f"{out}. Wait for it to end.").release)
-            given = how.model_dump(mode="json")
-            jobs = {digest(name): _job(name, outputs[name], data, given) for name in names}
-            settings = _settings(data, out, how)
-            if not overwrite:
-                _check_settings(out, settings, data)
-            due = [n for n, job in jobs.items() if not _is_done(job, code, out, overwrite)]
-            print(f"{len(due)} of {len(names)} recordings need cleaning.", file=sys.stderr)
-            if is_dry:
-                return None
+    is_dry, settings = engine.is_dry_run(extra), _settings(data, out, how)
+    with nullcontext() if is_dry else claimed(out / STATE, advice=""):
+        if not overwrite:
+            _check_settings(out, settings, data)
+        given = how.model_dump(mode="json")
+        jobs = {digest(name): _job(name, outputs[name], data, given) for name in names}
+        due = [name for name, job in jobs.items() if not _is_done(job, code, out, overwrite)]
+        print(f"{len(due)} of {len(names)} recordings need cleaning.", file=sys.stderr)
+        if is_dry:
+            return None
+        for name in due:
+            _sign_of(out, name).unlink(missing_ok=True)
+        with chdir(out / STATE):
             write_json(Path("settings.json"), {"format": FORMAT, **settings})
-            for name in due:
-                _sign_of(out, name).unlink(missing_ok=True)
             write_json(Path("jobs.json"), to_jsonable_python({"shared": shared, "jobs": jobs}))
             words = engine.words("study.smk", Path("jobs.json"), cores, extra)
             try:
                 engine.run(words, None if extra else Path("snakemake.log"), data.folder.name)
-            except engine.Stopped as error:  # the report names their recordings
+            except engine.Stopped as error:  # the report names the recordings that it left
                 logger.warning("%s", error)
         rows = [_row(out, name) for name in names] + _former_rows(out, names)
         with drafting(out, "study", spare_edits=True) as draft:

@@ -5,9 +5,8 @@ from pathlib import Path
 from typing import Any, TypedDict
 
 from blinkbench.core.files import read_json, write_json
-from blinkbench.core.hashes import digest
+from blinkbench.core.hashes import digest, file_hash
 from blinkbench.datasets.local import CLEANED
-from blinkbench.pipeline.hashes import file_hash
 
 STATE = CLEANED  # the folder, within the output, in which the workflow runs
 FORMAT = 1

@@ -3,7 +3,6 @@
 import os
 import shutil
 import traceback
-from contextlib import chdir
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +12,7 @@ from blinkbench.base import registry
 from blinkbench.cleaning.one_file import clean_file
 from blinkbench.cleaning.settings import Cleaning
 from blinkbench.core.errors import BlinkbenchError, InputError, describe, hearing_warnings
-from blinkbench.core.files import digest
+from blinkbench.core.hashes import digest
 from blinkbench.core.outputs import hashes_in, make_room, move_in
 from blinkbench.datasets.local import LocalData
 from blinkbench.pipeline.study_records import (
@@ -40,8 +39,7 @@ def run(*, recording: str, output: str, key: str, out: str, overwrite: bool, **s
     with hearing_warnings() as said:
         try:
             if not overwrite:
-                with chdir(folder / STATE):  # where the hashes of large files are kept
-                    _check_untouched(folder, receipt, output)
+                _check_untouched(folder, receipt, output)
             facts = _clean(data, how, recording, output, draft)
             made = hashes_in(draft)
             made[output] = made.pop(output)  # the header comes last
