@@ -9,9 +9,10 @@ def main() -> int:
         dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
     )
     import mne
+    import pandas as pd
 
     from benchmarks import cleaning, full_size, harness, peers, rivals, scaling, streams, workflow
-    from blinkbench.report.tables import markdown_table
+    from blinkbench.report.document import Table, markdown
 
     known = {
         b.__name__: b
@@ -45,7 +46,8 @@ def main() -> int:
     mne.set_log_level("error")
     rows = [row for name in names for row in known[name]()]
     cells = [(row.what, row.measured, row.target, "met" if row.met else "MISSED") for row in rows]
-    print(markdown_table(("benchmark", "measured", "target", "outcome"), cells))
+    table = pd.DataFrame(cells, columns=["benchmark", "measured", "target", "outcome"])
+    print(markdown([Table("", "", table)]), end="")
     return 0 if all(row.met for row in rows) else 1
 
 

@@ -22,8 +22,7 @@ from blinkbench.leaderboard.rows import rankings
 from blinkbench.leaderboard.unseen import Person, among
 from blinkbench.pipeline.steps import collect, rank
 from blinkbench.pipeline.suite import load_suite
-from blinkbench.report import boards
-from blinkbench.report.figures import draw_all, links
+from blinkbench.report.figures import draw_all
 from publishing.places import HERE, PUBLISHED
 
 
@@ -129,7 +128,7 @@ def write_tables(results: Results, folder: Path) -> None:
     board = BOARDS[results.provenance["name"]]
     drawn = draw_all(results, results.folder / "figures", board.figures)
     shutil.copyfile(results.folder / "leaderboard.csv", folder / "leaderboard.csv")
-    write_text(folder / "leaderboard.md", boards.markdown(results, links(drawn)))
+    write_text(folder / "leaderboard.md", page.markdown(results, drawn))
     if len(results.unseen):
         shutil.copyfile(results.folder / "unseen.csv", folder / "unseen.csv")
     if board.halves:

@@ -15,7 +15,7 @@ from blinkbench.base import registry
 from blinkbench.cli import build_parser
 from blinkbench.core.config import Settings
 from blinkbench.pipeline.suite import list_suites, load_suite
-from blinkbench.report.measures import MEASURES
+from blinkbench.report.columns import COLUMNS
 from blinkbench.report.wording import listed
 from publishing.tables import markdown
 
@@ -83,7 +83,7 @@ def declarations(page: Path) -> str:
 
 
 def measures(page: Path) -> str:
-    rows = [(title, f"`{name}`", f"It is {text}.") for name, (title, text) in MEASURES.items()]
+    rows = [(c.title, f"`{n}`", f"It is {c.definition}.") for n, c in COLUMNS.items() if c.definition]
     return markdown(["measure", "column", "definition"], rows)
 
 

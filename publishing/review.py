@@ -5,7 +5,6 @@ import json
 import os
 import subprocess
 import sys
-from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -13,7 +12,7 @@ from tempfile import TemporaryDirectory
 from blinkbench.core.errors import BlinkbenchError
 from blinkbench.leaderboard.entry import read_entry
 from blinkbench.report import boards
-from blinkbench.report.tables import bullets, markdown_table, paragraph
+from blinkbench.report.document import Block, Heading, Text, markdown
 from blinkbench.verification.verify import sample_of, verify
 from publishing.boards import rebuild
 
@@ -29,7 +28,7 @@ def review(base: str, cores: int) -> tuple[bool, str]:
     moved = {path.stem for path in _changed(base, _BASELINES)}
     outdated = {one for one in Path(_PUBLISHED).glob("*/entries/*/") if _method_of(one) in moved}
     entries = sorted(altered | outdated)
-    blocks, is_sound = ["# Entries"], True
+    blocks, is_sound = list[Block]([Heading("Entries", 1)]), True
     for board in sorted({entry.parents[1] for entry in entries}):
         lines = []
         for entry in (entry for entry in entries if entry.parents[1] == board):
@@ -37,13 +36,15 @@ def review(base: str, cores: int) -> tuple[bool, str]:
             is_sound &= not problems
             outcome = "fails" if problems else "holds" if entry.exists() else "is removed"
             lines.append(" ".join([f"{entry.name} {outcome}.", *problems]))
-        blocks += [f"## {paragraph([board.name])}", bullets(lines)]
+        blocks += [Heading(board.name), Text(lines, "list")]
         try:
-            blocks += _tables(board)
+            with TemporaryDirectory() as scratch:
+                ranked = boards.rankings(results := rebuild(board, Path(scratch)))
+                blocks += [*ranked, boards.facts(results, ranked)]
         except BlinkbenchError as error:
             is_sound = False
-            blocks.append(paragraph([f"The board cannot be built. {error}"]))
-    return is_sound, "\n\n".join(blocks if entries else [*blocks, "No entry has changed."]) + "\n"
+            blocks.append(Text([f"The leaderboard cannot be built. {error}"]))
+    return is_sound, markdown(blocks if entries else [*blocks, Text(["No entry has changed."])])
 
 
 def _changed(base: str, folder: str) -> list[Path]:
@@ -78,15 +79,6 @@ def _is_unexplained(folder: Path, base: str) -> bool:
         for one in (then, now)
     )
     return before == after
-
-
-def _tables(board: Path) -> Iterator[str]:
-    with TemporaryDirectory() as scratch:
-        results = rebuild(board, Path(scratch))
-        tables = boards.rankings(results)
-        for _, title, cells, *_ in (*tables, boards.facts(results, tables)):
-            yield f"### {title}"
-            yield markdown_table(list(cells.columns.str.strip()), cells.to_numpy().tolist())
 
 
 def _git(*words: str) -> str:

@@ -12,8 +12,8 @@ from blinkbench.leaderboard.tables import read_table
 from blinkbench.papers import summary
 from blinkbench.papers.rules import COUNTS
 from blinkbench.papers.settings import heading, load_paper
-from blinkbench.report.measures import KEPT_TITLES, SHARE, TITLES
-from blinkbench.report.tables import number, paragraph
+from blinkbench.report.columns import KEPT_TITLES, TITLES, number
+from blinkbench.report.document import escape_markdown
 from publishing.boards import BOARDS
 from publishing.places import PUBLISHED
 
@@ -116,7 +116,7 @@ def paper(page: Path, suite: str) -> str:
     ]
     for key in BOARDS[suite].figures:
         legend = paper.exhibits[key]
-        parts.append(f"![{paragraph([legend.caption])}]({folder}/{key}.png)")
+        parts.append(f"![{escape_markdown(legend.caption)}]({folder}/{key}.png)")
         parts.append(f"**{heading(key)}.** {legend.caption} *In the paper:* {legend.finding}")
     return "\n\n".join(parts)
 
@@ -126,7 +126,7 @@ def _board(name: str, table: str = "leaderboard") -> pd.DataFrame:
 
 
 def _cells(row: pd.Series, columns: Sequence[str]) -> list[str]:
-    return [number(row[name], form=SHARE if name in KEPT_TITLES else "z.2f") for name in columns]
+    return [number(row[name], form="z.0%" if name in KEPT_TITLES else "z.2f") for name in columns]
 
 
 def markdown(header: Sequence[str], lines: Iterable[Sequence[str]]) -> str:

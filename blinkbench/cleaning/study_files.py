@@ -12,8 +12,8 @@ from blinkbench.base import registry
 from blinkbench.cleaning.settings import Cleaning
 from blinkbench.core.errors import listed
 from blinkbench.core.files import write_table, write_text
-from blinkbench.report.html import fill
-from blinkbench.report.tables import number
+from blinkbench.report.columns import cells
+from blinkbench.report.document import Block, Cell, Group, Heading, Picture, Table, Text, html
 from blinkbench.report.wording import counted, span, trials_sentence
 
 KEPT = "kept"  # the status of a recording that has left the study
@@ -23,14 +23,13 @@ _COLUMNS = """
     change_between_blinks trials trials_with_blink blink_channels n_channels bad_channels seconds
     bad_seconds sfreq preprocessing mains_hz unfiltered_channels warnings output picture
 """.split()  # noqa: SIM905
-_SHOWN = {
-    "blinks": ("Blinks", ".0f"),
-    "blinks_per_minute": ("Per minute", ".1f"),
-    "peak_before_uv": ("Before (µV)", "z.0f"),
-    "peak_after_uv": ("After (µV)", "z.0f"),
-    "blinks_left": ("Left", ".0f"),
-    "change_between_blinks": ("Change", ".2f"),
-}
+_SHOWN = _COLUMNS[4:10]
+_LEGEND = (
+    "Before and After are the median peak of the blinks at 1-15 Hz. Left is how many of them a "
+    "detector still finds. Change is the size of what was removed between blinks, relative to the "
+    "EEG there. It includes eye movements. The file quality.csv has these and further columns."
+)
+_PICTURES = "Each picture shows the 30 s that changed most. The recording before cleaning is grey."
 _STEPS = {"mains_hz": "Mains hum at {} Hz was subtracted", "preprocessing": "The EEG was {}"}
 _MNE = "Gramfort et al. (2013), Front. Neurosci. 7, 267, doi:10.3389/fnins.2013.00267"
 _FIDELITY = {
@@ -49,22 +48,40 @@ def describe_study(folder: Path, rows: list[dict[str, Any]], how: Cleaning) -> p
         dict.fromkeys(["flag", "reason", "warnings", "picture", "unfiltered_channels"], "")
     )
     write_table(folder / "quality.csv", table)
-    paragraph, references = " ".join(_methods(table, how)), _references(how)
-    listing = "".join(f"{place}. {one}\n" for place, one in enumerate(references, 1))
-    write_text(folder / "methods.md", f"{paragraph}\n\n{listing}")
+    paragraph = " ".join(_methods(table, how))
+    references = [f"{place}. {one}" for place, one in enumerate(_references(how), 1)]
+    write_text(folder / "methods.md", "\n".join([paragraph, "", *references, ""]))
     table = table.sort_values(["status", "flag"], key=lambda column: column.isin(["ok", ""]))
-    cells = {title: table[name].map(number, form=form) for name, (title, form) in _SHOWN.items()}
-    page = fill(
-        Path(__file__).with_name("page.html.jinja"),
-        method=how.method,
-        summary=list(summary(table)),
-        rows=table.to_dict("records"),
-        cells=pd.DataFrame(cells).to_dict("split"),
-        paragraph=paragraph,
-        references=references,
-    )
-    write_text(folder / "report.html", page)
+    recordings, pictures = _recordings(table)
+    blocks: list[Block] = [
+        Heading(f"What did {how.method} do to this study?", 1),
+        *(Text(list(summary(table)), "verdict"), recordings),
+        *(Heading("For your paper"), Text([paragraph])),
+        *(Text([reference], "small") for reference in references),
+        *(Heading("Before and after"), Text([_PICTURES], "small"), pictures),
+    ]
+    write_text(folder / "report.html", html("clean", blocks))
     return table
+
+
+def _recordings(table: pd.DataFrame) -> tuple[Table, Group]:
+    """Return the page's table, and the pictures that it links to."""
+    names, pictures = [], []
+    for place, row in enumerate(table.to_dict("records"), 1):
+        path, anchor = row["recording"], f"recording-{place}"
+        file = path.rpartition("/")[2]
+        names.append(
+            Cell(file if file.startswith("sub-") else path, row["picture"] and f"#{anchor}")
+        )
+        if row["picture"]:
+            notes = " ".join(dict.fromkeys([row["flag"], row["warnings"]]))
+            picture = Picture(row["picture"], f"{path} before and after cleaning", path, notes)
+            pictures.append(Group([picture], name=anchor))
+    rows = table.assign(
+        recording=names, flags=table["flag"].replace("", None).fillna(table["reason"])
+    )
+    shown = cells(rows, ["recording", "flags", *_SHOWN])
+    return Table("real", "Recordings", shown, _LEGEND), Group(pictures, "pair")
 
 
 def describe_derivative(folder: Path, study: Path, how: Cleaning) -> None:

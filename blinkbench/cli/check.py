@@ -14,7 +14,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from blinkbench.report.console import print_table
+    from blinkbench.report.document import terminal
     from blinkbench.verification import reports
     from blinkbench.verification.check import check
 
@@ -26,11 +26,7 @@ def run(arguments: argparse.Namespace) -> int:
         on_done=lambda method: print(f"ran {method}", file=sys.stderr),
     )
     count = sum(map(len, changes.values()))
-    print(reports.headline(changes, arguments.accept))
-    if rows := reports.main_rows(changes):
-        print_table(reports.HEADER, rows)
-    for sentence in reports.the_rest(changes):
-        print(sentence)
+    print(terminal(reports.summary(changes, arguments.accept)))
     results = arguments.workdir / "results"
     if arguments.accept:
         print(f"{results / 'baseline'} is up to date. Commit it.")

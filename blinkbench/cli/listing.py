@@ -21,21 +21,19 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    import pandas as pd
+
     from blinkbench.base import registry
-    from blinkbench.report.console import print_table
+    from blinkbench.report.document import Table, terminal
 
     registry.use_workdir(arguments.workdir)
     items = _describe(arguments.what)
     if arguments.json:
         print(json.dumps(items, indent=2))
     else:
-        columns = _COLUMNS[arguments.what]
-        print_table(columns, [[_cell(item[column]) for column in columns] for item in items])
+        rows = pd.DataFrame(items, columns=_COLUMNS[arguments.what])
+        print(terminal([Table("", "", rows.replace({True: "yes", False: ""}))]))
     return 0
-
-
-def _cell(value: Any) -> Any:
-    return ("yes" if value else "") if isinstance(value, bool) else value
 
 
 def _describe(what: str) -> list[dict[str, Any]]:

@@ -47,21 +47,20 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _show(folder: Path, arguments: argparse.Namespace) -> None:
     from blinkbench.leaderboard.results import Results
-    from blinkbench.papers.summary import print_claims
-    from blinkbench.report.advice import clean_options
-    from blinkbench.report.summary import print_headline, print_summary
-    from blinkbench.report.wording import is_simulated
+    from blinkbench.papers.page import summary as claims
+    from blinkbench.report import page, verdict, wording
+    from blinkbench.report.document import terminal
 
     results = Results(folder)
     is_paper = results.provenance["suite"].get("paper")
-    (print_claims if is_paper else print_summary)(results)
+    print("", terminal((claims if is_paper else page.summary)(results)), sep="\n")
     print(f"\nReport: {folder / 'report.html'}")
     typed = [key for key, value in vars(arguments).items() if value]
     if is_paper:
         print(f"Figures and tables: {folder / 'figures'}")
-    elif is_simulated(results):
-        print_headline()
-    elif arguments.data and (advice := clean_options(results, typed)):
+    elif wording.is_simulated(results):
+        print("", terminal(page.headline()), sep="\n")
+    elif arguments.data and (advice := verdict.proposal(results, typed)):
         data = arguments.data
         words = ["clean", str(data), f"{data.resolve().stem}-clean", *advice[1]]
         print(f"{advice[0]}\n  {options.shell_line(words, arguments.workdir)}")

@@ -1,7 +1,8 @@
-"""The table and the verdict of one comparison."""
+"""One comparison: a leaderboard of one recording, on which the blinks are tested."""
 
-import textwrap
+import io
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -11,19 +12,47 @@ import pandas as pd
 
 from blinkbench.base.registry import BASELINE
 from blinkbench.comparison.excerpt import Excerpt
+from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.files import write_table, write_text
+from blinkbench.core.intervals import centred
 from blinkbench.core.outputs import drafting
 from blinkbench.leaderboard import statistics
 from blinkbench.leaderboard.ranking import Ranking
-from blinkbench.report import verdict, wording
-from blinkbench.report.advice import gentlest
+from blinkbench.report import boards, document, page, verdict, wording
+from blinkbench.report.columns import KEPT_TITLES, TITLES, cells
+from blinkbench.report.document import Block, Group, Heading, Picture, Table, Text
 from blinkbench.runner.outcome import FAILED, WITHOUT_EVENTS, Outcome, RealScores
 from blinkbench.scoring.tables import KEPT
+from blinkbench.viz import plots, style
 
 _COLUMNS = [
     *("method", "real_error", "real_damage", "erp_kept", "real_error_sd", "real_damage_sd"),
     *("seconds", "calls", "fidelity", "status", "reason", "warnings", *KEPT[1:]),
 ]
+_SECONDS_SHOWN = 8
+_LEGEND = "SD is that of three estimates. Controls are trivial methods, and have no rank."
+_WAVEFORMS = (
+    "The recording is light grey. The first picture shows a channel with large blinks, and the "
+    "second one with hardly any, which a method should leave alone."
+)
+
+
+@dataclass(frozen=True)
+class _ByBlink(Ranking):
+    """The first is ahead of another if it is so with each surrogate, and by a test over blinks."""
+
+    scores: Mapping[str, RealScores] = field(default_factory=dict)
+
+    @cached_property
+    def separated(self) -> dict[tuple[str, str], bool]:
+        first, *others = self.order
+        blinks = pd.DataFrame(
+            {m: one.error_by_blink.mean(axis=0) for m, one in self.scores.items()}
+        )
+        tests = statistics.pairwise(blinks, [(first, other) for other in others])
+        ahead = tests[(tests["p_holm"] < statistics.LEVEL) & (tests["effect_size"] < 0)]
+        errors = {name: one.squared_error for name, one in self.scores.items()}
+        return {(first, m): True for m in ahead["method_b"] if (errors[first] < errors[m]).all()}
 
 
 class Comparison:
@@ -42,117 +71,116 @@ class Comparison:
         self, excerpt: Excerpt, outcomes: Mapping[str, Outcome], declared: Mapping[str, Any]
     ) -> None:
         self._excerpt, self._outcomes, self._declared = excerpt, outcomes, declared
-        self._scores = {name: one.real for name, one in outcomes.items() if one.real}
-        rows = [
+        scores = {name: one.real for name, one in outcomes.items() if one.real}
+        facts = [
             {"method": name, "fidelity": declared[name]["fidelity"], **one.row, **_row(one.real)}
             for name, one in outcomes.items()
         ]
-        board = pd.DataFrame(rows, columns=_COLUMNS)
-        control, blind = (
-            board["fidelity"] == "control",
-            board["method"].str.endswith(WITHOUT_EVENTS),
+        rows = pd.DataFrame(facts, columns=_COLUMNS)
+        names, is_control = rows["method"], rows["fidelity"] == "control"
+        is_blind, own = names.str.endswith(WITHOUT_EVENTS), names.str.removesuffix(WITHOUT_EVENTS)
+        self._errors = errors = _ByBlink(
+            pd.DataFrame({name: [one.squared_error.mean()] for name, one in scores.items()}),
+            names[~is_control & ~is_blind].tolist(),
+            noise=pd.DataFrame({name: [one.noise] for name, one in scores.items()}),
+            scores=scores,
         )
-        self._errors = errors = Ranking(
-            pd.DataFrame({name: [one.squared_error.mean()] for name, one in self._scores.items()}),
-            board["method"][~control & ~blind].tolist(),
-            noise=pd.DataFrame({name: [one.noise] for name, one in self._scores.items()}),
-        )
-        board.insert(0, "rank", board["method"].map(errors.ranks).astype("Int64"))
-        board["real_error"] = board["method"].map(errors.values)
-        board.loc[board["real_error"].isna(), "real_error_sd"] = np.nan
-        own = board["method"].str.removesuffix(WITHOUT_EVENTS)
-        order = np.lexsort([blind, own, own.map(errors.values), control])
-        self.leaderboard = board.iloc[order].reset_index(drop=True)
-        self._by_name = self.leaderboard.set_index("method")
-        self._ranked = self._by_name.loc[errors.order]
-
-    @property
-    def best(self) -> str | None:
-        if not self._tied:
-            return None
-        return gentlest(self._tied, self._by_name["real_error"], self._by_name["erp_kept"])
-
-    @property
-    def alike(self) -> list[str]:
-        return [method for method in self._tied if method != self.best]
-
-    @cached_property
-    def _tied(self) -> list[str]:
-        """The first, and all that it is not ahead of with each surrogate and by Wilcoxon's test."""
-        if not (self._ranked["real_error"] < self._by_name.loc[BASELINE, "real_error"]).any():
-            return []
-        best = self._ranked.index[0]
-        by_blink = pd.DataFrame({m: s.error_by_blink.mean(axis=0) for m, s in self._scores.items()})
-        tests = statistics.pairwise(by_blink, [(best, other) for other in self._ranked.index[1:]])
-        ahead = (tests["p_holm"] < statistics.LEVEL) & (tests["effect_size"] < 0)
-        errors = {name: scores.squared_error for name, scores in self._scores.items()}
-        return [best] + [
-            other
-            for other, by_test in zip(tests["method_b"], ahead, strict=True)
-            if not (by_test and (errors[best] < errors[other]).all())
-        ]
+        rows.insert(0, "rank", names.map(errors.ranks).astype("Int64"))
+        rows["real_error"] = names.map(errors.values)
+        rows.loc[rows["real_error"].isna(), "real_error_sd"] = np.nan
+        order = np.lexsort([is_blind, own, own.map(errors.values), is_control])
+        self.leaderboard = rows.iloc[order].reset_index(drop=True)
+        self.best, self.alike = errors.choice(rows.set_index("method")["erp_kept"], errors.order)
 
     def save(self, folder: str | Path) -> Path:
         """Write ``leaderboard.csv`` and ``report.html`` into `folder`, and return the page."""
-        from blinkbench.comparison.page import render
-
-        texts = self._data(), list(self._verdict()), list(self._problems())
-        page = render(self.leaderboard, self._declared, self._excerpt, self._outcomes, *texts)
+        data, table, problems, findings = self._blocks()
+        with style.house_style():
+            evoked, responses, *waveforms = self._pictures()
+        blocks = [
+            *(Heading("Which method should I use on this recording?", 1), data),
+            Group([evoked, Group([findings], "verdict")], "opening"),
+            *(table, problems, Text([page.LIMITS], "small"), responses),
+            *(Heading("Before and after"), Text([_WAVEFORMS], "small"), Group(waveforms, "pair")),
+        ]
         with drafting(Path(folder), "compare") as draft:
             write_table(draft / "leaderboard.csv", self.leaderboard)
-            write_text(draft / "report.html", page)
+            write_text(draft / "report.html", document.html("compare", blocks))
         return Path(folder, "report.html")
 
     def __repr__(self) -> str:
-        from blinkbench.comparison.page import cells, legend
+        return document.terminal(self._blocks())
 
-        table = cells(self.leaderboard, self._declared).to_string(index=False, justify="right")
-        ending = "\n".join([*self._problems(), *self._verdict()])
-        return "\n\n".join(
-            [self._data(), table, textwrap.fill(legend(self.leaderboard), 100), ending]
-        )
-
-    def _data(self) -> str:
+    def _blocks(self) -> list[Block]:
         recording, found, start, stop = self._excerpt
         where = ", ".join(recording.ch_names[row] for row in recording.blink_channels)
-        return (
+        data = (
             f"{recording.n_channels} EEG channels, from {start:.0f} to {stop:.0f} s, at "
             f"{recording.sfreq:g} Hz, with {len(found.blinks)} blinks at {where.rstrip('.')}. "
             f"{found.unscored(start)}"
-        ).rstrip()
+        )
+        rows = self.leaderboard.query("status == 'ok'")
+        rows["real_error"] = rows["real_error"].astype(object).fillna("undetermined")
+        rows["fidelity"] = [wording.fidelity(self._declared[name]) for name in rows["method"]]
+        rows = rows.rename(columns=lambda name: name.replace("_sd", ":SD"))
+        errors = "real_error", "real_error:SD", "real_damage", "real_damage:SD"
+        shown = cells(rows, ["rank", "method", *errors, *KEPT, "seconds", "fidelity"])
+        styles = ["control" if kind == "control" else "" for kind in rows["fidelity"]]
+        return [
+            Text([data.rstrip()], "small"),
+            Table("real", "", shown, boards.real_legend(shown) + _LEGEND, styles),
+            Text(list(self._problems()), "list"),
+            Text(list(self._verdict()), "list"),
+        ]
 
     def _verdict(self) -> Iterator[str]:
-        errors, unknown = self._by_name["real_error"], self._errors.undetermined
-        if best := self.best:
-            yield from self._leaders(best)
-        elif BASELINE in unknown or len(unknown.index.intersection(list(self._errors.eligible))):
+        errors, rows = self._errors, self.leaderboard.set_index("method").assign(uses="")
+        if not self.best and errors.undetermined.index.isin([BASELINE, *errors.eligible]).any():
             yield "This recording cannot say which method is best."
-        else:
+        elif not self.best:
             yield "No method had a lower error than no cleaning at all."
-        yield from verdict.undetermined(self._errors)
-        if best and self._by_name.loc[errors.idxmin(), "fidelity"] == "control":
-            yield f"The control {errors.idxmin()} does better still, so trust no method here."
-
-    def _leaders(self, best: str) -> Iterator[str]:
-        errors, leaders = self._by_name["real_error"], self._tied
-        yield verdict.leading("During blinks", errors, leaders)
-        yield verdict.kept(self._by_name, leaders)
-        if not self.alike and len(self._ranked) > 1:
-            yield "It beats all others in each estimate, and in a test over the blinks (p < 0.05)."
-        if best != leaders[0]:
-            yield f"Of these, take {best}, since it keeps more of the response than {leaders[0]}."
-        yield from (wording.OURS.format(m) for m in leaders if wording.is_own(self._declared[m]))
+        yield from verdict.findings("During blinks", errors, rows)
+        if self.best and self.best != (first := errors.order[0]):
+            yield f"Take {self.best}, since it keeps more of the response than {first}."
+        own = (name for name in errors.leaders if wording.is_own(self._declared[name]))
+        yield from map(wording.OURS.format, own)
 
     def _problems(self) -> Iterator[str]:
         for name, outcome in self._outcomes.items():
-            if name.endswith(WITHOUT_EVENTS) and outcome.status not in FAILED:
-                continue  # its method has said the same
             if outcome.status in FAILED:
                 yield f"WARNING: {name} failed. {outcome.reason}"
+            elif name.endswith(WITHOUT_EVENTS):
+                continue  # its method has said the same
             elif outcome.status == "skipped":
                 yield f"Skipped: {outcome.reason}"
             elif outcome.warnings:
                 yield f"Note on {name}: {outcome.warnings}"
+
+    def _pictures(self) -> Iterator[Picture]:
+        """The waveforms are those around a blink of median size, on one scale."""
+        rows, labels = self.leaderboard, (TITLES["erp_kept"], TITLES["real_error"])
+        known = rows.dropna(subset="real_error")
+        scatter = plots.labelled_scatter(known, "erp_kept", "real_error", labels)
+        yield _picture(scatter, *page.caption_of("evoked"))
+        shares = plots.intervals(plots.long_intervals(rows, KEPT_TITLES), 1)
+        yield _picture(shares, "Three responses", "The line at 1 is ideal.")
+        recording, peaks = self._excerpt.recording, self._excerpt.found.blinks.peaks
+        typical = peaks[np.argsort(np.abs(recording.frontal[peaks]))[len(peaks) // 2]]
+        length = round(_SECONDS_SHOWN * recording.sfreq)
+        samples = np.r_[centred(typical, length, recording.n_samples)]
+        prominence = np.abs(recording.data[:, peaks].mean(axis=1)) / recording.data.std(axis=1)
+        for row in dict.fromkeys([recording.blink_channels[0], int(prominence.argmin())]):
+            outputs: dict[str, Floats] = {}
+            for name in rows["method"]:
+                if (output := self._outcomes[name].output) is not None and name != BASELINE:
+                    outputs[name] = output[row, samples] / MICROVOLT
+            given, name = recording.data[row, samples] / MICROVOLT, recording.ch_names[row]
+            yield _picture(plots.each_output(name, samples / recording.sfreq, given, outputs), name)
+
+
+def _picture(figure: Any, title: str, caption: str = "") -> Picture:
+    figure.savefig(content := io.BytesIO(), format="png", pil_kwargs={"compress_level": 3})
+    return Picture(content.getvalue(), f"{title}, for each method", title, caption)
 
 
 def _row(scores: RealScores | None) -> dict[str, float]:

@@ -9,6 +9,7 @@ from string import ascii_letters
 import numpy as np
 import pandas as pd
 
+from blinkbench.base.registry import BASELINE
 from blinkbench.leaderboard import statistics
 
 Pairs = Collection[tuple[str, str]]
@@ -75,6 +76,22 @@ class Ranking:
     def leaders(self) -> list[str]:
         """The first method, and all that the tests do not put behind it."""
         return [m for m in self.order if not self.separated.get((self.order[0], m))]
+
+    def choice(self, kept: pd.Series, usable: Sequence[str]) -> tuple[str | None, list[str]]:
+        """Return the method to clean with, if any is better than none, and those tied with it.
+
+        Of the `usable` methods that are tied with their first, it has `kept` most of an evoked
+        response. With few subjects all are tied, and doing nothing keeps everything. So it must
+        also be nearer in its error to the first than to no cleaning.
+        """
+        errors = self.values
+        if not usable or not errors[usable[0]] < errors.get(BASELINE, np.inf):
+            return None, []
+        tied = [method for method in usable if not self.separated.get((usable[0], method))]
+        halfway = (errors[tied[0]] + errors.get(BASELINE, np.nan)) / 2
+        useful = [method for method in tied if method == tied[0] or errors[method] < halfway]
+        chosen = (kept.reindex(useful) - 1).abs().fillna(np.inf).idxmin()
+        return str(chosen), [method for method in tied if method != chosen]
 
     @property
     def values(self) -> pd.Series:

@@ -44,6 +44,13 @@ def rankings(board: Board) -> dict[str, Ranking]:
     return found | (on_real_blinks(board, real[0]) if real else {})
 
 
+def main_error(board: Board) -> tuple[Ranking, str]:
+    """Return the ranking by which a method is judged, and the name of its error."""
+    if real := board.real_conditions:
+        return on_real_blinks(board, real[0])["real_error"], "error in blinks"
+    return on_mixtures(board), "RRMSE"
+
+
 @lru_cache(maxsize=8)
 def on_mixtures(board: Board) -> Ranking:
     table = board.by_subject(SCORE, board.contaminated)

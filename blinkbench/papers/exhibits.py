@@ -16,7 +16,7 @@ from blinkbench.core.files import write_text
 from blinkbench.papers.selection import Cases, Sample
 from blinkbench.papers.settings import Printing, heading
 from blinkbench.papers.stored import Missing
-from blinkbench.report.tables import latex_table
+from blinkbench.report.document import latex
 from blinkbench.viz import panels, style
 from blinkbench.viz.style import PAGE_HEIGHT
 
@@ -62,7 +62,7 @@ def produce(exhibit: Exhibit, folder: Path, printing: Printing) -> dict[str, Any
         made["table"] = cells = as_text(content, paper.published)
         figure, table = typeset(cells, width), content
         caption = f"{heading(name)} of {paper.title}. {legend.caption} Data: {data}."
-        write_text(folder / f"{name}.tex", latex_table(cells, caption, sides_of(cells)))
+        write_text(folder / f"{name}.tex", latex(cells, caption, sides_of(cells)))
     else:
         figure, table = panels.compose(content, width, paper.published)
     picture = style.save(figure, table, folder, name, data if printing.stamp else "")

@@ -6,13 +6,8 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from blinkbench.leaderboard.results import Results
-from blinkbench.leaderboard.tables import read_table
-from blinkbench.papers.rules import COUNTS, NOT_RUN
-from blinkbench.papers.settings import MainClaim, Paper, load_paper
-from blinkbench.report import wording
-from blinkbench.report.console import print_table
-from blinkbench.report.summary import print_problems
+from blinkbench.papers.rules import COUNTS
+from blinkbench.papers.settings import MainClaim, Paper
 
 
 class Reply(NamedTuple):
@@ -54,20 +49,6 @@ def tally(counted: pd.Series) -> str:
 def reasons(found: list[Reply]) -> list[str]:
     """Explain the claims that do not simply hold."""
     return [one.claim.why for one in found if one.claim.why and one.worst != COUNTS[0]]
-
-
-def print_claims(results: Results) -> None:
-    paper = load_paper(results.provenance["suite"]["paper"])
-    claims = read_table(results.folder / "claims.csv")
-    print("", paper.title, *wording.data_sentences(results), sep="\n")
-    found = [one for one in answers(paper, claims) if not one.verdict.startswith(NOT_RUN)]
-    print_table(["The paper says", "Verdict"], [[one.claim.says, one.verdict] for one in found])
-    judged = claims.loc[claims["verdict"] != NOT_RUN, "counted_as"]
-    outcome = f": {tally(judged)}" if len(judged) else ""
-    print(
-        f"This run judges {len(judged)} of {len(claims)} claims{outcome}.", *wording.idle(results)
-    )
-    print_problems(results)
 
 
 def _brief(ours: str) -> str:

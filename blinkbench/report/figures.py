@@ -13,9 +13,8 @@ from blinkbench.leaderboard import audit
 from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.tables import read_table
 from blinkbench.report import boards, wording
-from blinkbench.report.measures import KEPT_TITLES, TITLES
+from blinkbench.report.columns import KEPT_TITLES, TITLES
 from blinkbench.report.placing import placings
-from blinkbench.report.tables import paragraph
 from blinkbench.viz import plots, style
 
 WAVEFORMS = "waveforms-"
@@ -104,11 +103,6 @@ def alt_text(picture: Path) -> str:
         ]
     count = wording.counted(table["method"].nunique(), "method")
     return " ".join([f"{title}, for {count}.", *spans])
-
-
-def links(pictures: dict[str, Path], folder: str = "") -> dict[str, str]:
-    """Return the Markdown that shows each of the `pictures`, which lie in `folder`."""
-    return {n: f"![{paragraph([alt_text(path)])}]({folder}{n}.png)" for n, path in pictures.items()}
 
 
 def _extremes(values: pd.Series) -> str:

@@ -5,7 +5,7 @@ function compare(first, second) {
   return Number.isNaN(a) || Number.isNaN(b) ? first.localeCompare(second) : a - b;
 }
 
-for (const heading of document.querySelectorAll("table.sortable th")) {
+for (const heading of document.querySelectorAll("th")) {
   heading.addEventListener("click", () => {
     const sign = heading.ariaSort === "ascending" ? -1 : 1;
     for (const other of heading.parentElement.cells) other.ariaSort = null;
@@ -18,8 +18,13 @@ for (const heading of document.querySelectorAll("table.sortable th")) {
   });
 }
 
-document.getElementById("method")?.addEventListener("change", (event) => {
-  document.querySelectorAll("#waveforms img").forEach((image, index) => {
-    image.hidden = index !== event.target.selectedIndex;
+const choice = document.getElementById("method");
+
+function showChosen() {
+  document.querySelectorAll(".choice figure").forEach((figure, index) => {
+    figure.hidden = index !== choice.selectedIndex;
   });
-});
+}
+
+choice?.addEventListener("change", showChosen);
+showChosen();

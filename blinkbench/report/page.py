@@ -1,120 +1,159 @@
-"""The report: one page that needs no other file and no network."""
+"""A suite's report: in short for the terminal, then as Markdown and LaTeX, and whole as a page."""
 
 import json
+from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any
 
-import pandas as pd
-
-from blinkbench.cases.conditions import OVERALL
-from blinkbench.leaderboard import audit, statistics
+from blinkbench.core.files import package_folder
+from blinkbench.leaderboard.published import HEADLINE
 from blinkbench.leaderboard.results import Results
-from blinkbench.report import boards, tables, verdict, wording
+from blinkbench.leaderboard.tables import read_table
+from blinkbench.report import boards, document, verdict, wording
+from blinkbench.report.columns import TITLES, cells
+from blinkbench.report.document import Block, Group, Heading, Picture, Table, Text
 from blinkbench.report.figures import WAVEFORMS, alt_text, caption_of
-from blinkbench.report.html import embed, fill
 from blinkbench.report.placing import placings
-from blinkbench.runner.outcome import WITHOUT_EVENTS
 
-_PSD_BANDS = ((1, 7), (8, 30))
-_SMALLEST_P = 0.001
-
-
-def render(results: Results, pictures: dict[str, Path]) -> str:
-    embedded = {name: embed_file(path) for name, path in pictures.items()}
-    findings, shown = verdict.verdict(results), boards.all_tables(results)
-    placed = placings(results)
-    kinds = dict.fromkeys(results.controls, "control")
-    kinds |= {placing.method: "newcomer" for placing in placed}
-    return fill_for(
-        results,
-        Path(__file__).with_name("page.html.jinja"),
-        about=wording.about(results, shown[0].conditions),
-        opening=findings[: verdict.OPENING],
-        findings=findings[verdict.OPENING :],
-        main_picture=wording.main_picture(pictures),
-        picture_of=wording.picture_of,
-        caption_of=caption_of,
-        alt_text=lambda name: alt_text(pictures[name]),
-        failures=verdict.failures(results),
-        disagreements=verdict.disagreements(results),
-        is_simulated=wording.is_simulated(results),
-        agreement=audit.agreement(results).set_index("condition"),
-        placings=placed,
-        kinds_of=lambda cells: [kinds.get(row, "") for row in cells.get("Method", [])],
-        caveats=wording.caveats(results),
-        boards=shown,
-        other_metrics=_other_metrics(results),
-        matrix=_matrix(results),
-        pictures=embedded,
-        waveforms={
-            k.removeprefix(WAVEFORMS): v for k, v in embedded.items() if k.startswith(WAVEFORMS)
-        },
-    )
+LIMITS = (
+    "A real recording has no ground truth, so the error is estimated. Noise with the spectrum and "
+    "the topography of its own blink-free EEG, the surrogate, is added, and a method cannot tell "
+    "that from the brain activity in the recording. This has limits. Blink-related brain activity "
+    "counts as artifact, and small eye movements between blinks count as brain. Stretches with "
+    "other large artifacts are not scored. The surrogate doubles the brain's power, so blinks are "
+    "1.4 times smaller against it."
+)
+_FAILURES = (
+    "A failed run counts as the worse of no cleaning and the method's own mean. A method that was "
+    "skipped on a mixture is not ranked."
+)
+_MAIN_PICTURES = ("delay", "evoked", "removal", "untouched")  # the first that there is
+_TRADE_OFFS = ("evoked", "disagreement", "removal", "time", "untouched")
+_TOP = 5
 
 
-def fill_for(results: Results, template: Path, **content: Any) -> str:
-    return fill(
-        template,
-        results=results,
-        provenance=results.provenance,
-        data=wording.data_sentences(results),
-        problems=wording.problems(results).rename(columns=str.title),
-        cited={method["name"]: method for method in results.methods.values()},
-        suite=json.dumps(results.provenance["suite"], indent=2, ensure_ascii=False),
-        **content,
-    )
+def summary(results: Results) -> Iterator[Block]:
+    """Yield what the terminal shows."""
+    tables = boards.rankings(results)
+    yield Text(wording.about(results, tables[0].conditions))
+    for table in tables:
+        narrow = table.cells.drop(columns=[TITLES["interval"], TITLES["damage"]], errors="ignore")
+        yield table._replace(cells=narrow)
+    yield Text(verdict.verdict(results))
+    yield from problems(results)
+    yield from (Text(placing.sentences) for placing in placings(results))
+    yield from _failures(results)
 
 
-def embed_file(png: Path) -> str:
-    return embed(png.read_bytes())
+def headline() -> Iterator[Block]:
+    """Yield the top of the published leaderboard on real EEG, and how to join it."""
+    rows = read_table(package_folder("published") / HEADLINE / "leaderboard.csv")
+    top = rows.assign(rank=rows["real_error_rank"]).nsmallest(_TOP, "rank")
+    top.loc[top["fidelity"] == "ours", "method"] += " (blinkbench's own)"
+    title = f"On real blinks in real EEG, the published leaderboard {HEADLINE} begins:"
+    yield Table("headline", title, cells(top, ["rank", "method", "real_error", "erp_kept"]))
+    commands = "new-method my-method", f"run {HEADLINE} --methods my-method --with-published"
+    yield Text(["To put a method of your own on it:", *(f"  blinkbench {c}" for c in commands)])
 
 
-def _other_metrics(results: Results) -> pd.DataFrame:
-    board = results.leaderboard
-    board = board[~board["method"].str.endswith(WITHOUT_EVENTS)]
-    cells = {"Method": board["method"]}
-    for column in board.columns:
-        if metric := results.metrics.get(column.partition(":")[0]):
-            unit = f" ({metric['unit']})" if metric["unit"] else ""
-            cells[column + unit] = board[column].map(tables.number)
-    for title, values in _against_the_input(results).items():
-        if values.notna().any():
-            cells[title] = board["method"].map(values).map(tables.number)
-    return pd.DataFrame(cells | {"Undefined values": board["undefined"]})
+def markdown(results: Results, files: Mapping[str, Path], folder: str = "") -> str:
+    """The page will find the pictures' `files` in `folder`."""
+    pictures = {name: Picture(folder + file.name, alt_text(file)) for name, file in files.items()}
+    title = Heading(f"Leaderboard: {results.provenance['name']}", 1)
+    return document.markdown([title, *_leaderboard(results, pictures)])
 
 
-def _against_the_input(results: Results) -> dict[str, pd.Series]:
-    """Return R, RMAE and the PSD ratio, on untouched recordings or else on the mixtures."""
-    conditions = results.conditions("untouched") or results.contaminated
-    columns = {
-        f"R, {window}": results.mean(
-            "seminormalized_r", conditions, region="blink-affected", window=window
-        )
-        for window in ("blink", "non-blink")
+def latex(results: Results) -> str:
+    own = [row for row, declared in results.methods.items() if wording.is_own(declared)]
+    notes, parts = [*verdict.failures(results), *map(wording.OURS.format, own[:1])], []
+    for table in boards.all_tables(results):
+        about = wording.about(results, table.conditions)
+        caption = " ".join([f"{table.title}.", *about, *notes, table.legend])
+        parts.append(document.latex(table.cells, caption))
+    return "".join(parts)
+
+
+def html(results: Results, files: Mapping[str, Path]) -> str:
+    pictures = {
+        name: Picture(file.read_bytes(), alt_text(file), *caption_of(name))
+        for name, file in files.items()
     }
-    for name in results.summary["metric"].unique():
-        if name.startswith("rmae:"):
-            columns[name.replace("rmae:", "RMAE, ")] = results.mean(name, conditions)
-    for low, high in _PSD_BANDS:
-        bins = [results.mean(f"psd_ratio:{hertz}Hz", conditions) for hertz in range(low, high + 1)]
-        columns[f"PSD ratio, {low}-{high}Hz"] = pd.concat(bins, axis=1).mean(axis=1, skipna=False)
-    return columns
+    title = Heading(f"Methods on {'simulated' if wording.is_simulated(results) else 'real'} EEG", 1)
+    blocks = [title, *_leaderboard(results, pictures), *_appendix(results, pictures)]
+    return document.html(results.provenance["name"], [*blocks, *sources(results)])
 
 
-def _matrix(results: Results) -> dict[str, dict[str, Any]]:
-    """Return the corrected p of each ranked method against each other, and who is ahead."""
-    board, tests = results.leaderboard, results.statistics
-    tests = tests[
-        (tests["family"] == "pairs")
-        & (tests["metric"] == "rrmse")
-        & (tests["condition"] == OVERALL)
+def _leaderboard(results: Results, pictures: dict[str, Picture]) -> Iterator[Block]:
+    """Yield the verdict and the tables, and take the `pictures` that go with them."""
+    findings, tables = verdict.verdict(results), list(boards.all_tables(results))
+    yield Text(wording.about(results, tables[0].conditions), "small")
+    yield from _failures(results)
+    main = [pictures.pop(name) for name in [n for n in _MAIN_PICTURES if n in pictures][:1]]
+    yield Group([*main, Group([Text(findings[: verdict.OPENING], "list")], "verdict")], "opening")
+    styles = dict.fromkeys(results.controls, "control")
+    for placing in placings(results):
+        styles[placing.method] = "newcomer"
+        yield Text(placing.sentences, "newcomer")
+    yield Text(findings[verdict.OPENING :], "list")
+    for table in tables:
+        yield table._replace(styles=[styles.get(row, "") for row in table.cells.get("Method", [])])
+        if table.name == "real":
+            yield Text([LIMITS], "small")
+        if picture := pictures.pop("responses" if table.name == "real" else table.name, None):
+            yield picture
+    if caveats := wording.caveats(results):
+        yield from (Heading("What to know about the methods"), Text(caveats, "list"))
+    yield from problems(results, _FAILURES)
+
+
+def _appendix(results: Results, pictures: dict[str, Picture]) -> Iterator[Block]:
+    if trade_offs := [pictures[name] for name in _TRADE_OFFS if name in pictures]:
+        yield from (Heading("Trade-offs"), Group(trade_offs, "pair"))
+    yield Heading("Subjects and channels")
+    yield from (one for name, one in pictures.items() if name.startswith(("subjects", "topo")))
+    waveforms = [
+        picture._replace(title=name.removeprefix(WAVEFORMS))
+        for name, picture in pictures.items()
+        if name.startswith(WAVEFORMS)
     ]
-    matrix: dict[str, dict[str, Any]] = {m: {} for m in board.loc[board["rank"].notna(), "method"]}
-    for test in tests.to_dict("records"):
-        first, second, p = test["method_a"], test["method_b"], test["p_holm"]
-        for row, column, sign in ((first, second, 1), (second, first, -1)):
-            effect = sign * test["effect_size"]
-            outcome = "" if p >= statistics.LEVEL else "better" if effect < 0 else "worse"
-            shown = "<.001" if p < _SMALLEST_P else f"{p:.3f}".removeprefix("0")
-            matrix[row][column] = {"p": shown, "effect": f"{effect:+.2f}", "outcome": outcome}
-    return matrix if len(tests) else {}
+    if waveforms:
+        yield from (Heading("Before and after"), Group(waveforms, "choice"))
+    yield from boards.pairwise_tests(results)
+    yield boards.other_metrics(results)
+    lines = []
+    for name, metric in results.metrics.items():
+        line = "{description} {formula}. Reference: the {compares}. Ideal: {best}. "
+        if metric["if_undefined"] != "nan":
+            line += "Where undefined it counts as {if_undefined}. "
+        lines.append(f"{name}: {line.format(**metric)}{metric['source']}")
+    yield Text(lines, "list")
+
+
+def _failures(results: Results) -> Iterator[Block]:
+    if sentences := verdict.failures(results):
+        yield Text(sentences, "warning")
+
+
+def problems(results: Results, legend: str = "") -> Iterator[Block]:
+    if len(rows := wording.problems(results)):
+        yield Table("problems", "Failed, skipped and left out", cells(rows, rows.columns), legend)
+
+
+def sources(results: Results) -> Iterator[Block]:
+    """Yield what to cite, and the provenance."""
+    made = results.provenance
+    methods = {method["name"]: method for method in results.methods.values()}
+    cited = [f"{name}: {one['description']} {one['citation']}" for name, one in methods.items()]
+    for name, dataset in made["datasets"].items():
+        facts = "{title}, {version}. {citation}. Licence: {licence}.".format(**dataset["manifest"])
+        cited.append(f"{name}: {facts}")
+    yield from (Heading("Methods and data to cite"), Text(cited, "list"), Heading("Provenance"))
+    commit = f", commit {made['commit']}" if made["commit"] else ""
+    sentences = [
+        f"blinkbench {made['blinkbench']}{commit}; Python {made['python']} on {made['system']};",
+        f"{made['cpu']}; {made['blas']}. Blinks were marked by blinkbench's detector, not by eye.",
+        "provenance.json adds parameters and data hashes.",
+    ]
+    yield Text(sentences, "small")
+    for title, content in {"Suite": made["suite"], "Library versions": made["libraries"]}.items():
+        text = json.dumps(content, indent=2, ensure_ascii=False)
+        yield Group([Text([text], "code")], "folded", title)

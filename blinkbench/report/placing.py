@@ -1,6 +1,5 @@
 """Where a newcomer stands on a board: what a paper about that method needs."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 import pandas as pd
@@ -8,7 +7,7 @@ import pandas as pd
 from blinkbench.leaderboard import statistics
 from blinkbench.leaderboard.ranking import Ranking
 from blinkbench.leaderboard.results import Results
-from blinkbench.leaderboard.rows import on_mixtures, on_real_blinks
+from blinkbench.leaderboard.rows import main_error
 from blinkbench.report.verdict import too_few
 from blinkbench.report.wording import counted
 from blinkbench.runner.outcome import WITHOUT_EVENTS
@@ -23,14 +22,6 @@ class Placing(NamedTuple):
     sentences: list[str]
     losses: pd.DataFrame
     condition: str
-
-
-@lru_cache(maxsize=1)
-def main_error(results: Results) -> tuple[Ranking, str]:
-    """Return the ranking by which a method is judged, and the name of its error."""
-    if real := results.real_conditions:
-        return on_real_blinks(results, real[0])["real_error"], "error in blinks"
-    return on_mixtures(results), "RRMSE"
 
 
 def placings(results: Results) -> list[Placing]:
@@ -80,11 +71,12 @@ def _sentences(ranking: Ranking, row: str, measure: str) -> list[str]:
 
 
 def _losses(ranking: Ranking, row: str) -> pd.DataFrame:
-    """Return ``dataset, subject, own, rival, theirs``, worst first; both errors are as shown."""
+    """Return ``dataset, subject, error, best_rival, its_error``, worst first."""
     rival = next((method for method in ranking.order if method != row), row)
     own, theirs = ranking.table[row], ranking.table[rival]
     worst = (own - theirs).loc[lambda gaps: gaps > 0].nlargest(_WORST_SUBJECTS).index
-    table = pd.DataFrame({"own": own[worst], "theirs": theirs[worst]})
+    table = pd.DataFrame({"error": own[worst], "its_error": theirs[worst]})
     if ranking.noise is not None:
         table = table[table > 0] ** 0.5
-    return table.assign(rival=rival).reset_index()
+    table.insert(1, "best_rival", rival)
+    return table.reset_index()

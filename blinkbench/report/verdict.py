@@ -1,81 +1,71 @@
-"""What a leaderboard shows, in sentences, wherever it is shown."""
+"""What a leaderboard shows, in a few sentences, wherever it is shown."""
 
-from collections.abc import Iterator
+import json
+from collections.abc import Collection, Iterator
 from math import comb
 
 import pandas as pd
 
-from blinkbench.base.registry import BASELINE
+from blinkbench.base.registry import BASELINE, describe_method
+from blinkbench.io.preprocessing import WORKING_BAND
 from blinkbench.leaderboard import audit, statistics
 from blinkbench.leaderboard.ranking import Ranking
 from blinkbench.leaderboard.results import Results
-from blinkbench.leaderboard.rows import on_mixtures, on_real_blinks
+from blinkbench.leaderboard.rows import main_error, on_mixtures, on_real_blinks
 from blinkbench.report.wording import OURS, counted, is_own, is_simulated, listed, span
 from blinkbench.runner.outcome import WITHOUT_EVENTS
 from blinkbench.scoring.tables import KEPT
 
-OPENING = 3  # the sentences with which a board opens
+OPENING = 3  # the sentences with which a leaderboard opens
 
 _NO_ADVICE = (
-    "Simulated EEG is kinder than real EEG, so this board recommends nothing: run blinkbench "
-    "compare on your own recording, or read the board eegmmidb-rest."
+    "Simulated EEG is kinder than real EEG, so this leaderboard recommends nothing: run blinkbench "
+    "compare on your own recording, or read the leaderboard eegmmidb-rest."
 )
-_FEWEST_PLACES_APART = 3
+_NOT_VALIDATED = (
+    f"The estimator is not validated, which takes mixtures of {audit.FEWEST_SUBJECTS} subjects."
+)
 
 
 def verdict(results: Results) -> list[str]:
     """Say who leads and how sure that is, with the most important sentences first."""
-    board = results.leaderboard.set_index("method")
-    findings = [*_on_real_blinks(results, board), *_on_mixtures(results, board)]
-    if not findings:
-        return ["No method is ranked: that takes a run on mixtures or on real blinks."]
-    first = board.index[board[["rank", "real_error_rank"]].eq(1).any(axis=1)]
-    warnings = [_NO_ADVICE] * is_simulated(results)
-    warnings += [OURS.format(method) for method in first if is_own(results.methods[method])]
-    return [*findings[: OPENING - 1], *warnings, *findings[OPENING - 1 :]]
+    rows, said = results.leaderboard.set_index("method"), list[str]()
+    for condition in results.real_conditions[:1]:
+        place = f"During {'simulated' if is_simulated(results) else 'real'} blinks"
+        error = on_real_blinks(results, condition)["real_error"]
+        said += [*findings(place, error, rows), *_certainty(place, error)]
+        if not audit.outcomes(results).any():
+            said.append(_NOT_VALIDATED)
+    place, error = "On semi-synthetic data", on_mixtures(results)
+    said += [*findings(place, error, rows), *_certainty(place, error)]
+    if not said:
+        return ["No method is ranked: that takes a run on semi-synthetic data or on real blinks."]
+    first = rows.index[rows[["rank", "real_error_rank"]].eq(1).any(axis=1)]
+    warnings = [OURS.format(method) for method in first if is_own(results.methods[method])]
+    if is_simulated(results):
+        warnings.insert(0, _NO_ADVICE)
+    return [*said[: OPENING - 1], *warnings, *said[OPENING - 1 :]]
 
 
-def failures(results: Results) -> list[str]:
-    """Name the methods that failed, and say whether the worst case would change the order."""
-    board = results.leaderboard.set_index("method")
-    failed = (board["failed"] + board["timeout"]).loc[lambda counts: counts > 0]
-    if failed.empty:
-        return []
-    named = ", ".join(f"{method} in {counted(n, 'run')}" for method, n in failed.items())
-    sentences = [f"Some methods failed: {named}. A failure can hide a bad case."]
-    if len(ranked := board[board["rank"].notna()]):
-        changes = ", ".join(
-            f"{method} from {row['rank']:.0f} to {row['rank_worst']:.0f}"
-            for method, row in ranked[ranked["rank"] != ranked["rank_worst"]].iterrows()
-        )
-        outcome = f"the ranks would change: {changes}" if changes else "no rank would change"
-        sentences.append(
-            f"If each failure on a mixture counted as the worst error on it, {outcome}."
-        )
-    return sentences
-
-
-def disagreements(results: Results) -> list[str]:
-    """Name the methods that mixtures and real blinks rank far apart."""
-    board = results.leaderboard.set_index("method")[["rank", "real_error_rank"]].dropna()
-    if len(board) <= _FEWEST_PLACES_APART:
-        return []
-    apart = (
-        (board["rank"] - board["real_error_rank"]).abs().sort_values(ascending=False, kind="stable")
-    )
-    far = board.loc[apart.index[apart >= max(_FEWEST_PLACES_APART, len(board) / 4)]]
-    tau = board["rank"].corr(board["real_error_rank"], method="kendall")
-    return [
-        f"The order on mixtures and that on real blinks agree with a Kendall's tau of {tau:.2f}, "
-        "where 1 is the same order.",
-        *(
-            f"{method} has rank {mixed:.0f} on mixtures and {real:.0f} on real blinks."
-            for method, mixed, real in far.itertuples()
-        ),
-    ]
-
-
-def undetermined(error: Ranking) -> Iterator[str]:
+def findings(place: str, error: Ranking, rows: pd.DataFrame) -> Iterator[str]:
+    """Name the leaders, and a control that does better. `rows` has one for each method."""
+    is_estimated = error.noise is not None
+    if leaders := error.leaders:
+        figures = span(error.values[leaders], ".2f")
+        if pd.notna(error.values[BASELINE]):
+            figures += f", against {error.values[BASELINE]:.2f} without cleaning"
+        if len(leaders) == 1:
+            yield f"{place}, {leaders[0]} has the lowest error: {figures}."
+        else:
+            among = listed(leaders)
+            yield f"{place}, the tests find no winner among {among}: their errors are {figures}."
+        if is_estimated:
+            yield _kept(rows, leaders)
+        controls = error.values.reindex(rows.query("fidelity == 'control' and uses == ''").index)
+        if (controls < error.values[leaders[0]]).any():
+            best = str(controls.idxmin())
+            sentence = f"{place}, the control {best} has a lower error than every ranked method."
+            yield f"{sentence} {_kept(rows, [best])}" if is_estimated else sentence
     for method, noise in error.undetermined.items():
         yield (
             f"The error of {method} is undetermined: its estimated square, "
@@ -84,62 +74,11 @@ def undetermined(error: Ranking) -> Iterator[str]:
         )
 
 
-def _on_real_blinks(results: Results, board: pd.DataFrame) -> Iterator[str]:
-    if not (real := results.real_conditions):
-        return
-    error = on_real_blinks(results, real[0])["real_error"]
-    if error.order:
-        place = f"During {'simulated' if is_simulated(results) else 'real'} blinks"
-        yield leading(place, error.values, error.leaders)
-        yield kept(board, error.leaders)
-        yield from _certainty(place, error)
-        yield from _better_control(place, board, error)
-    yield from undetermined(error)
-    outcomes = audit.outcomes(results)
-    for outcome, words in (
-        (audit.FAILED, "on mixtures, the estimate lies clearly under the true error"),
-        (audit.EVADED, "too few of the audit's mixtures were cleaned"),
-    ):
-        if len(found := outcomes.index[outcomes == outcome]):
-            yield f"Not ranked on real blinks, since {words}: {', '.join(found)}."
-    if not outcomes.any():
-        yield f"The rows are not audited, which takes mixtures of {audit.FEWEST_SUBJECTS} subjects."
-
-
-def _on_mixtures(results: Results, board: pd.DataFrame) -> Iterator[str]:
-    if not (score := on_mixtures(results)).order:
-        return
-    yield leading("On mixtures", score.values, score.leaders)
-    if (damage := board.loc[score.leaders, "damage_between"]).notna().all():
-        verb = "They change" if len(damage) > 1 else "It changes"
-        yield f"{verb} the EEG between blinks by {span(damage, '.1%')}."
-    yield from _certainty("On mixtures", score)
-    yield from _better_control("On mixtures", board, score)
-    if unsettled := _moved_by_seeds(board.loc[score.order]):
-        yield f"The seed moves the error of {', '.join(unsettled)} past that of a neighbour."
-
-
-def leading(place: str, errors: pd.Series, leaders: list[str]) -> str:
-    """Name a winner only if there is but one of the `leaders`, whom the tests cannot separate."""
-    figures = span(errors[leaders], ".2f")
-    if pd.notna(errors[BASELINE]):
-        figures += f", against {errors[BASELINE]:.2f} without cleaning"
-    if len(leaders) == 1:
-        return f"{place}, {leaders[0]} has the lowest error: {figures}."
-    return f"{place}, the tests find no winner among {listed(leaders)}: their errors are {figures}."
-
-
-def kept(board: pd.DataFrame, leaders: list[str]) -> str:
-    """Say how much of each response the `leaders` keep; `board` has a row per method."""
-    evoked, single, induced = (column for _, column in board.reindex(columns=list(KEPT)).items())
-    text = f"{'They keep' if len(leaders) > 1 else 'It keeps'} {span(evoked[leaders], 'z.0%')} "
-    text += "of an evoked response"
-    if len(leaders) == 1 and pd.notna(blind := evoked.get(leaders[0] + WITHOUT_EVENTS)):
-        text += f" ({blind:z.0%} without events)"
-    if single[leaders].notna().all():  # a folder of format 1 lacks them
-        text += f", {span(single[leaders], 'z.0%')} of a single-trial one"
-        text += f" and {span(induced[leaders], 'z.0%')} of an alpha burst"
-    return f"{text}."
+def failures(results: Results) -> list[str]:
+    rows = results.leaderboard.set_index("method")
+    failed = (rows["failed"] + rows["timeout"]).loc[lambda counts: counts > 0]
+    named = ", ".join(f"{method} in {counted(n, 'run')}" for method, n in failed.items())
+    return [f"Some methods failed: {named}. A failure can hide a bad case."] if named else []
 
 
 def too_few(ranking: Ranking) -> str:
@@ -161,18 +100,42 @@ def _certainty(place: str, ranking: Ranking) -> Iterator[str]:
         yield f"{place}, the tests separate {order[0]} from every other ranked method (p < 0.05)."
 
 
-def _better_control(place: str, board: pd.DataFrame, ranking: Ranking) -> Iterator[str]:
-    controls = ranking.values[board.index[(board["fidelity"] == "control") & (board["uses"] == "")]]
-    if (controls < ranking.values[ranking.order[0]]).any():
-        best = str(controls.idxmin())
-        sentence = f"{place}, the control {best} has a lower error than every ranked method."
-        yield f"{sentence} {kept(board, [best])}" if ranking.noise is not None else sentence
+def _kept(rows: pd.DataFrame, leaders: list[str]) -> str:
+    evoked, single, induced = (column for _, column in rows.reindex(columns=list(KEPT)).items())
+    text = f"{'They keep' if len(leaders) > 1 else 'It keeps'} {span(evoked[leaders], 'z.0%')} "
+    text += "of an evoked response"
+    if len(leaders) == 1 and pd.notna(blind := evoked.get(leaders[0] + WITHOUT_EVENTS)):
+        text += f" ({blind:z.0%} without events)"
+    if single[leaders].notna().all():  # a folder of format 1 lacks them
+        text += f", {span(single[leaders], 'z.0%')} of a single-trial one"
+        text += f" and {span(induced[leaders], 'z.0%')} of an alpha burst"
+    return f"{text}."
 
 
-def _moved_by_seeds(ranked: pd.DataFrame) -> list[str]:
-    """Return the methods whose range over seeds holds another method's score."""
-    return [
-        str(method)
-        for method, row in ranked.iterrows()
-        if ranked["score"].drop(method).between(row["score_seed_min"], row["score_seed_max"]).any()
-    ]
+def proposal(results: Results, typed: Collection[str]) -> tuple[str, list[str]] | None:
+    """Return a sentence, and the options of ``clean``; `typed` names the settings that were."""
+    ranking, measure = main_error(results)
+    usable = [row for row in ranking.order if not results.methods[row].get("trained")]
+    kept = results.leaderboard.set_index("method").reindex(columns=["erp_kept"])["erp_kept"]
+    chosen, tied = ranking.choice(kept, usable)
+    if chosen is None:
+        return None
+    method, suite = results.methods[chosen], results.provenance["suite"]
+    preparation = suite["datasets"][0]["preparation"] or suite["preparation"]
+    options = ["--method", method["name"]]
+    defaults = describe_method(method["name"])["parameters"]
+    for key, value in method["parameters"].items():
+        if value != defaults.get(key):
+            options += ["--set", f"{key}={json.dumps(value)}"]
+    band, reference, channels = (preparation[key] for key in ("band", "reference", "channels"))
+    if band != "recorded" and ("band" in typed or tuple(band) != WORKING_BAND):
+        options += ["--band", "{:g},{:g}".format(*band)]
+    if reference != "recorded":
+        options += ["--reference", reference if reference == "average" else ",".join(reference)]
+    reason = f"is tied with {listed(tied)} by the" if tied else "had the lowest"
+    sentence = f"To clean the study with {chosen}, which {reason} {measure}"
+    if "channels" in typed and channels != "all":
+        options += ["--channels", ",".join(channels)]
+    elif channels != "all":
+        sentence += " (on the suite's channels; --channels all tests it on all of yours)"
+    return f"{sentence}:", options

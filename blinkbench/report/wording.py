@@ -102,14 +102,6 @@ def trials_sentence(counts: pd.DataFrame) -> list[str]:
     ]
 
 
-def main_picture(names: Collection[str]) -> str:
-    return next((name for name in ("delay", "evoked", "removal", "untouched") if name in names), "")
-
-
-def picture_of(table: str) -> str:
-    return {"real": "responses"}.get(table, table)
-
-
 def is_own(declared: Mapping[str, Any]) -> bool:
     """A user may call a method "ours" too. Result folders of format 1 do not say who did."""
     return declared["fidelity"] == "ours" and declared.get("built_in", True)

@@ -2,14 +2,16 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from xml.etree import ElementTree
 
-from blinkbench.report.tables import bullets, markdown_table
+import pandas as pd
+
+from blinkbench.report import document
+from blinkbench.report.document import Block, Group, Heading, Table, Text
 from blinkbench.verification.differences import BETTER, CHANGED, WORSE, Change
 from blinkbench.verification.measure import REAL_SCORES
 
-HEADER = [name.title() for name in Change._fields]
 Changes = Mapping[str, Sequence[Change]]
 
 # A change without a metric concerns the whole method.
@@ -26,14 +28,12 @@ def headline(changes: Changes, accepted: bool = False) -> str:
     return f"{count} checked methods differ from the baseline: {', '.join(moved)}."
 
 
-def main_rows(changes: Changes) -> list[Change]:
-    """Return what changed in the scores by which boards rank, the most important score first."""
-    rows = [row for rows in changes.values() for row in rows if row.metric in _MAIN]
-    return sorted(rows, key=lambda row: _MAIN.index(row.metric))
-
-
-def the_rest(changes: Changes) -> list[str]:
-    """Sum up each method's other changes in a sentence."""
+def summary(changes: Changes, accepted: bool = False) -> Iterator[Block]:
+    """Yield what changed in the scores that are ranked by, and a sentence on each method's rest."""
+    yield Text([headline(changes, accepted)])
+    main = [row for rows in changes.values() for row in rows if row.metric in _MAIN]
+    if main:
+        yield _table(sorted(main, key=lambda row: _MAIN.index(row.metric)))
     sentences = []
     for method, rows in changes.items():
         if others := [row for row in rows if row.metric not in _MAIN]:
@@ -41,19 +41,14 @@ def the_rest(changes: Changes) -> list[str]:
             names = dict.fromkeys(re.split("[/:]", row.metric)[0] for row in others)
             told = ", ".join(f"{count} {verdict}" for verdict, count in counts.most_common())
             sentences.append(f"Other values of {method}: {told}, in {', '.join(names)}.")
-    return sentences
+    yield Text(sentences, "list")
 
 
 def markdown(changes: Changes) -> str:
-    others = _table(row for rows in changes.values() for row in rows if row.metric not in _MAIN)
-    blocks = [
-        "# blinkbench check",
-        headline(changes),
-        _table(main_rows(changes)),
-        bullets(the_rest(changes)),
-        others and f"<details><summary>The other values</summary>\n\n{others}\n\n</details>",
-    ]
-    return "\n\n".join(filter(None, blocks)) + "\n"
+    blocks = [Heading("blinkbench check", 1), *summary(changes)]
+    if others := [row for rows in changes.values() for row in rows if row.metric not in _MAIN]:
+        blocks.append(Group([_table(others)], "folded", "The other values"))
+    return document.markdown(blocks)
 
 
 def junit(changes: Changes) -> str:
@@ -73,5 +68,5 @@ def junit(changes: Changes) -> str:
     return ElementTree.tostring(root, encoding="unicode", xml_declaration=True) + "\n"
 
 
-def _table(changes: Iterable[Change]) -> str:
-    return markdown_table(HEADER, rows) if (rows := list(changes)) else ""
+def _table(changes: list[Change]) -> Table:
+    return Table("changes", "", pd.DataFrame(changes).rename(columns=str.title))

@@ -4,14 +4,14 @@ from pathlib import Path
 
 from blinkbench.core.files import write_text
 from blinkbench.leaderboard.results import Results
-from blinkbench.report import boards, page
-from blinkbench.report.figures import draw_all, links
+from blinkbench.report import page
+from blinkbench.report.figures import draw_all
 
 
 def run(*, tables: list[Path], html: Path, markdown: Path, latex: Path, contents: Path) -> None:
     results = Results(tables[0].parent)
     pictures = draw_all(results, contents.parent)
-    write_text(markdown, boards.markdown(results, links(pictures, "figures/")))
-    write_text(latex, boards.latex(results))
+    write_text(markdown, page.markdown(results, pictures, "figures/"))
+    write_text(latex, page.latex(results))
     write_text(contents, "".join(f"{name}\n" for name in pictures))
-    write_text(html, page.render(results, pictures))
+    write_text(html, page.html(results, pictures))
