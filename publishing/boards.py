@@ -22,6 +22,7 @@ from blinkbench.leaderboard.rows import rankings
 from blinkbench.leaderboard.unseen import Person, among
 from blinkbench.pipeline.steps import collect, rank
 from blinkbench.pipeline.suite import load_suite
+from blinkbench.report import page
 from blinkbench.report.figures import draw_all
 from publishing.places import HERE, PUBLISHED
 

@@ -83,7 +83,9 @@ def declarations(page: Path) -> str:
 
 
 def measures(page: Path) -> str:
-    rows = [(c.title, f"`{n}`", f"It is {c.definition}.") for n, c in COLUMNS.items() if c.definition]
+    rows = [
+        (c.title, f"`{n}`", f"It is {c.definition}.") for n, c in COLUMNS.items() if c.definition
+    ]
     return markdown(["measure", "column", "definition"], rows)
 
 

@@ -122,8 +122,7 @@ class Comparison:
         rows = self.leaderboard.query("status == 'ok'")
         rows["real_error"] = rows["real_error"].astype(object).fillna("undetermined")
         rows["fidelity"] = [wording.fidelity(self._declared[name]) for name in rows["method"]]
-        rows = rows.rename(columns=lambda name: name.replace("_sd", ":SD"))
-        errors = "real_error", "real_error:SD", "real_damage", "real_damage:SD"
+        errors = "real_error", "real_error_sd", "real_damage", "real_damage_sd"
         shown = cells(rows, ["rank", "method", *errors, *KEPT, "seconds", "fidelity"])
         styles = ["control" if kind == "control" else "" for kind in rows["fidelity"]]
         return [

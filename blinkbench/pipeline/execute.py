@@ -3,6 +3,7 @@
 That process is a fork of a server, so that the libraries are imported once for each core.
 """
 
+import atexit
 import importlib
 import logging
 import os
@@ -41,6 +42,15 @@ def call(step: str, arguments: dict[str, Any], log: Path) -> None:
         with log.open("a", encoding="utf-8") as ending:
             ending.write(f"\nError: {problem}\n")
         raise BlinkbenchError(problem)
+
+
+@atexit.register
+def _end_servers() -> None:
+    """Wait for them, so that the system counts their time as this command's."""
+    while not _idle.empty():
+        server, _ = _idle.get()
+        server.kill()
+        server.wait()
 
 
 def _serve() -> None:
@@ -87,4 +97,3 @@ def _run(
 if __name__ == "__main__":
     with suppress(EOFError, BrokenPipeError, KeyboardInterrupt):  # the workflow has ended
         _serve()
-    os._exit(0)  # taking SciPy and pandas apart again would only cost time

@@ -207,7 +207,7 @@ def pairwise_tests(results: Results) -> Iterator[Table]:
         shown = "<.001" if p < _SMALLEST_P else f"{p:.3f}".removeprefix("0")
         for row, column, effect in ((first, second, size), (second, first, -size)):
             style = "" if p >= statistics.LEVEL else "better" if effect < 0 else "worse"
-            matrix[column][row] = Cell(f"{shown} {effect:+.2f}", style=style)
+            matrix[column][row] = Cell(f"{shown}\n{effect:+.2f}", style=style)
     if len(tests):
         table = pd.DataFrame(matrix).reset_index(names="Method")
         yield Table("matrix", "Pairwise tests", table, _LEGENDS["matrix"])

@@ -48,6 +48,8 @@ COLUMNS = {
         "itself off",
     ),
     "interval": Column("95% interval"),
+    "real_error_sd": Column("Error SD"),
+    "real_damage_sd": Column("Distortion SD"),
     "seeds": Column("Over seeds"),
     "tied": Column("Tied with"),
     "rank_worst": Column("Rank if failures were worst", ".0f"),
@@ -70,7 +72,7 @@ COLUMNS = {
     "blinks_left": Column("Left", ".0f"),
     "change_between_blinks": Column("Change", ".2f"),
 }
-TITLES = {name: column.title for name, column in COLUMNS.items()}
+TITLES = {name: column.title for name, column in COLUMNS.items() if column.definition}  # measures
 KEPT_TITLES = {name: title for name, title in TITLES.items() if name.endswith("_kept")}
 
 

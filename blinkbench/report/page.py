@@ -9,7 +9,7 @@ from blinkbench.leaderboard.published import HEADLINE
 from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.tables import read_table
 from blinkbench.report import boards, document, verdict, wording
-from blinkbench.report.columns import TITLES, cells
+from blinkbench.report.columns import COLUMNS, cells
 from blinkbench.report.document import Block, Group, Heading, Picture, Table, Text
 from blinkbench.report.figures import WAVEFORMS, alt_text, caption_of
 from blinkbench.report.placing import placings
@@ -29,6 +29,7 @@ _FAILURES = (
 _MAIN_PICTURES = ("delay", "evoked", "removal", "untouched")  # the first that there is
 _TRADE_OFFS = ("evoked", "disagreement", "removal", "time", "untouched")
 _TOP = 5
+_LEFT_TO_THE_PAGE = [COLUMNS[name].title for name in ("interval", "damage")]
 
 
 def summary(results: Results) -> Iterator[Block]:
@@ -36,7 +37,7 @@ def summary(results: Results) -> Iterator[Block]:
     tables = boards.rankings(results)
     yield Text(wording.about(results, tables[0].conditions))
     for table in tables:
-        narrow = table.cells.drop(columns=[TITLES["interval"], TITLES["damage"]], errors="ignore")
+        narrow = table.cells.drop(columns=_LEFT_TO_THE_PAGE, errors="ignore")
         yield table._replace(cells=narrow)
     yield Text(verdict.verdict(results))
     yield from problems(results)

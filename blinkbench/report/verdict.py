@@ -7,11 +7,11 @@ from math import comb
 import pandas as pd
 
 from blinkbench.base.registry import BASELINE, describe_method
-from blinkbench.io.preprocessing import WORKING_BAND
 from blinkbench.leaderboard import audit, statistics
 from blinkbench.leaderboard.ranking import Ranking
 from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import main_error, on_mixtures, on_real_blinks
+from blinkbench.preprocessing.steps import WORKING_BAND
 from blinkbench.report.wording import OURS, counted, is_own, is_simulated, listed, span
 from blinkbench.runner.outcome import WITHOUT_EVENTS
 from blinkbench.scoring.tables import KEPT
@@ -34,8 +34,11 @@ def verdict(results: Results) -> list[str]:
         place = f"During {'simulated' if is_simulated(results) else 'real'} blinks"
         error = on_real_blinks(results, condition)["real_error"]
         said += [*findings(place, error, rows), *_certainty(place, error)]
-        if not audit.outcomes(results).any():
+        outcomes = audit.outcomes(results)
+        if not outcomes.any():
             said.append(_NOT_VALIDATED)
+        elif doubtful := ", ".join(outcomes.index[~outcomes.isin(["", audit.PASSED])]):
+            said.append(f"Not ranked, since their estimates did not pass validation: {doubtful}.")
     place, error = "On semi-synthetic data", on_mixtures(results)
     said += [*findings(place, error, rows), *_certainty(place, error)]
     if not said:

@@ -7,7 +7,7 @@ import pytest
 from blinkbench.leaderboard import audit
 from blinkbench.leaderboard.board import Board
 from blinkbench.leaderboard.erp import REJECTION, erp_table
-from blinkbench.report import boards, verdict
+from blinkbench.report import boards, page, verdict
 from tests.result_folders import result_folder
 
 PEOPLE = tuple(f"s{n}" for n in range(12))
@@ -34,7 +34,7 @@ def test_a_row_that_fails_or_evades_the_audit_is_flagged_and_not_ranked(tmp_path
     assert table["erp_kept_rank"].dropna().index.tolist() == ["lucky", "honest"]
     assert table.loc["cheat", "flags"] == "failed the audit; not ranked"
     assert table.loc["shy", "audit"] == audit.EVADED
-    assert "clearly under the true error: cheat." in " ".join(verdict.verdict(results))
+    assert "did not pass validation: cheat" in " ".join(verdict.verdict(results))
     shown = boards.all_tables(results)[-1].cells.set_index("Method")
     assert shown.loc[audit.TRUTH].tolist()[:2] == ["below 0", "0.000"]
 
@@ -43,7 +43,7 @@ def test_a_board_without_an_audit_says_so(tmp_path):
     results = result_folder(
         tmp_path, {}, real={"real": {"none": each(2, 0, 1), "a": each(1, 0, 1)}}
     )
-    assert "The rows are not audited" in verdict.verdict(results)[-1]
+    assert "not validated" in verdict.verdict(results)[-1]
 
 
 @pytest.mark.parametrize(("square", "noise"), [(-0.02, 0), (0.02, 0.1)])
@@ -60,7 +60,7 @@ def test_an_error_within_its_noise_is_undetermined_and_never_wins(tmp_path, squa
     said = verdict.verdict(results)
     assert "plain has the lowest error: 0.20" in said[0]
     assert f"faint is undetermined: its estimated square, {square:.3f}" in " ".join(said)
-    assert "| faint | undetermined |" in boards.markdown(results, {})
+    assert "| faint | undetermined |" in page.markdown(results, {})
 
 
 def test_a_wild_subject_moves_no_row_and_too_much_is_as_wrong_as_too_little(tmp_path):

@@ -117,7 +117,7 @@ def test_editing_a_figure_redraws_it_and_reruns_no_method(tmp_path):
     count = len(read_table(results / "claims.csv"))
     assert f"This run judges {count - 3} of {count} claims" in done.stdout
     assert read_table(results / "claims.csv")["ours"][0] == "No output of awica."
-    assert "<strong>Not made.</strong> No output of awica." in (results / "report.html").read_text()
+    assert "Not made: fig-03. No output of awica." in (results / "report.html").read_text()
 
     stored = {path: path.stat().st_mtime_ns for path in (results / "work").rglob("*.zip")}
     edit(package / "papers" / "cwt_tucker" / "figures.py", "Share of range", "Edited")

@@ -199,19 +199,17 @@ def test_the_page_in_a_browser(results):
         def column(name):
             return page.locator(f"#leaderboard td[data-column='{name}']").all_inner_texts()
 
-        assert "no winner among armbr-3 and spy" in page.inner_text("#verdict")
-        assert "broken in 4 runs" in page.inner_text("header #failures")
+        assert "no winner among armbr-3 and spy" in page.inner_text(".verdict")
+        assert "broken in 4 runs" in page.inner_text(".warning")
         assert "<img src=x onerror=alert(1)>" in page.inner_text("#problems")
         assert "<script>alert(1)</script>" in page.inner_text("main")
         for descending in (False, True):
-            page.click("#leaderboard th:has-text('RRMSE')")
+            page.click("#leaderboard button:text-is('RRMSE')")
             assert column("RRMSE") == sorted(column("RRMSE"), key=float, reverse=descending)
         page.click("#leaderboard th:has-text('Rank')")
         assert column("Rank")[:3] == ["1", "2", ""]
         page.select_option("#method", "highpass")
-        assert (
-            page.locator("#waveforms img:visible").get_attribute("alt").endswith("after highpass")
-        )
+        assert page.locator(".choice h3:visible").inner_text() == "highpass"
         page.set_viewport_size({"width": 375, "height": 700})
         assert page.evaluate("document.documentElement.scrollWidth") <= 375
     assert [url for url in requests if not url.startswith("data:")] == [address]

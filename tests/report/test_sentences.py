@@ -7,7 +7,8 @@ import pandas as pd
 import pytest
 
 from blinkbench.cases.prepare import Preparation
-from blinkbench.report import advice, boards, verdict, wording
+from blinkbench.leaderboard.ranking import Ranking
+from blinkbench.report import boards, page, verdict, wording
 from blinkbench.report.figures import alt_text
 from blinkbench.report.placing import placings
 from blinkbench.viz import style
@@ -54,13 +55,11 @@ def test_too_few_subjects(tmp_path, n, descriptive):
 def test_our_own_method_and_a_better_control_are_named(tmp_path):
     text = said(tmp_path, ours=BASE, b=BASE + 0.1, blank=BASE - 0.1)
     assert "ours is blinkbench's own" in text
-    assert "On mixtures, the control blank has a lower error" in text
+    assert "the control blank has a lower error" in text
 
 
-@pytest.mark.parametrize(
-    ("worst", "ending"), [(0.6, "no rank would change."), (3, "a from 1 to 2.")]
-)
-def test_failures_are_told_with_their_worst_case_in_every_form(tmp_path, worst, ending):
+@pytest.mark.parametrize(("worst", "rank"), [(0.6, "1"), (3, "2")])
+def test_failures_are_told_with_their_worst_case_in_every_form(tmp_path, worst, rank):
     outcomes = {
         "none": [(0.6, 0.6)],
         "a": [(0.1, "failed")],
@@ -68,25 +67,26 @@ def test_failures_are_told_with_their_worst_case_in_every_form(tmp_path, worst, 
         "zero": [(1, worst)],
     }
     results = result_folder(tmp_path, outcomes)
-    first, second = verdict.failures(results)
+    (first,) = verdict.failures(results)
     assert "a in 1 run" in first
-    assert ending.rstrip(".") in second
-    assert first in boards.markdown(results, {})
-    assert first in boards.latex(results)
+    row = boards.rankings(results)[0].cells.set_index("Method").loc["a"]
+    assert (row["Rank"], row["Rank if failures were worst"]) == ("1", rank)
+    assert first in page.markdown(results, {})
+    assert first in page.latex(results)
 
 
-def test_a_seed_that_reorders_methods_is_told(tmp_path):
+def test_the_range_over_seeds_is_shown(tmp_path):
     outcomes = {"none": [(1, 1)], "a": [(0.3, 0.3)], "b": [(0.31, 0.31)], "c": [(0.5, 0.5)]}
     repeats = [outcomes, {"a": [(0.32, 0.32)], "c": [(0.51, 0.51)]}]
     results = result_folder(tmp_path, outcomes, repeats=repeats)
-    assert "The seed moves the error of a past" in " ".join(verdict.verdict(results))
+    assert boards.rankings(results)[0].cells["Over seeds"][0] == "0.300 to 0.320"
 
 
 def test_a_users_own_method_is_not_called_blinkbenchs_nor_ours_ours(tmp_path):
     outcomes = {"none": [BASE + 1], "mine": [BASE], "ours": [BASE + 0.1]}
     results = result_folder(tmp_path, outcomes, PEOPLE)
     assert "own" not in " ".join(verdict.verdict(results))
-    first, *_, rows = boards.latex(results).split(r"\end{table*}")[:-1]
+    first, *_, rows = page.latex(results).split(r"\end{table*}")[:-1]
     assert "ours is blinkbench's own" in first and "mine is" not in first
     assert "ours & blinkbench's own" in rows
 
@@ -116,19 +116,12 @@ def on_real_blinks(folder, **options):
 
 
 def test_a_board_opens_with_its_settings_a_picture_and_three_sentences(tmp_path):
-    blocks = boards.markdown(on_real_blinks(tmp_path), {"evoked": "![](e.png)"}).split("\n\n")
+    (tmp_path / "evoked.csv").write_text("method\na\n")
+    pictures = {"evoked": tmp_path / "evoked.png"}
+    blocks = page.markdown(on_real_blinks(tmp_path), pictures, "f/").split("\n\n")
     settings = "19 channels, 0.1-30 Hz, sampled at 128 Hz, average reference, 60 s per case."
     assert blocks[1].endswith(settings)
-    assert (blocks[2], len(blocks[3].splitlines())) == ("![](e.png)", 3)
-
-
-def test_disagreement_is_shown(tmp_path):
-    tau, *far = verdict.disagreements(on_real_blinks(tmp_path))
-    assert "tau of 0.00" in tau
-    assert set(far) == {
-        "slow has rank 5 on mixtures and 2 on real blinks.",
-        "eraser has rank 2 on mixtures and 5 on real blinks.",
-    }
+    assert (blocks[2].endswith("](f/evoked.png)"), len(blocks[3].splitlines())) == (True, 3)
 
 
 def test_a_simulated_board_recommends_nothing(tmp_path):
@@ -139,7 +132,7 @@ def test_a_simulated_board_recommends_nothing(tmp_path):
 
 def test_the_latex_table_has_the_boards_numbers_and_escapes_names(tmp_path):
     outcomes = {"none": [(1, 1)], "my_50%": [(0.2, 0.4)]}
-    text = boards.latex(result_folder(tmp_path, outcomes))
+    text = page.latex(result_folder(tmp_path, outcomes))
     lines = text[: text.index(r"\begin{table*}", 1)].splitlines()
     head, first, control = (
         line.removesuffix(r" \\").split(" & ") for line in lines if " & " in line
@@ -195,7 +188,7 @@ def test_the_proposed_method_is_named_with_its_ties(tmp_path):
     results = result_folder(tmp_path, outcomes, PEOPLE[:3])
     results.methods["dss"] |= {"name": "dss", "parameters": {}}
     results.provenance["suite"]["datasets"][0]["preparation"] = Preparation().model_dump()
-    sentence, options = advice.clean_options(results, ["channels"])
+    sentence, options = verdict.proposal(results, ["channels"])
     assert ("dss, which is tied with armbr" in sentence, options[:2]) == (True, ["--method", "dss"])
 
 
@@ -207,7 +200,8 @@ def test_among_tied_methods_the_one_that_keeps_most_is_proposed(tied, chosen):
     names = ["a", "b", "c", "idle", "unknown", "none"]
     errors = pd.Series([0.4, 0.5, 0.5, 1.3, 0.5, 1.4], names)
     kept = pd.Series([0.5, 0.9, 1.3, 1, None, 1], names)
-    assert advice.gentlest(tied, errors, kept) == chosen
+    others = [name for name in tied if name != chosen]
+    assert Ranking(errors.to_frame().T, tied).choice(kept, tied) == (chosen, others)
 
 
 def test_that_the_oracle_lacks_a_truth_is_no_problem(tmp_path):
