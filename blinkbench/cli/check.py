@@ -1,7 +1,6 @@
 """Rerun a small seeded suite and compare every score with results/baseline/."""
 
 import argparse
-import sys
 
 from blinkbench.cli import options
 from blinkbench.core.files import write_text
@@ -15,16 +14,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from blinkbench.report.document import terminal
-    from blinkbench.verification import reports
+    from blinkbench.verification import changes as reports
     from blinkbench.verification.check import check
 
-    changes = check(
-        arguments.workdir,
-        arguments.methods,
-        arguments.cores,
-        arguments.accept,
-        on_done=lambda method: print(f"ran {method}", file=sys.stderr),
-    )
+    changes = check(arguments.workdir, arguments.methods, arguments.cores, arguments.accept)
     count = sum(map(len, changes.values()))
     print(terminal(reports.summary(changes, arguments.accept)))
     results = arguments.workdir / "results"

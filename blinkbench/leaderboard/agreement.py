@@ -10,8 +10,7 @@ from blinkbench.leaderboard.entry import read_entry
 from blinkbench.leaderboard.excerpts import read_tables
 
 # Of the value, or of 1 if that is larger. It covers the steps of metrics that count or rank.
-LEAST_TOLERANCE = 5e-4
-
+_LEAST_TOLERANCE = 5e-4
 _LARGEST_MOVES = 3
 _NAMED = 3
 _KEYS = ["quantity", "case", "method", "part"]
@@ -56,30 +55,50 @@ def values_of(folder: Path, metrics: Collection[str] | None = None) -> pd.Series
     return pd.concat([values, means]).set_index(_KEYS)["value"]
 
 
-def disagreements(
-    claimed: pd.Series, found: pd.Series, nudged: Sequence[pd.Series] = ()
-) -> list[str]:
-    """Say how two `values_of` differ. The `nudged` were made as `found` was, with rounding errors.
+def tolerances(values: pd.Series, perturbed: Sequence[pd.Series]) -> pd.Series:
+    """Allow each value three times the most that it moved in the `perturbed` runs.
 
-    A quantity may differ by three times the most that those errors moved it.
+    Those are runs with rounding errors in the input. An undefined value has no tolerance.
     """
+    allowed = _LEAST_TOLERANCE * values.abs().clip(lower=1)
+    for other in perturbed:
+        moves = (other.reindex(values.index) - values).abs().replace(np.inf, np.nan)
+        allowed = np.fmax(allowed, _LARGEST_MOVES * moves)
+    return allowed.where(np.isfinite(values), 0)
+
+
+def differing(claimed: pd.Series, found: pd.Series, tolerance: pd.Series) -> pd.DataFrame:
+    """Return ``claimed, found, tolerance, only`` for each value that differs by more than that.
+
+    The last column names the side that has a value which the other lacks.
+    """
+    table = pd.concat({"claimed": claimed, "found": found, "tolerance": tolerance}, axis=1)
+    lacking = [~table.index.isin(side.index) for side in (found, claimed)]
+    table["only"] = np.select(lacking, ["claimed", "found"], "")
+    allowed = table["tolerance"].fillna(0)
+    agrees = np.isclose(table["claimed"], table["found"], 0, allowed, equal_nan=True)
+    return table[~agrees | (table["only"] != "")]
+
+
+def disagreements(
+    claimed: pd.Series, found: pd.Series, perturbed: Sequence[pd.Series] = ()
+) -> list[str]:
+    """Say how two `values_of` differ. The `perturbed` runs are those of `found`."""
     if claimed.index.has_duplicates:
         return ["Some scores stand twice."]
-    if len(odd := claimed.index.symmetric_difference(found.index).drop(_MEAN, 1, "ignore")):
-        return [
-            f"Only one of them has {quantity} for {case}." for quantity, case, *_ in odd[:_NAMED]
-        ]
-    claimed, tolerance = claimed.reindex(found.index), LEAST_TOLERANCE * found.abs().clip(lower=1)
+    allowed, least = tolerances(found, perturbed), tolerances(found, [])
+    # So few runs cannot show how far each value may move, so a quantity's values share the most.
     kinds = [found.index.get_level_values("quantity"), found.index.isin([_MEAN], "case")]
-    for other in nudged:
-        moves = (other.reindex(found.index) - found).abs().replace(np.inf, np.nan)
-        tolerance = np.fmax(tolerance, _LARGEST_MOVES * moves.groupby(kinds).transform("max"))
-    is_same = (claimed == found) | (claimed.isna() & found.isna())
-    excess = ((claimed - found).abs() / tolerance)[~is_same].fillna(np.inf)
-    worst = excess[excess > 1].sort_values(ascending=False)
-    named = [
-        f"{key[0]} of {key[2]} on {key[1]} is {claimed[key]:.5g} in the entry, "
-        f"and {found[key]:.5g} here."
-        for key in worst.index[:_NAMED]
+    shared = allowed.where(allowed > least).groupby(kinds).transform("max")
+    rows = differing(claimed, found, np.fmax(least, shared))
+    if len(odd := rows[rows["only"] != ""].index.drop(_MEAN, 1, "ignore")):
+        return [f"Only one of them has {key[0]} for {key[1]}." for key in odd[:_NAMED]]
+    excess = ((rows["claimed"] - rows["found"]).abs() / rows["tolerance"]).fillna(np.inf)
+    worst = rows.loc[excess.nlargest(_NAMED).index]
+    sentences = [
+        f"{quantity} of {method} on {case} is {then:.5g} in the entry, and {now:.5g} here."
+        for (quantity, case, method, _), then, now, *_ in worst.itertuples()
     ]
-    return named + [f"In all, {len(worst)} of {len(found)} values differ."] * bool(named)
+    if sentences:
+        sentences.append(f"In all, {len(rows)} of {len(found)} values differ.")
+    return sentences

@@ -119,21 +119,11 @@ class Board(Tables):
         return self.summary["value"].set_axis(numbers["index"])
 
     def _by_subject(self, table: pd.DataFrame) -> pd.DataFrame:
-        nested: dict[Any, dict[str, dict[str, list[float]]]] = {}
-        columns = ("dataset", "subject", "method", "condition", "value")
-        for dataset, subject, method, condition, value in zip(
-            *(table[c].tolist() for c in columns), strict=True
-        ):
-            person = nested.setdefault((dataset, subject), {})
-            person.setdefault(method, {}).setdefault(condition, []).append(value)
-        means = {
-            person: {m: _mean([_mean(v) for v in found.values()]) for m, found in own.items()}
-            for person, own in sorted(nested.items())
-        }
-        people = pd.MultiIndex.from_tuples(means, names=["dataset", "subject"])
-        wide = pd.DataFrame(list(means.values()), people, list(self.methods), dtype=float)
-        undefined = {m for own in means.values() for m, value in own.items() if np.isnan(value)}
-        wide.attrs["undefined"] = sorted(undefined)
+        levels = ["dataset", "subject", "method"]
+        by_condition = table.groupby([*levels, "condition"])["value"].mean(skipna=False)
+        means = by_condition.groupby(levels).mean(skipna=False).astype(float)
+        wide = means.unstack().reindex(columns=list(self.methods))
+        wide.attrs["undefined"] = sorted(set(means[means.isna()].index.get_level_values("method")))
         return wide.rename_axis(columns="method")
 
     def mean(self, metric: str, conditions: list[str], **selection: str) -> pd.Series:
@@ -158,10 +148,6 @@ def board_of(folders: Sequence[Path]) -> Board:
         first = board.runs.iloc[0]
         raise InputError(f"No method gave an output. {first['method']}: {first['reason']}")
     return board
-
-
-def _mean(values: list[float]) -> float:
-    return sum(values) / len(values)
 
 
 def _ok(runs: pd.DataFrame) -> pd.Series:

@@ -3,18 +3,18 @@
 import hashlib
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any, TypedDict, get_origin, get_type_hints, is_typeddict
+from typing import Any, NotRequired
 
-from blinkbench.core.config import check_format
+from pydantic import TypeAdapter, ValidationError
+from typing_extensions import TypedDict  # pydantic takes that of typing from Python 3.12 on
+
+from blinkbench.core.config import check_format, explain
 from blinkbench.core.errors import InputError, describe, listed
 from blinkbench.core.files import read_json, write_json
-from blinkbench.leaderboard.provenance import MadeWith
 
 FORMAT = 1
 PROTOCOL = 2  # raise it when the same recipe would give other cases or other scores
 TABLES = ("cases.csv", "runs.csv", "summary.parquet", "real.csv", "erp.parquet", "repeats.csv")
-
-_DECLARED = {"name": str, "fidelity": str, "citation": str, "uses": list, "caveats": list}
 
 
 class Recipe(TypedDict):
@@ -32,6 +32,27 @@ class Recipe(TypedDict):
     sessions: dict[str, str]
 
 
+class MadeWith(TypedDict):
+    """What a method's outputs were made with. `files` has a hash of each of its own."""
+
+    python: str
+    libraries: dict[str, str]
+    files: dict[str, str]
+    cpu: NotRequired[str]
+    control_seconds: NotRequired[float]
+
+
+class _Row(TypedDict):
+    """What every report reads of a row's declaration."""
+
+    name: str
+    fidelity: str
+    citation: str
+    uses: list[str]
+    caveats: list[str]
+    trained_on: NotRequired[str | dict[str, str | list[str]]]
+
+
 class Entry(TypedDict):
     """The content of entry.json. `methods` declares each row: one, or those of a sweep."""
 
@@ -45,6 +66,9 @@ class Entry(TypedDict):
     tables: dict[str, str]
 
 
+_ENTRY, _ROWS = TypeAdapter(Entry), TypeAdapter(dict[str, _Row])
+
+
 def write_entry(folder: Path, content: Mapping[str, Any]) -> None:
     """Complete a `folder` that holds the tables."""
     hashes = {name: _table_hash(folder / name) for name in TABLES}
@@ -52,36 +76,19 @@ def write_entry(folder: Path, content: Mapping[str, Any]) -> None:
 
 
 def read_entry(folder: Path) -> Entry:
+    """An entry may come from anyone, so nothing in it is taken on trust."""
     try:
         entry = read_json(folder / "entry.json")
         check_format(entry["format"], FORMAT)
-        if lacking := [key for key in Entry.__annotations__ if key not in entry]:
-            raise InputError(f"It lacks {', '.join(lacking)}.")
-        _check_kinds(entry)
+        _ENTRY.validate_python(entry, strict=True)
+        _ROWS.validate_python(entry["methods"], strict=True)
         for name in TABLES:
             if entry["tables"][name] != _table_hash(folder / name):
                 raise InputError(f"Its {name} has changed since it was written.")
     except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
-        raise InputError(
-            f"Cannot read the entry {folder / 'entry.json'}. {describe(error)}"
-        ) from None
+        reason = explain(error) if isinstance(error, ValidationError) else describe(error)
+        raise InputError(f"Cannot read the entry {folder / 'entry.json'}. {reason}") from None
     return entry
-
-
-def _check_kinds(entry: Any) -> None:
-    """An entry may come from anyone, so nothing in it is taken on trust."""
-    for part, kind in ((entry, Entry), (entry["recipe"], Recipe), (entry["made_with"], MadeWith)):
-        for key, hint in get_type_hints(kind).items():
-            wanted = dict if is_typeddict(hint) else get_origin(hint) or hint
-            if key in kind.__required_keys__ and not isinstance(part.get(key), wanted):
-                raise InputError(f"Its {key} is not of the type {wanted.__name__}.")
-    for row, declared in entry["methods"].items():
-        for key, wanted in _DECLARED.items():
-            if not isinstance(declared[key], wanted):
-                raise InputError(f"The {key} of {row!r} is not of the type {wanted.__name__}.")
-        seen = declared.get("trained_on")
-        if isinstance(seen, dict) and not all(isinstance(w, str | list) for w in seen.values()):
-            raise InputError(f"The trained_on of {row!r} does not list people.")
 
 
 def narrowed(recipe: Recipe, sessions: Collection[str]) -> Recipe:

@@ -13,6 +13,8 @@ from typing import Any, NotRequired, TypedDict
 import numpy as np
 import threadpoolctl
 
+from blinkbench.leaderboard.entry import MadeWith
+
 FORMAT = 2  # of a result folder
 
 
@@ -24,16 +26,6 @@ class Environment(TypedDict):
     cpu: str
     blas: str
     libraries: dict[str, str]
-
-
-class MadeWith(TypedDict):
-    """What a method's outputs were made with. `files` has a hash of each of its own."""
-
-    python: str
-    libraries: dict[str, str]
-    files: dict[str, str]
-    cpu: NotRequired[str]
-    control_seconds: NotRequired[float]
 
 
 class DatasetUsed(TypedDict):

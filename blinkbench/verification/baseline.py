@@ -1,45 +1,39 @@
 """The accepted scores: one small YAML file per method, with a line per metric."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated, Any, NamedTuple, Self
+from typing import Annotated, Any, Self
 
 import numpy as np
+import pandas as pd
 import yaml
 from pydantic import ConfigDict, ValidationInfo, field_validator, model_validator
 
 from blinkbench.core.config import Settings, format_version, load_yaml
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_text
-from blinkbench.leaderboard.agreement import LEAST_TOLERANCE
-from blinkbench.verification.measure import Measurement
+from blinkbench.leaderboard.agreement import differing, tolerances
 
 FORMAT = 3
+KEYS = ["metric", "condition"]
 
-_FEW_NUDGES, _MANY_NUDGES = 4, 12
-_DEVIATIONS, _LARGEST_MOVES = 6, 2.5
-_SINCE_FORMAT_2 = ("false_positive_rate", "rrmse/artifact-free", "spectral_error")
+_FEW_PERTURBATIONS, _MANY_PERTURBATIONS = 4, 12
+_SINCE_FORMAT_2 = ("false_positive_rate", "rrmse/artifact-free", "spectral_error")  # metrics
 _SINCE_FORMAT_3 = ("real",)  # conditions
 
 
-class Accepted(NamedTuple):
-    value: float
-    tolerance: float
-
-    def allows(self, found: float) -> bool:
-        """Whether `found` is within the tolerance, or undefined in the same way."""
-        return bool(np.isclose(self.value, found, rtol=0, atol=self.tolerance, equal_nan=True))
-
-
 class Baseline(Settings):
-    """A method's `status` by condition, and its accepted `scores` by metric and condition."""
+    """A method's `status` by condition, and its `scores` by metric and condition.
+
+    Each of those is a value and its tolerance.
+    """
 
     model_config = ConfigDict(allow_inf_nan=True)
 
     format: Annotated[int, format_version(FORMAT)]
     status: dict[str, str]
-    scores: dict[str, dict[str, Accepted]]
+    scores: dict[str, dict[str, tuple[float, float]]]
 
     @field_validator("scores", mode="before")
     @classmethod
@@ -57,7 +51,7 @@ class Baseline(Settings):
     @model_validator(mode="after")
     def _has_tolerances(self) -> Self:
         for metric, row in self.scores.items():
-            if not all(0 <= accepted.tolerance < math.inf for accepted in row.values()):
+            if not all(0 <= tolerance < math.inf for _, tolerance in row.values()):
                 raise InputError(f"{metric} needs a finite tolerance of 0 or more.")
         return self
 
@@ -70,77 +64,51 @@ class Baseline(Settings):
         """Whether this baseline lacks a line because the gate did not yet measure it."""
         return self.format == 1 and metric in _SINCE_FORMAT_2 and metric not in self.scores
 
+    def differing(self, found: pd.Series) -> pd.DataFrame:
+        """Set the scores that were `found` against these, as `agreement.differing` does."""
+        rows = [(m, c, *pair) for m, row in self.scores.items() for c, pair in row.items()]
+        table = pd.DataFrame(rows, columns=[*KEYS, "value", "tolerance"]).set_index(KEYS)
+        return differing(table["value"].astype(float), found, table["tolerance"].astype(float))
 
-def moved_conditions(measured: Measurement, old: Baseline | None) -> set[str]:
-    """Return the conditions in which some value needs a new tolerance."""
-    return {
-        condition
-        for metric, row in measured.scores.items()
-        for condition, value in row.items()
-        if not _holding(old, metric, condition, value)
-    }
+    def accepting(
+        self,
+        status: dict[str, str],
+        found: pd.Series,
+        perturb: Callable[[int, set[str]], pd.Series],
+    ) -> "Baseline":
+        """Allow each score that was `found` as much as rounding errors in the input could move it.
 
+        `perturb` measures some conditions with those of a seed: a few times, and more often if
+        they matter. A value that still holds is kept, so that the diff shows only what moved.
+        """
+        moved = found[found.index.isin(self.differing(found).index)]
+        conditions, runs = set(moved.index.get_level_values("condition")), [moved]
+        for seed in range(1, _MANY_PERTURBATIONS + 1):
+            runs.append(perturb(seed, conditions).reindex(moved.index))
+            means = pd.concat(runs, axis=1).replace([np.inf, -np.inf], np.nan).mean(axis=1)
+            values = means.where(np.isfinite(moved), moved)
+            allowed = tolerances(values, runs)
+            if seed == _FEW_PERTURBATIONS and allowed.equals(tolerances(values, [])):
+                break
+        scores: dict[str, Any] = {}
+        for metric, condition in found.index:
+            if (key := (metric, condition)) in moved.index:
+                pair = round(float(values[key]), 5) + 0.0, float(f"{allowed[key]:.2g}")
+            else:
+                pair = self.scores[metric][condition]
+            scores.setdefault(metric, {})[condition] = pair
+        return Baseline(format=FORMAT, status=status, scores=scores)
 
-def nudges(measured: Measurement, measure: Callable[[int], Measurement]) -> list[Measurement]:
-    """Measure with rounding errors in the input a few times, and more often if they matter."""
-    nudged = [measure(seed) for seed in range(1, _FEW_NUDGES + 1)]
-    least, found = (derive(measured, some, None).scores for some in ([], nudged))
-    if any(found[m][c].tolerance > one.tolerance for m in least for c, one in least[m].items()):
-        nudged += [measure(seed) for seed in range(_FEW_NUDGES + 1, _MANY_NUDGES + 1)]
-    return nudged
+    def write(self, path: Path) -> None:
+        def line(key: str, value: Any) -> str:
+            text = yaml.safe_dump({key: value}, default_flow_style=True, sort_keys=False, width=999)
+            return text[1:-2]
 
-
-def derive(measured: Measurement, nudged: Sequence[Measurement], old: Baseline | None) -> Baseline:
-    """Allow each value as much as rounding errors in the input could move it.
-
-    A value of `old` that still holds is kept as it is, so that the diff shows only what moved.
-    """
-    scores: dict[str, dict[str, Accepted]] = {}
-    for metric, row in measured.scores.items():
-        for condition, value in row.items():
-            if not (accepted := _holding(old, metric, condition, value)):
-                others = [n.scores.get(metric, {}).get(condition, np.nan) for n in nudged]
-                accepted = _accepted(value, others)
-            scores.setdefault(metric, {})[condition] = accepted
-    return Baseline(format=FORMAT, status=measured.status, scores=scores)
-
-
-def _holding(old: Baseline | None, metric: str, condition: str, value: float) -> Accepted | None:
-    accepted = (old.scores.get(metric, {}) if old else {}).get(condition)
-    return accepted if accepted and accepted.allows(value) else None
-
-
-def _accepted(value: float, nudged: Sequence[float]) -> Accepted:
-    if not math.isfinite(value):
-        return Accepted(value, 0.0)
-    sample = np.array([value, *filter(math.isfinite, nudged)])
-    # The deviation suits a method that wanders; the largest move, one that now and then jumps.
-    tolerance = max(
-        _DEVIATIONS * sample.std(ddof=1) if len(sample) > 1 else 0,
-        _LARGEST_MOVES * np.abs(sample - sample.mean()).max(),
-        LEAST_TOLERANCE * max(abs(value), 1),
-    )
-    return Accepted(round(float(sample.mean()), 5) + 0.0, float(f"{tolerance:.2g}"))
-
-
-def baseline_file(folder: Path, method: str) -> Path:
-    return folder / f"{method}.yaml"
+        scores = [f"  {line(metric, row)}" for metric, row in self.scores.items()]
+        head = [line("format", self.format), line("status", self.status)]
+        body = ["scores:  # [value, tolerance]", *scores] if scores else [line("scores", {})]
+        write_text(path, "\n".join([*head, *body, ""]))
 
 
 def read_baselines(folder: Path) -> dict[str, Baseline]:
     return {path.stem: load_yaml(path, Baseline) for path in sorted(folder.glob("*.yaml"))}
-
-
-def write_baseline(path: Path, baseline: Baseline) -> None:
-    def line(key: str, value: Any) -> str:
-        return yaml.safe_dump({key: value}, default_flow_style=True, sort_keys=False, width=999)[
-            1:-2
-        ]
-
-    scores = [
-        "  " + line(metric, {condition: list(accepted) for condition, accepted in row.items()})
-        for metric, row in baseline.scores.items()
-    ]
-    head = [line("format", baseline.format), line("status", baseline.status)]
-    body = ["scores:  # [value, tolerance]", *scores] if scores else [line("scores", {})]
-    write_text(path, "\n".join([*head, *body, ""]))

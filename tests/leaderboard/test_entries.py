@@ -64,7 +64,7 @@ def test_entries_of_two_runs_rank_as_those_of_one(runs, entries):
         ('"sfreq": 128', '"sfreq": 256', "differ in datasets.simulator.preparation.sfreq"),
         ("simulator/sim002", "simulator/sim003", "sessions.simulator/sim003"),
         ('"format": 1', '"format": 2', "Upgrade"),
-        ('"made_with"', '"other"', "lacks made_with"),
+        ('"made_with"', '"other"', "made_with: Field required"),
         ('"recipe": {', '"recipe": ', "Cannot read the entry"),
         ('"zero": {', '"none": {', "both have a row named none"),
     ],

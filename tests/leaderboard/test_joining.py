@@ -113,8 +113,8 @@ def test_a_control_that_scores_otherwise_stops_the_mixing(published, tmp_path):
         ("real.csv", lambda t: t.assign(method="mwf"), {}, "rows of 'mwf', which are not its own"),
         ("real.csv", lambda t: t.assign(erp_kept="all"), {}, r"Cannot read .*real\.csv"),
         ("summary.parquet", lambda t: t.drop(columns="value"), {}, r"Cannot read .*summary"),
-        ("runs.csv", lambda t: t, {"methods": {"armbr": {"name": 1}}}, "name of 'armbr' is not"),
-        ("runs.csv", lambda t: t, {"recipe": []}, "recipe is not of the type dict"),
+        ("runs.csv", lambda t: t, {"methods": {"armbr": {"name": 1}}}, "armbr.name: .*string"),
+        ("runs.csv", lambda t: t, {"recipe": []}, "recipe: .*dictionary"),
     ],
 )
 def test_a_damaged_entry_is_refused(published, tmp_path, name, change, content, message):

@@ -35,7 +35,7 @@ def test_a_row_that_fails_or_evades_the_audit_is_flagged_and_not_ranked(tmp_path
     assert table.loc["cheat", "flags"] == "failed the audit; not ranked"
     assert table.loc["shy", "audit"] == audit.EVADED
     assert "did not pass validation: cheat" in " ".join(verdict.verdict(results))
-    shown = boards.all_tables(results)[-1].cells.set_index("Method")
+    shown = list(boards.all_tables(results))[-1].cells.set_index("Method")
     assert shown.loc[audit.TRUTH].tolist()[:2] == ["below 0", "0.000"]
 
 

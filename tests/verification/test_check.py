@@ -1,18 +1,19 @@
 """The gate against edits of a copy of the package, with the committed baseline."""
 
 import shutil
+from unittest.mock import Mock
 from xml.etree import ElementTree
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from blinkbench import InputError
 from blinkbench.base import registry
 from blinkbench.cli import main
-from blinkbench.verification import reports
-from blinkbench.verification.baseline import derive, nudges, read_baselines, write_baseline
-from blinkbench.verification.differences import differences
-from blinkbench.verification.measure import Measurement
+from blinkbench.runner.outcome import Outcome
+from blinkbench.verification.baseline import KEYS, Baseline, read_baselines
+from blinkbench.verification.changes import changes_from, summary
 from tests.helpers import ROOT, cli, copy_of_package, edit, write_files
 
 
@@ -83,38 +84,48 @@ def test_a_users_own_method_from_first_baseline_to_new_failure(tmp_path, capsys)
     assert (tmp_path / "results/baseline/mine.yaml").read_text() == accepted
 
 
-def measurement(**scores):
-    return Measurement({"c": "ok"}, {}, {name: {"c": value} for name, value in scores.items()})
+def measured(**scores):
+    return pd.Series({(name, "c"): float(value) for name, value in scores.items()}).rename_axis(
+        KEYS
+    )
+
+
+def accepted(found, perturb=None, old=None):
+    old = old or Baseline(format=3, status={}, scores={})
+    return old.accepting({"c": "ok"}, found, lambda seed, _: perturb(seed) if perturb else found)
+
+
+def changes(baseline, found):
+    return list(changes_from(baseline, "m", {"c": Outcome("ok")}, found, registry.metrics()))
 
 
 def test_tolerance_follows_measured_sensitivity_and_values_that_hold_are_kept():
-    nudged = [measurement(rrmse=value, cc=0.9) for value in (0.501, 0.502)]
-    first = derive(measurement(rrmse=0.5, cc=0.9), nudged, None)
-    assert first.scores == {"rrmse": {"c": (0.501, 0.006)}, "cc": {"c": (0.9, 5e-4)}}
-    moved = measurement(rrmse=0.505, cc=0.8)
-    assert derive(moved, [moved], first).scores == first.scores | {"cc": {"c": (0.8, 5e-4)}}
+    first = accepted(
+        measured(rrmse=0.5, cc=0.9), lambda seed: measured(rrmse=0.5 + 0.002 * (-1) ** seed, cc=0.9)
+    )
+    assert first.scores == {"rrmse": {"c": (0.5, 0.006)}, "cc": {"c": (0.9, 5e-4)}}
+    moved = accepted(measured(rrmse=0.505, cc=0.8), old=first)
+    assert moved.scores == first.scores | {"cc": {"c": (0.8, 5e-4)}}
 
 
-def test_only_a_method_that_rounding_moves_is_nudged_often():
-    start = measurement(rrmse=0.5)
-    assert len(nudges(start, lambda seed: measurement(rrmse=0.5 + 1e-7 * seed))) == 4
-    assert len(nudges(start, lambda seed: measurement(rrmse=0.5 + 1e-3 * seed))) == 12
+@pytest.mark.parametrize(("step", "runs"), [(1e-7, 4), (1e-3, 12)])
+def test_only_a_method_that_rounding_moves_is_perturbed_often(step, runs):
+    perturb = Mock(side_effect=lambda seed: measured(rrmse=0.5 + step * seed))
+    accepted(measured(rrmse=0.5), perturb)
+    assert perturb.call_count == runs
 
 
 def test_every_committed_baseline_would_catch_a_score_that_is_5_percent_worse():
     for method, baseline in read_baselines(ROOT / "results/baseline").items():
         if scores := baseline.scores.get("rrmse"):
-            assert any(
-                not scores[c].allows(1.05 * scores[c].value) for c in ("masked", "spatial")
-            ), method
+            assert any(scores[c][1] < 0.05 * scores[c][0] for c in ("masked", "spatial")), method
     assert "false_positive_rate" in read_baselines(ROOT / "results/baseline")["kmeans-ssa"].scores
 
 
 def test_missing_new_and_undefined_rows_count():
-    before = measurement(rrmse=0.5, cc=0.9, snr=np.inf, rmse=2)
-    after = measurement(rrmse=np.nan, snr=np.inf, rmse=3, spearman=1)
-    changes = differences("m", derive(before, [before], None), after, registry.metrics())
-    assert {c.metric: c.verdict for c in changes} == {
+    before = measured(rrmse=0.5, cc=0.9, snr=np.inf, rmse=2)
+    after = measured(rrmse=np.nan, snr=np.inf, rmse=3, spearman=1)
+    assert {c.metric: c.verdict for c in changes(accepted(before), after)} == {
         "rrmse": "undefined now",
         "cc": "row missing",
         "rmse": "worse",
@@ -123,15 +134,15 @@ def test_missing_new_and_undefined_rows_count():
 
 
 def test_a_failure_leads_with_the_main_scores_and_sums_up_the_rest():
-    before = measurement(cc=0.9, rmse=2, snr=5, rrmse=0.5, erp_kept=0.95, real_error=0.4)
-    after = measurement(cc=0.8, rmse=3, snr=6, rrmse=0.4, erp_kept=1.1, real_error=0.5)
-    changes = {"m": list(differences("m", derive(before, [], None), after, registry.metrics()))}
-    assert [(row.metric, row.verdict) for row in reports.main_rows(changes)] == [
+    before = measured(cc=0.9, rmse=2, snr=5, rrmse=0.5, erp_kept=0.95, real_error=0.4)
+    after = measured(cc=0.8, rmse=3, snr=6, rrmse=0.4, erp_kept=1.1, real_error=0.5)
+    _, table, rest = summary({"m": changes(accepted(before), after)})
+    assert list(zip(table.cells["Metric"], table.cells["Verdict"], strict=True)) == [
         ("real_error", "worse"),
         ("erp_kept", "worse"),
         ("rrmse", "better"),
     ]
-    assert reports.the_rest(changes) == ["Other values of m: 2 worse, 1 better, in cc, rmse, snr."]
+    assert rest.sentences == ["Other values of m: 2 worse, 1 better, in cc, rmse, snr."]
 
 
 def test_format_1_stays_readable_and_a_damaged_file_is_named(tmp_path):
@@ -139,9 +150,9 @@ def test_format_1_stays_readable_and_a_damaged_file_is_named(tmp_path):
     write_files(tmp_path, {"m.yaml": text})
     old = read_baselines(tmp_path)["m"]
     assert old.scores == {"snr": {"c": (np.inf, 0.1)}}
-    now = measurement(snr=np.inf, spectral_error=1, rmse=1)
-    assert [change.metric for change in differences("m", old, now, registry.metrics())] == ["rmse"]
-    write_baseline(tmp_path / "m.yaml", migrated := derive(now, [], old))
+    now = measured(snr=np.inf, spectral_error=1, rmse=1)
+    assert [change.metric for change in changes(old, now)] == ["rmse"]
+    (migrated := accepted(now, old=old)).write(tmp_path / "m.yaml")
     assert read_baselines(tmp_path) == {"m": migrated}
     assert (migrated.format, migrated.scores["snr"]) == (3, old.scores["snr"])
     write_files(tmp_path, {"m.yaml": text.replace("0.1", ".inf")})

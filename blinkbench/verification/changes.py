@@ -1,21 +1,83 @@
-"""The gate's outcome: in short, as Markdown for a pull request, and as JUnit XML for CI."""
+"""What differs from a baseline: in short, as Markdown for a pull request, and as JUnit XML."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 from xml.etree import ElementTree
 
 import pandas as pd
 
+from blinkbench.base.metric import Metric
 from blinkbench.report import document
 from blinkbench.report.document import Block, Group, Heading, Table, Text
-from blinkbench.verification.differences import BETTER, CHANGED, WORSE, Change
-from blinkbench.verification.measure import REAL_SCORES
+from blinkbench.runner.outcome import Outcome
+from blinkbench.scoring.tables import KEPT
+from blinkbench.verification.baseline import Baseline
+
+REAL_SCORES = ("real_error", *KEPT, "real_damage")
+BETTER, WORSE, CHANGED = "better", "worse", "changed"
+# A change without a metric concerns the whole method.
+_MAIN = ("", "status", *REAL_SCORES[:2], "rrmse", *REAL_SCORES[2:])
+
+
+class Change(NamedTuple):
+    """One row of the gate's table, as text."""
+
+    method: str
+    verdict: str
+    metric: str = ""
+    condition: str = ""
+    baseline: str = ""
+    now: str = ""
+    change: str = ""
+    tolerance: str = ""
+
 
 Changes = Mapping[str, Sequence[Change]]
 
-# A change without a metric concerns the whole method.
-_MAIN = ("", "status", *REAL_SCORES[:2], "rrmse", *REAL_SCORES[2:])
+
+def changes_from(
+    baseline: Baseline,
+    method: str,
+    outcomes: Mapping[str, Outcome],
+    scores: pd.Series,
+    metrics: Mapping[str, Metric[Any]],
+) -> Iterator[Change]:
+    """A condition whose status has changed has only that row."""
+    passed_over = set(baseline.later_conditions)
+    for condition in {**baseline.status, **outcomes}:
+        before, outcome = baseline.status.get(condition, "absent"), outcomes.get(condition)
+        now = outcome.status if outcome else "absent"
+        if before != now and condition not in passed_over:
+            passed_over.add(condition)
+            verdict = f"{now}: {outcome.reason}" if outcome and outcome.reason else "status changed"
+            yield Change(method, verdict, "status", condition, before, now)
+    for (metric, condition), old, new, tolerance, only in baseline.differing(scores).itertuples():
+        if condition in passed_over or baseline.predates(metric):
+            continue
+        if only:
+            verdict = "row missing" if only == "claimed" else "not in the baseline"
+            yield Change(method, verdict, metric, condition)
+        else:
+            verdict = _direction(old, new, re.split("[/:]", metric)[0], metrics)
+            numbers = f"{old:.5g}", f"{new:.5g}", f"{new - old:+.3g}", f"{tolerance:g}"
+            yield Change(method, verdict, metric, condition, *numbers)
+
+
+def _direction(old: float, new: float, name: str, metrics: Mapping[str, Metric[Any]]) -> str:
+    if math.isnan(old) or math.isnan(new):
+        return "undefined now" if math.isnan(new) else "defined now"
+    if name in REAL_SCORES:
+        improved = abs(new - 1) < abs(old - 1) if name in KEPT else new < old
+    elif (metric := metrics[name]).compares == "input":
+        return CHANGED  # nearer to the input is not better or worse in itself
+    elif metric.direction == "target":
+        improved = abs(new - metric.best) < abs(old - metric.best)
+    else:
+        improved = (new > old) == (metric.direction == "higher")
+    return BETTER if improved else WORSE
 
 
 def headline(changes: Changes, accepted: bool = False) -> str:
