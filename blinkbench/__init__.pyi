@@ -6,7 +6,7 @@ from .base.registry import get_method, list_methods
 from .base.spatial_filter import SpatialFilter
 from .base.trained import Example, TrainedMethod
 from .cleaning.blinks import find_blinks
-from .comparison.measuring import compare
+from .cleaning.compare import compare
 from .core.errors import BlinkbenchError, InputError, NeedsError
 from .core.recording import Recording
 from .datasets.weights import Download

@@ -4,9 +4,8 @@ from pathlib import Path
 
 from blinkbench import InputError
 from blinkbench.cli.options import names
-from publishing import quotes
+from publishing import PUBLISHED, quotes
 from publishing.boards import BOARDS, publish, redraw
-from publishing.places import PUBLISHED
 
 
 def main() -> None:

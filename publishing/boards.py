@@ -15,16 +15,16 @@ from pydantic_core import to_jsonable_python
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_table, write_text
 from blinkbench.leaderboard import audit
+from blinkbench.leaderboard.agreement import read_tables
+from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.entry import TABLES, read_entry
-from blinkbench.leaderboard.excerpts import read_tables
-from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import rankings
 from blinkbench.leaderboard.unseen import Person, among
-from blinkbench.pipeline.steps import collect, rank
+from blinkbench.pipeline.steps.results import run_collect, run_rank
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.report import page
 from blinkbench.report.figures import draw_all
-from publishing.places import HERE, PUBLISHED
+from publishing import HERE, PUBLISHED
 
 
 class Board(NamedTuple):
@@ -119,9 +119,9 @@ def rebuild(folder: Path, scratch: Path, rows: Collection[str] | None = None) ->
     }
     files: dict[str, Any] = {Path(name).stem: scratch / name for name in _COLLECTED}
     settings = to_jsonable_python({"name": folder.name, "suite": suite, "datasets": datasets})
-    collect.run(hashes=[], entries=entries, each_scores=[], each_waveforms=[], **files, **settings)
+    run_collect(hashes=[], entries=entries, each_scores=[], each_waveforms=[], **files, **settings)
     ranks, tests, unseen = (scratch / f"{n}.csv" for n in ("leaderboard", "statistics", "unseen"))
-    rank.run(entries=entries, ranks=ranks, tests=tests, unseen=unseen)
+    run_rank(entries=entries, ranks=ranks, tests=tests, unseen=unseen)
     return Results(scratch)
 
 

@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 
 from markdown_it import MarkdownIt
 
-from publishing.places import ROOT
+from publishing import ROOT
 
 GUIDE, _PICTURES = ROOT / "docs" / "guide", ROOT / "docs" / "pictures"
 _PAGE = "<style>body{font:15px sans-serif} td,th{padding:3px 12px;text-align:left}</style>"

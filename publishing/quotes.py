@@ -15,8 +15,7 @@ import pandas as pd
 
 from blinkbench.core.errors import InputError, describe
 from blinkbench.leaderboard.tables import read_table
-from publishing import reference, tables
-from publishing.places import ROOT
+from publishing import ROOT, reference, tables
 
 _QUOTE = re.compile(r'\[([^][]+)\]\(([^ ()]+\.csv) "([^"]+): ([^" ]+)"\)')
 _TABLE = re.compile(r"^(<!-- table: (.+?) -->\n).*?^(<!-- end -->)", re.MULTILINE | re.DOTALL)

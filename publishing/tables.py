@@ -7,15 +7,15 @@ from pathlib import Path
 
 import pandas as pd
 
-from blinkbench.leaderboard.published import HEADLINE
+from blinkbench.leaderboard.entry import HEADLINE
 from blinkbench.leaderboard.tables import read_table
 from blinkbench.papers import summary
 from blinkbench.papers.rules import COUNTS
 from blinkbench.papers.settings import heading, load_paper
 from blinkbench.report.columns import KEPT_TITLES, TITLES, number
 from blinkbench.report.document import escape_markdown
+from publishing import PUBLISHED
 from publishing.boards import BOARDS
-from publishing.places import PUBLISHED
 
 _MAIN = ("real_error", "erp_kept", "real_damage", "score")
 _LAB = "eegmmidb-lab"

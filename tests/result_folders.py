@@ -6,7 +6,7 @@ import pandas as pd
 
 from blinkbench.base import registry
 from blinkbench.core.files import write_table
-from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.rows import leaderboard
 from blinkbench.leaderboard.significance import significance
 from blinkbench.scoring.tables import REAL_COLUMNS, RUN_KEYS

@@ -1,17 +1,17 @@
 """Runs the workflow with its steps in this process, since starting a hundred would take minutes."""
 
-from importlib import import_module
 from pathlib import Path
 from unittest.mock import patch
 
 from blinkbench.pipeline.launch import launch
 from blinkbench.pipeline.plan import Request
+from blinkbench.pipeline.steps import function_of
 
 
 def steps_here(cores=1):
     def call(step, arguments, log):
         more = {"cores": cores} if step == "clean" else {}
-        import_module(f"blinkbench.pipeline.steps.{step}").run(**arguments | more)
+        function_of(step)(**arguments | more)
 
     return patch("blinkbench.pipeline.execute.call", call)
 

@@ -11,7 +11,7 @@ from tests.helpers import ROOT
 # Each package may import only from those before it.
 LAYERS = (
     *("core", "dsp", "preprocessing", "base", "io", "datasets", "cases", "runner", "scoring"),
-    *("storage", "leaderboard", "viz", "report", "cleaning", "comparison", "papers", "pipeline"),
+    *("storage", "leaderboard", "viz", "report", "cleaning", "papers", "pipeline"),
     *("verification", "cli"),
 )
 PLUG_INS = ("methods", "metrics")

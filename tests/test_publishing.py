@@ -8,15 +8,13 @@ import pytest
 from blinkbench import InputError
 from blinkbench.base import registry
 from blinkbench.cli import main
-from blinkbench.leaderboard.entry import read_entry
-from blinkbench.leaderboard.published import HEADLINE
+from blinkbench.leaderboard.entry import HEADLINE, read_entry
 from blinkbench.leaderboard.tables import read_table
 from blinkbench.pipeline.selection import select_methods
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.runner.outcome import WITHOUT_EVENTS
-from publishing import quotes, reference
+from publishing import PUBLISHED, ROOT, quotes, reference
 from publishing.boards import BOARDS, agreement_of_halves, rebuild, set_up, write_tables
-from publishing.places import PUBLISHED, ROOT
 from tests.result_folders import result_folder
 from tests.steps import run_here
 

@@ -10,10 +10,9 @@ from blinkbench import SpatialFilter, get_method
 from blinkbench.base import registry
 from blinkbench.cli import main
 from blinkbench.datasets.simulator import simulate
-from blinkbench.leaderboard.board import board_of
-from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.board import Results, board_of
 from blinkbench.leaderboard.rows import leaderboard
-from blinkbench.pipeline.steps import report
+from blinkbench.pipeline.steps.pages import run_report
 from blinkbench.scoring.tables import RUN_KEYS
 from blinkbench.verification.verify import verify
 from tests.helpers import ROOT
@@ -70,7 +69,7 @@ def test_a_result_folder_is_ranked_and_reported_again(release, workdir):
     then = Results(folder).leaderboard.set_index("method")
     now = ranked(folder).leaderboard.set_index("method")
     names = {"html": "report.html", "markdown": "b.md", "latex": "b.tex", "contents": "f/c.txt"}
-    report.run(tables=[folder / "runs.csv"], **{key: folder / name for key, name in names.items()})
+    run_report(tables=[folder / "runs.csv"], **{key: folder / name for key, name in names.items()})
     kept = then.columns.drop("group")  # the letters tell the ties
     is_early = release.name != "846b0d7"
     if is_early:  # that interval was too narrow, and the share kept is now the subjects' median

@@ -1,1 +1,1 @@
-"""Cleans a user's file, and says what that did."""
+"""Cleans a user's recordings, or compares methods on one."""

@@ -2,17 +2,17 @@
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import mne
 import numpy as np
 
 from blinkbench.base import registry
 from blinkbench.base.method import Method
-from blinkbench.cleaning.changes import Changes
-from blinkbench.cleaning.settings import Cleaning
+from blinkbench.cleaning.effect import Changes
 from blinkbench.core.arrays import reuse_large_arrays
 from blinkbench.core.channels import named
+from blinkbench.core.config import Settings
 from blinkbench.core.errors import BlinkbenchError, InputError, describe
 from blinkbench.io.channel_types import Signals, set_types
 from blinkbench.io.formats import bids, companions
@@ -21,9 +21,20 @@ from blinkbench.io.reading import header_of, read_source
 from blinkbench.io.writing import check_targets, check_writable, files_of, write_recording
 from blinkbench.preprocessing import epochs
 from blinkbench.preprocessing.raw import signals_of
-from blinkbench.preprocessing.steps import Preprocessing, adapt, working_copy
+from blinkbench.preprocessing.steps import Preprocessing, Reference, adapt, working_copy
 
 _PICTURES = (".png", ".pdf", ".svg")
+
+
+class Cleaning(Settings):
+    """The options of ``blinkbench clean``. The pass `band` is in Hz; None filters nothing."""
+
+    method: str
+    params: dict[str, Any]
+    band: tuple[float, float] | None = None
+    reference: Reference = "recorded"
+    channels: Literal["all"] | tuple[str, ...] = "all"
+    blink_channels: tuple[str, ...] = ()
 
 
 def clean_file(

@@ -9,7 +9,7 @@ from typing import Any
 import pandas as pd
 
 from blinkbench.base import registry
-from blinkbench.cleaning.settings import Cleaning
+from blinkbench.cleaning.one_file import Cleaning
 from blinkbench.core.errors import listed
 from blinkbench.core.files import write_table, write_text
 from blinkbench.report.columns import cells

@@ -7,33 +7,22 @@ import logging
 import sys
 from collections.abc import Sequence
 
-from blinkbench.cli import (
-    check,
-    clean,
-    compare,
-    fetch,
-    listing,
-    new_method,
-    new_suite,
-    run,
-    test_method,
-    train,
-    verify,
-)
+from blinkbench.cli import catalogue, checks, recordings, suites
 from blinkbench.core.errors import INTERRUPTED, BlinkbenchError, InputError
 
+# Each has a function that runs it, whose docstring is its help, and one that adds its arguments.
 _COMMANDS = {
-    "run": run,
-    "compare": compare,
-    "clean": clean,
-    "list": listing,
-    "fetch": fetch,
-    "new-method": new_method,
-    "new-suite": new_suite,
-    "test-method": test_method,
-    "train": train,
-    "check": check,
-    "verify": verify,
+    "run": (suites.run, suites.run_arguments),
+    "compare": (recordings.compare, recordings.compare_arguments),
+    "clean": (recordings.clean, recordings.clean_arguments),
+    "list": (catalogue.listing, catalogue.listing_arguments),
+    "fetch": (catalogue.fetch, catalogue.fetch_arguments),
+    "new-method": (catalogue.new_method, catalogue.new_method_arguments),
+    "new-suite": (catalogue.new_suite, catalogue.new_suite_arguments),
+    "test-method": (checks.test_method, checks.test_method_arguments),
+    "train": (suites.train, suites.train_arguments),
+    "check": (checks.check, checks.check_arguments),
+    "verify": (checks.verify, checks.verify_arguments),
 }
 
 
@@ -53,13 +42,13 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for name, module in _COMMANDS.items():
+    for name, (run, add_arguments) in _COMMANDS.items():
         # No abbreviations: a flag added later must not break a script.
         command = commands.add_parser(
-            name, help=module.__doc__, description=module.__doc__, allow_abbrev=False
+            name, help=run.__doc__, description=run.__doc__, allow_abbrev=False
         )
-        module.add_arguments(command)
-        command.set_defaults(run=module.run)
+        add_arguments(command)
+        command.set_defaults(run=run)
     return parser
 
 

@@ -10,9 +10,12 @@ import pandas as pd
 
 from blinkbench.base.registry import BASELINE
 from blinkbench.cases.conditions import CONTAMINATED, REAL
+from blinkbench.core.config import check_format
 from blinkbench.core.errors import InputError
+from blinkbench.core.files import read_json
 from blinkbench.leaderboard.entry import read_comparable
-from blinkbench.leaderboard.tables import Tables
+from blinkbench.leaderboard.provenance import FORMAT, Provenance
+from blinkbench.leaderboard.tables import Tables, read_table
 from blinkbench.runner.outcome import FAILED
 from blinkbench.scoring.tables import RUN_KEYS
 
@@ -169,3 +172,32 @@ def _penalty(table: pd.DataFrame, metric: dict[str, Any]) -> pd.Series:
         best = float(metric["best"])
         return own.where(np.abs(own - best) > np.abs(baseline - best), baseline)
     return (np.fmax if metric["direction"] == "lower" else np.fmin)(own, baseline)
+
+
+class Results(Board):
+    """The files of ``results/<suite>``, each read when first used."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.provenance: Provenance = read_json(folder / "provenance.json")
+        check_format(self.provenance["format"], FORMAT)
+        methods, metrics = self.provenance["methods"], self.provenance["metrics"]
+        super().__init__([folder], methods, metrics, self.provenance["suite"]["conditions"])
+
+    @property
+    def controls(self) -> list[str]:
+        return [row for row, declared in self.methods.items() if declared["fidelity"] == "control"]
+
+    @cached_property
+    def leaderboard(self) -> pd.DataFrame:
+        return read_table(self.folder / "leaderboard.csv")
+
+    @cached_property
+    def unseen(self) -> pd.DataFrame:
+        """Empty for a result folder of format 1."""
+        path = self.folder / "unseen.csv"
+        return read_table(path) if path.exists() else pd.DataFrame()
+
+    @cached_property
+    def statistics(self) -> pd.DataFrame:
+        return read_table(self.folder / "statistics.csv")

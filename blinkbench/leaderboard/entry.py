@@ -10,11 +10,12 @@ from typing_extensions import TypedDict  # pydantic takes that of typing from Py
 
 from blinkbench.core.config import check_format, explain
 from blinkbench.core.errors import InputError, describe, listed
-from blinkbench.core.files import read_json, write_json
+from blinkbench.core.files import package_folder, read_json, write_json
 
 FORMAT = 1
 PROTOCOL = 2  # raise it when the same recipe would give other cases or other scores
 TABLES = ("cases.csv", "runs.csv", "summary.parquet", "real.csv", "erp.parquet", "repeats.csv")
+HEADLINE = "eegmmidb-rest"
 
 
 class Recipe(TypedDict):
@@ -140,3 +141,12 @@ def _table_hash(path: Path) -> str:
     if path.suffix == ".csv":  # Git on Windows changes the ends of lines
         content = content.replace(b"\r\n", b"\n")
     return hashlib.sha256(content).hexdigest()[:16]
+
+
+def entries_of(board: str) -> dict[str, Path]:
+    """Return a board's entries by label, in alphabetical order."""
+    folder = package_folder("published")
+    if not (found := sorted((folder / board).glob("entries/*/"))):
+        boards = ", ".join(sorted(path.parent.name for path in folder.glob("*/entries")))
+        raise InputError(f"No published entries of {board} are installed, only those of {boards}.")
+    return {path.name: path for path in found}

@@ -9,8 +9,7 @@ from pydantic_core import to_jsonable_python
 from blinkbench.base import registry
 from blinkbench.core.errors import InputError, listed
 from blinkbench.core.hashes import file_hash
-from blinkbench.leaderboard.entry import differences, narrowed, read_entry
-from blinkbench.leaderboard.published import entries_of
+from blinkbench.leaderboard.entry import differences, entries_of, narrowed, read_entry
 from blinkbench.pipeline.suite import MethodChoice
 
 logger = logging.getLogger("blinkbench")

@@ -16,6 +16,7 @@ from queue import Empty, LifoQueue
 from typing import Any, NoReturn
 
 from blinkbench.core.errors import BlinkbenchError, describe
+from blinkbench.pipeline.steps import function_of
 from blinkbench.runner.pipes import Pipes, environment, start_server
 
 _PRELOADED = ("scipy.signal", "mne.io.edf", "matplotlib.backends.backend_agg", "matplotlib.figure")
@@ -24,7 +25,7 @@ _idle = LifoQueue[tuple[subprocess.Popen[bytes], Pipes]]()
 
 
 def call(step: str, arguments: dict[str, Any], log: Path) -> None:
-    """Call the `run` of a module in ``steps``. If that fails, the log's last line says why."""
+    """Call a step's function. If that fails, the log's last line says why."""
     try:
         server, pipes = _idle.get_nowait()
     except Empty:
@@ -58,19 +59,19 @@ def _serve() -> None:
     pipes = Pipes.to_parent()
     while True:
         step, *job = pipes.receive()
-        module = f"blinkbench.pipeline.steps.{step}"
         if not hasattr(os, "fork"):
-            _run(pipes, module, *job)
+            _run(pipes, step, *job)
         with suppress(Exception):  # the job will then meet that error, and log it
-            for name in (module, *_PRELOADED):
+            function_of(step)
+            for name in _PRELOADED:
                 importlib.import_module(name)
         if not (child := os.fork()):
-            _run(pipes, module, *job)
+            _run(pipes, step, *job)
         pipes.send(os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]))
 
 
 def _run(
-    pipes: Pipes, module: str, arguments: Any, log: Path, folder: Path, variables: dict[str, str]
+    pipes: Pipes, step: str, arguments: Any, log: Path, folder: Path, variables: dict[str, str]
 ) -> NoReturn:
     status = 1
     try:
@@ -83,7 +84,7 @@ def _run(
             os.dup2(file.fileno(), 2)
         logging.basicConfig(format="%(message)s")
         logging.getLogger("blinkbench").setLevel(logging.INFO)
-        importlib.import_module(module).run(**arguments)
+        function_of(step)(**arguments)
         sys.stdout.flush()
         status = 0
     except Exception as error:

@@ -18,31 +18,25 @@ from blinkbench.core.errors import PluginError
 from blinkbench.core.files import package_folder
 from blinkbench.core.hashes import digest, file_hash
 from blinkbench.datasets.weights import Download
+from blinkbench.pipeline.steps import MODULES
 
 _OURS = Path(__file__).parents[1]
 _PASSING = re.compile(r"[.#].*|.*~|__pycache__")
 _KINDS = ("methods", "metrics")
-# The steps in order, with the packages that each adds: an earlier step's rerun is its own too.
+# The packages that each module of steps adds: an earlier step's rerun is its own too.
 PACKAGES = {
-    "fetch": ("core", "datasets"),
-    "prepare": ("dsp", "preprocessing", "io", "cases", "storage"),
-    "cases": (),
-    "train": ("base", "runner"),
-    "clean": ("base", "runner", "scoring"),
-    "oracle": ("runner",),
-    "score": ("scoring", "leaderboard"),
-    "adopt": (),
-    "collect": (),
-    "rank": (),
-    "report": ("viz", "report"),
-    "paper": ("viz", "report", "papers"),
-    "clean_files": ("core", "dsp", "preprocessing", "base", "io", "cases", "cleaning"),
+    "data": ("core", "dsp", "preprocessing", "io", "datasets", "cases", "storage"),
+    "methods": ("base", "runner", "scoring"),
+    "results": ("scoring", "leaderboard"),
+    "pages": ("viz", "report", "papers"),
+    "study": ("core", "dsp", "preprocessing", "base", "io", "cases", "viz", "cleaning"),
 }
 
 
 def key_of(step: str, *settings: Any) -> str:
     """Hash the `settings` with the source of the step, and the versions of our dependencies."""
-    return digest([settings, _source_of(step), platform.python_version(), dependencies()])
+    source = _source_of(MODULES[step])
+    return digest([settings, source, platform.python_version(), dependencies()])
 
 
 def hash_of(path: Path) -> str:
@@ -55,8 +49,8 @@ def hash_of(path: Path) -> str:
 
 
 @cache
-def _source_of(step: str) -> list[str]:
-    paths = [_OURS / "pipeline" / "steps" / f"{step}.py", *(_OURS / p for p in PACKAGES[step])]
+def _source_of(module: str) -> list[str]:
+    paths = [_OURS / "pipeline" / "steps" / f"{module}.py", *(_OURS / p for p in PACKAGES[module])]
     return list(map(hash_of, paths))
 
 

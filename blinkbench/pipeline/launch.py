@@ -15,10 +15,10 @@ from blinkbench.core.outputs import drafting
 from blinkbench.datasets.download import fetch, is_cached
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.pipeline import cache, engine
+from blinkbench.pipeline.engine import Events
 from blinkbench.pipeline.jobs import LAUNCHED
-from blinkbench.pipeline.keys import PACKAGES
 from blinkbench.pipeline.plan import Plan, Request, fetch_for, plan_suites
-from blinkbench.pipeline.progress import Events
+from blinkbench.pipeline.steps import MODULES
 from blinkbench.pipeline.suite import find_suite
 
 _PATHS = ("BLINKBENCH_DATA", "BLINKBENCH_MIRROR", "BLINKBENCH_MANIFESTS")
@@ -106,7 +106,7 @@ def _show_plan(events: Events, said: str, in_full: bool) -> None:
     for suite, total in Counter(job.suite for job in events.started).items():
         print(f"{suite}: {total} jobs are due.")
         jobs = [job for job in events.started if job.suite == suite]
-        for step in sorted({job.step for job in jobs}, key=list(PACKAGES).index):
+        for step in sorted({job.step for job in jobs}, key=list(MODULES).index):
             own = [job for job in jobs if job.step == step]
             named = sorted({job.method or job.batch for job in own} - {""})
             print(f"  {step:8}{len(own):5}  {', '.join(named or events.outputs[own[0]][:2])}")

@@ -13,7 +13,7 @@ from pydantic_core import to_jsonable_python
 
 from blinkbench.base import registry
 from blinkbench.cleaning import study_files
-from blinkbench.cleaning.settings import Cleaning
+from blinkbench.cleaning.one_file import Cleaning
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import read_json, write_json
 from blinkbench.core.hashes import digest, file_hash
@@ -23,7 +23,7 @@ from blinkbench.io.formats import WRITABLE, bids
 from blinkbench.pipeline import engine
 from blinkbench.pipeline.cache import claimed
 from blinkbench.pipeline.keys import key_of, method_state
-from blinkbench.pipeline.study_records import (
+from blinkbench.pipeline.steps.study import (
     FORMAT,
     STATE,
     Receipt,

@@ -9,8 +9,8 @@ import pandas as pd
 
 from blinkbench.cases.conditions import OVERALL
 from blinkbench.leaderboard import audit, statistics
+from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.erp import erp_table
-from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import on_real_blinks
 from blinkbench.leaderboard.unseen import seen_by_method
 from blinkbench.report import wording

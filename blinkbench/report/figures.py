@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 
 from blinkbench.core.channels import standard_positions
 from blinkbench.leaderboard import audit
-from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.tables import read_table
 from blinkbench.report import boards, wording
 from blinkbench.report.columns import KEPT_TITLES, TITLES

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from blinkbench.core.files import package_folder
-from blinkbench.leaderboard.published import HEADLINE
-from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.board import Results
+from blinkbench.leaderboard.entry import HEADLINE
 from blinkbench.leaderboard.tables import read_table
 from blinkbench.report import boards, document, verdict, wording
 from blinkbench.report.columns import COLUMNS, cells

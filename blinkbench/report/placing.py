@@ -5,8 +5,8 @@ from typing import NamedTuple
 import pandas as pd
 
 from blinkbench.leaderboard import statistics
+from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.ranking import Ranking
-from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import main_error
 from blinkbench.report.verdict import too_few
 from blinkbench.report.wording import counted

@@ -8,8 +8,8 @@ import pandas as pd
 
 from blinkbench.base.registry import BASELINE, describe_method
 from blinkbench.leaderboard import audit, statistics
+from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.ranking import Ranking
-from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import main_error, on_mixtures, on_real_blinks
 from blinkbench.preprocessing.steps import WORKING_BAND
 from blinkbench.report.wording import OURS, counted, is_own, is_simulated, listed, span

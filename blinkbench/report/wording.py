@@ -8,8 +8,8 @@ import pandas as pd
 
 from blinkbench.base.registry import ORACLE
 from blinkbench.dsp.blinks import TRIAL_SECONDS
+from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.provenance import DatasetUsed
-from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.tables import sessions_of
 from blinkbench.runner.outcome import FAILED, NOT_PLANNED, REMOVES_NOTHING, WITHOUT_EVENTS
 

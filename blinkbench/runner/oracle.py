@@ -28,7 +28,7 @@ def oracle_spatial(mixture: Floats, truth: Floats) -> Floats:
     return mixture - (mixture - truth) @ sources.T @ sources
 
 
-def run_oracle(recording: Recording, truth: Floats | None) -> Outcome:
+def oracle_outcome(recording: Recording, truth: Floats | None) -> Outcome:
     if truth is None:
         return Outcome("skipped", "A real recording has no truth.")
     started = time.process_time()

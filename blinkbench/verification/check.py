@@ -22,7 +22,7 @@ from blinkbench.core.hashes import derive_seed
 from blinkbench.leaderboard.audit import root
 from blinkbench.pipeline.selection import select_metrics
 from blinkbench.pipeline.suite import load_suite
-from blinkbench.runner.oracle import run_oracle
+from blinkbench.runner.oracle import oracle_outcome
 from blinkbench.runner.outcome import FAILED, Outcome
 from blinkbench.runner.runner import Runner
 from blinkbench.runner.training import trial_params
@@ -105,7 +105,9 @@ class Bench:
     def measuring(self, method: str) -> Iterator[Callable[[int, Collection[str]], Measurement]]:
         """Yield a function of a perturbation's seed, or 0 for none, and of the conditions."""
         if method == registry.ORACLE:
-            yield partial(self._measure, self.cases, lambda _, c: run_oracle(c.recording, c.truth))
+            yield partial(
+                self._measure, self.cases, lambda _, c: oracle_outcome(c.recording, c.truth)
+            )
             return
         alone = registry.describe_method(method)["single_channel"]
         with (

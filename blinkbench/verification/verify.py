@@ -15,9 +15,8 @@ import yaml
 from blinkbench.base import registry
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_text
-from blinkbench.leaderboard.agreement import disagreements, values_of
+from blinkbench.leaderboard.agreement import cut, disagreements, read_tables, values_of
 from blinkbench.leaderboard.entry import PROTOCOL, Entry, differences, read_entry
-from blinkbench.leaderboard.excerpts import cut, read_tables
 from blinkbench.leaderboard.tables import sessions_of
 from blinkbench.pipeline.launch import launch
 from blinkbench.pipeline.plan import Request

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from blinkbench import get_method, read_recording
 from blinkbench.cases.prepare import SPECTER_CHANNELS
-from blinkbench.comparison.measuring import FAST
+from blinkbench.cleaning.compare import FAST
 from blinkbench.core.intervals import intervals
 from blinkbench.datasets.simulator import simulate
 from blinkbench.preprocessing.steps import adapt

@@ -8,8 +8,8 @@ import pytest
 import yaml
 
 from blinkbench.core.files import read_json
-from blinkbench.leaderboard.results import Results
-from blinkbench.pipeline.steps import prepare
+from blinkbench.leaderboard.board import Results
+from blinkbench.pipeline.steps.data import run_prepare
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.report.wording import data_sentences
 from blinkbench.storage import archive
@@ -128,7 +128,7 @@ def test_an_unreadable_subject_is_left_out_with_the_reason(tmp_path, monkeypatch
     for name, value in lay_out(tmp_path, {"armbr-semisynthetic": 2}).items():
         monkeypatch.setenv(name, value)
     manifest = yaml.safe_load((tmp_path / "manifests/armbr-semisynthetic.yaml").read_text())
-    prepare.run(
+    run_prepare(
         hashes=None,
         prepared=tmp_path / "out.zip",
         manifest=manifest,

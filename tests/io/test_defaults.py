@@ -14,8 +14,7 @@ from hypothesis import strategies as st
 from blinkbench import Method, NeedsError, get_method, read_recording
 from blinkbench.base.registry import PLAIN_CONTROLS
 from blinkbench.cases.prepare import SPECTER_CHANNELS, Preparation, prepare
-from blinkbench.cleaning.one_file import clean_file
-from blinkbench.cleaning.settings import Cleaning
+from blinkbench.cleaning.one_file import Cleaning, clean_file
 from blinkbench.cli import main
 from blinkbench.datasets.runs import Run
 from blinkbench.datasets.simulator import simulate

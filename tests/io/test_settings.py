@@ -11,8 +11,8 @@ import pytest
 
 from blinkbench import InputError, find_blinks
 from blinkbench.cases.prepare import Preparation, prepare
+from blinkbench.cleaning.compare import choose_excerpt
 from blinkbench.cli import build_parser, main
-from blinkbench.comparison.excerpt import choose_excerpt
 from blinkbench.datasets.runs import Run
 from blinkbench.datasets.simulator import simulate
 from blinkbench.io.writing import write_recording
@@ -99,7 +99,7 @@ def test_a_run_on_a_study_counts_its_trials_and_ends_with_the_command(
     suite = "datasets: simulator\nconditions: {kind: real, twins: 1}\naudit: 0\nmetrics: rrmse\n"
     write_files(tmp_path, {"s.yaml": f"{suite}methods: {{name: mwf, params: {{lags: 1}}}}"})
     words = "--band", "0.5,30", "--reference", "average", "--duration", "all", "--cores", "1"
-    monkeypatch.setattr("blinkbench.pipeline.steps.report.draw_all", lambda *given: {})
+    monkeypatch.setattr("blinkbench.pipeline.steps.pages.draw_all", lambda *given: {})
     with steps_here():
         assert main(["run", "s.yaml", "--data", "my eeg", *words]) == 0
     said = capsys.readouterr().out

@@ -38,9 +38,7 @@ def published(tiny_run, tmp_path, monkeypatch):
     """Work in a folder with a method of one's own, as if `tiny` were a published board."""
     entries = tmp_path / "results/published/tiny/entries"
     shutil.copytree(tiny_run / "entries", entries, ignore=shutil.ignore_patterns(".*"))
-    monkeypatch.setattr(
-        "blinkbench.leaderboard.published.package_folder", lambda _: entries.parents[1]
-    )
+    monkeypatch.setattr("blinkbench.leaderboard.entry.package_folder", lambda _: entries.parents[1])
     monkeypatch.chdir(tmp_path)
     write_files(tmp_path, FILES)
     return entries

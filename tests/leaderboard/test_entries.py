@@ -10,7 +10,7 @@ import pytest
 from blinkbench import InputError
 from blinkbench.leaderboard.entry import TABLES, Entry, Recipe
 from blinkbench.leaderboard.tables import read_table
-from blinkbench.pipeline.steps import rank
+from blinkbench.pipeline.steps.results import run_rank
 from blinkbench.verification.verify import _claims
 from tests.helpers import ROOT, edit, write_files
 from tests.steps import run_here
@@ -43,7 +43,7 @@ def entries(runs, tmp_path):
 
 def ranked(entries):
     table = entries[0].with_name("leaderboard.csv")
-    rank.run(
+    run_rank(
         entries=entries,
         ranks=table,
         tests=table.with_name("t.csv"),

@@ -12,12 +12,11 @@ import pytest
 from blinkbench import InputError
 from blinkbench.cli import main
 from blinkbench.core.files import write_table
-from blinkbench.leaderboard.agreement import disagreements, values_of
+from blinkbench.leaderboard.agreement import cut, disagreements, values_of
+from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.entry import read_entry, write_entry
-from blinkbench.leaderboard.excerpts import cut
-from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.tables import read_table
-from blinkbench.pipeline.steps import adopt
+from blinkbench.pipeline.steps.results import run_adopt
 from publishing import boards, review
 from tests.helpers import edit, write_files
 from tests.steps import due_jobs, run_here, steps_here
@@ -103,7 +102,7 @@ def test_a_control_that_scores_otherwise_stops_the_mixing(published, tmp_path):
     control = Path(shutil.copytree(published / "none", tmp_path / "none"))
     forge(control, change=improved)
     with pytest.raises(InputError, match=r"nothing is mixed.*squared_error of none on simulator/"):
-        adopt.run(control=control, published=tmp_path / "out", board="tiny", labels=["armbr"])
+        run_adopt(control=control, published=tmp_path / "out", board="tiny", labels=["armbr"])
     assert not (tmp_path / "out").exists()
 
 

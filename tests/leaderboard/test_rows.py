@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from blinkbench import InputError
-from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.rows import leaderboard
 from blinkbench.leaderboard.tables import read_table
 from blinkbench.scoring.scores import Scores

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from blinkbench import BlinkbenchError
-from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.board import Results
 from blinkbench.pipeline.plan import Request, plan_suites
 from tests.helpers import edit, write_files
 from tests.steps import run_here
@@ -61,7 +61,7 @@ def test_a_job_that_fails_leaves_the_last_results(folder, monkeypatch):
     before = shown(folder)
     edit(Path("s.yaml"), "duration: 10", "duration: 12")
     with monkeypatch.context() as patch, pytest.raises(BlinkbenchError):
-        patch.setattr("blinkbench.pipeline.steps.score.write_entry", fail)
+        patch.setattr("blinkbench.pipeline.steps.results.write_entry", fail)
         run_here("s.yaml")
     assert shown(folder) == before
     assert Results(run_here("s.yaml")).cases["seconds"].max() == 12

@@ -1,4 +1,4 @@
-from blinkbench.pipeline.progress import Events, Place, describe
+from blinkbench.pipeline.engine import Events, Place, running_now
 
 
 def test_progress_names_only_what_is_running():
@@ -6,4 +6,4 @@ def test_progress_names_only_what_is_running():
     events = Events()
     events.started |= {ended: 0, running: 1}
     events.ended[ended] = 1
-    assert describe(events) == "running armbr"
+    assert running_now(events) == "running armbr"

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from blinkbench.leaderboard.results import Results
+from blinkbench.leaderboard.board import Results
 from tests.helpers import write_files
 from tests.steps import run_here
 

@@ -159,7 +159,7 @@ def test_a_dependency_counts_and_an_unrelated_package_does_not(workdir, monkeypa
 def test_a_steps_key_has_every_package_that_it_imports():
     before = set()
     for step, packages in keys.PACKAGES.items():
-        before = set(packages) if step == "clean_files" else before | set(packages)
+        before = set(packages) if step == "study" else before | set(packages)
         source = (ROOT / f"blinkbench/pipeline/steps/{step}.py").read_bytes()
         imported = packages_imported(source, "blinkbench.pipeline.steps")
         # Those two describe the machine, and find a study's files.

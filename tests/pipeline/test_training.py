@@ -13,8 +13,8 @@ from blinkbench import InputError, NeedsError, get_method
 from blinkbench.base import registry
 from blinkbench.cli import main
 from blinkbench.core.files import write_table
+from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.entry import read_entry, write_entry
-from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.tables import read_table
 from blinkbench.pipeline.plan import Request, plan_suites
 from blinkbench.pipeline.training import deal

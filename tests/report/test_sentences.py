@@ -12,7 +12,7 @@ from blinkbench.report import boards, page, verdict, wording
 from blinkbench.report.figures import alt_text
 from blinkbench.report.placing import placings
 from blinkbench.viz import style
-from publishing.places import PUBLISHED
+from publishing import PUBLISHED
 from tests.result_folders import result_folder
 
 BASE = np.linspace(0.2, 0.3, 20)

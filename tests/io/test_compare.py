@@ -6,9 +6,9 @@ import pytest
 
 import blinkbench
 from blinkbench import InputError
+from blinkbench.cleaning.compare import choose_excerpt
+from blinkbench.cleaning.comparison import Comparison
 from blinkbench.cli import main
-from blinkbench.comparison.excerpt import choose_excerpt
-from blinkbench.comparison.result import Comparison
 from blinkbench.datasets.simulator import simulate
 from blinkbench.runner.outcome import Outcome, RealScores
 from tests.helpers import write_files

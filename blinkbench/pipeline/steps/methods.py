@@ -1,6 +1,6 @@
-"""Runs one method on the inputs of a batch. Its process gets no truth and no blink marks."""
+"""The steps that train or run a method. Its process gets no ground truth and no blink marks."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from itertools import product
@@ -10,18 +10,71 @@ from typing import Any
 
 from threadpoolctl import threadpool_limits
 
+from blinkbench.base.registry import ORACLE
+from blinkbench.base.trained import Example
 from blinkbench.cases.case import Case
 from blinkbench.core.files import write_json
 from blinkbench.core.hashes import derive_seed
 from blinkbench.leaderboard.provenance import describe_machine
+from blinkbench.runner.oracle import oracle_outcome
 from blinkbench.runner.outcome import NOT_PLANNED, WITHOUT_EVENTS, Outcome
 from blinkbench.runner.runner import Runner
+from blinkbench.runner.training import write_card
 from blinkbench.scoring.measuring import run_case
 from blinkbench.storage import archive
-from blinkbench.storage.records import as_probes, outcome_record
+from blinkbench.storage.records import as_case, as_probes, outcome_record
 
 
-def run(
+def run_train(
+    *,
+    inputs: list[Path],
+    truths: list[Path],
+    probes: list[Path],
+    models: Path,
+    method: str,
+    variants: list[dict[str, Any]],
+    conditions: list[str],
+    people: list[str],
+    refusal: str,
+    seed: int,
+    limits: dict[str, Any],
+) -> None:
+    """Leave a model of these `people` in ``models/<n>`` for the parameters of each of `variants`.
+
+    A `refusal` says why there can be none. A training that fails leaves only its reason, which
+    becomes that of the runs that would have used the model.
+    """
+    batches = zip(inputs, truths, probes, strict=True)
+    found = {key: one for batch in batches for key, one in _examples(batch, people, conditions)}
+    examples = [found[key] for key in sorted(found)]
+    trained_on: dict[str, list[str]] = {}
+    for dataset, person in sorted({(key[0], one.person) for key, one in found.items()}):
+        trained_on.setdefault(dataset, []).append(person)
+    if not examples:
+        refusal = refusal or f"{method} has no case of another person to train on."
+    for number, params in enumerate(variants):
+        (folder := models / str(number)).mkdir(parents=True)
+        outcome = Outcome("skipped", refusal)
+        if not refusal:
+            seeded = params | {"seed": derive_seed(seed, method, params.get("seed", 0))}
+            with Runner(method, Path.cwd(), **limits) as runner:
+                outcome = runner.train(examples, seeded, folder.absolute())
+        write_card(folder, method, params, trained_on, outcome)
+
+
+def _examples(
+    batch: tuple[Path, ...], people: list[str], conditions: list[str]
+) -> Iterator[tuple[tuple[str, str], Example]]:
+    """Yield each by its dataset and case. All of a case, its blinks too, is of one person."""
+    given, hidden, injected = map(archive.Archive, batch)
+    for number, facts in enumerate(given.facts):
+        if (key := facts["key"])["subject"] in people and key["condition"] in conditions:
+            case, added = as_case(given[number], hidden[number]), as_probes(injected[number])
+            truth = added.truth if added else case.truth
+            yield (key["dataset"], key["case"]), Example(key["subject"], case.recording, truth)
+
+
+def run_clean(
     *,
     inputs: Path,
     probes: Path,
@@ -85,4 +138,14 @@ def run(
             idle.put(stack.enter_context(Runner(method, Path.cwd(), time_limit, memory_limit)))
         for record in stack.enter_context(ThreadPoolExecutor(cores)).map(clean, tasks):
             append(record)
+    write_json(machine, describe_machine())
+
+
+def run_oracle(*, inputs: Path, truths: Path, outputs: Path, machine: Path) -> None:
+    """Compute the control that knows the ground truth, in the form of a method's outputs."""
+    with archive.writing(outputs) as append:
+        for given, hidden in zip(archive.read(inputs), archive.read(truths), strict=True):
+            case = as_case(given, hidden)
+            key = given.facts["key"] | {"method": ORACLE}
+            append(outcome_record(key, oracle_outcome(case.recording, case.truth), case.recording))
     write_json(machine, describe_machine())

@@ -1,31 +1,66 @@
-"""Cleans one recording of a study. Its files appear only when all are complete."""
+"""The step that cleans one recording of a study, and the receipt that it leaves.
+
+A recording's files appear only when all are complete.
+"""
 
 import os
 import shutil
 import traceback
+from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, TypedDict
 
 import mne
 
 from blinkbench.base import registry
-from blinkbench.cleaning.one_file import clean_file
-from blinkbench.cleaning.settings import Cleaning
+from blinkbench.cleaning.one_file import Cleaning, clean_file
 from blinkbench.core.errors import BlinkbenchError, InputError, describe, hearing_warnings
-from blinkbench.core.hashes import digest
+from blinkbench.core.files import read_json, write_json
+from blinkbench.core.hashes import digest, file_hash
 from blinkbench.core.outputs import hashes_in, make_room, move_in
-from blinkbench.datasets.local import LocalData
-from blinkbench.pipeline.study_records import (
-    STATE,
-    Receipt,
-    edited_outputs,
-    read_receipt,
-    receipt_file,
-    write_receipt,
-)
+from blinkbench.datasets.local import CLEANED, LocalData
+
+STATE = CLEANED  # the folder, within the output, in which the workflow runs
+FORMAT = 1
 
 
-def run(*, recording: str, output: str, key: str, out: str, overwrite: bool, **shared: Any) -> None:
+class Receipt(TypedDict):
+    """The `row` of ``quality.csv``, and the hash of each of the `outputs`.
+
+    `key` is a hash of its files and settings, and `used` the key of the code that cleaned it.
+    """
+
+    format: int
+    key: str
+    used: Any
+    outputs: dict[str, str]
+    row: dict[str, Any]
+
+
+def receipt_file(out: Path, recording: str) -> Path:
+    return out / STATE / "receipts" / f"{digest(recording)}.json"
+
+
+def read_receipt(path: Path) -> Receipt:
+    """A missing or damaged one vouches for nothing."""
+    blank = Receipt(format=FORMAT, key="", used=None, outputs={}, row={})
+    with suppress(OSError, ValueError, TypeError):
+        return blank | read_json(path)
+    return blank
+
+
+def write_receipt(out: Path, receipt: Receipt) -> None:
+    write_json(receipt_file(out, receipt["row"]["recording"]), receipt)
+
+
+def edited_outputs(out: Path, receipt: Receipt) -> list[str]:
+    """Return the outputs that are there, and not as they were written."""
+    return [n for n, was in receipt["outputs"].items() if file_hash(out / n) not in (was, "")]
+
+
+def run_clean_files(
+    *, recording: str, output: str, key: str, out: str, overwrite: bool, **shared: Any
+) -> None:
     """Clean a `recording` into `output`, or note in its receipt why that failed."""
     folder = Path(out)
     data, how = LocalData.model_validate(shared["data"]), Cleaning(**shared["cleaning"])

@@ -1,23 +1,30 @@
-"""Runs each method on an excerpt, with and without the probes."""
+"""Runs each method on a few minutes of a user's recording, with no ground truth and no suite."""
 
 import os
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import mne
+import numpy as np
 from threadpoolctl import threadpool_limits
 
 from blinkbench.base import registry
+from blinkbench.base.method import ChannelList
 from blinkbench.base.registry import PLAIN_CONTROLS
 from blinkbench.cases.build import real_case
-from blinkbench.comparison.excerpt import choose_excerpt
-from blinkbench.comparison.result import Comparison
+from blinkbench.cases.prepare import HIGHEST_RESAMPLED
+from blinkbench.cases.segmentation import segment
+from blinkbench.cleaning.comparison import Comparison, Excerpt
 from blinkbench.core.channels import named
 from blinkbench.core.errors import InputError, unknown
-from blinkbench.preprocessing.steps import WORKING_BAND
+from blinkbench.core.recording import Recording
+from blinkbench.dsp.filters import resample
+from blinkbench.preprocessing.filtering import Band
+from blinkbench.preprocessing.steps import WORKING_BAND, Reference, adapt, resampled_events
+from blinkbench.preprocessing.usable import UsableEEG
 from blinkbench.runner.outcome import Outcome
 from blinkbench.runner.runner import Runner
 from blinkbench.scoring.measuring import run_case, with_rows_without_events
@@ -26,6 +33,8 @@ from blinkbench.scoring.measuring import run_case, with_rows_without_events
 FAST = ("gated-wiener", "dss", "ssp", "armbr", "mwf", "regression", "gratton")
 _TWINS = 3
 _SECONDS_PER_RUN = 600.0
+# A recording that is filtered anyway is brought to the leaderboards' rate, which saves time.
+_RATE, _FASTEST_KEPT = 128.0, 200.0
 
 
 def compare(
@@ -91,3 +100,36 @@ def with_controls(methods: Sequence[str], workdir: Path) -> list[str]:
         if name not in known:
             raise unknown("method", name, known)
     return list(dict.fromkeys([*names, *PLAIN_CONTROLS]))
+
+
+def choose_excerpt(
+    raw: mne.io.BaseRaw,
+    duration: float,
+    band: Band,
+    blink_channels: ChannelList | None,
+    reference: Reference = "recorded",
+    channels: Literal["all"] | tuple[str, ...] = "all",
+) -> Excerpt:
+    """Return the usable stretch nearest the middle, since a recording often begins restlessly."""
+    spare = max(raw.times[-1] - duration, 0)
+    starts = np.linspace(0, spare, 1 + 2 * int(np.ceil(spare / duration / 2)))
+    reasons = []
+    for start in sorted(starts, key=lambda start: abs(start - spare / 2)):
+        stop = min(start + duration, raw.times[-1])
+        try:
+            adapt(part := raw.copy().crop(start, stop).load_data(), band, reference, channels)
+            recording = _prepared(part, band, blink_channels)
+            return Excerpt(recording, segment(recording, start), start, stop)
+        except InputError as reason:
+            reasons.append(reason)
+    others = f" No other stretch of {duration:g} s will do either." if len(reasons) > 1 else ""
+    raise type(reasons[0])(f"{reasons[0]}{others}")
+
+
+def _prepared(raw: mne.io.BaseRaw, band: Band, blink_channels: ChannelList | None) -> Recording:
+    recording = UsableEEG(raw).for_fitting(blink_channels)
+    if band[1] > HIGHEST_RESAMPLED or recording.sfreq <= _FASTEST_KEPT:
+        return recording
+    signals = resample(recording.signals, recording.sfreq, _RATE)
+    events = resampled_events(recording.events, recording.sfreq, _RATE, signals.shape[1])
+    return recording.with_signals(signals, sfreq=_RATE, events=events)

@@ -5,17 +5,18 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from blinkbench.base.registry import BASELINE
-from blinkbench.comparison.excerpt import Excerpt
+from blinkbench.cases.segmentation import Segmentation
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.files import write_table, write_text
 from blinkbench.core.intervals import centred
 from blinkbench.core.outputs import drafting
+from blinkbench.core.recording import Recording
 from blinkbench.leaderboard import statistics
 from blinkbench.leaderboard.ranking import Ranking
 from blinkbench.report import boards, document, page, verdict, wording
@@ -35,6 +36,15 @@ _WAVEFORMS = (
     "The recording is light grey. The first picture shows a channel with large blinks, and the "
     "second one with hardly any, which a method should leave alone."
 )
+
+
+class Excerpt(NamedTuple):
+    """Filtered EEG without BAD spans, cut from `start` to `stop` seconds, and its blinks."""
+
+    recording: Recording
+    found: Segmentation
+    start: float
+    stop: float
 
 
 @dataclass(frozen=True)

@@ -1,18 +1,32 @@
-"""Writes a paper's figures, tables, claims and page. It reads stored results and runs no method."""
+"""The steps that draw figures and write a report. They read stored results, and run no method."""
 
 from importlib import import_module
 from pathlib import Path
 
 from blinkbench.core.files import write_table, write_text
-from blinkbench.papers import page
+from blinkbench.leaderboard.board import Results
 from blinkbench.papers.claims import judge_all
 from blinkbench.papers.exhibits import produce
+from blinkbench.papers.page import render
 from blinkbench.papers.rules import NOT_RUN
 from blinkbench.papers.stored import PaperResults
+from blinkbench.report import page
+from blinkbench.report.figures import draw_all
 from blinkbench.viz import style
 
 
-def run(
+def run_report(
+    *, tables: list[Path], html: Path, markdown: Path, latex: Path, contents: Path
+) -> None:
+    results = Results(tables[0].parent)
+    pictures = draw_all(results, contents.parent)
+    write_text(markdown, page.markdown(results, pictures, "figures/"))
+    write_text(latex, page.latex(results))
+    write_text(contents, "".join(f"{name}\n" for name in pictures))
+    write_text(html, page.html(results, pictures))
+
+
+def run_paper(
     *,
     tables: list[Path],
     prepared: list[Path],
@@ -44,4 +58,4 @@ def run(
         ]
     write_text(contents, "".join(f"{one['name']}\n" for one in made if "picture" in one))
     shown = judged[judged["verdict"] != NOT_RUN] if only else judged
-    write_text(html, page.render(results, shown, made))
+    write_text(html, render(results, shown, made))
