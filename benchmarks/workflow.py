@@ -41,8 +41,9 @@ def _run(count: int) -> tuple[float, dict[str, float]]:
     def watch(run: psutil.Process) -> None:
         with suppress(psutil.Error):
             for job in run.children(recursive=True):
-                if "blinkbench.pipeline.execute" in (words := job.cmdline()):
-                    step = words[-1]
+                # A job prints to the log that is named after its step.
+                for log in (file.path for file in job.open_files() if file.fd == 2):
+                    step = Path(log).stem.partition("-")[0]
                     peaks[step] = max(peaks[step], job.memory_info().rss / 2**20)
 
     with TemporaryDirectory() as name:

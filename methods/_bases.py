@@ -6,8 +6,8 @@ from pydantic import BeforeValidator, Field
 
 from blinkbench import Method, Needs, Recording, SpatialFilter
 from blinkbench.core.arrays import Floats
-from blinkbench.core.causal import Step
 from blinkbench.core.channels import find_channel
+from blinkbench.dsp.causal import Step
 
 _WORDS = ("all", "blink")
 

@@ -9,7 +9,7 @@ from pydantic import PositiveFloat
 
 from blinkbench import Method, Needs, NeedsError, Recording
 from blinkbench.core.arrays import Floats, Ints, Mask
-from blinkbench.core.causal import CausalBand, Past, Step, in_blocks
+from blinkbench.dsp.causal import CausalBand, Past, Step, in_blocks
 from blinkbench.dsp.subspace import principal_axes
 
 from ._drift import has_drift, without_drift, without_offsets

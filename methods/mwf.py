@@ -5,8 +5,8 @@ from pydantic import NonNegativeInt
 
 from blinkbench import Method, Needs, NeedsError, Recording
 from blinkbench.core.arrays import Floats, Ints, Mask
-from blinkbench.core.causal import Past, Step
 from blinkbench.dsp.blinks import detect_blinks
+from blinkbench.dsp.causal import Past, Step
 from blinkbench.dsp.subspace import generalised_eig
 
 from ._caveats import SHARES_BLINK_DETECTOR, SHARES_MIXER_MODEL

@@ -1,6 +1,6 @@
 from blinkbench import Method, Needs, Recording
 from blinkbench.core.arrays import Floats
-from blinkbench.core.causal import Step
+from blinkbench.dsp.causal import Step
 
 
 class NoCleaning(Method):

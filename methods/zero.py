@@ -2,7 +2,7 @@ import numpy as np
 
 from blinkbench import Method, Needs, Recording
 from blinkbench.core.arrays import Floats
-from blinkbench.core.causal import Step
+from blinkbench.dsp.causal import Step
 
 
 class Zero(Method):

@@ -14,11 +14,13 @@ def main() -> None:
     parser.add_argument("--workdir", type=Path, default=Path(), help="where the suites run")
     what = parser.add_mutually_exclusive_group()
     what.add_argument("--methods", type=names, default=[], help="only add these entries")
-    what.add_argument("--rebuild", action="store_true", help="redraw the boards from their entries")
+    what.add_argument(
+        "--rebuild", action="store_true", help="redraw the leaderboards from their entries"
+    )
     what.add_argument("--quotes-only", action="store_true", help="only fill in the manual")
     arguments = parser.parse_args()
     if strange := set(arguments.names) - BOARDS.keys():
-        parser.error(f"unknown board {strange.pop()}")
+        parser.error(f"unknown leaderboard {strange.pop()}")
     try:
         for name in [] if arguments.quotes_only else arguments.names or BOARDS:
             if not arguments.rebuild:

@@ -1,4 +1,4 @@
-"""The committed boards: running each one's suite, and keeping its tables and main figures."""
+"""The committed leaderboards: running each one's suite, and keeping its tables and main figures."""
 
 import re
 import shutil
@@ -14,10 +14,10 @@ from pydantic_core import to_jsonable_python
 
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_table, write_text
-from blinkbench.leaderboard import audit
+from blinkbench.leaderboard import validation
 from blinkbench.leaderboard.agreement import read_tables
-from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.entry import TABLES, read_entry
+from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import rankings
 from blinkbench.leaderboard.unseen import Person, among
 from blinkbench.pipeline.steps.results import run_collect, run_rank
@@ -28,7 +28,7 @@ from publishing import HERE, PUBLISHED
 
 
 class Board(NamedTuple):
-    """The `figures` to keep, and whether the board has enough subjects to rank by `halves`."""
+    """The `figures` to keep, and whether there are enough subjects to rank by `halves`."""
 
     figures: tuple[str, ...] = ()
     halves: bool = False
@@ -56,9 +56,9 @@ BOARDS = {
 
 
 def set_up(name: str, workdir: Path) -> tuple[str, Path]:
-    """Return a board's suite, and the folder in which it is run."""
+    """Return a leaderboard's suite, and the folder in which it is run."""
     suite = HERE / "suites" / f"{name}.yaml"
-    if name == "gated-wiener-steps":  # its plug-in must stay off the other boards
+    if name == "gated-wiener-steps":  # its plug-in must stay off the other leaderboards
         workdir = workdir / "results" / "with-plug-in"
         (workdir / "methods").mkdir(parents=True, exist_ok=True)
         shutil.copy2(HERE / "gated_wiener_without.py", workdir / "methods")
@@ -91,7 +91,7 @@ def keep(run: Path, folder: Path, methods: Sequence[str] = ()) -> None:
 
 
 def redraw(folder: Path) -> None:
-    """Write a board's tables, page and pictures from its entries."""
+    """Write a leaderboard's tables, page and pictures from its entries."""
     with TemporaryDirectory() as scratch:
         results = rebuild(folder, Path(scratch))
         write_tables(results, folder)
@@ -99,12 +99,12 @@ def redraw(folder: Path) -> None:
 
 
 def rebuild(folder: Path, scratch: Path, rows: Collection[str] | None = None) -> Results:
-    """Make a result folder in `scratch` from a board's entries, or from those with these `rows`."""
+    """Make a result folder in `scratch` from the entries, or from those with these `rows`."""
     entries = sorted(folder.glob("entries/*/"))
     if rows is not None:
         entries = [one for one in entries if read_entry(one)["methods"].keys() & set(rows)]
     if folder.name not in BOARDS or not entries:
-        raise InputError(f"{folder.name} is not a board with entries.")
+        raise InputError(f"{folder.name} is not a leaderboard with entries.")
     suite = load_suite(set_up(folder.name, scratch)[0])
     for entry in entries:
         read_tables(entry, read_entry(entry))
@@ -134,7 +134,7 @@ def write_tables(results: Results, folder: Path) -> None:
         shutil.copyfile(results.folder / "unseen.csv", folder / "unseen.csv")
     if board.halves:
         write_table(folder / "halves.csv", agreement_of_halves(results))
-    if len(agreement := audit.agreement(results)):
+    if len(agreement := validation.agreement(results)):
         write_table(folder / "agreement.csv", agreement)
 
 

@@ -14,7 +14,7 @@ from pathlib import Path
 import pandas as pd
 
 from blinkbench.core.errors import InputError, describe
-from blinkbench.leaderboard.tables import read_table
+from blinkbench.leaderboard.files import read_table
 from publishing import ROOT, reference, tables
 
 _QUOTE = re.compile(r'\[([^][]+)\]\(([^ ()]+\.csv) "([^"]+): ([^" ]+)"\)')

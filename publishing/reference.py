@@ -57,22 +57,24 @@ def parameters(page: Path, name: str) -> str:
     declared, found = registry.describe_method(name), registry.method_class(name)
     own = {k: v for k, v in declared["parameters"].items() if k not in ("blink_channels", "seed")}
     needs: Needs = found.needs
-    wanted = [
-        f"{needs.channels} channels" * (needs.channels > 1),
-        f"{needs.duration:g} s of EEG" * bool(needs.duration),
-        f"a rate of {needs.sfreq:g} Hz" * bool(needs.sfreq),
-        "an EOG" * needs.eog,
-        "the electrodes' positions" * needs.positions,
-        *(f"the package `{package}`" for package in needs.packages),
-    ]
-    sentences = [
-        f"It needs {listed(list(filter(None, wanted)))}." * any(wanted),
-        f"It also uses any {listed(found.uses)}." * bool(found.uses),
-        "A fit carries over to other recordings." * found.transfers,
-        "It can clean a stream." * registry.streams(name),
-    ]
+    wanted = {
+        f"{needs.channels} channels": needs.channels > 1,
+        f"{needs.duration:g} s of EEG": needs.duration,
+        f"a rate of {needs.sfreq:g} Hz": needs.sfreq,
+        "an EOG": needs.eog,
+        "the electrodes' positions": needs.positions,
+    }
+    needed = [what for what, is_needed in wanted.items() if is_needed]
+    needed += [f"the package `{package}`" for package in needs.packages]
+    facts = {
+        f"It needs {listed(needed)}.": needed,
+        f"It also uses any {listed(found.uses)}.": found.uses,
+        "A fit carries over to other recordings.": found.transfers,
+        "It can clean a stream.": registry.streams(name),
+    }
+    sentences = [sentence for sentence, holds in facts.items() if holds]
     table = _described("name", found, own) if own else "It has no parameters of its own."
-    return f"{table}\n\n{' '.join(filter(None, sentences))}".strip()
+    return f"{table}\n\n{' '.join(sentences)}".strip()
 
 
 def declarations(page: Path) -> str:
@@ -120,7 +122,7 @@ def _spelt(value: Any) -> str:
         return "required"
     text = yaml.safe_dump([to_jsonable_python(value)], default_flow_style=True).strip()[1:-1]
     is_shown = text not in ("null", "''", "[]", "{}", "[{}]") and len(text) <= _LONGEST_DEFAULT
-    return f"`{text.removesuffix('.0')}`" * is_shown
+    return f"`{text.removesuffix('.0')}`" if is_shown else ""
 
 
 def _descendants(parent: type[Settings]) -> Iterator[type[Settings]]:

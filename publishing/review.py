@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 
 from blinkbench.core.errors import BlinkbenchError
 from blinkbench.leaderboard.entry import read_entry
-from blinkbench.report import boards
+from blinkbench.report import tables
 from blinkbench.report.document import Block, Heading, Text, markdown
 from blinkbench.verification.verify import sample_of, verify
 from publishing.boards import rebuild
@@ -39,8 +39,8 @@ def review(base: str, cores: int) -> tuple[bool, str]:
         blocks += [Heading(board.name), Text(lines, "list")]
         try:
             with TemporaryDirectory() as scratch:
-                ranked = boards.rankings(results := rebuild(board, Path(scratch)))
-                blocks += [*ranked, boards.facts(results, ranked)]
+                ranked = tables.rankings(results := rebuild(board, Path(scratch)))
+                blocks += [*ranked, tables.facts(results, ranked)]
         except BlinkbenchError as error:
             is_sound = False
             blocks.append(Text([f"The leaderboard cannot be built. {error}"]))

@@ -8,7 +8,7 @@ from pathlib import Path
 import pandas as pd
 
 from blinkbench.leaderboard.entry import HEADLINE
-from blinkbench.leaderboard.tables import read_table
+from blinkbench.leaderboard.files import read_table
 from blinkbench.papers import summary
 from blinkbench.papers.rules import COUNTS
 from blinkbench.papers.settings import heading, load_paper
@@ -47,7 +47,7 @@ def leaders(page: Path, *methods: str) -> str:
 
 
 def between_boards(page: Path) -> str:
-    """Kendall's tau between the rankings on real blinks of the headline board and each other."""
+    """Kendall's tau between the headline's ranking on real blinks, and that of each other."""
     lines = []
     for name in (*_REAL_BOARDS[1:], "eegmmidb", "simulated"):
         ranks = pd.concat([_board(b)["real_error_rank"] for b in (HEADLINE, name)], axis=1).dropna()
@@ -58,14 +58,14 @@ def between_boards(page: Path) -> str:
 
 
 def rows(page: Path, source: str, columns: str, *methods: str) -> str:
-    """The comma-separated `columns` of these `methods`, from a board or from ``board/table``."""
+    """The comma-separated `columns` of these `methods`, from ``suite`` or ``suite/table``."""
     table, names = _board(*source.split("/")), columns.split(",")
     lines = [(f"`{method}`", *_cells(table.loc[method], names)) for method in methods]
     return markdown(["Row", *(TITLES[name] for name in names)], lines)
 
 
 def method(page: Path, *labels: str) -> str:
-    """A method's rows on each board of real EEG that has an error in blinks for it."""
+    """A method's rows on each leaderboard of real EEG that has an error in blinks for it."""
     lines = []
     for board in _REAL_BOARDS:
         table = _board(board).dropna(subset="real_error")
@@ -73,7 +73,7 @@ def method(page: Path, *labels: str) -> str:
         for label in (label for label in labels if label in table.index):
             lines.append((f"[{board}]({link})", f"`{label}`", *_cells(table.loc[label], _MAIN)))
     if not lines:
-        return "Its scores appear here once the boards have been rebuilt."
+        return "Its scores appear here once the leaderboards have been rebuilt."
     return markdown(["Board", "Row", *(TITLES[name] for name in _MAIN)], lines)
 
 

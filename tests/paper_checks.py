@@ -7,7 +7,7 @@ import yaml
 from matplotlib.backends.backend_pdf import FigureCanvasPdf
 from matplotlib.image import imread
 
-from blinkbench.leaderboard.tables import read_table
+from blinkbench.leaderboard.files import read_table
 from blinkbench.papers.stored import PaperResults
 from blinkbench.papers.summary import answers
 from blinkbench.pipeline.suite import find_suite
@@ -22,7 +22,7 @@ def built_in(name):
     return yaml.safe_load(find_suite(name).read_text(encoding="utf-8"))
 
 
-def run_steps(folder, monkeypatch, suite, stand_ins, **narrowing):
+def run_steps(folder, monkeypatch, suite, stand_ins, **subset):
     """Run `suite`, a dictionary, on `stand_ins`: (subjects, seconds) by dataset."""
     for name, (subjects, seconds) in stand_ins.items():
         for variable, value in lay_out(folder, {name: subjects}, seconds).items():
@@ -33,7 +33,7 @@ def run_steps(folder, monkeypatch, suite, stand_ins, **narrowing):
     monkeypatch.setitem(style._SETTINGS, "figure.constrained_layout.use", False)
     monkeypatch.setattr(FigureCanvasPdf, "print_pdf", lambda _, path, **more: Path(path).touch())
     Path("suite.yaml").write_text(yaml.safe_dump(suite, sort_keys=False))
-    return results_in(run_here("suite.yaml", **narrowing))
+    return results_in(run_here("suite.yaml", **subset))
 
 
 def results_in(folder):

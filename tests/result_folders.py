@@ -6,10 +6,10 @@ import pandas as pd
 
 from blinkbench.base import registry
 from blinkbench.core.files import write_table
-from blinkbench.leaderboard.board import Results
+from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import leaderboard
 from blinkbench.leaderboard.significance import significance
-from blinkbench.scoring.tables import REAL_COLUMNS, RUN_KEYS
+from blinkbench.scoring.records import REAL_COLUMNS, RUN_KEYS
 
 CONDITIONS = ["masked", "spatial", "blink-free", "untouched"]
 CONTROLS = ("none", "zero", "blank")
@@ -24,8 +24,8 @@ def result_folder(folder, outcomes, subjects=("01", "NA"), more=(), real=None, *
     """
     real = real or {}
     table = _rows(outcomes, CONDITIONS, subjects)
-    probed = [_rows({m: [v] for m, v in rows.items()}, [c], subjects) for c, rows in real.items()]
-    runs = pd.concat([table, *probed])
+    measured = [_rows({m: [v] for m, v in rows.items()}, [c], subjects) for c, rows in real.items()]
+    runs = pd.concat([table, *measured])
     status = [outcome if isinstance(outcome, str) else "ok" for outcome in runs["outcome"]]
     timing = options.get("seconds", {})  # by method or by condition
     seconds = runs["method"].map(timing).fillna(runs["condition"].map(timing)).fillna(0.1)
@@ -48,7 +48,7 @@ def result_folder(folder, outcomes, subjects=("01", "NA"), more=(), real=None, *
     )
     if twins := [
         [*key, 1, *outcome, *[None] * (len(REAL_COLUMNS) - 1 - len(outcome))]
-        for rows in probed
+        for rows in measured
         for *key, outcome in rows.to_numpy()
         if not isinstance(outcome, str)
     ]:

@@ -16,16 +16,16 @@ def steps_here(cores=1):
     return patch("blinkbench.pipeline.execute.call", call)
 
 
-def run_here(suite_file, without=("report",), only=(), cores=1, **narrowing):
+def run_here(suite_file, without=("report",), only=(), cores=1, **subset):
     """Return the result folder. If a step fails, Snakemake prints why."""
     extra = ["--quiet", "rules", "progress", *(["--omit-from", *without] if without else [])]
     with steps_here(cores):
-        launch(Request(str(suite_file), only, **narrowing), Path(), 1, extra)
+        launch(Request(str(suite_file), only, **subset), Path(), 1, extra)
     return Path("results", Path(suite_file).stem).resolve()
 
 
-def due_jobs(suite_file, *extra, **narrowing):
+def due_jobs(suite_file, *extra, **subset):
     """Return the jobs that Snakemake would run."""
     with patch("blinkbench.pipeline.launch._show_plan") as show:
-        launch(Request(str(suite_file), **narrowing), Path(), 1, ["--dry-run", *extra])
+        launch(Request(str(suite_file), **subset), Path(), 1, ["--dry-run", *extra])
     return list(show.call_args.args[0].started)

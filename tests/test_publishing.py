@@ -9,7 +9,7 @@ from blinkbench import InputError
 from blinkbench.base import registry
 from blinkbench.cli import main
 from blinkbench.leaderboard.entry import HEADLINE, read_entry
-from blinkbench.leaderboard.tables import read_table
+from blinkbench.leaderboard.files import read_table
 from blinkbench.pipeline.selection import select_methods
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.runner.outcome import WITHOUT_EVENTS

@@ -10,10 +10,10 @@ from blinkbench import SpatialFilter, get_method
 from blinkbench.base import registry
 from blinkbench.cli import main
 from blinkbench.datasets.simulator import simulate
-from blinkbench.leaderboard.board import Results, board_of
+from blinkbench.leaderboard.results import Results, leaderboard_of
 from blinkbench.leaderboard.rows import leaderboard
 from blinkbench.pipeline.steps.pages import run_report
-from blinkbench.scoring.tables import RUN_KEYS
+from blinkbench.scoring.records import RUN_KEYS
 from blinkbench.verification.verify import verify
 from tests.helpers import ROOT
 from tests.result_folders import ranked
@@ -94,7 +94,7 @@ def test_a_baseline_still_passes_and_still_catches_a_change(workdir):
 def test_entries_give_their_leaderboard_and_still_verify(workdir):
     entries = sorted((workdir / "results/suite/entries").iterdir())
     then = Results(workdir / "results/suite").leaderboard.set_index("method").drop(columns="group")
-    now = leaderboard(board_of(entries)).set_index("method")
+    now = leaderboard(leaderboard_of(entries)).set_index("method")
     np.testing.assert_allclose(now.loc[then.index, "real_error"], then["real_error"], rtol=1e-6)
     np.testing.assert_allclose(now.loc[then.index, "score"], then["score"], rtol=1e-6)
     assert verify(workdir / "results/suite/entries/mine", ["simulator/sim001"], workdir, 1) == []

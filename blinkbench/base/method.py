@@ -15,9 +15,9 @@ from blinkbench.base import parameters
 from blinkbench.base.needs import Needs
 from blinkbench.base.stream import Calibration, Stream
 from blinkbench.core.arrays import MICROVOLT, Floats
-from blinkbench.core.causal import CausalBand, Step
 from blinkbench.core.errors import BlinkbenchError, InputError, NeedsError
 from blinkbench.core.recording import Recording
+from blinkbench.dsp.causal import CausalBand, Step
 from blinkbench.preprocessing.blink_sites import has_blinks, share_left
 from blinkbench.preprocessing.leads import fit_leads
 from blinkbench.preprocessing.picking import check_present
@@ -68,7 +68,7 @@ class Method:
     learns_blinks : Whether `learn` needs blinks. If it saw none, the fit is then refused for a
         stream, and for EEG that has some.
     depends_on : Files, folders or glob patterns that it reads, if its output need not show them.
-    trained_on : The datasets that it was trained or developed on: their names, or the people of
+    trained_on : The datasets that it was trained or developed on: their names, or the subjects of
         each by its name, or "unknown".
     """
 

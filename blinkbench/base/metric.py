@@ -106,7 +106,7 @@ def define_metric(
     formula : The definition, in plain text.
     best : The ideal value; at one of the `limits`, it gives the direction.
     limits : The range of possible values.
-    compares : What a suite passes: the truth and the output ("truth"), the input and the
+    compares : What a suite passes: the ground truth and the output ("truth"), the input and the
         output ("input"), the added and the removed signal ("artifact"), or 1 on the second
         around each added blink and the method's ``mask`` diagnostic, if it has one ("marks").
     unit, source : Shown in the report.

@@ -24,8 +24,8 @@ logger = logging.getLogger("blinkbench")
 
 ORACLE = "oracle-spatial"
 BASELINE = "none"
-PLAIN_CONTROLS = (BASELINE, "zero", "highpass", "gated-highpass")  # they need no truth
-UNKNOWN, ALL_PEOPLE = "unknown", "all"  # in a method's `trained_on`
+PLAIN_CONTROLS = (BASELINE, "zero", "highpass", "gated-highpass")  # they need no ground truth
+UNKNOWN, ALL_SUBJECTS = "unknown", "all"  # in a method's `trained_on`
 _LOCAL = "blinkbench.core.workdir"  # a model that a plug-in has pickled may hold this name
 
 
@@ -86,7 +86,9 @@ def default_methods() -> list[str]:
 def method_source(name: str) -> str:
     """Return the ``module`` or ``module:attribute`` that defines a method."""
     if name == ORACLE:
-        raise InputError(f"{ORACLE} is computed from the truth, so it exists only within a suite.")
+        raise InputError(
+            f"{ORACLE} is computed from the ground truth, so it exists only within a suite."
+        )
     sources = [source for found, source in _sources("methods") if found == name]
     if not sources:
         raise unknown("method", name, list_methods())
@@ -109,7 +111,7 @@ def method_class(name: str) -> type["Method"]:
             f"not {len(classes)}."
         )
     classes[0].name = name
-    _people_seen(classes[0])
+    _subjects_seen(classes[0])
     return classes[0]
 
 
@@ -149,7 +151,7 @@ def describe_method(name: str, params: Mapping[str, Any] = {}) -> dict[str, Any]
         "single_channel": method.single_channel,
         "transfers": method.transfers,
         "trained": issubclass(method, TrainedMethod),
-        "trained_on": _people_seen(method),
+        "trained_on": _subjects_seen(method),
         "parameters": to_jsonable_python(values, fallback=repr),
         "error": error,
     }
@@ -172,16 +174,16 @@ def declared_files(method: type["Method"]) -> list[str | os.PathLike[str]]:
     return [given] if isinstance(given, str | os.PathLike) else list(given)
 
 
-def _people_seen(method: type["Method"]) -> dict[str, str | list[str]] | str:
-    """Return UNKNOWN, or for each dataset its people or ALL_PEOPLE."""
+def _subjects_seen(method: type["Method"]) -> dict[str, str | list[str]] | str:
+    """Return UNKNOWN, or for each dataset its subjects or ALL_SUBJECTS."""
     given = method.trained_on
     if not isinstance(given, Mapping):
         names = sorted(map(str, _listed(given)))
-        return UNKNOWN if UNKNOWN in map(str.lower, names) else dict.fromkeys(names, ALL_PEOPLE)
+        return UNKNOWN if UNKNOWN in map(str.lower, names) else dict.fromkeys(names, ALL_SUBJECTS)
     if not all(isinstance(who, Collection) for who in given.values()):
-        raise PluginError(f"The trained_on of {method.name} needs a list of people, or 'all'.")
+        raise PluginError(f"The trained_on of {method.name} needs a list of subjects, or 'all'.")
     return {
-        str(dataset): ALL_PEOPLE if who == ALL_PEOPLE else sorted(map(str, _listed(who)))
+        str(dataset): ALL_SUBJECTS if who == ALL_SUBJECTS else sorted(map(str, _listed(who)))
         for dataset, who in given.items()
     }
 

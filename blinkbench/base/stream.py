@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from blinkbench.core.arrays import Floats
-from blinkbench.core.causal import CausalBand, Past, Step
 from blinkbench.core.errors import BlinkbenchError, InputError
 from blinkbench.core.recording import Recording
+from blinkbench.dsp.causal import CausalBand, Past, Step
 from blinkbench.preprocessing.leads import Leads
 
 _LONGEST_DELAY_SECONDS = 10

@@ -1,4 +1,4 @@
-"""Methods that learn from other people's EEG, and the folders that hold their models."""
+"""Methods that learn from other subjects' EEG, and the folders that hold their models."""
 
 import os
 from collections.abc import Sequence
@@ -38,7 +38,7 @@ class Example:
 
 
 class ModelCard(TypedDict):
-    """The content of a model's training.json. `trained_on` has the people of each dataset."""
+    """The content of a model's training.json. `trained_on` has the subjects of each dataset."""
 
     format: int
     method: str
@@ -53,7 +53,7 @@ class ModelCard(TypedDict):
 class TrainedMethod(Method):
     """A method with a model. Subclasses write `train` and `load`, besides `clean`.
 
-    A suite trains it on other people than those whom it cleans.
+    A suite trains it on other subjects than those whom it cleans.
 
     Parameters
     ----------

@@ -93,7 +93,7 @@ def real_case(
 ) -> Case:
     """Make a case of real blinks. Only a mixture that is treated as real has a `truth`."""
     injection = make_injection(recording, found, n_surrogates, band, seed, truth)
-    return Case(recording, None, {}, len(found.blinks), found.blinks.peaks, probes=injection)
+    return Case(recording, None, {}, len(found.blinks), found.blinks.peaks, injection=injection)
 
 
 def _first_segmented(runs: Sequence[Prepared], duration: float) -> tuple[Recording, Segmentation]:

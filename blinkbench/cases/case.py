@@ -23,9 +23,9 @@ class Case:
     windows : The "blink" and "non-blink" samples.
     n_blinks : How many blinks the windows hold.
     peaks : The samples at which they peak.
-    training : What the method is fitted on, if that is not `recording`. With `probes`, the
+    training : What the method is fitted on, if that is not `recording`. With `injection`, the
         method then cleans `recording` as a stream.
-    probes : What is added to `recording`, in a case of real blinks.
+    injection : What is added to `recording`, in a case of real blinks.
     """
 
     recording: Recording
@@ -34,9 +34,9 @@ class Case:
     n_blinks: int
     peaks: Ints = field(default_factory=lambda: np.empty(0, int))
     training: Recording | None = None
-    probes: Injection | None = None
+    injection: Injection | None = None
 
-    def nudged(self, seed: int) -> Self:
+    def perturbed(self, seed: int) -> Self:
         """Move every sample that a method sees by a rounding error, as another processor might."""
         rng = np.random.default_rng(seed)
 

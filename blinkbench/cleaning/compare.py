@@ -78,11 +78,11 @@ def compare(
     def measure(row: str) -> Outcome:
         name = declared[row]["name"]
         with Runner(name, Path(workdir).resolve(), _SECONDS_PER_RUN) as runner:
-            if (probed := run_case(runner, case, {}, [0], row)).real is None or row != name:
-                return probed
-            if (plain := run_case(runner, replace(case, probes=None), {}, [0])).output is None:
+            if (measured := run_case(runner, case, {}, [0], row)).real is None or row != name:
+                return measured
+            if (plain := run_case(runner, replace(case, injection=None), {}, [0])).output is None:
                 return plain
-        return replace(probed, output=plain.output, calls=probed.calls + 1)
+        return replace(measured, output=plain.output, calls=measured.calls + 1)
 
     with threadpool_limits(1), ThreadPoolExecutor(cores or os.cpu_count()) as pool:
         outcomes = dict(zip(declared, pool.map(measure, declared), strict=True))

@@ -19,11 +19,11 @@ from blinkbench.core.outputs import drafting
 from blinkbench.core.recording import Recording
 from blinkbench.leaderboard import statistics
 from blinkbench.leaderboard.ranking import Ranking
-from blinkbench.report import boards, document, page, verdict, wording
+from blinkbench.report import document, page, tables, verdict, wording
 from blinkbench.report.columns import KEPT_TITLES, TITLES, cells
 from blinkbench.report.document import Block, Group, Heading, Picture, Table, Text
 from blinkbench.runner.outcome import FAILED, WITHOUT_EVENTS, Outcome, RealScores
-from blinkbench.scoring.tables import KEPT
+from blinkbench.scoring.records import KEPT
 from blinkbench.viz import plots, style
 
 _COLUMNS = [
@@ -137,7 +137,7 @@ class Comparison:
         styles = ["control" if kind == "control" else "" for kind in rows["fidelity"]]
         return [
             Text([data.rstrip()], "small"),
-            Table("real", "", shown, boards.real_legend(shown) + _LEGEND, styles),
+            Table("real", "", shown, tables.real_legend(shown) + _LEGEND, styles),
             Text(list(self._problems()), "list"),
             Text(list(self._verdict()), "list"),
         ]

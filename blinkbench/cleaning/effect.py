@@ -162,8 +162,10 @@ class Effect:
         if not self._where:
             yield "Blinks were not counted, since no blink channel is known."
         elif not (count := len(self.peaks)):
-            yet = f", yet the EEG was changed by {change:.0%} of its size"
-            yield f"No blinks were found at {self._where}{yet * (change >= _VISIBLE_CHANGE)}."
+            sentence = f"No blinks were found at {self._where}"
+            if change >= _VISIBLE_CHANGE:
+                sentence += f", yet the EEG was changed by {change:.0%} of its size"
+            yield f"{sentence}."
         elif self._left > _MOST_LEFT * count:
             yield f"Blinks are left: {self._left} of {count} are still found."
         elif abs(share := np.median(self.new) / np.median(self.old)) > _MOST_HEIGHT:

@@ -118,26 +118,24 @@ def summary(table: pd.DataFrame) -> Iterator[str]:
 def _steps(done: pd.DataFrame) -> Iterator[str]:
     for column, form in _STEPS.items():
         for words, count in done.loc[done[column] != "", column].value_counts().items():
-            yield form.format(words) + f" in {count} of them" * (count < len(done)) + "."
+            share = f" in {count} of them" if count < len(done) else ""
+            yield f"{form.format(words)}{share}."
 
 
 def _methods(table: pd.DataFrame, how: Cleaning) -> Iterator[str]:
     if (done := table[table["status"] == "ok"]).empty:
         yield "No recording could be cleaned."
         return
-    people = done["recording"].str.extract(r"(sub-[A-Za-z0-9]+)")[0]
-    whose = f" of {counted(people.nunique(), 'participant')}" if people.notna().all() else ""
+    subjects = done["recording"].str.extract(r"(sub-[A-Za-z0-9]+)")[0]
+    whose = f" of {counted(subjects.nunique(), 'participant')}" if subjects.notna().all() else ""
     yield (
         f"We removed eye blinks from {counted(len(done), 'EEG recording')}{whose} with blinkbench "
         f"{version('blinkbench')}, which uses MNE-Python {version('mne')} [1]."
     )
     yield from _steps(done)
     bad = done["bad_channels"].map(lambda names: len(names.split(", ")) if names else 0)
-    yield (
-        f"We cleaned {span(done['n_channels'], '.0f')} channels per recording"
-        + f", and left out {span(bad, 'd')} that were marked bad" * bool(bad.any())
-        + "."
-    )
+    left_out = f", and left out {span(bad, 'd')} that were marked bad" if bad.any() else ""
+    yield f"We cleaned {span(done['n_channels'], '.0f')} channels per recording{left_out}."
     if share := done["bad_seconds"].sum() / done["seconds"].sum():
         yield f"Marked or found bad stretches ({100 * share:.2g}% of the time) were not cleaned."
     yield _method_sentence(how)
@@ -161,9 +159,9 @@ def _method_sentence(how: Cleaning) -> str:
     method = registry.get_method(how.method, **how.params)
     values = {key: value for key, value in method.params.items() if value is not None}
     values["seed"] = values.pop("seed")  # last, as the least telling
+    cited = " [2]" if len(_references(how)) > 1 else ""
     parts = [
-        f"Blinks were removed from each recording separately with {method.name}"
-        + " [2]" * (len(_references(how)) > 1),
+        f"Blinks were removed from each recording separately with {method.name}{cited}",
         _FIDELITY.get(method.fidelity),
         f"with the parameters {', '.join(f'{key} = {value}' for key, value in values.items())}.",
     ]

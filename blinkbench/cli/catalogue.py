@@ -110,7 +110,7 @@ def fetch(arguments: argparse.Namespace) -> int:
 def new_method_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("name", help="such as my-method")
     kind = parser.add_mutually_exclusive_group()
-    kind.add_argument("--trained", action="store_true", help="one that learns from other people")
+    kind.add_argument("--trained", action="store_true", help="one that learns from other subjects")
     kind.add_argument("--language", choices=["python", "matlab"], help="default: python")
     options.add_workdir(parser)
 

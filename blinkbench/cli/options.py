@@ -185,9 +185,9 @@ def add_suite(parser: argparse.ArgumentParser, default: str) -> None:
 
 def request(arguments: argparse.Namespace) -> "Request":
     """Put --data in terms of a suite, and add --slurm to Snakemake's arguments."""
-    from blinkbench.pipeline.narrowing import count_or_names
     from blinkbench.pipeline.own_data import suite_for
     from blinkbench.pipeline.plan import Request
+    from blinkbench.pipeline.subset import count_or_names
 
     suite, arguments.extra = arguments.suite, snakemake_arguments(arguments)
     settings = {key: value for key, value in vars(arguments).items() if key in OWN_SETTINGS}

@@ -51,7 +51,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _show(folder: Path, arguments: argparse.Namespace) -> None:
-    from blinkbench.leaderboard.board import Results
+    from blinkbench.leaderboard.results import Results
     from blinkbench.papers.page import summary as claims
     from blinkbench.report import page, verdict, wording
     from blinkbench.report.document import terminal
@@ -85,7 +85,7 @@ def train_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def train(arguments: argparse.Namespace) -> int:
-    """Train one model of a method on all people of a suite, for use on other recordings."""
+    """Train one model of a method on all subjects of a suite, for use on other recordings."""
     from blinkbench.base import registry
     from blinkbench.base.trained import CARD, read_card, usual_folder
     from blinkbench.core.files import read_json
@@ -109,8 +109,8 @@ def train(arguments: argparse.Namespace) -> int:
     made = work / EVERYONE / "models" / label / "0"
     card = read_card(made, read_json(made / CARD)["method"])
     _replace(target, made)
-    people = len(set().union(*card["trained_on"].values()))
-    print(f"Trained {label} on {people} people in {card['seconds']:.0f} s. Wrote {target}")
+    subjects = len(set().union(*card["trained_on"].values()))
+    print(f"Trained {label} on {subjects} subjects in {card['seconds']:.0f} s. Wrote {target}")
     band = load_suite(request.suite).preparation.pass_band
     filtered = "" if band in (None, WORKING_BAND) else " --band {:g},{:g}".format(*band or ())
     print(f"  blinkbench clean IN OUT --method {card['method']} --set model={target}{filtered}")

@@ -10,9 +10,9 @@ import pandas as pd
 from blinkbench.core.errors import InputError, describe
 from blinkbench.core.files import write_table
 from blinkbench.leaderboard.entry import Entry, narrowed, read_entry, write_entry
-from blinkbench.leaderboard.tables import read_table, sessions_of
+from blinkbench.leaderboard.files import read_table, sessions_of
 from blinkbench.runner.outcome import STREAM_COLUMNS
-from blinkbench.scoring.tables import ERP, REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS, SUMMARY
+from blinkbench.scoring.records import ERP, REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS, SUMMARY
 
 # The columns of text, and those of numbers.
 _COLUMNS = {

@@ -21,7 +21,7 @@ HEADLINE = "eegmmidb-rest"
 class Recipe(TypedDict):
     """How the cases were made. `sessions` has a hash of the files of each ``dataset/session``.
 
-    `audit` lists those of them on which methods were audited.
+    `audit` lists those of them on which the estimator was validated.
     """
 
     protocol: int
@@ -103,7 +103,7 @@ def narrowed(recipe: Recipe, sessions: Collection[str]) -> Recipe:
 
 
 def read_comparable(folders: Sequence[Path]) -> list[Entry]:
-    """Read entries that can stand on one board, or say why they cannot."""
+    """Read entries that can stand on one leaderboard, or say why they cannot."""
     entries, owners = list(map(read_entry, folders)), dict[str, Path]()
     for folder, entry in zip(folders, entries, strict=True):
         if differing := list(differences(entries[0]["recipe"], entry["recipe"])):
@@ -144,7 +144,7 @@ def _table_hash(path: Path) -> str:
 
 
 def entries_of(board: str) -> dict[str, Path]:
-    """Return a board's entries by label, in alphabetical order."""
+    """Return a leaderboard's entries by label, in alphabetical order."""
     folder = package_folder("published")
     if not (found := sorted((folder / board).glob("entries/*/"))):
         boards = ", ".join(sorted(path.parent.name for path in folder.glob("*/entries")))

@@ -5,8 +5,8 @@ import pandas as pd
 
 from blinkbench.base.registry import BASELINE
 from blinkbench.core.arrays import Floats
-from blinkbench.leaderboard.board import Board
-from blinkbench.scoring.tables import ALL_TRIALS, BLINK_FREE_TRIALS
+from blinkbench.leaderboard.results import Leaderboard
+from blinkbench.scoring.records import ALL_TRIALS, BLINK_FREE_TRIALS
 
 REJECTION = "rejecting trials"
 
@@ -14,11 +14,11 @@ _FEWEST_SUBJECTS = 3
 _COLUMNS = ["method", "bias", "bias_low", "bias_high", "noise", "trials_lost"]
 
 
-def erp_table(board: Board, condition: str) -> pd.DataFrame:
+def erp_table(board: Leaderboard, condition: str) -> pd.DataFrame:
     """Return the bias and the noise in microvolts, as root mean squares over the channels.
 
     The bias is NaN where it cannot be told from noise; its interval then starts at 0. A method that
-    lacks a case has no row, since a grand average of other people is not comparable.
+    lacks a case has no row, since a grand average of other subjects is not comparable.
     """
     rows = board.erp[board.erp["condition"] == condition]
     cleaned = rows[rows["trials"] == ALL_TRIALS]

@@ -37,7 +37,7 @@ class DatasetUsed(TypedDict):
 
 
 class Published(TypedDict):
-    """The `rows` that come from the published board, and how many `sessions` it has."""
+    """The `rows` that come from the published leaderboard, and how many `sessions` it has."""
 
     rows: list[str]
     sessions: int

@@ -4,22 +4,25 @@ from functools import lru_cache, partial
 
 import pandas as pd
 
-from blinkbench.leaderboard import audit, unseen
-from blinkbench.leaderboard.board import Board
+from blinkbench.leaderboard import unseen, validation
 from blinkbench.leaderboard.ranking import Ranking
+from blinkbench.leaderboard.results import Leaderboard
 from blinkbench.runner.outcome import FAILED, STREAM_COLUMNS, WITHOUT_EVENTS
+from blinkbench.scoring.records import KEPT
 from blinkbench.scoring.scores import ARTIFACT_FREE
-from blinkbench.scoring.tables import KEPT
 
 SCORE = "rrmse"
 TAKES_EVENTS = "depends on events, which can leak labels"
 UNDETERMINED = "error within its noise"
 
-_DOUBTS = {audit.FAILED: "failed the audit", audit.EVADED: "did not run in the audit"}
+_DOUBTS = {
+    validation.FAILED: "failed the validation",
+    validation.EVADED: "did not run in the validation",
+}
 _STATUSES = ["ok", "skipped", "failed", "timeout"]
 
 
-def leaderboard(board: Board) -> pd.DataFrame:
+def leaderboard(board: Leaderboard) -> pd.DataFrame:
     """Return one row per method: ranked ones first, then unranked ones, then the controls."""
     ranking = on_mixtures(board)
     rows = _scores(board, ranking).join([_metrics(board), _facts(board)])
@@ -35,7 +38,7 @@ def leaderboard(board: Board) -> pd.DataFrame:
     return rows[["rank", *rows.columns.drop("rank")]]
 
 
-def rankings(board: Board) -> dict[str, Ranking]:
+def rankings(board: Leaderboard) -> dict[str, Ranking]:
     """Return the main measures, under the names of their columns."""
     found = {"score": on_mixtures(board)} if board.contaminated else {}
     if free := board.conditions("blink-free"):
@@ -44,7 +47,7 @@ def rankings(board: Board) -> dict[str, Ranking]:
     return found | (on_real_blinks(board, real[0]) if real else {})
 
 
-def main_error(board: Board) -> tuple[Ranking, str]:
+def main_error(board: Leaderboard) -> tuple[Ranking, str]:
     """Return the ranking by which a method is judged, and the name of its error."""
     if real := board.real_conditions:
         return on_real_blinks(board, real[0])["real_error"], "error in blinks"
@@ -52,19 +55,19 @@ def main_error(board: Board) -> tuple[Ranking, str]:
 
 
 @lru_cache(maxsize=8)
-def on_mixtures(board: Board) -> Ranking:
+def on_mixtures(board: Leaderboard) -> Ranking:
     table = board.by_subject(SCORE, board.contaminated)
     return Ranking(table, _eligible(board, board.contaminated))
 
 
 @lru_cache(maxsize=8)
-def on_real_blinks(board: Board, condition: str) -> dict[str, Ranking]:
-    """Rows without events are not ranked, nor are methods that the audit finds against."""
-    audited = audit.outcomes(board)
+def on_real_blinks(board: Leaderboard, condition: str) -> dict[str, Ranking]:
+    """Rows without events are not ranked, nor are methods that the validation finds against."""
+    validated = validation.outcomes(board)
     eligible = [
         method
         for method in _eligible(board, [condition])
-        if audited[method] in ("", audit.PASSED) and not method.endswith(WITHOUT_EVENTS)
+        if validated[method] in ("", validation.PASSED) and not method.endswith(WITHOUT_EVENTS)
     ]
     table = partial(board.real_by_subject, condition=condition)
     return {
@@ -74,7 +77,7 @@ def on_real_blinks(board: Board, condition: str) -> dict[str, Ranking]:
     }
 
 
-def _eligible(board: Board, conditions: list[str]) -> list[str]:
+def _eligible(board: Leaderboard, conditions: list[str]) -> list[str]:
     """Return the methods that ran on some of these cases and were skipped on none."""
     runs = board.runs[board.runs["condition"].isin(conditions)]
     return [
@@ -86,7 +89,9 @@ def _eligible(board: Board, conditions: list[str]) -> list[str]:
     ]
 
 
-def _without_skipped(shown: pd.DataFrame, board: Board, conditions: list[str]) -> pd.DataFrame:
+def _without_skipped(
+    shown: pd.DataFrame, board: Leaderboard, conditions: list[str]
+) -> pd.DataFrame:
     """A mean over fewer cases would look comparable, and is not."""
     runs = board.runs
     skipped = runs.loc[(runs["status"] == "skipped") & runs["condition"].isin(conditions), "method"]
@@ -94,7 +99,7 @@ def _without_skipped(shown: pd.DataFrame, board: Board, conditions: list[str]) -
     return shown
 
 
-def _scores(board: Board, ranking: Ranking) -> pd.DataFrame:
+def _scores(board: Leaderboard, ranking: Ranking) -> pd.DataFrame:
     shown = _without_skipped(ranking.columns, board, board.contaminated)
     rows = shown.rename(columns={"value": "score", "low": "score_low", "high": "score_high"})
     for condition in board.contaminated:
@@ -104,12 +109,12 @@ def _scores(board: Board, ranking: Ranking) -> pd.DataFrame:
     return rows
 
 
-def _with_truth(board: Board) -> list[str]:
+def _with_truth(board: Leaderboard) -> list[str]:
     names = board.summary["metric"].unique()
     return [n for n in names if board.metrics[n.partition(":")[0]]["compares"] != "input"]
 
 
-def _metrics(board: Board) -> pd.DataFrame:
+def _metrics(board: Leaderboard) -> pd.DataFrame:
     columns = {
         name: board.mean(name, board.contaminated) for name in _with_truth(board) if name != SCORE
     }
@@ -123,7 +128,7 @@ def _metrics(board: Board) -> pd.DataFrame:
     return pd.DataFrame(columns)
 
 
-def _doubts(board: Board, ranking: Ranking) -> pd.DataFrame:
+def _doubts(board: Leaderboard, ranking: Ranking) -> pd.DataFrame:
     """Return how the score would be with failures at their worst, and with other seeds."""
     worst = Ranking(board.with_worst_failures(SCORE), ranking.eligible)
     seeds, cases = board.score_by_seed(), board.repeats.groupby(["method", "dataset", "case"])
@@ -139,12 +144,12 @@ def _doubts(board: Board, ranking: Ranking) -> pd.DataFrame:
     )
 
 
-def _real_blinks(board: Board) -> pd.DataFrame:
+def _real_blinks(board: Leaderboard) -> pd.DataFrame:
     """Return all measures for the first condition of real blinks; the error for others."""
     first, *others = board.real_conditions or [""]
-    measures, audited = on_real_blinks(board, first), audit.outcomes(board)
+    measures, validated = on_real_blinks(board, first), validation.outcomes(board)
     doubts = dict.fromkeys(measures["real_error"].undetermined.index, UNDETERMINED)
-    doubts |= audited.map(_DOUBTS).dropna().to_dict()
+    doubts |= validated.map(_DOUBTS).dropna().to_dict()
     parts = [
         _without_skipped(ranking.columns, board, [first])
         .add_prefix(f"{name}_")
@@ -156,15 +161,15 @@ def _real_blinks(board: Board) -> pd.DataFrame:
         shown = _without_skipped(ranking.columns, board, [condition])[["value", "letters"]]
         names = [f"real_error:{condition}", f"real_error:{condition}_letters"]
         parts.append(shown.set_axis(names, axis=1))
-    return pd.concat(parts, axis=1).assign(audit=audited, doubt=pd.Series(doubts, dtype="str"))
+    return pd.concat(parts, axis=1).assign(audit=validated, doubt=pd.Series(doubts, dtype="str"))
 
 
-def _facts(board: Board) -> pd.DataFrame:
+def _facts(board: Leaderboard) -> pd.DataFrame:
     """Return each method's time, declarations and counts."""
     runs, summary = board.runs, board.summary
     done = runs[runs["status"] == "ok"]
-    is_probed = done["condition"].isin(board.real["condition"])
-    timed = done[~is_probed & ~done["condition"].isin(board.conditions("untouched"))]
+    is_real = done["condition"].isin(board.real["condition"])
+    timed = done[~is_real & ~done["condition"].isin(board.conditions("untouched"))]
     if board.real_conditions and not board.contaminated:
         # On blink-free EEG alone, a method that switches itself off would seem to cost nothing.
         timed = done[done["condition"].isin(board.real_conditions)]
@@ -190,7 +195,7 @@ def _facts(board: Board) -> pd.DataFrame:
     return facts.join(counts).assign(undefined=undefined)
 
 
-def _flags(board: Board, method: str, is_ranked: bool, doubt: str) -> str:
+def _flags(board: Leaderboard, method: str, is_ranked: bool, doubt: str) -> str:
     runs = board.runs[board.runs["method"] == method]
     counts = {
         "failed": runs["status"].isin(FAILED).sum(),
@@ -201,4 +206,8 @@ def _flags(board: Board, method: str, is_ranked: bool, doubt: str) -> str:
     if "events" in board.methods[method]["uses"] and not board.is_online:
         flags.insert(0, TAKES_EVENTS)
     is_rankable = board.methods[method]["fidelity"] != "control" and WITHOUT_EVENTS not in method
-    return "; ".join(filter(None, [*flags, doubt, "not ranked" * (is_rankable and not is_ranked)]))
+    if doubt:
+        flags.append(doubt)
+    if is_rankable and not is_ranked:
+        flags.append("not ranked")
+    return "; ".join(flags)

@@ -8,14 +8,14 @@ import pandas as pd
 from blinkbench.base.registry import BASELINE
 from blinkbench.cases.conditions import OVERALL
 from blinkbench.leaderboard import statistics
-from blinkbench.leaderboard.board import Board
+from blinkbench.leaderboard.results import Leaderboard
 from blinkbench.leaderboard.rows import SCORE, on_mixtures, on_real_blinks
 
 _TESTED_METRICS = (SCORE, "rmse", "snr", "cc")
 Families = dict[str, pd.DataFrame]
 
 
-def significance(board: Board) -> pd.DataFrame:
+def significance(board: Leaderboard) -> pd.DataFrame:
     """Return every test. Holm's correction runs within one family, metric and condition."""
     parts = [
         tests.assign(family=family, metric=metric, condition=scope)
@@ -31,7 +31,7 @@ def significance(board: Board) -> pd.DataFrame:
     return tests.assign(note=powerless.map({True: "too few subjects to reach 0.05", False: ""}))
 
 
-def _of_mixtures(board: Board) -> Iterator[tuple[str, str, Families]]:
+def _of_mixtures(board: Leaderboard) -> Iterator[tuple[str, str, Families]]:
     order = on_mixtures(board).order
     scopes = {OVERALL: board.contaminated} | {name: [name] for name in board.contaminated}
     tested = [(m, name) for m in _TESTED_METRICS if m in board.metrics for name in scopes]
@@ -41,7 +41,7 @@ def _of_mixtures(board: Board) -> Iterator[tuple[str, str, Families]]:
         yield metric, scope, _families(table, order)
 
 
-def _of_real_blinks(board: Board) -> Iterator[tuple[str, str, Families]]:
+def _of_real_blinks(board: Leaderboard) -> Iterator[tuple[str, str, Families]]:
     for condition in board.real_conditions:
         for name, ranking in on_real_blinks(board, condition).items():
             yield name, condition, _families(ranking.losses, ranking.order)

@@ -47,7 +47,7 @@ def signed_rank(
     ordered = np.sort(sizes)
     ranks = (ordered.searchsorted(sizes) + ordered.searchsorted(sizes, "right") + 1) / 2
     signed = np.sign(differences) * ranks
-    # The result depends on the signs only by their sum, so most of a board's tests are repeats.
+    # The result depends on the signs only by their sum, so most tests are repeats.
     if (key := (np.sort(ranks).tobytes(), signed.sum(), alternative)) not in _tested:
         _tested[key] = tuple(scipy.stats.wilcoxon(signed, alternative=alternative))
     statistic, p = _tested[key]

@@ -1,4 +1,4 @@
-"""Whom of a board its methods were trained or developed on, and a ranking without those people."""
+"""The subjects that methods were trained or developed on, and a ranking without them."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -6,31 +6,33 @@ from functools import cache
 
 import pandas as pd
 
-from blinkbench.base.registry import ALL_PEOPLE, UNKNOWN
+from blinkbench.base.registry import ALL_SUBJECTS, UNKNOWN
 from blinkbench.datasets.manifest import list_datasets, load_manifest
-from blinkbench.leaderboard.board import Board
 from blinkbench.leaderboard.ranking import Ranking
+from blinkbench.leaderboard.results import Leaderboard
 
 Person = tuple[str, str]  # a dataset and a subject
 
 
-def people_of(board: Board) -> set[Person]:
+def subjects_of(board: Leaderboard) -> set[Person]:
     return set(board.runs.groupby(["dataset", "subject"]).groups)
 
 
-def seen_by_method(board: Board) -> dict[str, set[Person]]:
-    """Return the board's people whom each method declares to have seen."""
-    people, found = people_of(board), {}
+def seen_by_method(board: Leaderboard) -> dict[str, set[Person]]:
+    """Return the leaderboard's subjects whom each method declares to have seen."""
+    subjects, found = subjects_of(board), {}
     for row, declared in board.methods.items():
         named = declared.get("trained_on")
         pairs = named.items() if isinstance(named, dict) else ()
-        found[row] = {one for dataset, who in pairs for one in people if _is_in(one, dataset, who)}
+        found[row] = {
+            one for dataset, who in pairs for one in subjects if _is_in(one, dataset, who)
+        }
     return found
 
 
-def marks(board: Board) -> pd.Series:
+def marks(board: Leaderboard) -> pd.Series:
     """Say in a few words what each method was trained or developed on."""
-    total, seen = len(people_of(board)), seen_by_method(board)
+    total, seen = len(subjects_of(board)), seen_by_method(board)
 
     def mark(row: str) -> str:
         if seen[row]:
@@ -52,10 +54,10 @@ def among(ranking: Ranking, wanted: Callable[[Person], bool]) -> Ranking:
     return replace(ranking, table=kept(ranking.table), noise=noise)
 
 
-def on_unseen_people(board: Board, rankings: dict[str, Ranking]) -> pd.DataFrame:
+def on_unseen_subjects(board: Leaderboard, rankings: dict[str, Ranking]) -> pd.DataFrame:
     """Return the rows of unseen.csv: none if no method saw anyone, or nobody is left."""
     seen, parts = set().union(*seen_by_method(board).values()), []
-    if not (rankings and seen and people_of(board) - seen):
+    if not (rankings and seen and subjects_of(board) - seen):
         return pd.DataFrame(columns=["method"])
     for name, whole in rankings.items():
         part = among(whole, lambda person: person not in seen)
@@ -67,8 +69,8 @@ def on_unseen_people(board: Board, rankings: dict[str, Ranking]) -> pd.DataFrame
 def _is_in(person: Person, dataset: str, who: str | list[str]) -> bool:
     own, other = _files_of(person[0]), _files_of(dataset)
     if own[0] == other[0]:
-        return who == ALL_PEOPLE or person[1] in who
-    # Another copy of a dataset has the same people under other names.
+        return who == ALL_SUBJECTS or person[1] in who
+    # Another copy of a dataset has the same subjects under other names.
     return own[0] == other[1] or own[1] == other[0]
 
 

@@ -7,8 +7,8 @@ from urllib.parse import quote
 
 import pandas as pd
 
-from blinkbench.leaderboard.board import Results
-from blinkbench.leaderboard.tables import read_table
+from blinkbench.leaderboard.files import read_table
+from blinkbench.leaderboard.results import Results
 from blinkbench.papers.rules import COUNTS, NOT_RUN
 from blinkbench.papers.settings import heading, load_paper
 from blinkbench.papers.stored import PaperResults

@@ -12,7 +12,7 @@ import pandas as pd
 from blinkbench.base import registry
 from blinkbench.cases.case import Case
 from blinkbench.cases.prepare import Prepared
-from blinkbench.leaderboard.board import Results
+from blinkbench.leaderboard.results import Results
 from blinkbench.papers import typical
 from blinkbench.papers.settings import Printing, load_paper
 from blinkbench.runner.outcome import Outcome

@@ -180,8 +180,8 @@ def _path(file: str) -> Path:
 
 
 def _plan(config: Mapping[str, Any], is_all_ours: bool) -> dict[str, "Plan"]:
-    from blinkbench.pipeline.narrowing import count_or_names
     from blinkbench.pipeline.plan import Request, plan_suites
+    from blinkbench.pipeline.subset import count_or_names
 
     for key in config if is_all_ours else ():
         if key not in _USERS_KEYS:

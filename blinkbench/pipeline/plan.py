@@ -16,7 +16,7 @@ from blinkbench.core.hashes import digest, file_hash
 from blinkbench.datasets.download import available_subjects
 from blinkbench.datasets.local import LARGEST_SUBJECTS, LocalData
 from blinkbench.leaderboard.entry import PROTOCOL
-from blinkbench.pipeline import adopting, keys, narrowing, training
+from blinkbench.pipeline import keys, published, subset, training
 from blinkbench.pipeline.cache import job_name
 from blinkbench.pipeline.selection import CONTROLS, fetch_weights, select_methods, select_metrics
 from blinkbench.pipeline.suite import DatasetChoice, MethodChoice, Suite, find_suite, load_suite
@@ -33,10 +33,10 @@ class Request(NamedTuple):
     Attributes
     ----------
     with_published : Rank the methods among the published entries, in place of running the others.
-    entries_only : Run no control, and make no board.
+    entries_only : Run no control, and make no leaderboard.
     model_only : Train the one method on everyone, and score nothing.
     is_made : The suite's file is a temporary one, so a copy goes with the results.
-    nudge : If not 0, the seed of rounding errors in the methods' inputs.
+    perturbation : If not 0, the seed of rounding errors in the methods' inputs.
     """
 
     suite: str
@@ -46,7 +46,7 @@ class Request(NamedTuple):
     with_published: bool = False
     entries_only: bool = False
     model_only: bool = False
-    nudge: int = 0
+    perturbation: int = 0
     is_made: bool = False
 
 
@@ -86,15 +86,15 @@ def fetch_for(plans: dict[str, Plan]) -> None:
 
 class _Planner:
     def __init__(self, name: str, whole: Suite, request: Request) -> None:
-        narrowing.warn_if_nothing_to_judge(whole)
+        subset.warn_if_nothing_to_judge(whole)
         self._name, self._whole, self._request = name, whole, request
         self.folder = name
-        suite, self._figures = narrowing.for_figures(whole, request.figures)
-        self._suite = narrowing.for_subjects(suite, request.subjects)
+        suite, self._figures = subset.for_figures(whole, request.figures)
+        self._suite = subset.for_subjects(suite, request.subjects)
         only = request.methods
         controls: Sequence[str] | None = () if request.entries_only or request.model_only else None
         if request.with_published:
-            only, controls = only or adopting.own_methods() or [BASELINE], (BASELINE,)
+            only, controls = only or published.own_methods() or [BASELINE], (BASELINE,)
         self._methods = select_methods(
             whole.model_copy(update={"methods": suite.methods}), only, controls
         )
@@ -107,7 +107,7 @@ class _Planner:
         self._asked: dict[str, dict[str, Any]] = {}
         self._jobs: dict[str, Job] = {}
         self._folds: dict[str, list[str]] = {}
-        self._people: dict[str, str] = {}  # by dataset and session
+        self._subjects: dict[str, str] = {}  # by dataset and session
 
     def plan(self) -> Plan:
         suite, request = self._suite, self._request
@@ -115,7 +115,7 @@ class _Planner:
         recipe = _recipe(suite, self._audited)
         for label, method in self._methods.items():
             if request.model_only:
-                self._add_training(label, training.fold_of_everyone(suite, method, self._people))
+                self._add_training(label, training.fold_of_everyone(suite, method, self._subjects))
             else:
                 self._add_method(label, method, recipe)
         if not (request.entries_only or request.model_only):
@@ -137,20 +137,20 @@ class _Planner:
         suite, joins = self._suite, [*self._batches, *self._methods]
         collecting = {"name": self._name, "suite": suite, "datasets": used}
         collecting["figures"] = self._figures
-        self.folder = narrowing.folder_for(self._name, self._request.subjects, self._figures, used)
+        self.folder = subset.folder_for(self._name, self._request.subjects, self._figures, used)
         ranked = self._methods.keys() - CONTROLS
         if self._request.with_published:
-            labels = adopting.labels_to_adopt(self._name, self._methods)
-            collecting["whole"] = adopting.check_recipe(self._name, recipe, used)
+            labels = published.labels_to_adopt(self._name, self._methods)
+            collecting["whole"] = published.check_recipe(self._name, recipe, used)
             settings = {"board": self._name, "labels": labels}
-            self._add("adopt", settings, joins=adopting.states(self._name, labels))
+            self._add("adopt", settings, joins=published.states(self._name, labels))
             joins, ranked = [*joins, *labels], {*ranked, *labels}.difference(CONTROLS)
         sessions = [(one["manifest"], name) for one in used.values() for name in one["subjects"]]
         for example in set(suite.figures.examples).difference(name for _, name in sessions):
             logger.warning("The example %s is not among this run's subjects.", example)
         if self._request.subjects:
-            people = {(manifest.name, manifest.person(name)) for manifest, name in sessions}
-            narrowing.warn_if_too_few(suite, len(people), len(ranked))
+            subjects = {(manifest.name, manifest.person(name)) for manifest, name in sessions}
+            subset.warn_if_too_few(suite, len(subjects), len(ranked))
         self._add("collect", collecting, joins=joins)
         if suite.paper:
             sheet = file_hash(Path(suite.figures.style or ""))
@@ -167,7 +167,7 @@ class _Planner:
         suite, manifest, subjects = self._suite, choice.manifest(), _obtainable(choice)
         if choice.local:  # without its list of subjects, so that one more reruns no other batch
             manifest = manifest.model_copy(update={"subjects": ()})
-        self._people |= {f"{choice.name}/{one}": manifest.person(one) for one in subjects}
+        self._subjects |= {f"{choice.name}/{one}": manifest.person(one) for one in subjects}
         preparation = choice.preparation or suite.preparation
         conditions = suite.matching(choice.conditions)
         everyone = next(one for one in self._whole.datasets if one.name == choice.name).chosen()
@@ -176,8 +176,8 @@ class _Planner:
             group = subjects[part]
             if self._figures or (self._request.subjects and group != everyone[part]):
                 name += "-" + digest([group, self._figures])[:6]  # so the whole suite's is kept
-            audited = [session for session in group if session in everyone[: suite.audit]]
-            only_for = {audit.name: audited for audit in suite.audits.values()}
+            validated = [session for session in group if session in everyone[: suite.audit]]
+            only_for = {one.name: validated for one in suite.validations.values()}
             self._batches.append(name)
             for condition in conditions:
                 self._audited += [
@@ -190,7 +190,7 @@ class _Planner:
                 "only_for": only_for,
                 "band": preparation.pass_band,
                 "seed": suite.seed,
-                "nudge": self._request.nudge,
+                "perturbation": self._request.perturbation,
             }
             self._add(job_name("fetch", name), reading)
             self._add(job_name("prepare", name), reading | {"preparation": preparation})
@@ -207,10 +207,10 @@ class _Planner:
             variants = [method.params | swept for _, swept in method.variants()]
             state = keys.method_state(method.name, [*variants, method.by_subject], Path())
             self._asked[label] = {"name": method.name, "variants": variants, **limits}
-            is_narrowed = suite.datasets != self._whole.datasets
-            folds = list(training.folds_of(suite, method, self._people, is_narrowed))
-            if folds and is_narrowed and self._request.with_published:
-                logger.warning("%s is trained on fewer people than a published row was.", label)
+            is_subset = suite.datasets != self._whole.datasets
+            folds = list(training.folds_of(suite, method, self._subjects, is_subset))
+            if folds and is_subset and self._request.with_published:
+                logger.warning("%s is trained on fewer subjects than a published row was.", label)
             for fold in folds:
                 self._add_training(label, fold)
             by_person = {person: fold.name for fold in folds for person in fold.held_out}
@@ -239,7 +239,7 @@ class _Planner:
         self._add(job_name("score", method=label), scoring, [*self._batches, self._metric_files])
 
 
-def _recipe(suite: Suite, audited: list[str]) -> dict[str, Any]:
+def _recipe(suite: Suite, validated: list[str]) -> dict[str, Any]:
     """Return as much of an entry's recipe as is known before the data are read."""
     datasets = {
         choice.name: {
@@ -252,7 +252,7 @@ def _recipe(suite: Suite, audited: list[str]) -> dict[str, Any]:
         }
         for choice in suite.datasets
     }
-    known = {"protocol": PROTOCOL, "audit": sorted(audited), "datasets": datasets}
+    known = {"protocol": PROTOCOL, "audit": sorted(validated), "datasets": datasets}
     return suite.model_dump(include={"seed", "repeats", "conditions"}) | known
 
 
@@ -306,7 +306,7 @@ def _rows(suite: Suite, choice: MethodChoice) -> dict[str, dict[str, Any]]:
     if choice.name == registry.ORACLE:
         return {choice.name: {"name": choice.name} | oracle.DECLARATION}
     rows = {
-        row: training.with_people_of_models(
+        row: training.with_subjects_of_models(
             registry.describe_method(choice.name, choice.params | swept), choice
         )
         for row, swept in choice.variants()

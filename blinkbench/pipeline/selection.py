@@ -89,9 +89,9 @@ def _check_trained_on(label: str, seen: dict[str, Any] | str) -> None:
         if dataset not in list_datasets():
             for near in get_close_matches(dataset.lower(), list_datasets(), n=1, cutoff=0.8):
                 logger.warning("%s was trained on %s. Is that %s?", label, dataset, near)
-        elif who != registry.ALL_PEOPLE and not (manifest := load_manifest(dataset)).stand_in:
-            people = list(map(manifest.person, manifest.all_subjects()))
-            _check_names(f"{dataset} subject in the trained_on of {label}:", who, people)
+        elif who != registry.ALL_SUBJECTS and not (manifest := load_manifest(dataset)).stand_in:
+            subjects = list(map(manifest.person, manifest.all_subjects()))
+            _check_names(f"{dataset} subject in the trained_on of {label}:", who, subjects)
 
 
 def _fits(method: str, suite: Suite) -> bool:

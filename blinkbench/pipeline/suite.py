@@ -21,7 +21,9 @@ from blinkbench.papers.settings import Printing
 FORMAT = 1
 ALL = "all"
 
-_LONGEST_AUDIT_SECONDS = 120.0  # its blinks and its truth may have to come from one recording
+_LONGEST_VALIDATION_SECONDS = (
+    120.0  # its blinks and its ground truth may have to come from one recording
+)
 
 PaperName = Literal["armbr", "cwt-tucker", "kmeans-ssa", "specter", "specter2"]
 
@@ -106,7 +108,7 @@ def _spelt(value: Any) -> str:
 class Training(Settings):
     """How trained methods are trained.
 
-    folds : The groups into which people are dealt. Each is cleaned by a model of the others.
+    folds : The groups into which subjects are dealt. Each is cleaned by a model of the others.
     cores : Threads for the training of one model. They may change its rounding.
     time_limit, memory_limit : Seconds and megabytes for it.
     """
@@ -129,7 +131,7 @@ class Suite(Settings):
     exclude : Methods and metrics to take out of `all`.
     seed : Each run's seed is a hash of this, the dataset, the case and the method.
     repeats : How many seeds a method gets on each mixture, if it draws random numbers.
-    audit : On how many of each dataset's subjects the first condition of real blinks is audited,
+    audit : On how many of each dataset's subjects the estimator of real blinks is validated,
         unless the suite has a `real` condition with a `mixer`.
     time_limit, memory_limit : Seconds and megabytes for one method on one case.
     training : How trained methods are trained.
@@ -204,19 +206,19 @@ class Suite(Settings):
     def matching(self, patterns: Iterable[str] | None) -> list[Condition]:
         """Return the conditions whose names fit one of `patterns`, such as ``rate-*``, or all.
 
-        The audit comes along with the condition that it checks.
+        The validation comes along with the condition that it checks.
         """
         patterns = list(patterns or "*")
         found = [c for c in self.conditions if any(fnmatchcase(c.name, p) for p in patterns)]
-        return found + [self.audits[c.name] for c in found if c.name in self.audits]
+        return found + [self.validations[c.name] for c in found if c.name in self.validations]
 
     @property
-    def audits(self) -> dict[str, Condition]:
+    def validations(self) -> dict[str, Condition]:
         """Mixtures like the first condition of real blinks, unless the suite has its own."""
         real = [c for c in self.conditions if c.kind in REAL]
         if not real or not self.audit or any(c.mixer for c in real):
             return {}
-        name, duration = f"{real[0].name}-audit", min(real[0].duration, _LONGEST_AUDIT_SECONDS)
+        name, duration = f"{real[0].name}-audit", min(real[0].duration, _LONGEST_VALIDATION_SECONDS)
         while name in (c.name for c in self.conditions):
             name += "+"
         changes = {"name": name, "mixer": "spatial", "twins": 1, "duration": duration}

@@ -15,43 +15,45 @@ EVERYONE = "everyone"  # the fold of `blinkbench train`, which holds nobody out
 
 
 class Fold(NamedTuple):
-    """The people whom one model cleans, and the `settings` of the job that trains it."""
+    """The subjects whom one model cleans, and the `settings` of the job that trains it."""
 
     name: str
     held_out: list[str]
     settings: dict[str, Any]
 
 
-def deal(people: Collection[str], count: int, seed: int) -> list[list[str]]:
-    """Deal people into up to `count` folds, of which none is empty. Their order does not matter.
+def deal(subjects: Collection[str], count: int, seed: int) -> list[list[str]]:
+    """Deal subjects into up to `count` folds, of which none is empty. Their order does not matter.
 
     People go by name alone. Datasets may share them, and it is harmless to join two namesakes.
     """
-    shuffled = sorted(set(people), key=lambda person: digest([seed, person]))
+    shuffled = sorted(set(subjects), key=lambda person: digest([seed, person]))
     return [sorted(shuffled[first::count]) for first in range(min(count, len(shuffled)))]
 
 
 def folds_of(
-    suite: Suite, choice: MethodChoice, people: Mapping[str, str], is_narrowed: bool
+    suite: Suite, choice: MethodChoice, subjects: Mapping[str, str], is_subset: bool
 ) -> Iterator[Fold]:
-    """Yield the folds that a method needs. `people` has the person of each ``dataset/session``.
+    """Yield the folds that a method needs. `subjects` has the person of each ``dataset/session``.
 
     Those of a narrowed run have names of their own, so that the whole suite's models are kept.
     """
     if not _needs_training(choice):
         return
-    count, everyone = suite.training.folds, set(people.values())
-    refusal = (len(everyone) < count) * (
-        f"{choice.name} is trained on other people, and {count} folds need {count} people, not "
-        f"{len(everyone)}. Add subjects, or set fewer folds under the suite's key training."
-    )
+    count, everyone = suite.training.folds, set(subjects.values())
+    refusal = ""
+    if len(everyone) < count:
+        refusal = (
+            f"{choice.name} is trained on other subjects, and {count} folds need {count} subjects, "
+            f"not {len(everyone)}. Add some, or set fewer folds under the suite's key training."
+        )
     names = {one.name for one in suite.datasets}
     if copies := names.intersection(one.manifest().alternative for one in suite.datasets):
-        refusal = f"{copies.pop()} has the people of another dataset, so no fold could be unseen."
-    ending = f"-{digest(sorted(people))[:6]}" * is_narrowed
+        refusal = f"{copies.pop()} has the subjects of another dataset, so no fold could be unseen."
+    ending = f"-{digest(sorted(subjects))[:6]}" if is_subset else ""
     cleaned = {
         person
-        for session, person in people.items()
+        for session, person in subjects.items()
         if not choice.subjects or session.partition("/")[2] in choice.subjects
     }
     for number, hand in enumerate(deal(everyone, count, suite.seed), 1):
@@ -60,36 +62,36 @@ def folds_of(
             yield Fold(f"fold-{number}{ending}", hand, settings)
 
 
-def fold_of_everyone(suite: Suite, choice: MethodChoice, people: Mapping[str, str]) -> Fold:
+def fold_of_everyone(suite: Suite, choice: MethodChoice, subjects: Mapping[str, str]) -> Fold:
     registry.method_class(choice.name).needs.check_packages(choice.name)
     if not _needs_training(choice):
         raise InputError(f"{choice.name} is no TrainedMethod, or the suite gives it a model.")
     unswept = choice.model_copy(update={"sweep": ({},)})
-    return Fold(EVERYONE, [], _settings(suite, unswept, set(people.values())))
+    return Fold(EVERYONE, [], _settings(suite, unswept, set(subjects.values())))
 
 
-def with_people_of_models(declared: dict[str, Any], choice: MethodChoice) -> dict[str, Any]:
-    """Add to a method's `trained_on` the people of the ready models that the suite gives it."""
+def with_subjects_of_models(declared: dict[str, Any], choice: MethodChoice) -> dict[str, Any]:
+    """Add to a method's `trained_on` the subjects of the ready models that the suite gives it."""
     if not declared["trained"] or (seen := declared["trained_on"]) == registry.UNKNOWN:
         return declared
     for model in _ready_models(choice):
         for dataset, who in read_card(Path(model), choice.name)["trained_on"].items():
-            if (known := seen.get(dataset, [])) != registry.ALL_PEOPLE:
+            if (known := seen.get(dataset, [])) != registry.ALL_SUBJECTS:
                 seen = seen | {dataset: sorted({*known, *who})}
     return declared | {"trained_on": seen}
 
 
 def _settings(
-    suite: Suite, choice: MethodChoice, people: Collection[str], refusal: str = ""
+    suite: Suite, choice: MethodChoice, subjects: Collection[str], refusal: str = ""
 ) -> dict[str, Any]:
     conditions = suite.matching(choice.conditions)
     has_pairs = any(one.kind in CONTAMINATED for one in conditions)
     return {
         "method": choice.name,
         "variants": [choice.params | swept for _, swept in choice.variants()],
-        # The audit's mixtures serve only where there are no others.
+        # The validation's mixtures serve only where there are no others.
         "conditions": [one.name for one in conditions if not (has_pairs and one.mixer)],
-        "people": sorted(people),
+        "subjects": sorted(subjects),
         "refusal": refusal,
         "seed": suite.seed,
         "limits": suite.training.model_dump(exclude={"folds"}),
@@ -107,7 +109,7 @@ def _needs_training(choice: MethodChoice) -> bool:
     if not registry.describe_method(choice.name)["trained"]:
         return False
     is_given = [(choice.params | swept).get("model") for _, swept in choice.variants()]
-    # The rest would fall back on the usual model, which may have seen these people.
+    # The rest would fall back on the usual model, which may have seen these subjects.
     if _ready_models(choice) and not all(is_given):
         raise InputError(f"Give {choice.name} a model for all of its rows and subjects, or none.")
     return not any(is_given)

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from blinkbench.core.arrays import Floats, Ints, Mask
-from blinkbench.core.causal import CausalBand
 from blinkbench.core.intervals import intervals
+from blinkbench.dsp.causal import CausalBand
 from blinkbench.dsp.filters import bandpass
 from blinkbench.preprocessing.annotations import unbroken
 

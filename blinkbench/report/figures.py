@@ -9,12 +9,12 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from blinkbench.core.channels import standard_positions
-from blinkbench.leaderboard import audit
-from blinkbench.leaderboard.board import Results
-from blinkbench.leaderboard.tables import read_table
-from blinkbench.report import boards, wording
+from blinkbench.leaderboard import validation
+from blinkbench.leaderboard.files import read_table
+from blinkbench.leaderboard.results import Results
+from blinkbench.report import tables, wording
 from blinkbench.report.columns import KEPT_TITLES, TITLES
-from blinkbench.report.placing import placings
+from blinkbench.report.newcomers import newcomers
 from blinkbench.viz import plots, style
 
 WAVEFORMS = "waveforms-"
@@ -148,7 +148,7 @@ def _subjects(results: Results) -> Drawn:
 
 def _trade_offs(results: Results) -> Drawn:
     real, mixed = results.real_conditions[:1], results.contaminated
-    newcomers = [placing.method for placing in placings(results)]
+    marked = [newcomer.method for newcomer in newcomers(results)]
     for name, x, y, conditions in (
         ("evoked", "erp_kept", "real_error", real),
         ("delay", "delay", "real_error", real),
@@ -159,7 +159,7 @@ def _trade_offs(results: Results) -> Drawn:
     ):
         table = results.leaderboard.reindex(columns=["method", x, y]).dropna()
         if len(table):
-            arguments = x, y, (_AXES[x], _AXES[y]), x == "seconds", newcomers
+            arguments = x, y, (_AXES[x], _AXES[y]), x == "seconds", marked
             yield Drawing(name, plots.labelled_scatter, table, arguments, conditions)
 
 
@@ -167,19 +167,19 @@ def _responses(results: Results) -> Drawn:
     real = results.real_conditions[:1]
     if not real:
         return
-    board = boards.in_real_order(results)
+    board = tables.in_real_order(results)
     titles = {name: title for name, title in KEPT_TITLES.items() if name in board}
     table = plots.long_intervals(board, titles)
     if len(table):
         yield Drawing("responses", plots.intervals, table, (1.0,), real)
     titles = {"bias": "Bias (µV)", "noise": "Noise (µV)", "trials_lost": "Share of trials lost"}
-    table = plots.long_intervals(boards.averages(results), titles)
+    table = plots.long_intervals(tables.averages(results), titles)
     if len(table):
         yield Drawing("average", plots.intervals, table, (0.0,), real)
 
 
 def _estimator(results: Results) -> Drawn:
-    for condition, table in audit.audit(results).dropna().groupby("condition"):
+    for condition, table in validation.validate(results).dropna().groupby("condition"):
         labels = f"{_AXES['true']} ({condition})", _AXES["estimated"]
         name, arguments = f"estimator-{condition}", ("true", "estimated", labels)
         yield Drawing(name, plots.against_identity, table, arguments, [str(condition)])
@@ -217,7 +217,7 @@ def _waveforms(results: Results) -> Drawn:
 
 
 def _losses(results: Results) -> Drawn:
-    for number, (method, _, losses, condition) in enumerate(placings(results), 1):
+    for number, (method, _, losses, condition) in enumerate(newcomers(results), 1):
         if len(losses):
             wanted = [("method", "==", method), ("condition", "==", condition)]
             excerpts = pd.read_parquet(results.folder / "waveforms.parquet", filters=wanted)

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from blinkbench.core.files import package_folder
-from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.entry import HEADLINE
-from blinkbench.leaderboard.tables import read_table
-from blinkbench.report import boards, document, verdict, wording
+from blinkbench.leaderboard.files import read_table
+from blinkbench.leaderboard.results import Results
+from blinkbench.report import document, tables, verdict, wording
 from blinkbench.report.columns import COLUMNS, cells
 from blinkbench.report.document import Block, Group, Heading, Picture, Table, Text
 from blinkbench.report.figures import WAVEFORMS, alt_text, caption_of
-from blinkbench.report.placing import placings
+from blinkbench.report.newcomers import newcomers
 
 LIMITS = (
     "A real recording has no ground truth, so the error is estimated. Noise with the spectrum and "
@@ -34,14 +34,14 @@ _LEFT_TO_THE_PAGE = [COLUMNS[name].title for name in ("interval", "damage")]
 
 def summary(results: Results) -> Iterator[Block]:
     """Yield what the terminal shows."""
-    tables = boards.rankings(results)
-    yield Text(wording.about(results, tables[0].conditions))
-    for table in tables:
+    ranked = tables.rankings(results)
+    yield Text(wording.about(results, ranked[0].conditions))
+    for table in ranked:
         narrow = table.cells.drop(columns=_LEFT_TO_THE_PAGE, errors="ignore")
         yield table._replace(cells=narrow)
     yield Text(verdict.verdict(results))
     yield from problems(results)
-    yield from (Text(placing.sentences) for placing in placings(results))
+    yield from (Text(newcomer.sentences) for newcomer in newcomers(results))
     yield from _failures(results)
 
 
@@ -66,7 +66,7 @@ def markdown(results: Results, files: Mapping[str, Path], folder: str = "") -> s
 def latex(results: Results) -> str:
     own = [row for row, declared in results.methods.items() if wording.is_own(declared)]
     notes, parts = [*verdict.failures(results), *map(wording.OURS.format, own[:1])], []
-    for table in boards.all_tables(results):
+    for table in tables.all_tables(results):
         about = wording.about(results, table.conditions)
         caption = " ".join([f"{table.title}.", *about, *notes, table.legend])
         parts.append(document.latex(table.cells, caption))
@@ -85,17 +85,17 @@ def html(results: Results, files: Mapping[str, Path]) -> str:
 
 def _leaderboard(results: Results, pictures: dict[str, Picture]) -> Iterator[Block]:
     """Yield the verdict and the tables, and take the `pictures` that go with them."""
-    findings, tables = verdict.verdict(results), list(boards.all_tables(results))
-    yield Text(wording.about(results, tables[0].conditions), "small")
+    findings, ranked = verdict.verdict(results), list(tables.all_tables(results))
+    yield Text(wording.about(results, ranked[0].conditions), "small")
     yield from _failures(results)
     main = [pictures.pop(name) for name in [n for n in _MAIN_PICTURES if n in pictures][:1]]
     yield Group([*main, Group([Text(findings[: verdict.OPENING], "list")], "verdict")], "opening")
     styles = dict.fromkeys(results.controls, "control")
-    for placing in placings(results):
-        styles[placing.method] = "newcomer"
-        yield Text(placing.sentences, "newcomer")
+    for newcomer in newcomers(results):
+        styles[newcomer.method] = "newcomer"
+        yield Text(newcomer.sentences, "newcomer")
     yield Text(findings[verdict.OPENING :], "list")
-    for table in tables:
+    for table in ranked:
         yield table._replace(styles=[styles.get(row, "") for row in table.cells.get("Method", [])])
         if table.name == "real":
             yield Text([LIMITS], "small")
@@ -118,8 +118,8 @@ def _appendix(results: Results, pictures: dict[str, Picture]) -> Iterator[Block]
     ]
     if waveforms:
         yield from (Heading("Before and after"), Group(waveforms, "choice"))
-    yield from boards.pairwise_tests(results)
-    yield boards.other_metrics(results)
+    yield from tables.pairwise_tests(results)
+    yield tables.other_metrics(results)
     lines = []
     for name, metric in results.metrics.items():
         line = "{description} {formula}. Reference: the {compares}. Ideal: {best}. "

@@ -7,14 +7,14 @@ from math import comb
 import pandas as pd
 
 from blinkbench.base.registry import BASELINE, describe_method
-from blinkbench.leaderboard import audit, statistics
-from blinkbench.leaderboard.board import Results
+from blinkbench.leaderboard import statistics, validation
 from blinkbench.leaderboard.ranking import Ranking
+from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import main_error, on_mixtures, on_real_blinks
 from blinkbench.preprocessing.steps import WORKING_BAND
 from blinkbench.report.wording import OURS, counted, is_own, is_simulated, listed, span
 from blinkbench.runner.outcome import WITHOUT_EVENTS
-from blinkbench.scoring.tables import KEPT
+from blinkbench.scoring.records import KEPT
 
 OPENING = 3  # the sentences with which a leaderboard opens
 
@@ -23,7 +23,8 @@ _NO_ADVICE = (
     "compare on your own recording, or read the leaderboard eegmmidb-rest."
 )
 _NOT_VALIDATED = (
-    f"The estimator is not validated, which takes mixtures of {audit.FEWEST_SUBJECTS} subjects."
+    "The estimator is not validated, which takes semi-synthetic data of "
+    f"{validation.FEWEST_SUBJECTS} subjects."
 )
 
 
@@ -34,10 +35,10 @@ def verdict(results: Results) -> list[str]:
         place = f"During {'simulated' if is_simulated(results) else 'real'} blinks"
         error = on_real_blinks(results, condition)["real_error"]
         said += [*findings(place, error, rows), *_certainty(place, error)]
-        outcomes = audit.outcomes(results)
+        outcomes = validation.outcomes(results)
         if not outcomes.any():
             said.append(_NOT_VALIDATED)
-        elif doubtful := ", ".join(outcomes.index[~outcomes.isin(["", audit.PASSED])]):
+        elif doubtful := ", ".join(outcomes.index[~outcomes.isin(["", validation.PASSED])]):
             said.append(f"Not ranked, since their estimates did not pass validation: {doubtful}.")
     place, error = "On semi-synthetic data", on_mixtures(results)
     said += [*findings(place, error, rows), *_certainty(place, error)]

@@ -8,9 +8,9 @@ import pandas as pd
 
 from blinkbench.base.registry import ORACLE
 from blinkbench.dsp.blinks import TRIAL_SECONDS
-from blinkbench.leaderboard.board import Results
+from blinkbench.leaderboard.files import sessions_of
 from blinkbench.leaderboard.provenance import DatasetUsed
-from blinkbench.leaderboard.tables import sessions_of
+from blinkbench.leaderboard.results import Results
 from blinkbench.runner.outcome import FAILED, NOT_PLANNED, REMOVES_NOTHING, WITHOUT_EVENTS
 
 OURS = "{} is blinkbench's own, and was designed with this benchmark in view."
@@ -22,7 +22,7 @@ def data_label(results: Results, conditions: Collection[str] = ()) -> str:
     """Name the data in a few words, for a figure that shows these `conditions` (default: all)."""
     runs = results.runs[results.runs["condition"].isin(conditions)] if conditions else results.runs
     return ", ".join(
-        f"{name} ({_origin(dataset)}, {_people(runs, name)})"
+        f"{name} ({_origin(dataset)}, {_subjects(runs, name)})"
         for name, dataset in results.provenance["datasets"].items()
         if (runs["dataset"] == name).any()
     )
@@ -32,8 +32,8 @@ def data_sentences(results: Results) -> list[str]:
     sentences = []
     for name, dataset in results.provenance["datasets"].items():
         used = sessions_of(results.runs[results.runs["dataset"] == name])
-        people = _people(results.runs, name)
-        sentence = f"{dataset['manifest']['title']}: {_origin(dataset)}, {people}."
+        subjects = _subjects(results.runs, name)
+        sentence = f"{dataset['manifest']['title']}: {_origin(dataset)}, {subjects}."
         if used.nunique() < (requested := len(dataset["requested"])):
             absent = requested - len(dataset["subjects"])
             sentence += f" These are {used.nunique()} of the {requested} that the suite names"
@@ -52,10 +52,12 @@ def about(results: Results, conditions: Collection[str]) -> list[str]:
     cases, suite = results.cases, results.provenance["suite"]
     cases = cases[(cases["status"] == "ok") & cases["condition"].isin(conditions)]
     sentences = data_sentences(results)
-    people = [len(rows[["dataset", "subject"]].drop_duplicates()) for rows in (cases, results.runs)]
-    if 0 < people[0] < people[1]:
+    subjects = [
+        len(rows[["dataset", "subject"]].drop_duplicates()) for rows in (cases, results.runs)
+    ]
+    if 0 < subjects[0] < subjects[1]:
         kind = "in blinks" if set(conditions) <= set(results.real_conditions) else "on mixtures"
-        sentences.append(f"The error {kind} rests on {people[0]} of them.")
+        sentences.append(f"The error {kind} rests on {subjects[0]} of them.")
     for name, own in cases.groupby("dataset", sort=False):
         chosen = next(one for one in suite["datasets"] if one["name"] == name)
         preparation = chosen["preparation"] or suite["preparation"]
@@ -67,7 +69,8 @@ def about(results: Results, conditions: Collection[str]) -> list[str]:
             _reference(preparation["reference"]),
             f"{span(own['seconds'], '.0f')} s per case",
         ]
-        settings += ["causal filters only"] * preparation.get("causal", False)
+        if preparation.get("causal"):
+            settings.append("causal filters only")
         which = f" of {name}" if len(suite["datasets"]) > 1 else ""
         sentences.append(f"Settings{which}: {', '.join(settings)}.")
     if any(one.get("mixer") for one in suite["conditions"] if one["name"] in conditions):
@@ -171,7 +174,7 @@ def _origin(dataset: DatasetUsed) -> str:
     return f"{origin}, stand-in files" if dataset["manifest"].get("stand_in") else origin
 
 
-def _people(runs: pd.DataFrame, dataset: str) -> str:
+def _subjects(runs: pd.DataFrame, dataset: str) -> str:
     return counted(runs.loc[runs["dataset"] == dataset, "subject"].nunique(), "subject")
 
 

@@ -35,7 +35,7 @@ def _simulation(seconds: float, sfreq: float) -> Simulation:
 
 
 class Trial:
-    """One method, with a recording that meets its needs and the truth of that recording."""
+    """One method, with a recording that meets its needs and the ground truth of that recording."""
 
     def __init__(self, name: str, **params: Any) -> None:
         self.name, self._params = name, params

@@ -1,4 +1,4 @@
-"""The control that knows the truth, and so is computed here and is no method."""
+"""The control that knows the ground truth, and so is computed here and is no method."""
 
 import time
 from typing import Any
@@ -11,7 +11,7 @@ from blinkbench.dsp.subspace import principal_axes
 from blinkbench.runner.outcome import Outcome
 
 DECLARATION: dict[str, Any] = {
-    "description": "The best fixed spatial filter, fitted to the truth.",
+    "description": "The best fixed spatial filter, fitted to the ground truth.",
     "citation": "",
     "fidelity": "control",
     "caveats": [],
@@ -30,7 +30,7 @@ def oracle_spatial(mixture: Floats, truth: Floats) -> Floats:
 
 def oracle_outcome(recording: Recording, truth: Floats | None) -> Outcome:
     if truth is None:
-        return Outcome("skipped", "A real recording has no truth.")
+        return Outcome("skipped", "A real recording has no ground truth.")
     started = time.process_time()
     output = oracle_spatial(recording.data, truth)
     return Outcome("ok", seconds=time.process_time() - started, output=output.astype(np.float32))

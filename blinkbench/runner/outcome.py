@@ -25,7 +25,7 @@ class RealScores(NamedTuple):
         Blinks whose windows overlap count as one.
     damage : (surrogates,).
     kept : (surrogates, 3), the shares of the evoked, the single-trial and the induced response.
-    audit : (surrogates, 2), the true squared error, and the one estimated for the truth itself.
+    validation : (surrogates, 2), the true squared error, and that estimated for the ground truth.
         Both are NaN unless the recording is a mixture.
     average : (surrogates, 2, 3, channels): over all trials and over those without a blink, the
         error of the averaged response and its noise in volts, and the number of trials.
@@ -36,7 +36,7 @@ class RealScores(NamedTuple):
     error_by_blink: Floats
     damage: Floats
     kept: Floats
-    audit: Floats
+    validation: Floats
     average: Floats
     excerpt: Floats
 
@@ -85,7 +85,8 @@ class Outcome:
     @property
     def row(self) -> dict[str, Any]:
         names = ["status", "reason", "seconds", "memory_mb", "warnings", "calls"]
-        names += STREAM_COLUMNS * (self.delay is not None)
+        if self.delay is not None:
+            names += STREAM_COLUMNS
         return {name: getattr(self, name) for name in names}
 
     def with_output(self, output: Floats) -> Self:

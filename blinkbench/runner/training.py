@@ -16,7 +16,7 @@ from blinkbench.datasets.manifest import load_manifest
 from blinkbench.runner.outcome import Outcome
 from blinkbench.runner.runner import Runner
 
-_PEOPLE = ("sim901", "sim902", "sim903")  # no suite and no check scores them
+_SUBJECTS = ("sim901", "sim902", "sim903")  # no suite and no check scores them
 _CONDITIONS = ("paired", {"kind": "paired", "name": "strong", "strength": 2}, "untouched")
 
 
@@ -42,13 +42,13 @@ def write_card(
 
 @contextmanager
 def trial_params(method: str, workdir: Path, **params: Any) -> Iterator[dict[str, Any]]:
-    """Yield `params`, and for a trained method a `model` of three simulated people."""
+    """Yield `params`, and for a trained method a `model` of three simulated subjects."""
     if not (declared := registry.describe_method(method))["trained"]:
         yield params
         return
     with TemporaryDirectory() as scratch, Runner(method, workdir) as runner:
         outcome = runner.train(_simulated(declared), params | {"seed": 0}, Path(scratch))
-        write_card(Path(scratch), method, params, {"simulator": list(_PEOPLE)}, outcome)
+        write_card(Path(scratch), method, params, {"simulator": list(_SUBJECTS)}, outcome)
         yield params | {"model": scratch}
 
 
@@ -62,7 +62,7 @@ def _simulated(declared: Mapping[str, Any]) -> Sequence[Example]:
     settings = Preparation.model_validate({"channels": channels, "sfreq": max(128, needs["sfreq"])})
     return [
         Example(person, case.recording, case.truth)
-        for person in _PEOPLE
+        for person in _SUBJECTS
         for runs in [prepare_session(load_manifest("simulator"), person, settings)]
         for condition in map(Condition.model_validate, _CONDITIONS)
         for case in build_cases(runs, condition).values()

@@ -8,7 +8,7 @@ from typing import Any
 from blinkbench.cases.case import Case
 from blinkbench.runner.outcome import WITHOUT_EVENTS, Outcome, combined
 from blinkbench.runner.runner import Runner
-from blinkbench.scoring.real_blinks import probe
+from blinkbench.scoring.real_blinks import measure_real_blinks
 
 
 def with_rows_without_events(rows: Mapping[str, dict[str, Any]]) -> dict[str, dict[str, Any]]:
@@ -29,10 +29,12 @@ def run_case(
 
     The other `seeds` are used only for a method that draws random numbers, and not on real blinks.
     """
-    if case.probes:
+    if case.injection:
         clean: Callable[..., Outcome] = runner.stream if case.training else runner.run
         run = partial(clean, params={**params, "seed": seeds[0]}, training=case.training)
-        return probe(run, case.recording, case.probes, not row.endswith(WITHOUT_EVENTS))
+        return measure_real_blinks(
+            run, case.recording, case.injection, not row.endswith(WITHOUT_EVENTS)
+        )
     outcomes = []
     for seed in seeds:
         outcome = runner.run(case.recording, {**params, "seed": seed}, case.training)

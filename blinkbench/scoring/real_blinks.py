@@ -1,7 +1,7 @@
 """Measures a method on real blinks, from what it does to signals added to the recording.
 
 A recording is x = b + a, brain and artifact, and its surrogate s has the statistics of b. The
-method cleans x + s into y, whose truth is b + s. It cannot tell b from s, so on average
+method cleans x + s into y, whose ground truth is b + s. It cannot tell b from s, so on average
 <y, b> = <y, s>, |b| = |s| and <b, s> = 0. Then |y - (b + s)|^2 = |y|^2 - 4 <y, s> + 2 |s|^2, in
 which all is known. Running x - s too, and averaging, cancels the chance term <b, s>.
 
@@ -30,8 +30,11 @@ _EPOCH_SECONDS = (-0.2, 0.25, 0.45, 0.8)
 _EXCERPT_SECONDS = 6
 
 
-def probe(
-    run: Callable[[Recording], Outcome], recording: Recording, probes: Injection, told: bool = True
+def measure_real_blinks(
+    run: Callable[[Recording], Outcome],
+    recording: Recording,
+    injection: Injection,
+    told: bool = True,
 ) -> Outcome:
     """Return the runs' joint outcome, with `RealScores` in place of an output.
 
@@ -40,9 +43,9 @@ def probe(
     name = STIMULUS
     while name in recording.events:
         name += "'"
-    events = {**recording.events, name: probes.onsets} if told else {}
-    responses, outcomes, by_surrogate = probes.responses(), [], []
-    for surrogate in probes.surrogates:
+    events = {**recording.events, name: injection.onsets} if told else {}
+    responses, outcomes, by_surrogate = injection.responses(), [], []
+    for surrogate in injection.surrogates:
         outputs = np.empty((len(_SIGNS), *recording.data.shape), np.float32)
         for output, signs in zip(outputs, _SIGNS, strict=True):
             signals = recording.signals + signs[0] * surrogate
@@ -54,7 +57,7 @@ def probe(
             output[:] = outcome.output
             outcomes.append(replace(outcome, output=None, diagnostics={}))
         by_surrogate.append(
-            _scores(outputs, surrogate[: recording.n_channels], responses, probes, recording)
+            _scores(outputs, surrogate[: recording.n_channels], responses, injection, recording)
         )
     return replace(
         combined(outcomes), real=RealScores(*map(np.array, zip(*by_surrogate, strict=True)))
@@ -67,13 +70,21 @@ def _injected(responses: Floats, signs: Floats) -> Floats:
 
 
 def _scores(
-    outputs: Floats, surrogate: Floats, responses: Floats, probes: Injection, recording: Recording
+    outputs: Floats,
+    surrogate: Floats,
+    responses: Floats,
+    injection: Injection,
+    recording: Recording,
 ) -> RealScores:
     """Score one surrogate's `outputs`, (runs, channels, samples), which have the `_SIGNS`."""
-    during, between, power = probes.during, probes.usable & ~probes.during, _power(surrogate)
+    during, between, power = (
+        injection.during,
+        injection.usable & ~injection.during,
+        _power(surrogate),
+    )
     of_surrogate, of_evoked, of_others = np.tensordot(_SIGNS.T / len(_SIGNS), outputs, 1)
     length = round(_EPOCH_SECONDS[-1] * recording.sfreq)
-    trials = around(probes.onsets[probes.with_blink], 0, length, recording.n_samples)
+    trials = around(injection.onsets[injection.with_blink], 0, length, recording.n_samples)
 
     def distance(surrogates: float, truth: Floats | float = 0.0) -> Floats:
         """Return the runs' mean squared distance from `truth`, responses and `surrogates` s."""
@@ -87,7 +98,7 @@ def _scores(
     whole = (2 * power + evoked + others)[during].sum()  # of b + s and the responses
     errors = (distance(2) - 2 * power) / whole  # as |y - 2s|^2 - 2|s|^2, which is the same sum
     true_error = floor = np.nan
-    if (truth := probes.truth) is not None:
+    if (truth := injection.truth) is not None:
         excess = (_power(truth) - power)[during].sum()
         true_error, floor = distance(1, truth)[during].sum() / (whole + excess), excess / whole
     by_blink = np.array([errors[start:stop].sum() for start, stop in intervals(during)])
@@ -100,7 +111,7 @@ def _scores(
         np.r_[_shares(of_evoked, responses[:1], trials), _shares(of_others, responses[1:], trials)],
         np.array([true_error, floor]),
         # In the first two runs, all but the evoked response cancels.
-        _average(outputs[:2].mean(axis=0) - responses[0], probes, recording.sfreq),
+        _average(outputs[:2].mean(axis=0) - responses[0], injection, recording.sfreq),
         np.array([shown, outputs[:, shown_row(recording), shown].mean(axis=0)]),
     )
 
@@ -120,21 +131,21 @@ def _shares(passed: Floats, injected: Floats, samples: Mask) -> Floats:
     return np.linalg.lstsq(design, passed[:, samples].ravel())[0]
 
 
-def _average(wrong: Floats, probes: Injection, sfreq: float) -> Floats:
+def _average(wrong: Floats, injection: Injection, sfreq: float) -> Floats:
     """Measure each trial's mean amplitude at 250-450 ms, against the 200 ms before its event.
 
     Returns (2, 3, channels). For all trials and for those without a blink, that is the mean of what
     is `wrong`, its standardised measurement error (Luck et al. 2021), and the number of trials.
     """
     before, first, last, after = np.rint(sfreq * np.array(_EPOCH_SECONDS)).astype(int)
-    usable = np.pad(probes.usable, (-before, after))
-    whole = usable[probes.onsets[:, None] + np.arange(after - before)].all(axis=1)
+    usable = np.pad(injection.usable, (-before, after))
+    whole = usable[injection.onsets[:, None] + np.arange(after - before)].all(axis=1)
     amplitude, baseline = (
-        wrong[:, probes.onsets[whole, None] + np.arange(*span)].mean(axis=2, dtype=float)
+        wrong[:, injection.onsets[whole, None] + np.arange(*span)].mean(axis=2, dtype=float)
         for span in ((first, last), (before, 0))
     )
     values, found = amplitude - baseline, np.full((2, 3, len(wrong)), np.nan)
-    for row, trials in zip(found, (values, values[:, ~probes.with_blink[whole]]), strict=True):
+    for row, trials in zip(found, (values, values[:, ~injection.with_blink[whole]]), strict=True):
         row[2] = count = trials.shape[1]
         if count > 1:
             row[:2] = trials.mean(axis=1), trials.std(axis=1, ddof=1) / np.sqrt(count)

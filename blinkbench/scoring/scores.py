@@ -12,7 +12,7 @@ from blinkbench.core.arrays import MICROVOLT, Floats, Ints, Mask
 from blinkbench.core.errors import BlinkbenchError, NeedsError, describe
 from blinkbench.runner.outcome import Outcome
 
-ARTIFACT_FREE = "artifact-free"  # the window of a mixture in which it equals its truth
+ARTIFACT_FREE = "artifact-free"  # the window of a mixture in which it equals its ground truth
 _UNCHANGED = 1e-4
 
 Pair = tuple[np.ndarray, np.ndarray]

@@ -31,13 +31,13 @@ def case_records(case: Case, key: dict[str, str], facts: dict[str, Any]) -> tupl
     )
 
 
-def probes_record(injection: Injection | None) -> Record:
+def injection_record(injection: Injection | None) -> Record:
     parts = vars(injection) if injection else {}
     arrays = {name: array for name, array in parts.items() if array is not None}
     return Record({"is_real": bool(injection)}, arrays)
 
 
-def as_probes(record: Record) -> Injection | None:
+def as_injection(record: Record) -> Injection | None:
     return Injection(**record.arrays) if record.arrays else None
 
 

@@ -13,7 +13,7 @@ from blinkbench.base.metric import Metric
 from blinkbench.report import document
 from blinkbench.report.document import Block, Group, Heading, Table, Text
 from blinkbench.runner.outcome import Outcome
-from blinkbench.scoring.tables import KEPT
+from blinkbench.scoring.records import KEPT
 from blinkbench.verification.baseline import Baseline
 
 REAL_SCORES = ("real_error", *KEPT, "real_damage")

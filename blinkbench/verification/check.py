@@ -19,7 +19,7 @@ from blinkbench.cases.case import Case
 from blinkbench.cases.prepare import prepare_session
 from blinkbench.core.errors import BlinkbenchError, InputError, unknown
 from blinkbench.core.hashes import derive_seed
-from blinkbench.leaderboard.audit import root
+from blinkbench.leaderboard.validation import root
 from blinkbench.pipeline.selection import select_metrics
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.runner.oracle import oracle_outcome
@@ -129,7 +129,7 @@ class Bench:
     ) -> Measurement:
         outcomes, rows = {}, []
         for name in filter(conditions.__contains__, cases):
-            case = cases[name].nudged(seed) if seed else cases[name]
+            case = cases[name].perturbed(seed) if seed else cases[name]
             outcomes[name] = outcome = run(name, case)
             if outcome.status == "ok":
                 rows += [(metric, name, value) for metric, value in self._score(case, outcome)]

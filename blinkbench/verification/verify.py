@@ -17,11 +17,11 @@ from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_text
 from blinkbench.leaderboard.agreement import cut, disagreements, read_tables, values_of
 from blinkbench.leaderboard.entry import PROTOCOL, Entry, differences, read_entry
-from blinkbench.leaderboard.tables import sessions_of
+from blinkbench.leaderboard.files import sessions_of
 from blinkbench.pipeline.launch import launch
 from blinkbench.pipeline.plan import Request
 
-_NUDGES = 3
+_PERTURBATIONS = 3
 _CLAIMS = ("name", "fidelity", "uses", "trained", "trained_on", "parameters")
 _OF_THE_MACHINE = re.compile(r' at 0x[0-9a-fA-F]+|(?<=: ")(/|[A-Za-z]:\\\\)[^"]*(/|\\\\)')
 
@@ -44,7 +44,7 @@ def verify(folder: Path, sessions: list[str], workdir: Path, cores: int) -> list
     registry.use_workdir(workdir)
     if name != registry.ORACLE:
         registry.method_class(str(name)).needs.check_packages(str(name))
-    if "training" in entry["limits"]:  # its models are of all the other people
+    if "training" in entry["limits"]:  # its models are of all the other subjects
         return _verify_part(folder, sessions, workdir, cores)
     found = []
     for dataset in sorted({one.partition("/")[0] for one in sessions}):
@@ -65,13 +65,15 @@ def _verify_part(folder: Path, sessions: list[str], workdir: Path, cores: int) -
 
     entry, claimed = read_entry(folder), values(folder)
     suite = _suite(entry, sessions)
-    with _rerun(suite, workdir, cores, nudge=0) as again:
+    with _rerun(suite, workdir, cores, perturbation=0) as again:
         if problems := list(_other_differences(entry, read_entry(again))):
             return problems
-        found, nudged = values(again), list[Any]()
-    while (problems := disagreements(claimed, found, nudged)) and len(nudged) < _NUDGES:
-        with _rerun(suite, workdir, cores, nudge=len(nudged) + 1) as again:
-            nudged.append(values(again))
+        found, perturbed = values(again), list[Any]()
+    while (problems := disagreements(claimed, found, perturbed)) and len(
+        perturbed
+    ) < _PERTURBATIONS:
+        with _rerun(suite, workdir, cores, perturbation=len(perturbed) + 1) as again:
+            perturbed.append(values(again))
     return problems
 
 
@@ -93,14 +95,14 @@ def _claims(entry: Entry) -> dict[str, Any]:
 
 
 @contextmanager
-def _rerun(suite: dict[str, Any], workdir: Path, cores: int, nudge: int) -> Iterator[Path]:
+def _rerun(suite: dict[str, Any], workdir: Path, cores: int, perturbation: int) -> Iterator[Path]:
     """Yield a fresh entry, made without any cached result."""
     with TemporaryDirectory(prefix="verify-") as scratch:
         path = Path(scratch, f"{Path(scratch).name}.yaml")
         write_text(path, yaml.safe_dump(suite))
         results = workdir / "results" / path.stem
         try:
-            launch(Request(str(path), entries_only=True, nudge=nudge), workdir, cores)
+            launch(Request(str(path), entries_only=True, perturbation=perturbation), workdir, cores)
             yield next((results / "entries").iterdir())
         finally:
             shutil.rmtree(results, ignore_errors=True)

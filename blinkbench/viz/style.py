@@ -49,7 +49,7 @@ _COLOURS = {
     "fcnn": "#EE3377",
 }
 _CONTROLS = ("none", "zero", "highpass", "gated-highpass", "gated-gain", "gated-half")
-_YARDSTICKS = ("oracle-spatial", "rejecting trials", "the truth itself")
+_YARDSTICKS = ("oracle-spatial", "rejecting trials", "the ground truth")
 _COLOURS |= dict.fromkeys((*_CONTROLS, *_YARDSTICKS), "#888888")
 # Paul Tol's bright palette, for a user's methods and for series that are no methods.
 _SPARE_COLOURS = ("#4477AA", "#EE6677", "#228833", "#CCBB44", "#66CCEE", "#AA3377")

@@ -8,9 +8,9 @@ import numpy as np
 
 from blinkbench import Download, Method, Needs, NeedsError, Recording
 from blinkbench.core.arrays import MICROVOLT, Floats
-from blinkbench.core.causal import Step, in_blocks
 from blinkbench.core.channels import sites
 from blinkbench.core.errors import listed
+from blinkbench.dsp.causal import Step, in_blocks
 
 from .._drift import without_offsets
 from .._pieces import artifact_by

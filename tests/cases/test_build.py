@@ -117,7 +117,7 @@ def test_cross_fades_keep_the_power_and_the_events():
 def test_a_nudge_moves_the_calibration_too_by_no_more_than_rounding():
     signals = np.random.default_rng(0).normal(0, 1e-5, (2, 2, 500)).astype(np.float32)
     given, calibration = (Recording(one, 100, ("Fp1", "Cz")) for one in signals)
-    nudged = Case(given, None, {}, 0, training=calibration).nudged(1)
-    for before, after in ((given, nudged.recording), (calibration, nudged.training)):
+    perturbed = Case(given, None, {}, 0, training=calibration).perturbed(1)
+    for before, after in ((given, perturbed.recording), (calibration, perturbed.training)):
         assert (after.data != before.data).mean() > 0.3
         np.testing.assert_allclose(after.data, before.data, rtol=3e-7)

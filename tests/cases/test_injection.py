@@ -42,9 +42,12 @@ def test_a_surrogate_has_the_cross_spectrum_of_the_quiet_eeg_and_nothing_else():
 
 
 def test_the_responses_are_those_described(case):
-    probes, names = case.probes, case.recording.ch_names
+    injection, names = case.injection, case.recording.ch_names
     epochs = (
-        1e6 * probes.responses()[:, :, probes.onsets[~probes.with_blink, None] + np.arange(100)]
+        1e6
+        * injection.responses()[
+            :, :, injection.onsets[~injection.with_blink, None] + np.arange(100)
+        ]
     )
     evoked, single, induced = epochs
     fz, cz = (evoked[names.index(name)].mean(axis=0) for name in ("Fz", "Cz"))
@@ -94,12 +97,12 @@ def test_another_artifact_is_kept_out_of_the_surrogate_and_the_scores(case, chan
         channels
     ]
     moved = replace(case.recording, data=data)
-    probes = probes_of(moved)
-    assert not (probes.usable | probes.during)[3840:4096].any()
-    assert probes.usable.mean() > 0.85
-    assert probes.surrogates.std() == pytest.approx(case.probes.surrogates.std(), rel=0.1)
+    injection = probes_of(moved)
+    assert not (injection.usable | injection.during)[3840:4096].any()
+    assert injection.usable.mean() > 0.85
+    assert injection.surrogates.std() == pytest.approx(case.injection.surrogates.std(), rel=0.1)
     assert "at 130-132 s" in segment(moved).unscored(100)
-    assert case.probes.usable.all()
+    assert case.injection.usable.all()
 
 
 def test_what_is_missing_is_named(case):

@@ -12,8 +12,8 @@ import scipy
 from blinkbench import BlinkbenchError, NeedsError, get_method
 from blinkbench.base import registry
 from blinkbench.cli import main
-from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.entry import read_entry
+from blinkbench.leaderboard.results import Results
 from blinkbench.runner.runner import Runner
 from tests.helpers import cleaned, edit, simulated_case, write_files
 from tests.steps import due_jobs

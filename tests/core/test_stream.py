@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 from blinkbench import BlinkbenchError, InputError, Method, NeedsError, SpatialFilter, get_method
 from blinkbench.base import registry
-from blinkbench.core.causal import in_blocks
+from blinkbench.dsp.causal import in_blocks
 from tests.helpers import simulated_case
 
 FIXED = ["armbr", "dss", "ssp", "regression", "sgeyesub", "mwf", "ica-eog", "ica-adjust"]

@@ -34,19 +34,19 @@ def test_the_hash_list_holds_exactly_what_is_fetched(name):
     assert pinned_files(load_manifest(name)).keys() == needed
 
 
-def test_osf_has_59_sessions_of_50_people_and_pins_study_4():
+def test_osf_has_59_sessions_of_50_subjects_and_pins_study_4():
     manifest = load_manifest("osf-eye")
     sessions = manifest.all_subjects()
     assert list(Counter(s[:7] for s in sessions).values()) == [5, 15, 10, 15, 14]
-    people = Counter(map(manifest.person, sessions))
-    assert len(people) == 50
+    subjects = Counter(map(manifest.person, sessions))
+    assert len(subjects) == 50
     repeats = {"p02": 2, "p03": 4, "p06": 2, "p08": 2, "p10": 2, "p24": 3}
-    assert {person: count for person, count in people.items() if count > 1} == repeats
+    assert {person: count for person, count in subjects.items() if count > 1} == repeats
     fourth = {path for s in sessions if s.startswith("study04") for path in manifest.files(s)}
     assert pinned_files(manifest).keys() == fourth
 
 
-def test_klados_has_54_records_of_27_people():
+def test_klados_has_54_records_of_27_subjects():
     manifest = load_manifest("klados")
     assert list(Counter(map(manifest.person, manifest.all_subjects())).values()) == [2] * 27
 

@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 from blinkbench.core.files import read_json
-from blinkbench.leaderboard.board import Results
+from blinkbench.leaderboard.results import Results
 from blinkbench.pipeline.steps.data import run_prepare
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.report.wording import data_sentences

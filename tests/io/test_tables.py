@@ -8,7 +8,7 @@ from blinkbench import InputError
 from blinkbench.core.files import from_cell, to_cell, write_table
 from blinkbench.io.formats import delimited
 from blinkbench.io.reading import read_recording
-from blinkbench.leaderboard.tables import read_table
+from blinkbench.leaderboard.files import read_table
 from tests.recordings import recording
 
 VALUES = (recording(("Fp1", "Oz"), sfreq=250.0, seconds=3).get_data() * 1e6).round(2)

@@ -9,7 +9,7 @@ import pytest
 
 from blinkbench import InputError
 from blinkbench.leaderboard.entry import TABLES, Entry, Recipe
-from blinkbench.leaderboard.tables import read_table
+from blinkbench.leaderboard.files import read_table
 from blinkbench.pipeline.steps.results import run_rank
 from blinkbench.verification.verify import _claims
 from tests.helpers import ROOT, edit, write_files

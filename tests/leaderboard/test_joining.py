@@ -13,9 +13,9 @@ from blinkbench import InputError
 from blinkbench.cli import main
 from blinkbench.core.files import write_table
 from blinkbench.leaderboard.agreement import cut, disagreements, values_of
-from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.entry import read_entry, write_entry
-from blinkbench.leaderboard.tables import read_table
+from blinkbench.leaderboard.files import read_table
+from blinkbench.leaderboard.results import Results
 from blinkbench.pipeline.steps.results import run_adopt
 from publishing import boards, review
 from tests.helpers import edit, write_files
@@ -135,7 +135,7 @@ def test_rounding_is_tolerated_as_far_as_it_was_seen_to_reach(published):
 
 
 def test_an_entry_holds_for_as_long_as_a_rerun_gives_its_scores(published, capsys, monkeypatch):
-    monkeypatch.setattr("blinkbench.verification.verify._NUDGES", 1)
+    monkeypatch.setattr("blinkbench.verification.verify._PERTURBATIONS", 1)
     edit(Path("tiny.yaml"), "subjects: 3", "subjects: 1")
     edit(Path("tiny.yaml"), ", {kind: real, duration: 30, twins: 1}", "")
     target = "results/tiny/entries/twin-brother"
@@ -154,7 +154,7 @@ def reviewed(published, monkeypatch):
     monkeypatch.setitem(boards.BOARDS, "tiny", boards.Board())
     monkeypatch.setattr(boards, "set_up", lambda name, workdir: ("tiny.yaml", workdir))
     monkeypatch.setattr(review, "_SUBJECTS", 1)
-    monkeypatch.setattr("blinkbench.verification.verify._NUDGES", 1)
+    monkeypatch.setattr("blinkbench.verification.verify._PERTURBATIONS", 1)
 
     def commit():
         who = ["-c", "user.name=test", "-c", "user.email=test@example.org"]

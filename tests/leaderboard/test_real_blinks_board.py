@@ -4,10 +4,10 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from blinkbench.leaderboard import audit
-from blinkbench.leaderboard.board import Board
+from blinkbench.leaderboard import validation
 from blinkbench.leaderboard.erp import REJECTION, erp_table
-from blinkbench.report import boards, page, verdict
+from blinkbench.leaderboard.results import Leaderboard
+from blinkbench.report import page, tables, verdict
 from tests.result_folders import result_folder
 
 PEOPLE = tuple(f"s{n}" for n in range(12))
@@ -32,11 +32,11 @@ def test_a_row_that_fails_or_evades_the_audit_is_flagged_and_not_ranked(tmp_path
     table = results.leaderboard.set_index("method")
     assert table["real_error_rank"].dropna().to_dict() == {"lucky": 1, "honest": 2}
     assert table["erp_kept_rank"].dropna().index.tolist() == ["lucky", "honest"]
-    assert table.loc["cheat", "flags"] == "failed the audit; not ranked"
-    assert table.loc["shy", "audit"] == audit.EVADED
+    assert table.loc["cheat", "flags"] == "failed the validation; not ranked"
+    assert table.loc["shy", "audit"] == validation.EVADED
     assert "did not pass validation: cheat" in " ".join(verdict.verdict(results))
-    shown = list(boards.all_tables(results))[-1].cells.set_index("Method")
-    assert shown.loc[audit.TRUTH].tolist()[:2] == ["below 0", "0.000"]
+    shown = list(tables.all_tables(results))[-1].cells.set_index("Method")
+    assert shown.loc[validation.TRUTH].tolist()[:2] == ["below 0", "0.000"]
 
 
 def test_a_board_without_an_audit_says_so(tmp_path):
@@ -89,7 +89,7 @@ def test_the_bias_is_what_subjects_have_in_common():
             for channel, sign in enumerate([1, -1, 1, 1]):
                 error = sign * bias + rng.normal(0, 2)
                 rows.append(["d", subject, subject, "c", method, trials, channel, error, 2, count])
-    board = Board([], {}, {}, [])
+    board = Leaderboard([], {}, {}, [])
     names = "dataset subject case condition method trials channel error noise n_trials"
     board.erp = pd.DataFrame(rows, columns=names.split())
     table = erp_table(board, "c").set_index("method")

@@ -5,9 +5,9 @@ import pandas as pd
 import pytest
 
 from blinkbench import InputError
-from blinkbench.leaderboard.board import Results
+from blinkbench.leaderboard.files import read_table
+from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import leaderboard
-from blinkbench.leaderboard.tables import read_table
 from blinkbench.scoring.scores import Scores
 from tests.result_folders import result_folder
 

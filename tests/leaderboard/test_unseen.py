@@ -1,4 +1,4 @@
-"""Rows that were trained or developed on a board's people, and the ranking without those."""
+"""Rows that were trained or developed on a board's subjects, and the ranking without those."""
 
 from types import SimpleNamespace
 
@@ -27,7 +27,7 @@ from tests.result_folders import result_folder
         ("klados", {}, ""),
     ],
 )
-def test_a_row_is_marked_by_whom_it_has_seen_in_any_set_of_the_same_people(
+def test_a_row_is_marked_by_whom_it_has_seen_in_any_set_of_the_same_subjects(
     dataset, trained_on, mark
 ):
     runs = pd.DataFrame({"dataset": dataset, "subject": ["S001", "S002"]})
@@ -35,23 +35,23 @@ def test_a_row_is_marked_by_whom_it_has_seen_in_any_set_of_the_same_people(
     assert unseen.marks(board)["m"] == mark
 
 
-def test_all_rows_are_ranked_on_the_people_whom_none_has_seen(tmp_path):
+def test_all_rows_are_ranked_on_the_subjects_whom_none_has_seen(tmp_path):
     errors = {"a": (1, 3, 1, 3), "b": (2, 2, 9, 2), "c": (5, 6, 7, 8), "none": (9, 9, 9, 9)}
     outcomes = {name: [row] * 3 for name, row in errors.items()}
     results = result_folder(tmp_path, outcomes, subjects=("S1", "S2", "S3", "S4"))
-    assert unseen.on_unseen_people(results, rankings(results)).empty
+    assert unseen.on_unseen_subjects(results, rankings(results)).empty
     results.methods["a"]["trained_on"], results.methods["c"]["trained_on"] = (
         {"d": ["S1"]},
         {"d": ["S3"]},
     )
-    rest = unseen.on_unseen_people(results, rankings(results)).set_index("method")[:3]
+    rest = unseen.on_unseen_subjects(results, rankings(results)).set_index("method")[:3]
     assert rest[["score", "score_rank", "score_subjects"]].to_numpy().tolist() == [
         [3, 2, 2],
         [2, 1, 2],
         [7, 3, 2],
     ]
     results.methods["b"]["trained_on"] = {"d": "all"}
-    assert unseen.on_unseen_people(results, rankings(results)).empty
+    assert unseen.on_unseen_subjects(results, rankings(results)).empty
 
 
 def test_the_noise_of_those_left_out_makes_nothing_undetermined():
@@ -79,7 +79,11 @@ def test_a_misspelt_person_is_refused_and_a_misspelt_dataset_is_named(tmp_path, 
         ("{'eegmmidb'}", "trained_on", {"eegmmidb": "all"}),
         ("'Unknown'", "trained_on", "unknown"),
         ("{'eegmmidb': 'S001'}", "trained_on", {"eegmmidb": ["S001"]}),
-        ("{'eegmmidb': None}", "error", "The trained_on of mine needs a list of people, or 'all'."),
+        (
+            "{'eegmmidb': None}",
+            "error",
+            "The trained_on of mine needs a list of subjects, or 'all'.",
+        ),
     ],
 )
 def test_a_declaration_is_read_as_it_was_meant(tmp_path, declaration, key, found):

@@ -155,7 +155,7 @@ def test_the_tail_that_a_low_high_pass_gives_a_blink_goes_too():
 def test_what_lies_far_from_the_eyes_is_kept(mirror, response):
     def kept(case):
         recording, parts = case.recording, (Component(*response),)
-        onsets = case.probes.onsets[case.probes.with_blink]
+        onsets = case.injection.onsets[case.injection.with_blink]
         wave = topographies(parts, recording) @ courses(parts, recording, onsets, onsets, (1, 40))
         plus, minus = (
             cleaned(get_method("gated-wiener"), replace(recording, data=data))

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from blinkbench import BlinkbenchError
-from blinkbench.leaderboard.board import Results
+from blinkbench.leaderboard.results import Results
 from blinkbench.pipeline.plan import Request, plan_suites
 from tests.helpers import edit, write_files
 from tests.steps import run_here

@@ -41,7 +41,7 @@ def test_files_are_grouped_by_person_and_folder(data):
     assert sessions(data, files="*.set", person_pattern="_.") == {"_a": [kept[5]], "_b": [kept[6]]}
 
 
-def test_a_bids_root_counts_people_not_sessions(data):
+def test_a_bids_root_counts_subjects_not_sessions(data):
     kept = [f"sub-01/ses-{n}/eeg/sub-01_ses-{n}_task-a_eeg.edf" for n in (1, 2)]
     others = ["dataset_description.json", "participants.tsv", "derivatives/sub-01/sub-01_eeg.fif"]
     found = sessions(data, *kept, *others, "sub-01/sub-01_scans.tsv")

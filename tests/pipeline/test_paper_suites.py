@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from blinkbench import InputError, get_method
-from blinkbench.leaderboard.tables import read_table
+from blinkbench.leaderboard.files import read_table
 from blinkbench.papers.selection import where
 from blinkbench.pipeline.plan import Request, plan_suites
 from blinkbench.pipeline.suite import load_suite

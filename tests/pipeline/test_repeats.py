@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from blinkbench.leaderboard.board import Results
+from blinkbench.leaderboard.results import Results
 from tests.helpers import write_files
 from tests.steps import run_here
 
@@ -81,9 +81,9 @@ def test_a_method_that_uses_events_has_an_unranked_row_without_them(results):
 
 
 def test_the_first_subjects_are_audited_and_each_table_has_its_picture(results):
-    audited = results.real.dropna(subset="true_squared_error")
-    assert set(audited["case"]) == {"sim001/real-audit"}
-    assert set(audited["method"]) == set(results.real["method"])
+    validated = results.real.dropna(subset="true_squared_error")
+    assert set(validated["case"]) == {"sim001/real-audit"}
+    assert set(validated["method"]) == set(results.real["method"])
     pictures = {path.stem for path in (results.folder / "figures").glob("*.png")}
     assert {"responses", "average", "estimator-real-audit"} <= pictures
     assert "| rejecting trials |" in (results.folder / "leaderboard.md").read_text("utf-8")

@@ -78,7 +78,7 @@ def test_a_killed_run_resumes_to_the_same_scores_and_a_second_one_is_turned_away
 
     second = kill_at(tmp_path, "waiting", False, lambda: cli(*WORDS, cwd=tmp_path))
     assert second.returncode == 2
-    assert second.stderr.startswith("Error: Another run is using")
+    assert "Error: Another run is using" in second.stderr
     assert list(tmp_path.rglob("*.partial"))
     # As if the kill had come after the file appeared, but before the job had ended.
     (results / "work/simulator-1/methods/awica/outputs.zip").write_text("half")

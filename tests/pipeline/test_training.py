@@ -13,9 +13,9 @@ from blinkbench import InputError, NeedsError, get_method
 from blinkbench.base import registry
 from blinkbench.cli import main
 from blinkbench.core.files import write_table
-from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.entry import read_entry, write_entry
-from blinkbench.leaderboard.tables import read_table
+from blinkbench.leaderboard.files import read_table
+from blinkbench.leaderboard.results import Results
 from blinkbench.pipeline.plan import Request, plan_suites
 from blinkbench.pipeline.training import deal
 from blinkbench.verification.verify import verify
@@ -86,11 +86,11 @@ def scores(folder="results/s"):
 
 
 @given(st.sets(st.text(max_size=3), min_size=1), st.integers(2, 9), st.integers(0, 9), st.randoms())
-def test_everyone_is_in_one_fold_whatever_the_order(people, count, seed, random):
-    folds = deal(people, count, seed)
-    assert sorted(person for fold in folds for person in fold) == sorted(people)
+def test_everyone_is_in_one_fold_whatever_the_order(subjects, count, seed, random):
+    folds = deal(subjects, count, seed)
+    assert sorted(person for fold in folds for person in fold) == sorted(subjects)
     assert max(map(len, folds)) - min(map(len, folds)) <= 1
-    assert deal(random.sample(2 * sorted(people), 2 * len(people)), count, seed) == folds
+    assert deal(random.sample(2 * sorted(subjects), 2 * len(subjects)), count, seed) == folds
 
 
 def test_memorising_gains_nothing_and_would_gain_all_without_the_folds(workdir):
@@ -134,7 +134,7 @@ def test_sessions_of_one_person_share_a_fold_across_datasets(workdir, monkeypatc
     folds = jobs["osf-eye-1/clean-memoriser"]["settings"]["folds"]
     assert len(folds) == 50 + 9  # of 59 + 15 sessions
     for person, fold in folds.items():
-        trained = jobs[f"{fold}/train-memoriser"]["settings"]["people"]
+        trained = jobs[f"{fold}/train-memoriser"]["settings"]["subjects"]
         assert person not in trained and len(trained) >= 39
 
 
@@ -157,7 +157,7 @@ def test_no_row_falls_back_on_a_model_that_has_seen_everyone(workdir, choice):
 def test_two_copies_of_a_dataset_are_not_trained_on(workdir):
     edit(Path("s.yaml"), "{name: simulator, subjects: 3}", "[broderick, broderick-openneuro]")
     jobs = plan_suites(Request("s.yaml"))["s"]["jobs"]
-    assert "people of another dataset" in jobs["fold-1/train-memoriser"]["settings"]["refusal"]
+    assert "subjects of another dataset" in jobs["fold-1/train-memoriser"]["settings"]["refusal"]
 
 
 def test_a_training_that_goes_wrong_says_how_and_the_other_rows_go_on(workdir):
@@ -178,15 +178,15 @@ def test_a_training_that_goes_wrong_says_how_and_the_other_rows_go_on(workdir):
         assert words in reason
 
 
-def test_too_few_people_skip_the_row(workdir):
+def test_too_few_subjects_skip_the_row(workdir):
     edit(Path("s.yaml"), "folds: 3", "folds: 4")
     runs = Results(run_here("s.yaml")).runs.set_index("method")
     assert set(runs.loc["memoriser", "status"]) == {"skipped"}
-    assert "4 folds need 4 people, not 3" in runs.loc["memoriser", "reason"].iloc[0]
+    assert "4 folds need 4 subjects, not 3" in runs.loc["memoriser", "reason"].iloc[0]
 
 
 def test_verify_trains_the_samples_fold_again(workdir, monkeypatch):
-    monkeypatch.setattr("blinkbench.verification.verify._NUDGES", 0)
+    monkeypatch.setattr("blinkbench.verification.verify._PERTURBATIONS", 0)
     entry = workdir / "results/s/entries/memoriser"
     content, runs = read_entry(entry), read_table(entry / "runs.csv")
     runs.loc[runs["case"] == "sim002/untouched", "status"] = "skipped"

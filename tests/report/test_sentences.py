@@ -8,9 +8,9 @@ import pytest
 
 from blinkbench.cases.prepare import Preparation
 from blinkbench.leaderboard.ranking import Ranking
-from blinkbench.report import boards, page, verdict, wording
+from blinkbench.report import page, tables, verdict, wording
 from blinkbench.report.figures import alt_text
-from blinkbench.report.placing import placings
+from blinkbench.report.newcomers import newcomers
 from blinkbench.viz import style
 from publishing import PUBLISHED
 from tests.result_folders import result_folder
@@ -69,7 +69,7 @@ def test_failures_are_told_with_their_worst_case_in_every_form(tmp_path, worst, 
     results = result_folder(tmp_path, outcomes)
     (first,) = verdict.failures(results)
     assert "a in 1 run" in first
-    row = boards.rankings(results)[0].cells.set_index("Method").loc["a"]
+    row = tables.rankings(results)[0].cells.set_index("Method").loc["a"]
     assert (row["Rank"], row["Rank if failures were worst"]) == ("1", rank)
     assert first in page.markdown(results, {})
     assert first in page.latex(results)
@@ -79,7 +79,7 @@ def test_the_range_over_seeds_is_shown(tmp_path):
     outcomes = {"none": [(1, 1)], "a": [(0.3, 0.3)], "b": [(0.31, 0.31)], "c": [(0.5, 0.5)]}
     repeats = [outcomes, {"a": [(0.32, 0.32)], "c": [(0.51, 0.51)]}]
     results = result_folder(tmp_path, outcomes, repeats=repeats)
-    assert boards.rankings(results)[0].cells["Over seeds"][0] == "0.300 to 0.320"
+    assert tables.rankings(results)[0].cells["Over seeds"][0] == "0.300 to 0.320"
 
 
 def test_a_users_own_method_is_not_called_blinkbenchs_nor_ours_ours(tmp_path):
@@ -171,7 +171,7 @@ def test_a_rank_has_an_interval_only_if_the_tests_can_decide(tmp_path, n):
     outcomes = {"none": [BASE + 1], "mine": [BASE], "b": [BASE + 0.1]}
     results = result_folder(tmp_path, outcomes, PEOPLE[:n])
     results.methods["mine"]["built_in"] = False
-    text = " ".join(placings(results)[0].sentences)
+    text = " ".join(newcomers(results)[0].sentences)
     assert ("(95% interval: 1 to 1)" in text, "It beats b" in text) == (n == 20, n == 20)
     assert ("the tests need 6 subjects, not 3" in text) == (n == 3)
 
@@ -180,7 +180,7 @@ def test_a_newcomer_is_told_whom_the_tests_cannot_separate_it_from(tmp_path):
     twin = BASE + np.resize([0.011, -0.01], 20)
     results = result_folder(tmp_path, {"none": [BASE + 1], "mine": [BASE], "b": [twin]}, PEOPLE)
     results.methods["mine"]["built_in"] = False
-    assert "The tests cannot separate it from b." in placings(results)[0].sentences
+    assert "The tests cannot separate it from b." in newcomers(results)[0].sentences
 
 
 def test_the_proposed_method_is_named_with_its_ties(tmp_path):
@@ -218,8 +218,8 @@ def test_a_sentence_that_two_runs_share_is_given_once(tmp_path):
 def test_ties_are_given_as_ranks():
     ranks = pd.Series([1, 2, 3, 4, 5, 6, None], dtype="Int64")
     letters = pd.Series(["a", "b(52)", "b", "bc", "c", "(52)", ""])
-    assert boards.ties(ranks, letters).tolist() == ["", "3-4, 6", "2, 4", "2-3, 5", "4", "2", ""]
-    assert boards.ties(ranks[:3], pd.Series(["a", "ab", "b"])).tolist() == ["2", "all", "2"]
+    assert tables.ties(ranks, letters).tolist() == ["", "3-4, 6", "2, 4", "2-3, 5", "4", "2", ""]
+    assert tables.ties(ranks[:3], pd.Series(["a", "ab", "b"])).tolist() == ["2", "all", "2"]
 
 
 def test_no_two_rows_of_a_published_picture_share_a_colour_and_a_marker():

@@ -11,11 +11,11 @@ from blinkbench import get_method
 from blinkbench.cases.build import build_cases
 from blinkbench.cases.conditions import Condition
 from blinkbench.dsp.blinks import detect_blinks
-from blinkbench.leaderboard import audit
-from blinkbench.leaderboard.board import Board
+from blinkbench.leaderboard import validation
+from blinkbench.leaderboard.results import Board
 from blinkbench.runner.outcome import Outcome
-from blinkbench.scoring.real_blinks import probe
-from blinkbench.scoring.tables import REAL_COLUMNS, RUN_KEYS, real_rows
+from blinkbench.scoring.real_blinks import measure_real_blinks
+from blinkbench.scoring.records import REAL_COLUMNS, RUN_KEYS, real_rows
 from tests.helpers import SUBJECTS, cleaned, prepared_runs
 
 
@@ -79,19 +79,21 @@ def measured(mirror, method):
     condition, rows = Condition(kind="real", name="c", mixer="spatial", twins=1), []
     for subject in SUBJECTS:
         case = build_cases(prepared_runs("eegmmidb-rest", subject, mirror), condition, (1, 40))["c"]
-        outcome = probe(lambda x: Outcome("ok", output=method(x)), case.recording, case.probes)
+        outcome = measure_real_blinks(
+            lambda x: Outcome("ok", output=method(x)), case.recording, case.injection
+        )
         rows += real_rows(dict(zip(RUN_KEYS, ["d", subject, "c", "c", "m"], strict=True)), outcome)
     board = Board([], {}, {}, [])
     board.real = pd.DataFrame(rows, columns=RUN_KEYS + REAL_COLUMNS)
-    return audit.audit(board).iloc[0]
+    return validation.validate(board).iloc[0]
 
 
 @pytest.mark.parametrize("cheat", [look_alikes, idle, shared_topographies])
 def test_a_cheat_gains_nothing(mirror, cheat):
     base, found = measured(mirror, honest), measured(mirror, cheat)
-    assert base["outcome"] == audit.PASSED
+    assert base["outcome"] == validation.PASSED
     assert found["estimated"] >= base["estimated"] - 0.005
 
 
 def test_fitting_the_surrogates_own_samples_fails_the_audit(mirror):
-    assert measured(mirror, overfit)["outcome"] == audit.FAILED
+    assert measured(mirror, overfit)["outcome"] == validation.FAILED

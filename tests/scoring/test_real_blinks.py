@@ -8,7 +8,7 @@ import pytest
 from blinkbench import Recording
 from blinkbench.cases.injection import Injection
 from blinkbench.runner.outcome import Outcome
-from blinkbench.scoring.real_blinks import probe
+from blinkbench.scoring.real_blinks import measure_real_blinks
 from tests.helpers import simulated_case
 
 
@@ -16,7 +16,7 @@ def made_up(seed=0):
     """Return two channels of 12 s at 10 Hz, in which the last trial holds another artifact."""
     rng = np.random.default_rng(seed)
     x, truth, *twins = rng.normal(size=(4, 2, 120)).astype(np.float32)
-    probes = Injection(
+    injection = Injection(
         surrogates=np.array(twins),
         during=np.isin(np.arange(120), np.r_[10:22, 50:62, 70:82]),
         usable=np.arange(120) < 110,
@@ -26,12 +26,12 @@ def made_up(seed=0):
         courses=rng.normal(0, 0.2, size=(3, 2, 120)).astype(np.float32),
         truth=truth,
     )
-    return Recording(x, 10, ("a", "b")), probes
+    return Recording(x, 10, ("a", "b")), injection
 
 
-def scores(clean, recording, probes, **options):
-    return probe(
-        lambda given: Outcome("ok", output=clean(given)), recording, probes, **options
+def scores(clean, recording, injection, **options):
+    return measure_real_blinks(
+        lambda given: Outcome("ok", output=clean(given)), recording, injection, **options
     ).real
 
 
@@ -41,19 +41,19 @@ def test_a_gain_keeps_that_share_of_everything(gain):
     np.testing.assert_allclose(found.kept, np.full((2, 3), gain), atol=1e-5)
     np.testing.assert_allclose(found.damage, abs(gain - 1), atol=1e-5)
     if not gain:
-        np.testing.assert_allclose([found.squared_error, found.audit[:, 0]], 1, rtol=1e-5)
+        np.testing.assert_allclose([found.squared_error, found.validation[:, 0]], 1, rtol=1e-5)
 
 
 def test_each_score_equals_its_definition_written_out():
     def clean(data):
         return np.tanh(data) + 0.3 * data[::-1]
 
-    recording, probes = made_up()
-    found = scores(lambda given: clean(given.data), recording, probes)
-    x, b, during = recording.data, probes.truth, probes.during
-    evoked, single, induced = probes.responses()
+    recording, injection = made_up()
+    found = scores(lambda given: clean(given.data), recording, injection)
+    x, b, during = recording.data, injection.truth, injection.during
+    evoked, single, induced = injection.responses()
     trials = np.r_[10:18, 50:58, 70:78]
-    for index, twin in enumerate(probes.surrogates):
+    for index, twin in enumerate(injection.surrogates):
         signs = [(i, j, i * j) for i in (1, -1) for j in (1, -1)]
         added = [(i * twin, j * evoked + k * (single + induced)) for i, j, k in signs]
         outputs = np.array([clean(x + s + w) for s, w in added])
@@ -69,7 +69,9 @@ def test_each_score_equals_its_definition_written_out():
         )
         shares = [error[start:][:12].sum() / whole[during].sum() for start in (10, 50, 70)]
         assert found.error_by_blink[index] == pytest.approx(shares, rel=1e-4)
-        assert found.audit[index, 0] == pytest.approx(true[during].sum() / size[during].sum(), 1e-4)
+        assert found.validation[index, 0] == pytest.approx(
+            true[during].sum() / size[during].sum(), 1e-4
+        )
 
         of_surrogate, of_evoked, _ = np.einsum("rk,rcs->kcs", signs, outputs) / 4
         between = np.r_[:10, 22:50, 62:70, 82:110]
@@ -82,8 +84,8 @@ def test_each_score_equals_its_definition_written_out():
 
 
 def test_the_average_is_that_of_whole_trials_with_and_without_the_blinks():
-    recording, probes = made_up()
-    found = scores(lambda given: given.data, recording, probes).average[0]
+    recording, injection = made_up()
+    found = scores(lambda given: given.data, recording, injection).average[0]
     x = recording.data
     for (error, noise, count), onsets in zip(
         found, ([10, 25, 38, 50, 70, 90], [25, 38, 90]), strict=True
@@ -95,9 +97,11 @@ def test_the_average_is_that_of_whole_trials_with_and_without_the_blinks():
 
 
 def test_the_floor_is_the_estimate_for_a_method_that_returns_the_truth():
-    recording, probes = made_up()
-    found = scores(lambda given: given.data - recording.data + probes.truth, recording, probes)
-    np.testing.assert_allclose(found.audit, np.c_[[0, 0], found.squared_error], atol=1e-5)
+    recording, injection = made_up()
+    found = scores(
+        lambda given: given.data - recording.data + injection.truth, recording, injection
+    )
+    np.testing.assert_allclose(found.validation, np.c_[[0, 0], found.squared_error], atol=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -105,23 +109,25 @@ def test_the_floor_is_the_estimate_for_a_method_that_returns_the_truth():
 )
 def test_on_a_mixture_the_estimate_is_near_the_truth_for_any_method(clean):
     case = simulated_case("real", mixer="spatial", twins=2)
-    found = scores(lambda given: clean(given.data), case.recording, case.probes)
-    assert found.squared_error.mean() == pytest.approx(found.audit[:, 0].mean(), rel=0.1, abs=0.05)
+    found = scores(lambda given: clean(given.data), case.recording, case.injection)
+    assert found.squared_error.mean() == pytest.approx(
+        found.validation[:, 0].mean(), rel=0.1, abs=0.05
+    )
 
 
 def test_keeping_only_the_average_response_shows_in_the_other_two():
     case = simulated_case("real", twins=1)
-    evoked = case.probes.responses()[0]
+    evoked = case.injection.responses()[0]
 
     def clean(given):
         return evoked * np.sign(np.vdot(given.data - case.recording.data - twin(given), evoked))
 
     def twin(given):
-        own = case.probes.surrogates[0][: given.n_channels]
+        own = case.injection.surrogates[0][: given.n_channels]
         return own * np.sign(np.vdot(given.data - case.recording.data, own))
 
     np.testing.assert_allclose(
-        scores(clean, case.recording, case.probes).kept, [[1, 0, 0]], atol=1e-4
+        scores(clean, case.recording, case.injection).kept, [[1, 0, 0]], atol=1e-4
     )
 
 
@@ -134,19 +140,21 @@ def test_every_run_gets_only_sums_and_the_same_events_or_none():
         seen.append(given)
         return Outcome("ok", seconds=len(seen), output=given.data)
 
-    outcome = probe(run, recording, case.probes)
+    outcome = measure_real_blinks(run, recording, case.injection)
     assert (outcome.calls, outcome.seconds, outcome.output) == (4, 2.5, None)
     for one in seen:
         events = {name: at.tolist() for name, at in one.events.items()}
-        assert events == {"stimulus": [1], "stimulus'": [2], "stimulus''": [*case.probes.onsets]}
+        assert events == {"stimulus": [1], "stimulus'": [2], "stimulus''": [*case.injection.onsets]}
         assert (one.data == one.data.astype(np.float32)).all()
     assert seen[0].eog.shape[0] and not np.allclose(seen[0].eog, recording.eog, atol=1e-7)
-    probe(run, recording, case.probes, told=False)
+    measure_real_blinks(run, recording, case.injection, told=False)
     assert [one.events for one in seen[4:]] == [{}] * 4
 
 
 @pytest.mark.parametrize("good", [0, 3, 7])
 def test_a_failure_on_any_probe_is_the_cases(good):
-    recording, probes = made_up()
+    recording, injection = made_up()
     answers = iter([Outcome("ok", output=recording.data)] * good + [Outcome("timeout", "slow")])
-    assert probe(lambda given: next(answers), recording, probes) == Outcome("timeout", "slow")
+    assert measure_real_blinks(lambda given: next(answers), recording, injection) == Outcome(
+        "timeout", "slow"
+    )

@@ -39,7 +39,7 @@ def test_an_unchanged_copy_passes(tmp_path, package):
     ("file", "old", "new", "row"),
     [
         (
-            "methods/armbr.py",
+            "methods/_bases.py",
             "return self.filter_.apply(",
             "return 0.98 * self.filter_.apply(",
             "| worse | real_error | real |",

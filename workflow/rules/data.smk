@@ -37,14 +37,14 @@ rule prepare:
 
 
 rule cases:
-    """Cut the truth and mix in the blinks."""
+    """Cut the ground truth and mix in the blinks."""
     input:
         prepared=rules.prepare.output.prepared,
         key=jobs.key("cases"),
     output:
         inputs="results/{suite}/work/{batch}/inputs.zip",
         truths="results/{suite}/work/{batch}/truths.zip",
-        probes="results/{suite}/work/{batch}/probes.zip",
+        injections="results/{suite}/work/{batch}/injections.zip",
         table="results/{suite}/work/{batch}/cases.json",
         receipt="results/{suite}/work/jobs/{batch}/cases/receipt.json",
     log:

@@ -1,9 +1,9 @@
 rule train:
-    """Make a method's model for one fold of people, which stands in the place of a batch."""
+    """Make a method's model for one fold of subjects, which stands in the place of a batch."""
     input:
         inputs=jobs.each_batch(rules.cases.output.inputs),
         truths=jobs.each_batch(rules.cases.output.truths),
-        probes=jobs.each_batch(rules.cases.output.probes),
+        injections=jobs.each_batch(rules.cases.output.injections),
         key=jobs.key("train"),
     output:
         models=directory("results/{suite}/work/{batch}/models/{method}"),
@@ -22,7 +22,7 @@ rule clean:
     """Run one method. The truths are not among its inputs."""
     input:
         inputs=rules.cases.output.inputs,
-        probes=rules.cases.output.probes,
+        injections=rules.cases.output.injections,
         models=jobs.each_fold(rules.train.output.models),
         key=jobs.key("clean"),
     output:
@@ -42,7 +42,7 @@ rule clean:
 
 
 rule oracle:
-    """Fit the control that knows the truth."""
+    """Fit the control that knows the ground truth."""
     input:
         inputs=rules.cases.output.inputs,
         truths=rules.cases.output.truths,

@@ -27,7 +27,7 @@ from blinkbench.datasets.local import LocalData
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.dsp.blinks import count_trials, detect_blinks
 from blinkbench.storage import archive
-from blinkbench.storage.records import as_prepared, case_records, probes_record
+from blinkbench.storage.records import as_prepared, case_records, injection_record
 
 
 def run_fetch(*, hashes: Path, manifest: Any, subjects: list[str], local: Any) -> None:
@@ -115,25 +115,25 @@ def run_cases(
     prepared: Path,
     inputs: Path,
     truths: Path,
-    probes: Path,
+    injections: Path,
     table: Path,
     conditions: list[Any],
     only_for: dict[str, list[str]],
     band: tuple[float, float] | None,
     seed: int,
-    nudge: int,
+    perturbation: int,
 ) -> None:
     """Put inputs and ground truths in separate files, since methods get only the first.
 
     `only_for` has the sessions of each condition that is not made for all.
 
-    A `nudge` other than 0 seeds rounding errors in the inputs.
+    A `perturbation` other than 0 seeds rounding errors in the inputs.
     """
     rows: list[dict[str, Any]] = []
     with (
         archive.writing(inputs) as add_input,
         archive.writing(truths) as add_truth,
-        archive.writing(probes) as add_probes,
+        archive.writing(injections) as add_injection,
     ):
         for session, group in groupby(archive.read(prepared), lambda e: e.facts["session"]):
             records, first = list(group), len(rows)
@@ -152,10 +152,12 @@ def run_cases(
                 for name, case in cases.items():
                     own, facts = key | {"case": f"{session}/{name}"}, _describe(case)
                     rows.append(own | {"status": "ok", "reason": ""} | facts)
-                    given, hidden = case_records(case.nudged(nudge) if nudge else case, own, facts)
+                    given, hidden = case_records(
+                        case.perturbed(perturbation) if perturbation else case, own, facts
+                    )
                     add_input(given)
                     add_truth(hidden)
-                    add_probes(probes_record(case.probes))
+                    add_injection(injection_record(case.injection))
             for row in rows[first:]:
                 row |= records[0].facts.get("trials", {})
     write_json(table, rows)

@@ -22,30 +22,30 @@ from blinkbench.runner.runner import Runner
 from blinkbench.runner.training import write_card
 from blinkbench.scoring.measuring import run_case
 from blinkbench.storage import archive
-from blinkbench.storage.records import as_case, as_probes, outcome_record
+from blinkbench.storage.records import as_case, as_injection, outcome_record
 
 
 def run_train(
     *,
     inputs: list[Path],
     truths: list[Path],
-    probes: list[Path],
+    injections: list[Path],
     models: Path,
     method: str,
     variants: list[dict[str, Any]],
     conditions: list[str],
-    people: list[str],
+    subjects: list[str],
     refusal: str,
     seed: int,
     limits: dict[str, Any],
 ) -> None:
-    """Leave a model of these `people` in ``models/<n>`` for the parameters of each of `variants`.
+    """Leave a model of these `subjects` in ``models/<n>`` for the parameters of each of `variants`.
 
     A `refusal` says why there can be none. A training that fails leaves only its reason, which
     becomes that of the runs that would have used the model.
     """
-    batches = zip(inputs, truths, probes, strict=True)
-    found = {key: one for batch in batches for key, one in _examples(batch, people, conditions)}
+    batches = zip(inputs, truths, injections, strict=True)
+    found = {key: one for batch in batches for key, one in _examples(batch, subjects, conditions)}
     examples = [found[key] for key in sorted(found)]
     trained_on: dict[str, list[str]] = {}
     for dataset, person in sorted({(key[0], one.person) for key, one in found.items()}):
@@ -63,13 +63,13 @@ def run_train(
 
 
 def _examples(
-    batch: tuple[Path, ...], people: list[str], conditions: list[str]
+    batch: tuple[Path, ...], subjects: list[str], conditions: list[str]
 ) -> Iterator[tuple[tuple[str, str], Example]]:
     """Yield each by its dataset and case. All of a case, its blinks too, is of one person."""
     given, hidden, injected = map(archive.Archive, batch)
     for number, facts in enumerate(given.facts):
-        if (key := facts["key"])["subject"] in people and key["condition"] in conditions:
-            case, added = as_case(given[number], hidden[number]), as_probes(injected[number])
+        if (key := facts["key"])["subject"] in subjects and key["condition"] in conditions:
+            case, added = as_case(given[number], hidden[number]), as_injection(injected[number])
             truth = added.truth if added else case.truth
             yield (key["dataset"], key["case"]), Example(key["subject"], case.recording, truth)
 
@@ -77,7 +77,7 @@ def _examples(
 def run_clean(
     *,
     inputs: Path,
-    probes: Path,
+    injections: Path,
     outputs: Path,
     machine: Path,
     method: str,
@@ -104,7 +104,7 @@ def run_clean(
 
     def clean(task: tuple[int, str]) -> archive.Record:
         number, row = task
-        record, added = given[number], as_probes(injected[number])
+        record, added = given[number], as_injection(injected[number])
         key, outcome = record.facts["key"], Outcome("skipped", NOT_PLANNED)
         session = key["case"].rpartition("/")[0]
         if (conditions is None or key["condition"] in conditions) and (
@@ -117,7 +117,7 @@ def run_clean(
             own = derive_seed(seed, key["dataset"], key["case"], method, chosen.get("seed", 0))
             more = range(1, repeats.get(key["condition"], 1))
             seeds = [own, *(derive_seed(own, number) for number in more)]
-            case = Case(record.recording, None, {}, 0, training=record.training, probes=added)
+            case = Case(record.recording, None, {}, 0, training=record.training, injection=added)
             runner = idle.get()
             try:
                 outcome = run_case(runner, case, chosen, seeds, row)
@@ -127,7 +127,11 @@ def run_clean(
 
     by_fold = {folder.parents[1].name: folder.absolute() for folder in models}
     trained_rows = [row for row in variants if not row.endswith(WITHOUT_EVENTS)]
-    given, injected, idle = archive.Archive(inputs), archive.Archive(probes), LifoQueue[Runner]()
+    given, injected, idle = (
+        archive.Archive(inputs),
+        archive.Archive(injections),
+        LifoQueue[Runner](),
+    )
     tasks = [
         (number, row)
         for number, row in product(range(len(given.facts)), variants)

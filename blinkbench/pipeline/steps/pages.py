@@ -4,7 +4,7 @@ from importlib import import_module
 from pathlib import Path
 
 from blinkbench.core.files import write_table, write_text
-from blinkbench.leaderboard.board import Results
+from blinkbench.leaderboard.results import Results
 from blinkbench.papers.claims import judge_all
 from blinkbench.papers.exhibits import produce
 from blinkbench.papers.page import render

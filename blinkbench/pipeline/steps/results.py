@@ -17,7 +17,6 @@ from blinkbench.core.errors import InputError
 from blinkbench.core.files import read_json, write_json, write_table
 from blinkbench.core.hashes import digest
 from blinkbench.leaderboard.agreement import cut, disagreements, values_of
-from blinkbench.leaderboard.board import board_of, with_published
 from blinkbench.leaderboard.entry import (
     Entry,
     differences,
@@ -26,15 +25,16 @@ from blinkbench.leaderboard.entry import (
     read_entry,
     write_entry,
 )
+from blinkbench.leaderboard.files import appending
 from blinkbench.leaderboard.provenance import FORMAT, DatasetUsed, Provenance, describe_environment
+from blinkbench.leaderboard.results import leaderboard_of, with_published
 from blinkbench.leaderboard.rows import leaderboard, rankings
 from blinkbench.leaderboard.significance import significance
-from blinkbench.leaderboard.tables import appending
-from blinkbench.leaderboard.unseen import on_unseen_people
+from blinkbench.leaderboard.unseen import on_unseen_subjects
 from blinkbench.runner.outcome import REMOVES_NOTHING, Outcome
-from blinkbench.scoring import tables
+from blinkbench.scoring import records
+from blinkbench.scoring.records import RUN_KEYS
 from blinkbench.scoring.scores import is_idle, score_case
-from blinkbench.scoring.tables import RUN_KEYS
 from blinkbench.storage import archive
 from blinkbench.storage.records import as_case, as_outcome
 
@@ -73,10 +73,10 @@ def run_score(
     if_undefined = {metric.name: metric.if_undefined for metric in metrics}
     runs, real, repeats, drawn = [], [], [], dict[str, tuple[str, str]]()
     with (
-        appending(scores, tables.SCORES) as add_scores,
-        appending(entry / "summary.parquet", tables.SUMMARY) as add_summary,
-        appending(entry / "erp.parquet", tables.ERP) as add_erp,
-        appending(waveforms, tables.WAVEFORMS) as add_waveform,
+        appending(scores, records.SCORES) as add_scores,
+        appending(entry / "summary.parquet", records.SUMMARY) as add_summary,
+        appending(entry / "erp.parquet", records.ERP) as add_erp,
+        appending(waveforms, records.WAVEFORMS) as add_waveform,
     ):
         for key, case, affected, outcome in _stored_runs(inputs, truths, outputs):
             method = declared["methods"][key["method"]]
@@ -85,23 +85,23 @@ def run_score(
                 warning = f"{outcome.warnings} {method['name']} {REMOVES_NOTHING}.".lstrip()
                 outcome = replace(outcome, warnings=warning)
             runs.append(key | outcome.row)
-            real += tables.real_rows(key, outcome)
-            repeats += tables.repeat_rows(key, case, outcome)
+            real += records.real_rows(key, outcome)
+            repeats += records.repeat_rows(key, case, outcome)
             if outcome.real:
-                add_erp(tables.erp_table(key, case.recording.ch_names, outcome.real))
+                add_erp(records.erp_table(key, case.recording.ch_names, outcome.real))
                 if all_waveforms:
-                    add_waveform(tables.worst_blink_table(key, case, outcome.real))
+                    add_waveform(records.worst_blink_table(key, case, outcome.real))
             own = key["dataset"], key["case"]
             is_first = drawn.setdefault(key["condition"], own) == own
             if outcome.output is not None:
                 found = score_case(case, outcome, metrics)
-                add_scores(tables.scores_table(key, found))
-                add_summary(tables.summary_table(key, found, affected, if_undefined))
+                add_scores(records.scores_table(key, found))
+                add_summary(records.summary_table(key, found, affected, if_undefined))
                 if is_first or all_waveforms:
-                    add_waveform(tables.waveform_table(key, case, outcome.output))
+                    add_waveform(records.waveform_table(key, case, outcome.output))
     write_table(entry / "runs.csv", pd.DataFrame(runs).round(_DECIMALS))
-    write_table(entry / "real.csv", pd.DataFrame(real, columns=RUN_KEYS + tables.REAL_COLUMNS))
-    repeated = pd.DataFrame(repeats, columns=RUN_KEYS + tables.REPEAT_COLUMNS)
+    write_table(entry / "real.csv", pd.DataFrame(real, columns=RUN_KEYS + records.REAL_COLUMNS))
+    repeated = pd.DataFrame(repeats, columns=RUN_KEYS + records.REPEAT_COLUMNS)
     write_table(entry / "repeats.csv", repeated)
 
     declared["recipe"]["sessions"] = {
@@ -176,18 +176,18 @@ def run_collect(
 ) -> None:
     """Join the methods' scores into the suite's tables, and record where they came from.
 
-    `whole` is the number of sessions on the board that the `published` entries were cut from.
+    `whole` is the number of sessions on the leaderboard that the `published` entries were cut from.
     """
     own, entries = entries, with_published(entries, published)
-    board = board_of(entries)
+    board = leaderboard_of(entries)
     write_table(cases, board.cases)
     write_table(runs, board.runs)
     write_table(real, board.real)
     write_table(repeats, board.repeats)
-    _concatenate(each_scores, scores, tables.SCORES)
-    _concatenate(each_waveforms, waveforms, tables.WAVEFORMS)
-    _concatenate([entry / "summary.parquet" for entry in entries], summary, tables.SUMMARY)
-    _concatenate([entry / "erp.parquet" for entry in entries], erp, tables.ERP)
+    _concatenate(each_scores, scores, records.SCORES)
+    _concatenate(each_waveforms, waveforms, records.WAVEFORMS)
+    _concatenate([entry / "summary.parquet" for entry in entries], summary, records.SUMMARY)
+    _concatenate([entry / "erp.parquet" for entry in entries], erp, records.ERP)
     sessions = [files for batch in map(read_json, hashes) for files in batch.values()]
     content: Provenance = {
         "format": FORMAT,
@@ -222,7 +222,7 @@ def run_rank(
     *, entries: list[Path], ranks: Path, tests: Path, unseen: Path, published: Sequence[Path] = ()
 ) -> None:
     """Compute the leaderboard and the tests, from entries alone."""
-    board = board_of(with_published(entries, published))
+    board = leaderboard_of(with_published(entries, published))
     write_table(ranks, leaderboard(board))
     write_table(tests, significance(board))
-    write_table(unseen, on_unseen_people(board, rankings(board)))
+    write_table(unseen, on_unseen_subjects(board, rankings(board)))

@@ -10,7 +10,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from blinkbench.core.files import atomic, from_cell
-from blinkbench.scoring.tables import ERP, REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS
+from blinkbench.scoring.records import ERP, REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS
 
 _TEXT_COLUMNS = {
     *RUN_KEYS,

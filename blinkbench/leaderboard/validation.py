@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 
-from blinkbench.leaderboard.board import Board
+from blinkbench.leaderboard.results import Leaderboard
 
-TRUTH = "the truth itself"
+TRUTH = "the ground truth"
 PASSED, FAILED, EVADED = "passed", "failed", "did not run"
 FEWEST_SUBJECTS = 3
 
@@ -13,7 +13,7 @@ _MARGIN, _MARGIN_SHARE = 0.06, 0.1
 _COLUMNS = ["condition", "method", "subjects", "estimated", "true", "outcome"]
 
 
-def audit(board: Board) -> pd.DataFrame:
+def validate(board: Leaderboard) -> pd.DataFrame:
     """Return a row per condition and method, and one for the `TRUTH`, whose estimate is the floor.
 
     An estimate is negative where its square is. A method fails if its estimate, less the floor,
@@ -23,9 +23,9 @@ def audit(board: Board) -> pd.DataFrame:
     cases = board.real.dropna(subset="true_squared_error")
     found = []
     for condition, rows in cases.groupby("condition", sort=False):
-        people = rows.groupby(["method", "dataset", "subject"])[squares].mean().groupby("method")
-        counts = people.size().reindex(board.real["method"].unique(), fill_value=0)
-        estimated, true, floor = people.mean().reindex(counts.index).T.to_numpy()
+        subjects = rows.groupby(["method", "dataset", "subject"])[squares].mean().groupby("method")
+        counts = subjects.size().reindex(board.real["method"].unique(), fill_value=0)
+        estimated, true, floor = subjects.mean().reindex(counts.index).T.to_numpy()
         table = pd.DataFrame({"subjects": counts, "estimated": root(estimated), "true": root(true)})
         # Folders of format 1 have no floor.
         shortfall = table["true"] - root(estimated - np.nan_to_num(floor))
@@ -37,17 +37,17 @@ def audit(board: Board) -> pd.DataFrame:
     return pd.concat(found)[_COLUMNS] if found else pd.DataFrame(columns=_COLUMNS)
 
 
-def outcomes(board: Board) -> pd.Series:
-    """Return each method's worst outcome, or "" if the board has too few subjects for an audit."""
-    found = audit(board).groupby("method")["outcome"].agg(set)
+def outcomes(board: Leaderboard) -> pd.Series:
+    """Return each method's worst outcome, or "" if there are too few subjects."""
+    found = validate(board).groupby("method")["outcome"].agg(set)
     worst = found.map(lambda own: next((o for o in (FAILED, EVADED, PASSED) if o in own), ""))
     return worst.reindex(list(board.methods), fill_value="").astype(str)
 
 
-def agreement(board: Board) -> pd.DataFrame:
+def agreement(board: Leaderboard) -> pd.DataFrame:
     """Return a row per condition: Kendall's ``tau``, and who has the largest ``miss``."""
     found = []
-    for condition, rows in audit(board).groupby("condition"):
+    for condition, rows in validate(board).groupby("condition"):
         complete = (rows["subjects"] == rows["subjects"].max()) & (rows["method"] != TRUTH)
         rows = rows[complete].set_index("method")
         tau = rows["estimated"].corr(rows["true"], method="kendall")

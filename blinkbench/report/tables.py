@@ -8,15 +8,15 @@ from itertools import groupby
 import pandas as pd
 
 from blinkbench.cases.conditions import OVERALL
-from blinkbench.leaderboard import audit, statistics
-from blinkbench.leaderboard.board import Results
+from blinkbench.leaderboard import statistics, validation
 from blinkbench.leaderboard.erp import erp_table
+from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import on_real_blinks
 from blinkbench.leaderboard.unseen import seen_by_method
 from blinkbench.report import wording
 from blinkbench.report.columns import KEPT_TITLES, cells, definitions, number
 from blinkbench.report.document import Cell, Table
-from blinkbench.report.placing import placings
+from blinkbench.report.newcomers import newcomers
 from blinkbench.runner.outcome import WITHOUT_EVENTS
 
 _PSD_BANDS = ((1, 7), (8, 30))
@@ -70,7 +70,7 @@ def all_tables(results: Results) -> Iterator[Table]:
     measure = "real_error" if real else "score"
     if len(results.unseen) and measure in results.unseen:
         yield _unseen(results, measure)._replace(conditions=ranked[0].conditions)
-    for place, (method, _, losses, condition) in enumerate(placings(results), 1):
+    for place, (method, _, losses, condition) in enumerate(newcomers(results), 1):
         if len(losses):
             shown = cells(
                 losses.astype(object).fillna("undetermined"), losses.columns.drop("dataset")
@@ -82,7 +82,7 @@ def all_tables(results: Results) -> Iterator[Table]:
         rows = rows.assign(bias=rows["bias"].astype(object).where(rows["bias"].notna(), under))
         shown = cells(rows, ["method", "bias", "noise", "trials_lost"])
         yield Table("average", "The averaged response", shown, _LEGENDS["average"], conditions=real)
-    for name, rows in audit.audit(results).groupby("condition", sort=False):
+    for name, rows in validation.validate(results).groupby("condition", sort=False):
         estimated = rows["estimated"].astype(object).mask(rows["estimated"] < 0, "below 0")
         rows = rows.assign(estimated=estimated).sort_values("true")
         shown = cells(rows, ["method", "estimated", "true", "subjects", "outcome"])

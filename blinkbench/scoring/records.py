@@ -98,7 +98,7 @@ def real_rows(key: Key, outcome: Outcome) -> list[list[Any]]:
     """Return the rows of real.csv, one per surrogate."""
     if not (real := outcome.real):
         return []
-    surrogates = zip(real.squared_error, real.damage, real.kept, real.audit, strict=True)
+    surrogates = zip(real.squared_error, real.damage, real.kept, real.validation, strict=True)
     return [
         [*key.values(), surrogate, error, damage, evoked, true, *others, real.noise, floor]
         for surrogate, (error, damage, (evoked, *others), (true, floor)) in enumerate(surrogates, 1)

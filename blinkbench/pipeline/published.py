@@ -1,4 +1,4 @@
-"""Plans a run whose methods are ranked among a published board's entries."""
+"""Plans a run whose methods are ranked among a published leaderboard's entries."""
 
 import logging
 from collections.abc import Mapping, Sequence
@@ -25,13 +25,15 @@ def labels_to_adopt(board: str, methods: Mapping[str, MethodChoice]) -> list[str
     again = [label for label in methods if label in published and label != registry.BASELINE]
     for label in again:
         if methods[label].name in own_methods():
-            raise InputError(f"The name {label} is taken on the board {board}. Rename your method.")
+            raise InputError(
+                f"The name {label} is taken on the leaderboard {board}. Rename your method."
+            )
         logger.warning("This run of %s takes the place of its published entry.", label)
     return [label for label in published if label not in again]
 
 
 def check_recipe(board: str, recipe: dict[str, Any], datasets: Mapping[str, Any]) -> int:
-    """Compare all that is known before the data are read. Return the board's number of sessions."""
+    """Compare all that is known before the data are read. Return the published sessions' count."""
     sessions = [f"{name}/{one}" for name, used in datasets.items() for one in used["subjects"]]
     whole = read_entry(entries_of(board)[registry.BASELINE])["recipe"]
     if strangers := [name for name in sessions if name not in whole["sessions"]]:

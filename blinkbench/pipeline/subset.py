@@ -82,12 +82,12 @@ def folder_for(
     return folder
 
 
-def warn_if_too_few(suite: Suite, people: int, ranked: int) -> None:
+def warn_if_too_few(suite: Suite, subjects: int, ranked: int) -> None:
     from blinkbench.leaderboard.statistics import fewest_subjects  # pandas is slow to import
 
     tests = load_paper(suite.paper).corrected_for if suite.paper else max(1, comb(ranked, 2))
-    if people < (needed := fewest_subjects(tests)):
-        logger.warning("Some tests need %d subjects, and stay open with %d.", needed, people)
+    if subjects < (needed := fewest_subjects(tests)):
+        logger.warning("Some tests need %d subjects, and stay open with %d.", needed, subjects)
 
 
 def warn_if_nothing_to_judge(suite: Suite) -> None:

@@ -1,12 +1,12 @@
-"""Where a newcomer stands on a board: what a paper about that method needs."""
+"""Where a newcomer stands on a leaderboard: what a paper about that method needs."""
 
 from typing import NamedTuple
 
 import pandas as pd
 
 from blinkbench.leaderboard import statistics
-from blinkbench.leaderboard.board import Results
 from blinkbench.leaderboard.ranking import Ranking
+from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import main_error
 from blinkbench.report.verdict import too_few
 from blinkbench.report.wording import counted
@@ -15,7 +15,7 @@ from blinkbench.runner.outcome import WITHOUT_EVENTS
 _MOST_ROWS = _WORST_SUBJECTS = 3
 
 
-class Placing(NamedTuple):
+class Newcomer(NamedTuple):
     """`losses` has the subjects on which the `method` is furthest behind its best rival."""
 
     method: str
@@ -24,8 +24,8 @@ class Placing(NamedTuple):
     condition: str
 
 
-def placings(results: Results) -> list[Placing]:
-    """Place the user's own methods, or those that were run beside a published board."""
+def newcomers(results: Results) -> list[Newcomer]:
+    """Place the user's own methods, or those that were run beside a published leaderboard."""
     ranking, measure = main_error(results)
     conditions = results.real_conditions or results.contaminated
     rows = [
@@ -35,10 +35,10 @@ def placings(results: Results) -> list[Placing]:
     for row in rows[:_MOST_ROWS]:
         if row in ranking.order:
             sentences = _sentences(ranking, row, measure)
-            found.append(Placing(row, sentences, _losses(ranking, row), conditions[0]))
+            found.append(Newcomer(row, sentences, _losses(ranking, row), conditions[0]))
         else:
             sentences = [f"{row} has no rank by its {measure} ({flags[row]})."]
-            found.append(Placing(row, sentences, pd.DataFrame(), ""))
+            found.append(Newcomer(row, sentences, pd.DataFrame(), ""))
     return found
 
 

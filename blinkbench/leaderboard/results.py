@@ -14,15 +14,15 @@ from blinkbench.core.config import check_format
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import read_json
 from blinkbench.leaderboard.entry import read_comparable
+from blinkbench.leaderboard.files import Tables, read_table
 from blinkbench.leaderboard.provenance import FORMAT, Provenance
-from blinkbench.leaderboard.tables import Tables, read_table
 from blinkbench.runner.outcome import FAILED
-from blinkbench.scoring.tables import RUN_KEYS
+from blinkbench.scoring.records import RUN_KEYS
 
 _RUN_COLUMNS = [*RUN_KEYS, "status"]
 
 
-class Board(Tables):
+class Leaderboard(Tables):
     """The tables in `folders`, and what their methods, metrics and conditions declare."""
 
     def __init__(
@@ -51,7 +51,7 @@ class Board(Tables):
 
     @property
     def is_online(self) -> bool:
-        """Whether the board's main error is that of streams."""
+        """Whether the leaderboard's main error is that of streams."""
         return any(name in self.conditions("online") for name in self.real_conditions[:1])
 
     def by_subject(
@@ -141,12 +141,12 @@ def with_published(entries: Sequence[Path], published: Sequence[Path]) -> list[P
     return list({entry.name: entry for entry in [*entries, *theirs]}.values())
 
 
-def board_of(folders: Sequence[Path]) -> Board:
-    """Put the entries in `folders` on one board, in that order."""
+def leaderboard_of(folders: Sequence[Path]) -> Leaderboard:
+    """Put the entries in `folders` on one leaderboard, in that order."""
     entries = read_comparable(folders)
     methods = {row: one for entry in entries for row, one in entry["methods"].items()}
     metrics = {name: one for entry in entries for name, one in entry["metrics"].items()}
-    board = Board(folders, methods, metrics, entries[0]["recipe"]["conditions"])
+    board = Leaderboard(folders, methods, metrics, entries[0]["recipe"]["conditions"])
     if not _ok(board.runs).any():
         first = board.runs.iloc[0]
         raise InputError(f"No method gave an output. {first['method']}: {first['reason']}")
@@ -174,7 +174,7 @@ def _penalty(table: pd.DataFrame, metric: dict[str, Any]) -> pd.Series:
     return (np.fmax if metric["direction"] == "lower" else np.fmin)(own, baseline)
 
 
-class Results(Board):
+class Results(Leaderboard):
     """The files of ``results/<suite>``, each read when first used."""
 
     def __init__(self, folder: Path) -> None:
