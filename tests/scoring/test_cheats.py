@@ -12,7 +12,7 @@ from blinkbench.cases.build import build_cases
 from blinkbench.cases.conditions import Condition
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.leaderboard import validation
-from blinkbench.leaderboard.results import Board
+from blinkbench.leaderboard.results import Leaderboard
 from blinkbench.runner.outcome import Outcome
 from blinkbench.scoring.real_blinks import measure_real_blinks
 from blinkbench.scoring.records import REAL_COLUMNS, RUN_KEYS, real_rows
@@ -83,7 +83,7 @@ def measured(mirror, method):
             lambda x: Outcome("ok", output=method(x)), case.recording, case.injection
         )
         rows += real_rows(dict(zip(RUN_KEYS, ["d", subject, "c", "c", "m"], strict=True)), outcome)
-    board = Board([], {}, {}, [])
+    board = Leaderboard([], {}, {}, [])
     board.real = pd.DataFrame(rows, columns=RUN_KEYS + REAL_COLUMNS)
     return validation.validate(board).iloc[0]
 
