@@ -13,9 +13,19 @@ import psutil
 _POLL_SECONDS = 0.1
 
 
+class Row(NamedTuple):
+    what: str
+    measured: str
+    target: str = ""
+    met: bool = True
+
+
 class Cost(NamedTuple):
     wall: float
     processor: float
+
+    def __str__(self) -> str:
+        return f"{self.wall:.1f} s; {self.processor:.1f} processor seconds"
 
 
 def blinkbench(

@@ -7,18 +7,12 @@ from typing import NamedTuple
 
 import mne
 
+from benchmarks.commands import Row
 from blinkbench import Recording, get_method
 from blinkbench.datasets.simulator import simulate
 from blinkbench.dsp.filters import bandpass
 from blinkbench.preprocessing.picking import with_blink_channels
 from blinkbench.preprocessing.raw import from_raw
-
-
-class Row(NamedTuple):
-    what: str
-    measured: str
-    target: str
-    met: bool
 
 
 def simulated_raw(
