@@ -3,7 +3,6 @@
 import time
 import timeit
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
 import mne
 

@@ -27,7 +27,7 @@ def without_drift(recording: Recording) -> Recording:
         return recording
     logger.info("The EEG drifts, so blinks are sought in a copy high-passed at %g Hz.", _HIGH_PASS)
     data, eog = (
-        frozen_rows((bandpass(r, recording.sfreq, _HIGH_PASS, None) for r in rows), rows.shape[1])
+        frozen_rows((bandpass(r, recording.sfreq, _HIGH_PASS, None) for r in rows), rows.shape)
         for rows in (recording.data, recording.eog)
     )
     return replace(recording, data=data, eog=eog)

@@ -215,7 +215,7 @@ class Method:
         self._check_epoch(eeg.epoch)
         training = self._as_declared(eeg.for_fitting(self.blink_channels))
         try:
-            self.needs.check(training, self.name, eeg.positions(training.ch_names))
+            self.needs.check(training, self.name, eeg.positions)
         except NeedsError as error:
             unused = f" Not used: {_with_causes(eeg.left_out)}." if eeg.left_out else ""
             raise NeedsError(f"{error}{unused}") from None

@@ -1,7 +1,9 @@
 """What a method requires of a recording."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from importlib.util import find_spec
+from itertools import compress
 
 import numpy as np
 
@@ -50,17 +52,18 @@ class Needs:
         if missing := self.missing_packages:
             raise not_installed(method, missing)
 
-    def check(self, recording: Recording, method: str, places: Floats | None = None) -> None:
+    def check(
+        self, recording: Recording, method: str, locate: Callable[..., Floats] = standard_positions
+    ) -> None:
         """Raise a NeedsError that lists everything `recording` lacks.
 
-        `places`, (channels, 3), has NaN where a position is unknown; by default the names tell.
+        `locate` gives the (channels, 3) positions of names, with NaN where one is unknown.
         """
         self.check_packages(method)
-        if places is None:
-            places = standard_positions(recording.ch_names)
-        unplaced = listed(
-            [recording.ch_names[row] for row in np.flatnonzero(np.isnan(places[:, 0]))]
-        )
+        unplaced = ""
+        if self.positions and recording.positions is None:
+            places = locate(recording.ch_names)
+            unplaced = listed(list(compress(recording.ch_names, np.isnan(places[:, 0]))))
         lacking = {
             f"at least {self.channels} usable EEG channels (got {recording.n_channels})": (
                 recording.n_channels < self.channels

@@ -96,7 +96,11 @@ def prepare(run: Run, settings: Preparation) -> Prepared:
     good = view.good[np.minimum(origins, raw.n_times - 1)]
     zeroed = (np.where(good, rows.pop(name, 0), 0) for name in picked.ch_names + picked.eog_names)
     events = resampled_events(events, sfreq, rate, length)
-    recording = picked.with_signals(frozen_rows(zeroed, length), sfreq=rate, events=events)
+    recording = picked.with_signals(
+        frozen_rows(zeroed, (len(picked.ch_names + picked.eog_names), length)),
+        sfreq=rate,
+        events=events,
+    )
     return Prepared(choose_blink_channels(without_flat(recording)), good, run.roles)
 
 

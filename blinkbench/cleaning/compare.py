@@ -2,18 +2,17 @@
 
 import os
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
 import mne
 import numpy as np
-from threadpoolctl import threadpool_limits
 
 from blinkbench.base import registry
 from blinkbench.base.method import ChannelList
-from blinkbench.base.registry import PLAIN_CONTROLS
+from blinkbench.base.registry import BASELINE, PLAIN_CONTROLS
 from blinkbench.cases.build import real_case
 from blinkbench.cases.prepare import HIGHEST_RESAMPLED
 from blinkbench.cases.segmentation import segment
@@ -26,7 +25,7 @@ from blinkbench.preprocessing.filtering import Band
 from blinkbench.preprocessing.steps import WORKING_BAND, Reference, adapt, resampled_events
 from blinkbench.preprocessing.usable import UsableEEG
 from blinkbench.runner.outcome import Outcome
-from blinkbench.runner.runner import Runner
+from blinkbench.runner.runner import Runner, map_runs
 from blinkbench.scoring.measuring import run_case, with_rows_without_events
 
 # The slowest come first, so that no core idles at the end.
@@ -75,17 +74,20 @@ def compare(
     case = real_case(excerpt.recording, excerpt.found, _TWINS, band, seed=0)
     declared = with_rows_without_events({name: registry.describe_method(name) for name in names})
 
-    def measure(row: str) -> Outcome:
-        name = declared[row]["name"]
-        with Runner(name, Path(workdir).resolve(), _SECONDS_PER_RUN) as runner:
-            if (measured := run_case(runner, case, {}, [0], row)).real is None or row != name:
-                return measured
-            if (plain := run_case(runner, replace(case, injection=None), {}, [0])).output is None:
-                return plain
+    def measure(runner: Runner, row: str) -> Outcome:
+        runner.method = name = declared[row]["name"]
+        # First, so that the method's imports are not part of the runs that are timed.
+        plain = run_case(runner, replace(case, injection=None), {}, [0])
+        if plain.output is None:
+            return plain
+        measured = run_case(runner, case, {}, [0], row)
+        if measured.real is None or row != name:
+            return measured
         return replace(measured, output=plain.output, calls=measured.calls + 1)
 
-    with threadpool_limits(1), ThreadPoolExecutor(cores or os.cpu_count()) as pool:
-        outcomes = dict(zip(declared, pool.map(measure, declared), strict=True))
+    make = partial(Runner, BASELINE, Path(workdir).resolve(), _SECONDS_PER_RUN)
+    found = map_runs(measure, declared, make, cores or os.cpu_count() or 1)
+    outcomes = dict(zip(declared, found, strict=True))
     return Comparison(excerpt, outcomes, declared)
 
 

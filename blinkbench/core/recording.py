@@ -1,6 +1,5 @@
 """The immutable, array-backed recording that methods work on."""
 
-import io
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, Self
@@ -19,22 +18,32 @@ NO_BLINK_CHANNELS = (
 )
 
 
+class _Private(np.ndarray):
+    """Memory that only a read-only view leads to."""
+
+
 def _frozen(values: Any, dtype: type = float) -> Any:
     # An array that owns its memory could be made writable again, or lead to a larger one.
     array: np.ndarray = np.asarray(values, dtype=dtype)
-    owner = getattr(array.base, "base", None)
-    if isinstance(owner, bytes) and len(owner) == array.nbytes and array.flags.c_contiguous:
+    buffer: Any = getattr(array.base, "base", None)
+    is_sealed = isinstance(getattr(buffer, "obj", buffer), bytes | _Private)
+    if is_sealed and memoryview(buffer).nbytes == array.nbytes and array.flags.c_contiguous:
         return array
-    return np.frombuffer(array.tobytes(), dtype=dtype).reshape(array.shape)
+    return _sealed(np.array(array, order="C"))
 
 
-def frozen_rows(rows: Iterable[Floats], n_samples: int) -> Floats:
+def _sealed(own: np.ndarray) -> np.ndarray:
+    """NumPy's memory serves better than bytes, since the system gives it in large pages."""
+    view = own.reshape(-1).view(_Private).data.toreadonly()
+    return np.frombuffer(view, own.dtype).reshape(own.shape)
+
+
+def frozen_rows(rows: Iterable[Floats], shape: tuple[int, int]) -> Floats:
     """Stack (samples,) rows so that a Recording takes them without a second copy."""
-    buffer, count = io.BytesIO(), 0
-    for row in rows:
-        buffer.write(np.ascontiguousarray(row, dtype=float).data)
-        count += 1
-    return np.frombuffer(buffer.getvalue()).reshape(count, n_samples)
+    stacked = np.empty(shape)
+    for target, row in zip(stacked, rows, strict=True):
+        target[:] = row
+    return _sealed(stacked)
 
 
 def kept_events(events: Mapping[str, Ints], kept: Ints) -> dict[str, Ints]:
@@ -136,7 +145,7 @@ class Recording:
             return self
         return replace(
             self,
-            data=frozen_rows((self.data[row] for row in rows), self.n_samples),
+            data=frozen_rows((self.data[row] for row in rows), (len(rows), self.n_samples)),
             ch_names=tuple(self.ch_names[row] for row in rows),
             blink_channels=tuple(rows.index(row) for row in self.blink_channels if row in rows),
             positions=None if self.positions is None else self.positions[rows],
@@ -148,7 +157,8 @@ class Recording:
         if len(kept) == self.n_samples:
             return self
         data, eog = (
-            frozen_rows((row[samples] for row in rows), len(kept)) for rows in (self.data, self.eog)
+            frozen_rows((row[samples] for row in rows), (len(rows), len(kept)))
+            for rows in (self.data, self.eog)
         )
         return replace(self, data=data, eog=eog, events=kept_events(self.events, kept))
 

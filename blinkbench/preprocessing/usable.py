@@ -139,7 +139,7 @@ class UsableEEG(Generic[EEG]):
         self._refuse_flat(new)
         if self._raw is None:
             rows = (new.get(row, old) for row, old in enumerate(self._source.data))
-            return replace(self._source, data=frozen_rows(rows, len(self.good)))
+            return replace(self._source, data=frozen_rows(rows, self._source.data.shape))
         result = self._raw.copy()
         signals = signals_of(result)
         good = slice(None) if self.good.all() else self.good  # a slice is much quicker

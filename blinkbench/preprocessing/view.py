@@ -76,8 +76,8 @@ class View:
 
         return replace(
             layout.pick(eeg),
-            data=frozen_rows(map(values, eeg), count),
-            eog=frozen_rows(map(values, eog), count),
+            data=frozen_rows(map(values, eeg), (len(eeg), count)),
+            eog=frozen_rows(map(values, eog), (len(eog), count)),
             eog_names=tuple(self.names[row] for row in eog),
             events=kept_events(layout.events, np.flatnonzero(self.good)),
         )

@@ -17,10 +17,8 @@ from typing import Any
 import numpy as np
 import psutil
 
-from blinkbench.base import registry
 from blinkbench.base.method import Method
 from blinkbench.base.trained import Example
-from blinkbench.core.arrays import reuse_large_arrays
 from blinkbench.core.errors import MachineError, NeedsError, describe, hearing_warnings
 from blinkbench.core.recording import Recording
 from blinkbench.runner.feeding import answer_chunks
@@ -30,7 +28,11 @@ _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 
 def attempt(
-    name: str, exchange: Callable[[Any], Any], task: str, params: Mapping[str, Any], *given: Any
+    kind: type[Method],
+    exchange: Callable[[Any], Any],
+    task: str,
+    params: Mapping[str, Any],
+    *given: Any,
 ) -> Outcome | MachineError:
     """Let a method "clean", "stream" or "train", in a process that then ends.
 
@@ -41,7 +43,7 @@ def attempt(
     started = _processor_seconds()
     with hearing_warnings() as heard:
         try:
-            method = registry.get_method(name, **params)
+            method = kind(**params)
             has_drawn = _watch_draws(method)
             started = _processor_seconds()
             stream = partial(answer_chunks, exchange=exchange)
@@ -51,7 +53,7 @@ def attempt(
             outcome = Outcome("skipped", describe(error))
         except (Exception, SystemExit) as error:
             if isinstance(error, MachineError) or getattr(error, "errno", None) in _NO_ROOM:
-                return MachineError(f"{name} could not run. {describe(error)}")
+                return MachineError(f"{kind.name} could not run. {describe(error)}")
             traceback.print_exc()
             outcome = Outcome("failed", describe(error))
     return replace(
@@ -81,7 +83,6 @@ def _watch_draws(method: Method) -> Callable[[], bool]:
 
 
 def _train(method: Any, examples: Sequence[Example], folder: Path) -> Outcome:
-    reuse_large_arrays()
     sys.stdout = sys.stderr  # which is not buffered, so that its progress shows
     method._train(examples, folder)
     return Outcome("ok")
@@ -104,6 +105,11 @@ def _processor_seconds() -> float:
 def _seconds_of_living_children() -> float:
     """A pool may outlive the call, and a fork server is the parent of its workers."""
     total = 0.0
+    if sys.platform == "linux":  # the search below reads about every process of the machine
+        try:
+            os.waitid(os.P_ALL, 0, os.WEXITED | os.WNOHANG | os.WNOWAIT)
+        except ChildProcessError:
+            return total
     for child in psutil.Process().children(recursive=True):
         with suppress(psutil.Error):
             total += sum(child.cpu_times()[:4])

@@ -2,8 +2,8 @@
 
 | the Runner sends | the answer |
 |---|---|
-| the method, the work directory, the search path, whether to fork | the server's process id |
-| the modules to import ahead | the id of the process for this case, or a failed Outcome |
+| the work directory, the search path, whether to fork | the server's process id |
+| the method, and the modules to import ahead | the id of this case's process, or a failed Outcome |
 | the case | its Outcome, the modules that it imported, and the packages not to import ahead |
 
 Only the process for a case reads it. A server whose fork has ended sends None, and goes on
@@ -21,6 +21,7 @@ import sys
 import traceback
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from functools import cache
 from itertools import islice
 from pathlib import Path
 from typing import Any, NoReturn
@@ -34,31 +35,20 @@ _ANSWERED = 99  # not 0, with which a method may end its process too
 
 def main() -> None:
     pipes = Pipes.to_parent()
-    method, workdir, sys.path[:], fork = pipes.receive()
+    workdir, sys.path[:], fork = pipes.receive()
     pipes.send(os.getpid())
 
-    from blinkbench.base import parameters, registry
-    from blinkbench.base.method import Method
-    from blinkbench.core.errors import describe, not_installed
+    from blinkbench.base import registry
     from blinkbench.runner.outcome import Outcome
 
     registry.use_workdir(Path(workdir))
-    try:
-        registry.method_class(method)
-    except Exception as error:
-        outcome = Outcome("failed", describe(error))
-        if isinstance(cause := error.__cause__, ModuleNotFoundError) and cause.name == "torch":
-            outcome = Outcome("skipped", describe(not_installed(method, ["torch"])))  # our extra
-        while True:
-            pipes.receive()
-            pipes.send(outcome)
-    # Pydantic's first check searches all installed packages, which each fork would do again.
-    parameters.validate(Method, method, {"seed": 0})
-    # Importing is not to count as the time of a method that filters.
-    filters = ["scipy.signal"] if {"blinkbench.dsp", "mne"} & sys.modules.keys() else []
-    import_ahead(["blinkbench.runner.attempt", *filters])
+    import_ahead(["blinkbench.runner.attempt"])
     while True:
-        threaded = import_ahead(pipes.receive())
+        name, modules = pipes.receive()
+        if isinstance(method := _load(name), Outcome):
+            pipes.send(method)
+            continue
+        threaded = import_ahead(modules)
         # A fork would lack the other threads, such as those of a model loaded on import.
         if not fork or psutil.Process().num_threads() > 1:
             _serve(pipes, method, threaded)
@@ -70,7 +60,27 @@ def main() -> None:
         pipes.send(None)
 
 
-def _serve(pipes: Pipes, method: str, threaded: set[str]) -> NoReturn:
+@cache
+def _load(name: str) -> Any:
+    """Return a method's class, or the Outcome of all its runs if it cannot be imported."""
+    from blinkbench.base import parameters, registry
+    from blinkbench.core.errors import describe, not_installed
+    from blinkbench.runner.outcome import Outcome
+
+    try:
+        method = registry.method_class(name)
+    except Exception as error:
+        if isinstance(cause := error.__cause__, ModuleNotFoundError) and cause.name == "torch":
+            return Outcome("skipped", describe(not_installed(name, ["torch"])))  # our extra
+        return Outcome("failed", describe(error))
+    if method.__module__.startswith("blinkbench.methods.") and method.fidelity != "control":
+        import_ahead(["scipy.signal"])  # they all filter, and a first run would import it twice
+    with suppress(Exception):  # pydantic's first check is slow, and each fork would pay for it
+        parameters.validate(method, name, {"seed": 0})
+    return method
+
+
+def _serve(pipes: Pipes, method: Any, threaded: set[str]) -> NoReturn:
     from blinkbench.runner.attempt import attempt
 
     status = 1

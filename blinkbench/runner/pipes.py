@@ -12,6 +12,10 @@ from contextlib import suppress
 from typing import Any, Self
 
 _THREADS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
+# Every fork starts on fresh memory. With these, glibc takes it in large pages and reuses it, which
+# halves the time of a quick method.
+_MALLOC = {"hugetlb": 1, "mmap_threshold": 2**25, "trim_threshold": 2**28, "top_pad": 2**24}
+_TUNABLES = {"GLIBC_TUNABLES": ":".join(f"glibc.malloc.{k}={v}" for k, v in _MALLOC.items())}
 
 
 class Pipes:
@@ -66,7 +70,7 @@ def environment(threads: int = 1) -> dict[str, str]:
     """The order of a sum decides its rounding, so the `threads` must not depend on the machine."""
     # Arrow's allocator starts a thread on import, and a process with threads cannot fork safely.
     fixed = {"JE_ARROW_MALLOC_CONF": "background_thread:false", "MPLBACKEND": "agg"}
-    return os.environ | dict.fromkeys(_THREADS, str(threads)) | fixed
+    return _TUNABLES | os.environ | dict.fromkeys(_THREADS, str(threads)) | fixed
 
 
 def start_server(module: str, threads: int = 1, quiet: bool = False) -> tuple[Any, Pipes]:

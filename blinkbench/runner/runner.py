@@ -5,14 +5,16 @@ import queue
 import sys
 import threading
 import time
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, suppress
 from dataclasses import replace
 from math import inf
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 import psutil
+from threadpoolctl import threadpool_limits
 
 from blinkbench.core.errors import MachineError
 from blinkbench.core.recording import Recording
@@ -22,6 +24,9 @@ from blinkbench.runner.pipes import start_server
 
 if TYPE_CHECKING:
     from blinkbench.base.trained import Example
+
+Task = TypeVar("Task")
+Result = TypeVar("Result")
 
 _POLL_SECONDS = 0.02
 _SEARCH_SECONDS = 0.2  # finding children means reading about every process of the machine
@@ -38,7 +43,8 @@ class Runner:
     It keeps a server process that has imported the method and never sees any data. Each case is
     sent to a fork of the server, which then ends. Without `fork`, or where the system has none, the
     server itself takes one case and ends. Limits are in seconds and megabytes, and `cores` is the
-    number of threads that numerical libraries start. `quiet` drops what the method prints.
+    number of threads that numerical libraries start. `quiet` drops what the method prints. To
+    spare a server's start, `method` may be set to another name between runs.
     """
 
     def __init__(
@@ -51,7 +57,8 @@ class Runner:
         cores: int = 1,
         quiet: bool = False,
     ) -> None:
-        self._greeting = (method, str(workdir), sys.path, fork and hasattr(os, "fork"))
+        self.method = method
+        self._greeting = (str(workdir), sys.path, fork and hasattr(os, "fork"))
         self._time_limit, self._memory_limit = time_limit, memory_limit
         self._cores, self._quiet = cores, quiet
         self._libraries: list[str] = []
@@ -88,7 +95,7 @@ class Runner:
             server = self._server = self._server or _Server(
                 self._greeting, self._cores, self._quiet
             )
-            process = server.ask(self._libraries, _IMPORT_SECONDS)
+            process = server.ask((self.method, self._libraries), _IMPORT_SECONDS)
             if isinstance(process, Outcome):  # the method cannot be imported
                 return process
             outcome, imported, threaded = server.ask(
@@ -125,6 +132,28 @@ class Runner:
         if self._server is not None:
             self._server.end()
             self._server = None
+
+
+def map_runs(
+    work: Callable[[Runner, Task], Result],
+    tasks: Iterable[Task],
+    make_runner: Callable[[], Runner],
+    cores: int,
+) -> Iterator[Result]:
+    """Yield the result of `work` on each task, in order. Each of the `cores` has one Runner."""
+    idle = queue.LifoQueue[Runner]()
+
+    def with_runner(task: Task) -> Result:
+        runner = idle.get()
+        try:
+            return work(runner, task)
+        finally:
+            idle.put(runner)
+
+    with ExitStack() as stack, threadpool_limits(1):
+        for _ in range(cores):
+            idle.put(stack.enter_context(make_runner()))
+        yield from stack.enter_context(ThreadPoolExecutor(cores)).map(with_runner, tasks)
 
 
 class _Server:

@@ -1,7 +1,11 @@
 import numpy as np
+import scipy
+from hypothesis import given
+from hypothesis import strategies as st
 from scipy import stats
 
 from blinkbench.dsp.alignment import correct_signs, warp, warping_paths, wrong_signs
+from blinkbench.dsp.correlation import ranks
 from blinkbench.dsp.filters import bandpass
 
 SMOOTH = bandpass(np.random.default_rng(0).standard_normal((2, 2600)), 128, 1, 20)
@@ -27,3 +31,9 @@ def test_warping_undoes_a_shift_of_three_samples_and_no_more():
     assert np.median(np.abs(warp(SMOOTH, np.roll(SMOOTH, 3, axis=1), 128) - SMOOTH)) == 0
     i, j = np.hstack(list(warping_paths(SMOOTH[0], np.roll(SMOOTH[0], 6), 128)))
     assert np.abs(i - j).max() == 3
+
+
+@given(st.integers(0, 2**32 - 1), st.integers(1, 200), st.integers(1, 50))
+def test_ranks_are_scipys(seed, length, levels):
+    values = np.random.default_rng(seed).integers(0, levels, (3, length)).astype(float)
+    np.testing.assert_array_equal(ranks(values), scipy.stats.rankdata(values, axis=-1))

@@ -1,14 +1,10 @@
 """The steps that train or run a method. Its process gets no ground truth and no blink marks."""
 
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
+from functools import partial
 from itertools import product
 from pathlib import Path
-from queue import LifoQueue
 from typing import Any
-
-from threadpoolctl import threadpool_limits
 
 from blinkbench.base.registry import ORACLE
 from blinkbench.base.trained import Example
@@ -18,7 +14,7 @@ from blinkbench.core.hashes import derive_seed
 from blinkbench.leaderboard.provenance import describe_machine
 from blinkbench.runner.oracle import oracle_outcome
 from blinkbench.runner.outcome import NOT_PLANNED, WITHOUT_EVENTS, Outcome
-from blinkbench.runner.runner import Runner
+from blinkbench.runner.runner import Runner, map_runs
 from blinkbench.runner.training import write_card
 from blinkbench.scoring.measuring import run_case
 from blinkbench.storage import archive
@@ -102,7 +98,7 @@ def run_clean(
     As many cases run at once as there are `cores`.
     """
 
-    def clean(task: tuple[int, str]) -> archive.Record:
+    def clean(runner: Runner, task: tuple[int, str]) -> archive.Record:
         number, row = task
         record, added = given[number], as_injection(injected[number])
         key, outcome = record.facts["key"], Outcome("skipped", NOT_PLANNED)
@@ -118,29 +114,20 @@ def run_clean(
             more = range(1, repeats.get(key["condition"], 1))
             seeds = [own, *(derive_seed(own, number) for number in more)]
             case = Case(record.recording, None, {}, 0, training=record.training, injection=added)
-            runner = idle.get()
-            try:
-                outcome = run_case(runner, case, chosen, seeds, row)
-            finally:
-                idle.put(runner)
+            outcome = run_case(runner, case, chosen, seeds, row)
         return outcome_record(key | {"method": row}, outcome, record.recording, all_diagnostics)
 
     by_fold = {folder.parents[1].name: folder.absolute() for folder in models}
     trained_rows = [row for row in variants if not row.endswith(WITHOUT_EVENTS)]
-    given, injected, idle = (
-        archive.Archive(inputs),
-        archive.Archive(injections),
-        LifoQueue[Runner](),
-    )
+    given, injected = archive.Archive(inputs), archive.Archive(injections)
     tasks = [
         (number, row)
         for number, row in product(range(len(given.facts)), variants)
         if injected.facts[number]["is_real"] or not row.endswith(WITHOUT_EVENTS)
     ]
-    with ExitStack() as stack, threadpool_limits(1), archive.writing(outputs) as append:
-        for _ in range(cores):
-            idle.put(stack.enter_context(Runner(method, Path.cwd(), time_limit, memory_limit)))
-        for record in stack.enter_context(ThreadPoolExecutor(cores)).map(clean, tasks):
+    make_runner = partial(Runner, method, Path.cwd(), time_limit, memory_limit)
+    with archive.writing(outputs) as append:
+        for record in map_runs(clean, tasks, make_runner, cores):
             append(record)
     write_json(machine, describe_machine())
 
