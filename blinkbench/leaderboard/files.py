@@ -1,16 +1,20 @@
 """The tables that an entry and a result folder both hold, on disk and in memory."""
 
+import csv
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
+import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
+from pandas.api.types import union_categoricals
 
 from blinkbench.core.files import atomic, from_cell
-from blinkbench.scoring.records import ERP, REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS
+from blinkbench.scoring.records import ERP, REAL_COLUMNS, REPEAT_COLUMNS, RUN_KEYS, SUMMARY
 
 _TEXT_COLUMNS = {
     *RUN_KEYS,
@@ -36,8 +40,7 @@ class Tables:
 
     @cached_property
     def summary(self) -> pd.DataFrame:
-        parts = [pd.read_parquet(folder / "summary.parquet") for folder in self._folders]
-        return pd.concat(parts, ignore_index=True)
+        return self._long("summary.parquet", SUMMARY)
 
     @cached_property
     def real(self) -> pd.DataFrame:
@@ -46,12 +49,29 @@ class Tables:
     @cached_property
     def erp(self) -> pd.DataFrame:
         """Empty for a result folder of format 1."""
-        paths = [f / "erp.parquet" for f in self._folders if (f / "erp.parquet").exists()]
-        return pa.concat_tables([ERP.empty_table(), *map(pq.read_table, paths)]).to_pandas()
+        return self._long("erp.parquet", ERP)
 
     @cached_property
     def repeats(self) -> pd.DataFrame:
         return self._optional("repeats.csv", REPEAT_COLUMNS)
+
+    def _long(self, name: str, schema: pa.Schema) -> pd.DataFrame:
+        """Read a Parquet file with its text as categories, since it may have millions of rows."""
+        text = [field.name for field in schema if field.type == pa.large_string()]
+        parts = []
+        for path in filter(Path.exists, (folder / name for folder in self._folders)):
+            batches = pq.ParquetFile(path, read_dictionary=text).iter_batches(_ROWS_HELD)
+            parts += [batch.to_pandas() for batch in batches]
+        if not parts:
+            return schema.empty_table().to_pandas()
+        columns: dict[str, Any] = {}
+        for column in schema.names:
+            pieces = [part.pop(column) for part in parts]
+            if column in text:
+                columns[column] = union_categoricals(pieces, sort_categories=True)
+            else:
+                columns[column] = np.concatenate(pieces)
+        return pd.DataFrame(columns, copy=False)
 
     def _optional(self, name: str, numbers: list[str]) -> pd.DataFrame:
         """Read a table that may have no rows, and that older result folders lack columns of."""
@@ -63,7 +83,8 @@ class Tables:
 
 def read_table(path: Path) -> pd.DataFrame:
     """Read a CSV file of results; a subject named 01 or NA stays that."""
-    columns = pd.read_csv(path, nrows=0).columns
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        columns = next(csv.reader(file), [])
     text = [name for name in columns if name in _TEXT_COLUMNS or name.endswith("letters")]
     table = pd.read_csv(
         path,

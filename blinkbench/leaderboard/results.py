@@ -100,26 +100,19 @@ class Leaderboard(Tables):
     def _values(self, metric: str, region: str, window: str) -> pd.DataFrame:
         """Return the runs that count, each with its ``value``."""
         if (key := (metric, region, window)) not in self._counted:
-            rows = self._summary_by_run.iloc[self._summary_rows.get(key, [])]
-            runs = self.runs[_RUN_COLUMNS].join(rows).reset_index(drop=True)
+            summary = self.summary
+            is_wanted = (summary["metric"] == metric) & (summary["region"] == region)
+            rows = summary.loc[is_wanted & (summary["window"] == window), [*RUN_KEYS, "value"]]
+            rows = rows.astype(dict.fromkeys(RUN_KEYS, "str"))
+            runs = self.runs[_RUN_COLUMNS].merge(rows, how="left")
             if window != "whole":  # a case that lacks the window is no undefined value
-                runs = runs.merge(self.runs.loc[rows.index, ["dataset", "case"]].drop_duplicates())
+                runs = runs.merge(rows[["dataset", "case"]].drop_duplicates())
             declared = self.metrics.get(metric.partition(":")[0], {"compares": "input"})
             penalised = runs["status"].isin(FAILED) & runs["condition"].isin(self.contaminated)
             # Doing nothing is perfect by the metrics that compare with the input.
             penalised &= declared["compares"] != "input"
             self._counted[key] = _counted(runs, penalised, declared)
         return self._counted[key]
-
-    @cached_property
-    def _summary_rows(self) -> dict[Any, Any]:
-        return self.summary.groupby(["metric", "region", "window"]).indices
-
-    @cached_property
-    def _summary_by_run(self) -> pd.Series:
-        """The summary's values, each under the number of its row in `runs`."""
-        numbers = self.summary[RUN_KEYS].merge(self.runs[RUN_KEYS].reset_index(), how="left")
-        return self.summary["value"].set_axis(numbers["index"])
 
     def _by_subject(self, table: pd.DataFrame) -> pd.DataFrame:
         levels = ["dataset", "subject", "method"]

@@ -173,9 +173,9 @@ def _facts(board: Leaderboard) -> pd.DataFrame:
     if board.real_conditions and not board.contaminated:
         # On blink-free EEG alone, a method that switches itself off would seem to cost nothing.
         timed = done[done["condition"].isin(board.real_conditions)]
-    shown = summary[summary["condition"].isin(board.contaminated)]
-    shown = shown[(shown["region"] == "all") & (shown["window"] == "whole")]
-    shown = shown[shown["metric"].isin(_with_truth(board))]
+    is_shown = summary["condition"].isin(board.contaminated) & (summary["region"] == "all")
+    is_shown &= (summary["window"] == "whole") & summary["metric"].isin(_with_truth(board))
+    shown = summary[is_shown]
     offered = {
         "EOG": board.cases["n_eog"].max() > 0,
         "events": not board.is_online

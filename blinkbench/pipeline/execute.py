@@ -16,10 +16,15 @@ from queue import Empty, LifoQueue
 from typing import Any, NoReturn
 
 from blinkbench.core.errors import BlinkbenchError, describe
-from blinkbench.pipeline.steps import function_of
+from blinkbench.pipeline.steps import MODULES, function_of
 from blinkbench.runner.pipes import Pipes, environment, start_server
 
-_PRELOADED = ("scipy.signal", "mne.io.edf", "matplotlib.backends.backend_agg", "matplotlib.figure")
+# By module of steps: what its libraries would otherwise import lazily, in each job.
+_PRELOADED = {
+    "data": ["scipy.signal", "mne.io.edf"],
+    "results": ["scipy.stats"],
+    "study": ["scipy.signal", "mne.io.edf", "matplotlib.backends.backend_agg"],
+}
 
 _idle = LifoQueue[tuple[subprocess.Popen[bytes], Pipes]]()
 
@@ -63,7 +68,7 @@ def _serve() -> None:
             _run(pipes, step, *job)
         with suppress(Exception):  # the job will then meet that error, and log it
             function_of(step)
-            for name in _PRELOADED:
+            for name in _PRELOADED.get(MODULES[step], []):
                 importlib.import_module(name)
         if not (child := os.fork()):
             _run(pipes, step, *job)

@@ -206,10 +206,11 @@ def _topographies(results: Results) -> Drawn:
 
 
 def _waveforms(results: Results) -> Drawn:
-    excerpts = pd.read_parquet(results.folder / "waveforms.parquet")
-    excerpts = excerpts[~excerpts["condition"].isin(results.real["condition"])]
-    first = excerpts.groupby("condition")[["dataset", "case"]].first()
-    excerpts = excerpts.merge(first)
+    runs = results.runs[~results.runs["condition"].isin(results.real["condition"])]
+    if not len(first := runs.groupby("condition")[["dataset", "case"]].first()):
+        return
+    wanted = [("case", "in", list(first["case"]))]
+    excerpts = pd.read_parquet(results.folder / "waveforms.parquet", filters=wanted).merge(first)
     for method in results.leaderboard["method"]:
         table = excerpts[excerpts["method"] == method]
         if len(table):
