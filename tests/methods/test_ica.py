@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import mne
 import numpy as np
+import picard
 import pytest
 from mne_icalabel.iclabel import get_iclabel_features, iclabel_label_components
 
@@ -11,6 +12,7 @@ from blinkbench.dsp.filters import resample
 from blinkbench.methods._ica import fit_ica
 from blinkbench.methods._iclabel import features
 from blinkbench.methods._infomax import extended_infomax
+from blinkbench.methods._picard import picard as our_picard
 from blinkbench.metrics import rrmse
 from tests.helpers import cleaned, real_case, simulated_case
 
@@ -63,6 +65,35 @@ def test_infomax_takes_mnes_steps(n_samples, size):
     signals = size * np.linalg.qr(rng.standard_normal((3, 3)))[0] @ sources
     theirs = mne.preprocessing.infomax(signals.T, w_change=1e-6, max_iter=500, rng=1)
     assert extended_infomax(signals, 1) == pytest.approx(theirs, abs=1e-3)
+
+
+@pytest.mark.parametrize("orthogonal", [False, True])
+@pytest.mark.parametrize(("most_steps", "error"), [(1, 1e-5), (8, 1e-4), (500, 1e-6)])
+def test_picard_takes_the_librarys_steps(orthogonal, most_steps, error):
+    rng = np.random.default_rng(0)
+    sources = np.array([*rng.laplace(size=(4, 9001)), *rng.uniform(-2, 2, (2, 9001))])
+    centred = (sources - sources.mean(axis=1, keepdims=True)) / sources.std(axis=1, keepdims=True)
+    white = np.linalg.qr(rng.standard_normal((6, 6)))[0] @ centred
+    settings = {"ortho": orthogonal, "extended": True, "whiten": False, "max_iter": most_steps}
+    theirs = picard.picard(white, random_state=1, **settings)[1]
+    ours, steps = our_picard(white, 1, 1e-7, most_steps, orthogonal)
+    assert ours == pytest.approx(theirs, abs=error)
+    assert steps < 100
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "solver"),
+    [
+        ("picard-o", {"method": "picard", "fit_params": {"extended": True, "tol": 1e-6}}),
+        ("deflation", {"method": "fastica", "fit_params": {"algorithm": "deflation"}}),
+    ],
+)
+def test_the_sources_are_mnes_in_order_and_sign(algorithm, solver):
+    recording = simulated_case(duration=20).recording.pick([0, 6, 9, 17])
+    raw = recording.to_raw()
+    theirs = by_mne(raw, 4, solver).get_sources(raw).get_data()
+    ica = fit_ica(recording.data, algorithm, seed=3)
+    assert ica.sources * ica.scales[:, None] == pytest.approx(theirs, abs=1e-4)
 
 
 def test_iclabel_also_cleans_what_the_average_reference_takes_away():
