@@ -1,5 +1,7 @@
 """ICLabel's probabilities (Pion-Tonachini et al. 2019) for the components of a recording."""
 
+from importlib.resources import files
+
 import numpy as np
 import scipy
 
@@ -19,8 +21,6 @@ _FEATURE_SCALE = 0.99
 
 def labelled_ica(recording: Recording, algorithm: Algorithm, seed: int) -> tuple[Ica, Floats]:
     """Fit an ICA in the average reference; return it and its (components, 7) probabilities."""
-    from mne_icalabel.iclabel import run_iclabel
-
     assert recording.positions is not None
     # Weights fitted in the average reference sum to zero, so they hold in any other.
     referenced = recording.data - recording.data.mean(axis=0)
@@ -29,7 +29,20 @@ def labelled_ica(recording: Recording, algorithm: Algorithm, seed: int) -> tuple
     # The spectrum's feature depends on a source's size, which is set as mne-icalabel sets it.
     courses = ica.sources * ica.scales[:, None] * referenced.std() / MICROVOLT
     inputs = features(ica.patterns(referenced), courses, recording.positions, recording.sfreq)
-    return ica, run_iclabel(*inputs, backend="onnx")
+    return ica, _classify(*(np.moveaxis(values, (3, 2), (0, 1)) for values in inputs))
+
+
+def _classify(images: Floats, spectra: Floats, lags: Floats) -> Floats:
+    """Run mne-icalabel's network on one thread; its own call keeps one spinning on every core."""
+    import onnxruntime
+
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = 1
+    path = files("mne_icalabel.iclabel.network") / "assets/ICLabelNet.onnx"
+    views = [images, -images, images[..., ::-1], -images[..., ::-1]]  # which it averages over
+    inputs = {"topo": views, "psds": [spectra] * 4, "autocorr": [lags] * 4}
+    session = onnxruntime.InferenceSession(path, options)
+    return session.run(None, {name: np.vstack(four) for name, four in inputs.items()})[0]
 
 
 def features(maps: Floats, courses: Floats, positions: Floats, sfreq: float) -> list[Floats]:
