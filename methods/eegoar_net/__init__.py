@@ -7,7 +7,7 @@ from math import ceil
 import numpy as np
 
 from blinkbench import Download, Method, Needs, NeedsError, Recording
-from blinkbench.core.arrays import MICROVOLT, Floats
+from blinkbench.core.arrays import MICROVOLT, Floats, reuse_large_arrays
 from blinkbench.core.channels import sites
 from blinkbench.core.errors import listed
 from blinkbench.dsp.causal import Step, in_blocks
@@ -56,6 +56,7 @@ class EegoarNet(Method):
         others = [n for row, n in enumerate(recording.ch_names) if row not in self._slots]
         if others:
             logger.warning("%s has no input for %s, and leaves them.", self.name, listed(others))
+        reuse_large_arrays()  # or every layer's output would fault its pages in anew
         self._network = Network(WEIGHTS.fetch())
         self._offsets = (recording.data - without_offsets(recording.data))[:, :1].copy()
 
@@ -76,7 +77,7 @@ class EegoarNet(Method):
             filled = np.zeros((len(SLOTS), _SIZE), np.float32)
             for window in windows:  # one at a time stays within the processor's cache
                 filled[slots] = window
-                window[:] = self._network(filled)[slots]
+                window[:] = self._network(filled, slots)
             return windows
 
         found = np.zeros_like(data)

@@ -30,15 +30,25 @@ class _Layer:
     def linear(self, x: torch.Tensor) -> torch.Tensor:
         # Keras pads an even kernel by one more at the end, so the first output is one too many.
         rows, columns = self._weight.shape[2:]
-        y = functional.conv2d(x, self._weight, self._bias, padding=(rows // 2, columns // 2))
+        if x.shape[1] == 1:  # PyTorch convolves one filter slowly, so multiply its lagged samples
+            lagged = functional.pad(x[0], (0, 0, rows // 2, rows // 2)).unfold(1, rows, 1)
+            y = functional.linear(lagged, self._weight[:, 0, :, 0], self._bias).permute(0, 3, 1, 2)
+        else:
+            y = functional.conv2d(x, self._weight, self._bias, padding=(rows // 2, columns // 2))
         return y[..., 1 - rows % 2 :, 1 - columns % 2 :]
 
     def __call__(self, x: torch.Tensor) -> torch.Tensor:
-        return functional.elu(self.linear(x))
+        return functional.elu_(self.linear(x))
+
+    def at(self, x: torch.Tensor, slots: list[int]) -> torch.Tensor:
+        """Return ``self(x)[..., slots]`` for a 3 x 3 kernel, without computing the others."""
+        triples = (torch.tensor(slots)[:, None] + torch.arange(3)).ravel()
+        x = functional.pad(x, (1, 1)).movedim(1, 3).index_select(2, triples).movedim(3, 1)
+        return functional.elu_(functional.conv2d(x, self._weight, self._bias, (1, 3), (1, 0)))
 
 
 class Network:
-    """Maps one second, (64 inputs, 128 samples) in microvolts, to the same without blinks."""
+    """Maps one second, (64 inputs, 128 samples) in microvolts, to its `slots` without blinks."""
 
     def __init__(self, path: Path) -> None:
         numbers = {kind: count() for kind in ("conv2d", "depthwise_conv2d", "batch_normalization")}
@@ -60,7 +70,7 @@ class Network:
             self._last = layer()
 
     @torch.inference_mode()
-    def __call__(self, window: Floats) -> Floats:
+    def __call__(self, window: Floats, slots: list[int]) -> Floats:
         x = torch.from_numpy(window).T[None, None]  # (1, filters, time, inputs)
         skips, pools = [], ((4, 2), (2, 2), (2, 2))
         for branches, pool in zip(self._inceptions, pools, strict=False):
@@ -72,7 +82,8 @@ class Network:
         x = second(first(x))
         skips.append(x)
         x = fourth(third(functional.max_pool2d(x, pools[-1])))
-        for (widen, join), skip, pool in zip(self._decoders, skips[::-1], pools[::-1], strict=True):
+        for (widen, join), pool in zip(self._decoders, pools[::-1], strict=True):
             x = widen(functional.interpolate(x, scale_factor=pool, mode="nearest"))
-            x = join(torch.cat([skip, x], dim=1))
+            x = torch.cat([skips.pop(), x], dim=1)
+            x = join(x) if skips else join.at(x, slots)
         return self._last.linear(x)[0, 0].T.numpy()
