@@ -71,10 +71,9 @@ class CwtTucker(Method):
             raise NeedsError(f"{self.name} needs a rate of at least four times lowest.")
         self._cwt = MorletCwt(recording.n_samples, recording.sfreq, self.lowest, self.voices)
         self.frequencies_ = self._cwt.frequencies
-        tensor = np.empty((recording.n_channels, len(self.frequencies_), recording.n_samples))
-        for row, signal in enumerate(recording.data):
-            tensor[row] = self._cwt.forward((signal - signal.min()) / np.ptp(signal))
-        model = tucker_model(tensor, self.rank, self.seed)  # eq. 2
+        scaled = np.array([(signal - signal.min()) / np.ptp(signal) for signal in recording.data])
+        cosines = scipy.fft.dct(scaled, norm="ortho")[:, None] * self._cwt.responses
+        model = tucker_model(cosines, self.rank, self.seed)  # eq. 2
         self.core_, (self.topographies_, self.spectra_, self.time_scores_) = model
         self.markers_ = standardised_markers(self.time_scores_.T)
         if self.select is None:
@@ -109,24 +108,26 @@ class CwtTucker(Method):
         return cleaned
 
 
-def tucker_model(tensor: Floats, rank: int, seed: int) -> tuple[Floats, list[Floats]]:
+def tucker_model(cosines: Floats, rank: int, seed: int) -> tuple[Floats, list[Floats]]:
     """Fit (channel, scale, time) from a random start; return the core and orthonormal factors.
 
-    Time is first rotated onto the at most channels x scales directions that the data spans.
-    That changes no model's fit, and makes the iteration independent of the length.
+    `cosines` is that tensor's orthonormal cosine transform in time. Time is rotated further, onto
+    the at most channels x scales directions that the data spans. That changes no model's fit, and
+    makes the iteration independent of the length.
     """
     from tensorly.decomposition import tucker
 
-    unfolded = tensor.reshape(-1, tensor.shape[2])
-    if unfolded.shape[1] > len(unfolded):
+    unfolded = cosines.reshape(-1, cosines.shape[2])
+    if is_long := unfolded.shape[1] > len(unfolded):
         energies, axes = principal_axes(unfolded @ unfolded.T)
-        compact = (axes * np.sqrt(energies)).reshape(*tensor.shape[:2], -1)
+        compact = (axes * np.sqrt(energies)).reshape(*cosines.shape[:2], -1)
     else:
-        compact = tensor
+        compact = scipy.fft.idct(cosines, norm="ortho")
     ranks = [min(rank, size) for size in compact.shape]
     core, factors = tucker(compact, ranks, init="random", random_state=seed)
-    if compact is not tensor:
-        factors[2] = unfolded.T @ (axes / np.sqrt(energies) @ factors[2])
+    if is_long:
+        courses = (axes / np.sqrt(energies) @ factors[2]).T @ unfolded
+        factors[2] = scipy.fft.idct(courses, norm="ortho").T
     return core, list(factors)
 
 
@@ -153,16 +154,16 @@ class MorletCwt:
 
     def forward(self, signal: Floats) -> Floats:
         """Return the coefficients of one signal, (scales, samples)."""
-        return scipy.fft.idct(self._responses * scipy.fft.dct(signal))
+        return scipy.fft.idct(self.responses * scipy.fft.dct(signal))
 
     def inverse(self, coefficients: Floats) -> Floats:
         """Return the least-squares signal; what lies well below `lowest` Hz is not in it."""
-        coverage = np.sum(self._responses**2, axis=0)
-        spectrum = np.sum(self._responses * scipy.fft.dct(coefficients), axis=0)
+        coverage = np.sum(self.responses**2, axis=0)
+        spectrum = np.sum(self.responses * scipy.fft.dct(coefficients), axis=0)
         return scipy.fft.idct(spectrum / np.maximum(coverage, _LEAST_COVERAGE * coverage.max()))
 
     @cached_property
-    def _responses(self) -> Floats:
+    def responses(self) -> Floats:
         scales = _OMEGA * self.sfreq / (2 * np.pi * self.frequencies[:, None])
         stretched = scales * np.pi * np.arange(self.n_samples) / self.n_samples
         lobes = np.exp(-0.5 * (stretched - _OMEGA) ** 2) + np.exp(-0.5 * (stretched + _OMEGA) ** 2)

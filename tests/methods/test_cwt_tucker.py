@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 import tensorly
+from scipy.fft import dct
 from tensorly.decomposition import tucker
 
 from blinkbench import InputError, get_method
@@ -20,7 +21,7 @@ def test_the_model_equals_tensorlys_on_the_whole_tensor(length):
     factors = [rng.standard_normal((size, 3)) for size in (6, 7, length)]
     tensor = tensorly.tucker_to_tensor((rng.standard_normal((3, 3, 3)), factors))
     tensor += rng.normal(0, 0.05, tensor.shape)
-    core, ours = tucker_model(tensor, 3, seed=0)
+    core, ours = tucker_model(dct(tensor, norm="ortho"), 3, seed=0)
     expected = tensorly.tucker_to_tensor(tucker(tensor, [3] * 3, init="random", random_state=0))
     assert np.allclose(tensorly.tucker_to_tensor((core, ours)), expected, atol=1e-3)
     assert np.allclose(ours[2].T @ ours[2], np.eye(3))
