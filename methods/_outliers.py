@@ -3,7 +3,6 @@
 import logging
 
 import numpy as np
-import scipy
 
 from blinkbench import InputError
 from blinkbench.core.arrays import Floats, Mask
@@ -11,6 +10,7 @@ from blinkbench.core.arrays import Floats, Mask
 logger = logging.getLogger("blinkbench")
 
 _BINS_PER_KERNEL_WIDTH = 8
+_KERNEL = np.exp(-0.5 * np.linspace(-4, 4, 8 * _BINS_PER_KERNEL_WIDTH + 1) ** 2)
 _ROUNDING = 1e-9  # values that differ by less are equal
 
 
@@ -22,8 +22,7 @@ def renyi_entropy(signal: Floats) -> float:
     """
     step = 1.06 * len(signal) ** -0.2 / _BINS_PER_KERNEL_WIDTH
     bins = np.rint((signal - signal.min()) / (signal.std() * step)).astype(int)
-    counts = np.pad(np.bincount(bins).astype(float), 4 * _BINS_PER_KERNEL_WIDTH)
-    density = scipy.ndimage.gaussian_filter1d(counts, _BINS_PER_KERNEL_WIDTH) / (len(signal) * step)
+    density = np.convolve(np.bincount(bins), _KERNEL) / (len(signal) * step * _KERNEL.sum())
     return float(-np.log(density @ density * step))
 
 
@@ -59,9 +58,10 @@ def by_index(select: tuple[int, ...], count: int, what: str) -> Mask:
 
 def _markers(signals: Floats) -> Floats:
     markers = np.full((2, len(signals)), np.nan)
-    varies = np.ptp(signals, axis=1) > _ROUNDING * np.abs(signals).max(axis=1)
-    markers[0, varies] = scipy.stats.kurtosis(signals[varies], axis=1)
-    markers[1, varies] = [renyi_entropy(signal) for signal in signals[varies]]
+    for row in np.flatnonzero(np.ptp(signals, axis=1) > _ROUNDING * np.abs(signals).max(axis=1)):
+        squares = (signals[row] - signals[row].mean()) ** 2
+        kurtosis = len(squares) * (squares @ squares) / squares.sum() ** 2 - 3
+        markers[:, row] = kurtosis, renyi_entropy(signals[row])
     return markers
 
 

@@ -94,6 +94,7 @@ class Asr(Method):
             self._state,
             window_length=_WINDOW_SECONDS,
             stepsize=step,
+            max_mem_mb=0,  # a running covariance is quicker than storing one for each sample
             verbose="error",
         )
         self.mask_ = details["sample_mask"]
