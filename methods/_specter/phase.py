@@ -29,10 +29,13 @@ def admm_griffin_lim(
     for start in range(0, len(amplitude), size):
         block = slice(start, start + size)
         target = _like_spectra(amplitude[block])
-        z_minus_u = _phasors(_like_spectra(phase[block]))
-        u = np.zeros_like(z_minus_u)
+        angles = _like_spectra(phase[block])
+        z_minus_u = np.cos(angles) + 1j * np.sin(angles)  # many times quicker than a complex exp
+        u: Complexes = np.zeros_like(z_minus_u)
         for _ in range(iterations):  # in place, since new arrays cost as much as the arithmetic
-            x = _impose(target, z_minus_u)
+            sizes = np.abs(z_minus_u)
+            sizes += 1e-20
+            x = np.multiply(z_minus_u, np.divide(target, sizes, out=sizes), out=z_minus_u)  # P_A
             y = np.add(x, u, out=u)
             u = stft.project(y)
             np.subtract(y, u, out=u)
@@ -47,18 +50,3 @@ def admm_griffin_lim(
 def _like_spectra(values: Floats) -> Floats:
     """Return a copy in single precision, laid out in memory as the transform's output is."""
     return np.ascontiguousarray(values.mT, dtype=np.float32).mT
-
-
-def _phasors(phase: Floats) -> Complexes:
-    """Return exp(i phase); NumPy's cosine and sine are many times quicker than its complex exp."""
-    phasors = np.empty_like(phase, dtype=np.complex64)
-    phasors.real, phasors.imag = np.cos(phase), np.sin(phase)
-    return phasors
-
-
-def _impose(amplitude: Floats, spectra: Complexes) -> Complexes:
-    """Scale `spectra` to `amplitude`, in place."""
-    size = np.abs(spectra)
-    size += 1e-20
-    spectra *= np.divide(amplitude, size, out=size)
-    return spectra
