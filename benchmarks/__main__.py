@@ -11,7 +11,17 @@ def main() -> int:
     import mne
     import pandas as pd
 
-    from benchmarks import cleaning, full_size, harness, peers, rivals, scaling, streams, workflow
+    from benchmarks import (
+        cleaning,
+        full_size,
+        peers,
+        ranking,
+        rivals,
+        scaling,
+        streams,
+        waits,
+        workflow,
+    )
     from blinkbench.report.document import Table, markdown
 
     known = {
@@ -27,9 +37,12 @@ def main() -> int:
             rivals.emd,
             scaling.length,
             workflow.subjects,
-            harness.quick,
-            harness.waiting,
-            harness.compare,
+            ranking.ranking,
+            waits.newcomer,
+            waits.compare,
+            waits.own_data,
+            waits.methods,
+            scaling.large_raw,
             scaling.real_time,
             streams.chunks,
             streams.hour,
@@ -45,7 +58,7 @@ def main() -> int:
         parser.error(f"unknown benchmark {strange.pop()}")
     mne.set_log_level("error")
     rows = [row for name in names for row in known[name]()]
-    cells = [(row.what, row.measured, row.target, "met" if row.met else "MISSED") for row in rows]
+    cells = [(row.what, row.measured, row.target, "" if row.met else "MISSED") for row in rows]
     table = pd.DataFrame(cells, columns=["benchmark", "measured", "target", "outcome"])
     print(markdown([Table("", "", table)]), end="")
     return 0 if all(row.met for row in rows) else 1

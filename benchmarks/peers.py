@@ -50,7 +50,7 @@ def armbr() -> Iterator[Row]:
             (seconds(partial(ours, raw)), seconds(partial(theirs, raw, rows), 1)) for _ in range(3)
         ]
         own, other = np.min(rounds, axis=0)
-        yield speed_up(f"MNE's filter and ARMBR, {what}", own, "the authors' package", other, 50)
+        yield speed_up(f"MNE's filter and ARMBR, {what}", own, "the authors' package", other, 100)
 
 
 def cp() -> Iterator[Row]:

@@ -9,8 +9,8 @@ from multiprocessing import get_context
 import mne
 import numpy as np
 
-from benchmarks.timing import Row, cleaning_seconds, simulated
-from blinkbench import Recording
+from benchmarks.timing import Row, cleaning_seconds, seconds, simulated
+from blinkbench import Recording, get_method
 from blinkbench.cases.prepare import SPECTER_CHANNELS
 
 _METHODS = ("specter", "specter2", "armbr", "kmeans-ssa", "cwt-tucker")
@@ -25,6 +25,15 @@ def length() -> Iterator[Row]:
         measured = f"{long:.3g} s, {long / short:.1f} times 1 min; {peak / 1e9:.2f} GB"
         what = f"{name}, 19 channels x 10 min"
         yield Row(what, measured, "12 times; 2 GB", long <= 12 * short and peak <= 2e9)
+
+
+def large_raw() -> Iterator[Row]:
+    short = simulated(120, sfreq=500).to_raw()
+    raw = mne.io.RawArray(np.tile(short.get_data(), 15), short.info)
+    method, data = get_method("armbr").fit(short), raw.get_data()
+    whole, kernel = seconds(lambda: method.apply(raw)), seconds(lambda: method.filter_.apply(data))
+    measured = f"{whole:.2f} s; its filter on the array {kernel:.2f} s"
+    yield Row("armbr.apply, 64 channels x 30 min at 500 Hz", measured, "0.35 s", whole <= 0.35)
 
 
 def real_time() -> Iterator[Row]:

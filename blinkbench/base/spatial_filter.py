@@ -64,7 +64,8 @@ class SpatialFilter:
         check_matching(view, self.ch_names, view.leads)
         check_finite(view)
         result = chunk.copy()
-        at = np.ix_([chunk.ch_names.index(name) for name in self.ch_names], view.good)
+        rows = [chunk.ch_names.index(name) for name in self.ch_names]
+        at = rows if view.good.all() else np.ix_(rows, view.good)  # whole rows are much quicker
         signals = signals_of(result)
         given, leads = signals[at], fit_leads(view, self.ch_names)
         signals[at] = cleaned = self.apply(given)

@@ -9,6 +9,7 @@ from typing import Any, Literal
 
 import mne
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from blinkbench.base import registry
 from blinkbench.base.method import ChannelList
@@ -69,9 +70,10 @@ def compare(
     band = band or WORKING_BAND
     wanted = named(blink_channels, raw.ch_names)
     settings = _listed(reference, "recorded", "average"), _listed(channels, "all")
-    with mne.use_log_level("error"):
+    # Threads gain nothing on such small matrices, and on a busy machine they cost seconds.
+    with mne.use_log_level("error"), threadpool_limits(1):
         excerpt = choose_excerpt(raw, duration, band, wanted, *settings)
-    case = real_case(excerpt.recording, excerpt.found, _TWINS, band, seed=0)
+        case = real_case(excerpt.recording, excerpt.found, _TWINS, band, seed=0)
     declared = with_rows_without_events({name: registry.describe_method(name) for name in names})
 
     def measure(runner: Runner, row: str) -> Outcome:

@@ -1,11 +1,12 @@
 """Finding and removing mains hum."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 import numpy as np
 import scipy
 
-from blinkbench.core.arrays import Floats
+from blinkbench.core.arrays import Complexes, Floats
 
 _FREQUENCIES = (50.0, 60.0)
 _TIMES_THE_BACKGROUND = 10
@@ -38,12 +39,18 @@ def without_hum(channel: Floats, sfreq: float, mains: float) -> Floats:
     """
     if len(channel) < _SHORTEST_SECONDS * sfreq:
         return channel
-    window = scipy.signal.windows.hann(2 * round(_WINDOW_SECONDS * sfreq / 2) + 1)
-    weight = scipy.signal.oaconvolve(np.ones(len(channel)), window, "same")
+    window, weight, carrier = _demodulator(len(channel), sfreq, mains)
 
     def smoothed(values: np.ndarray) -> np.ndarray:
         return scipy.signal.oaconvolve(values, window, "same") / weight
 
-    carrier = np.exp(2j * np.pi * mains / sfreq * np.arange(len(channel)))
     envelope = smoothed((channel - smoothed(channel)) / carrier)
     return channel - 2 * (envelope * carrier).real
+
+
+@lru_cache(maxsize=1)
+def _demodulator(length: int, sfreq: float, mains: float) -> tuple[Floats, Floats, Complexes]:
+    """Return what all channels share: the window, its sum at each sample, and the carrier."""
+    window = scipy.signal.windows.hann(2 * round(_WINDOW_SECONDS * sfreq / 2) + 1)
+    weight = scipy.signal.oaconvolve(np.ones(length), window, "same")
+    return window, weight, np.exp(2j * np.pi * mains / sfreq * np.arange(length))

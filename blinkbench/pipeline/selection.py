@@ -29,7 +29,7 @@ def select_methods(
     """Return the leaderboard's rows by label: the suite's, or `only` these; and the `controls`."""
     known = registry.list_methods()
     chosen = {}
-    if any(choice.name == ALL for choice in suite.methods):
+    if not only and any(choice.name == ALL for choice in suite.methods):
         usable = (name for name in registry.default_methods() if name not in suite.exclude)
         chosen = {name: MethodChoice(name=name) for name in usable if _fits(name, suite)}
     chosen |= {

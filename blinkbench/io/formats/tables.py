@@ -1,5 +1,6 @@
 """Recordings as CSV or TSV: one row per sample, as OpenBCI, Muse and Emotiv export them."""
 
+import csv
 import logging
 import re
 from dataclasses import dataclass
@@ -130,7 +131,7 @@ def write_table(raw: mne.io.BaseRaw, path: Path, origin: Path | None = None) -> 
         given = _columns(origin)
         stamps = given.rows[given.times].reset_index(drop=True).map(_stamp, na_action="ignore")
     if _SECONDS not in stamps:
-        stamps[_SECONDS] = raw.times
+        stamps[_SECONDS] = [f"{time:.10g}" for time in raw.times]
     units = other_units(raw)
     scales = [1 if name in units else 1 / MICROVOLT for name in raw.ch_names]
     # A bare name is read as microvolts unless it is known as a sensor's.
@@ -141,21 +142,21 @@ def write_table(raw: mne.io.BaseRaw, path: Path, origin: Path | None = None) -> 
     for onset, duration, text in zip(notes.onset, notes.duration, notes.description, strict=True):
         sample = min(round((onset - raw.first_time) * sfreq), raw.n_times - 1)
         marks.setdefault(sample, []).append(f"{text} [{duration:.9g} s]" if duration else text)
-    texts = pd.Series({at: to_cell(_BETWEEN_ANNOTATIONS.join(m)) for at, m in marks.items()})
+    texts = {at: to_cell(_BETWEEN_ANNOTATIONS.join(own)) for at, own in marks.items()}
     header = [*map(to_cell, [*stamps, *labels]), *([_ANNOTATIONS] if marks else [])]
+    form = ",".join(["%.10g"] * len(labels))  # a row at once takes a fifth of pandas's time
     with path.open("w", encoding="utf-8", newline="") as file:
+        separator = "\t" if path.suffix.lower() == ".tsv" else ","
+        writer = csv.writer(file, delimiter=separator, lineterminator="\n")
+        writer.writerow(header)
         for start in range(0, raw.n_times, _ROWS_AT_ONCE):
-            samples = np.arange(start, min(start + _ROWS_AT_ONCE, raw.n_times))
-            values = raw.get_data(start=start, stop=samples[-1] + 1).T * scales
-            block = pd.concat([stamps.loc[samples], pd.DataFrame(values, samples)], axis=1)
-            (block.assign(annotations=texts) if marks else block).to_csv(
-                file,
-                sep="\t" if path.suffix.lower() == ".tsv" else ",",
-                header=header if start == 0 else False,
-                index=False,
-                float_format="%.10g",
-                lineterminator="\n",
-            )
+            stop = min(start + _ROWS_AT_ONCE, raw.n_times)
+            values = (raw.get_data(start=start, stop=stop).T * scales).tolist()
+            times = stamps.iloc[start:stop].fillna("").to_numpy().tolist()
+            for sample, own_times, own in zip(range(start, stop), times, values, strict=True):
+                numbers = (form % tuple(own)).replace("nan", "").split(",")
+                text = [texts.get(sample, "")] if marks else []
+                writer.writerow([*own_times, *numbers, *text])
 
 
 def _stamp(value: float | str) -> str:
