@@ -6,6 +6,7 @@ from blinkbench.core.arrays import Floats
 
 # What is left of a channel regressed on itself is rounding error, not a signal.
 _FLAT = 1e-10
+_BLOCK_VALUES = 8192  # stay in the processor's cache
 
 
 def _flat(first: Floats, second: Floats) -> np.ndarray:
@@ -25,11 +26,17 @@ def spearman(first: Floats, second: Floats) -> Floats:
 
 
 def ranks(values: Floats) -> Floats:
-    """Return SciPy's ``rankdata``, in a fifth of the time: ties share their mean rank."""
-    ranked = np.empty(values.shape)
-    for index in np.ndindex(values.shape[:-1]):
-        order = values[index].argsort()
-        ordered = values[index][order]
-        edges = np.flatnonzero(np.r_[True, ordered[1:] != ordered[:-1], True])
-        ranked[index][order] = np.repeat((edges[:-1] + edges[1:] + 1) / 2, np.diff(edges))
-    return ranked
+    """Return SciPy's ``rankdata``, in a third of its time on long rows: ties share their mean rank."""
+    length = values.shape[-1]
+    flat, ranked = values.ravel(), np.empty(values.size)
+    step = length * max(1, _BLOCK_VALUES // length)
+    for first in range(0, values.size, step):
+        rows = flat[first : first + step].reshape(-1, length)
+        order = (rows.argsort() + first + length * np.arange(len(rows))[:, None]).ravel()
+        ordered = flat[order]
+        is_new = np.r_[True, ordered[1:] != ordered[:-1]]
+        is_new[::length] = True
+        starts = np.flatnonzero(is_new)  # of each run of equal values
+        counts = np.diff(starts, append=len(order))
+        ranked[order] = np.repeat(starts % length + (counts + 1) / 2, counts)
+    return ranked.reshape(values.shape)
