@@ -14,7 +14,8 @@ reference: mean of the earlobes
 eog_channels: [VEOGL, VEOGR, HEOGL, HEOGR]
 reader: erpbci
 subjects: {pattern: "s{:02d}", count: 12}
-url: https://physionet.org/files/erpbci/1.0.0/
+url: https://physionet-open.s3.amazonaws.com/erpbci/1.0.0/
+fallback_url: https://physionet.org/files/erpbci/1.0.0/  # hundreds of times slower
 clean_files: &runs
   - "{subject}/rc*.edf"  # which runs there are differs between subjects
 blink_files: *runs

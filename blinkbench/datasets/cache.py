@@ -71,7 +71,8 @@ class Cache:
 
     def checked(self, path: str) -> Checked | None:
         """Return the file's hash if it is here and right."""
-        if path in self.pinned:
+        is_publishers = path in self._files and self._files[path].vouched_by == "publisher"
+        if path in self.pinned and not is_publishers:
             expected = Checked(self.pinned[path].digest, "manifest")
         elif path in self._files:
             expected = self._files[path]

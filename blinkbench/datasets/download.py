@@ -1,10 +1,12 @@
 """Fills the cache from the publisher or a mirror. A file is in place only if its hash is right."""
 
+import hashlib
 import logging
 import shutil
 import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from urllib.parse import urlsplit
 from zipfile import BadZipFile, ZipFile
 
@@ -18,7 +20,7 @@ from blinkbench.core.outputs import make_room
 from blinkbench.datasets.cache import Cache, Checked, cache_folder
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.sources import Source
-from blinkbench.datasets.transfer import Remote, Report, flaw
+from blinkbench.datasets.transfer import Remote, Report, blanked, flaw
 
 logger = logging.getLogger("blinkbench")
 
@@ -32,7 +34,7 @@ def available_subjects(manifest: Manifest, subjects: Sequence[str]) -> list[str]
     def obtainable(pattern: str) -> bool:
         return bool(manifest.present(pattern, source.cache.folder)) or source.holds(pattern)
 
-    if manifest.archive and obtainable(manifest.archive):
+    if manifest.archive and (_as_saved(source).is_file() or obtainable(manifest.archive)):
         return list(subjects)
     return [subject for subject in subjects if all(map(obtainable, manifest.files(subject)))]
 
@@ -124,8 +126,8 @@ def _listed_or_by_hand(source: Source, lacking: Sequence[str]) -> dict[str, Remo
             logger.warning("%s The files that were saved by hand are used unchecked.", error)
             return saved
         absent = [path for path in lacking if not (source.cache.folder / path).is_file()]
-        if absent and "*" not in absent[0]:
-            raise source.with_advice(error, absent[0]) from None
+        if absent and "*" not in absent[0]:  # without a listing, only the dataset's page is known
+            raise source.with_advice(error, dict.fromkeys(absent, source.manifest.source)) from None
         raise
 
 
@@ -152,6 +154,7 @@ def _to_download(source: Source, located: dict[str, Remote]) -> dict[str, Remote
 
 def _fill(source: Source, lacking: Sequence[str]) -> None:
     manifest, cache = source.manifest, source.cache
+    _take_in(source, lacking)
     located = _locate(source, lacking, with_token=True)
     for path in located:  # what each * stood for
         cache.listing.setdefault(path, Remote(""))
@@ -164,6 +167,24 @@ def _fill(source: Source, lacking: Sequence[str]) -> None:
         _download(source, wanted)
     if manifest.archive in located:
         _extract(cache, manifest.archive, lacking, located[manifest.archive])
+
+
+def _as_saved(source: Source) -> Path:
+    """Dryad gives a browser the archive's name with + for each space."""
+    return source.cache.folder / source.manifest.archive.replace(" ", "+")
+
+
+def _take_in(source: Source, lacking: Sequence[str]) -> None:
+    """Give what a browser has saved in the cache the form that a download would have."""
+    manifest, folder = source.manifest, source.cache.folder
+    if _as_saved(source).is_file() and not (folder / manifest.archive).exists():
+        _as_saved(source).rename(folder / manifest.archive)
+    for path in lacking if manifest.blank_headers else ():
+        if (file := folder / path).is_file() and path in source.cache.pinned:
+            content = blanked(file.read_bytes())
+            if hashlib.sha256(content).hexdigest() == source.cache.pinned[path].digest:
+                with atomic(file) as draft:
+                    draft.write_bytes(content)
 
 
 def _download(source: Source, wanted: dict[str, Remote]) -> None:
@@ -180,7 +201,8 @@ def _download(source: Source, wanted: dict[str, Remote]) -> None:
             # The listing may be out of date: without addresses, it is asked for again.
             cache.listing = dict.fromkeys(cache.listing, Remote(""))
             cache.save()
-            raise source.with_advice(error, path) from None
+            missing = {name: one.source for name, one in list(wanted.items())[number - 1 :]}
+            raise source.with_advice(error, missing) from None
         cache.add(path, remote)
 
 

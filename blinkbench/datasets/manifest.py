@@ -41,15 +41,18 @@ class Manifest(Settings):
     units_in_doubt: bool = True  # as manifests without this key have always been read
     reference: str
     eog_channels: tuple[str, ...] = ()
+    unused_channels: tuple[str, ...] = ()
     reader: str
     subjects: Numbering | tuple[str, ...]
     person_pattern: str = ".*"
     server: Literal["plain", "osf", "dryad"] = "plain"
     url: str = ""
+    fallback_url: str = ""
     pause: NonNegativeFloat = 0.0
     archive: str = ""
     alternative: str = ""
     hashes: str = ""
+    blank_headers: bool = False
     clean_files: tuple[str, ...] = ()
     blink_files: tuple[str, ...] = ()
     companion_files: tuple[str, ...] = ()

@@ -1,8 +1,9 @@
 """Where a dataset's files come from: the publisher's server, or the mirror that replaces it."""
 
+import logging
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from http import HTTPStatus
@@ -14,6 +15,8 @@ from blinkbench.datasets import servers
 from blinkbench.datasets.cache import Cache
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.transfer import Client, RefusedError, Remote, Voucher, below, is_url
+
+logger = logging.getLogger("blinkbench")
 
 _TOKEN = "DRYAD_TOKEN"
 _CHECKSUMS = "SHA256SUMS.txt"
@@ -33,7 +36,11 @@ class Source:
             raise InputError(
                 f"BLINKBENCH_MIRROR is {mirror}, which is not a folder or an http(s) URL."
             )
-        self.client = Client(0 if mirror else manifest.pause)
+        self.client = Client(blanks=manifest.blank_headers)
+        if not mirror:
+            self.client.pause = manifest.pause
+        if manifest.url and manifest.fallback_url and not mirror:
+            self.client.fallback = manifest.url, manifest.fallback_url
         self._server = "plain" if mirror else manifest.server
         self._listing = {} if mirror else self.cache.listing  # a mirror's is never stored
 
@@ -70,16 +77,15 @@ class Source:
             raise BlinkbenchError(f"{address} is not at Dryad, so it is not sent the token.")
         return token
 
-    def with_advice(self, error: BlinkbenchError, path: str) -> BlinkbenchError:
-        """Add to a publisher's refusal how else `path` can be had."""
+    def with_advice(self, error: BlinkbenchError, missing: Mapping[str, str]) -> BlinkbenchError:
+        """Add to a publisher's refusal the address and the place of each `missing` path."""
         if self.mirror or not isinstance(error, RefusedError):
             return error
         if self._server == "dryad" and error.status == HTTPStatus.UNAUTHORIZED:
             return InputError(f"Dryad refused the token, which may have expired. {self._ways()}")
-        return BlinkbenchError(
-            f"{error} If a browser can get {path} from {self.manifest.source}, save it as "
-            f"'{self.cache.folder / path}'."
-        )
+        lines = [f"{error} If a browser can get these files, save each in its place:"]
+        lines += [f"{address} as '{self.cache.folder / path}'" for path, address in missing.items()]
+        return BlinkbenchError("\n  ".join(lines))
 
     def _ways(self) -> str:
         """Say, in one line, every way to get a dataset from Dryad."""
@@ -100,7 +106,7 @@ class Source:
         known = {}
         for path in self.manifest.matches(pattern, self.cache.pinned | self._listing):
             pinned, listed = self.cache.pinned.get(path), self._listing.get(path)
-            if pinned and pinned.source and not self.mirror:
+            if pinned and pinned.source and self._server == "plain" and not self.mirror:
                 known[path] = pinned
             elif pinned and self._server == "plain":
                 known[path] = replace(pinned, source=self._address(path))
@@ -159,11 +165,11 @@ class Source:
 
 
 def _reconciled(path: str, pinned: Remote | None, listed: Remote) -> Remote:
+    """The publisher's own hash counts for more than the manifest's copy of it."""
     if pinned is None:
         return listed
-    if listed.algorithm == pinned.algorithm and listed.digest not in ("", pinned.digest):
-        raise BlinkbenchError(
-            f"The server lists {path} with the SHA-256 {listed.digest}, but the manifest gives "
-            f"{pinned.digest}: the file was replaced, or the manifest is wrong. Please report it."
-        )
-    return replace(pinned, source=listed.source)
+    if not listed.digest:
+        return replace(pinned, source=listed.source)
+    if listed.algorithm == pinned.algorithm and listed.digest != pinned.digest:
+        logger.warning("The server's hash of %s is not the manifest's. Please report it.", path)
+    return listed

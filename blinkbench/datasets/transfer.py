@@ -5,7 +5,7 @@ import re
 import shutil
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from http import HTTPStatus
 from importlib.metadata import version
@@ -33,6 +33,10 @@ _PASSING = {HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS, *range(500
 _TIMEOUT_SECONDS = 60
 _UNSTATED_WAIT_SECONDS = 60
 _LONGEST_WAIT_SECONDS = 3700  # OSF and Dryad count by the hour
+_NEW_ADDRESSES = 3
+# Bytes 8 to 183 of an EDF file: who was recorded, by whom, and when.
+_PERSONAL_START = 8
+_NOBODY = b"X X X X".ljust(80) + b"Startdate X X X X".ljust(80) + b"01.01.8500.00.00"
 _CHUNK_BYTES = 1 << 16
 _HTML = re.compile(rb"\W*<(!doctype html|html|head)", re.IGNORECASE)
 
@@ -92,11 +96,28 @@ def flaw(path: Path, remote: Remote) -> str | None:
     return None
 
 
-@dataclass(frozen=True)
+def blanked(chunk: bytes, start: int = 0) -> bytes:
+    """Replace the personal fields of an EDF header in its `chunk`, which begins at byte `start`."""
+    first = max(_PERSONAL_START - start, 0)
+    filler = _NOBODY[max(start - _PERSONAL_START, 0) :][: max(len(chunk) - first, 0)]
+    return chunk[:first] + filler + chunk[first + len(filler) :]
+
+
+@dataclass
 class Client:
-    """Reads from a folder or a server, and waits `pause` seconds before each request."""
+    """Reads from a folder or a server.
+
+    Attributes
+    ----------
+    pause : Seconds to wait before each request.
+    fallback : A root address, and another with the same files that takes its place if it fails.
+    blanks : Whether each file is `blanked` before any of it is written.
+    """
 
     pause: float = 0.0
+    fallback: tuple[str, str] | None = None
+    blanks: bool = False
+    _has_fallen_back: bool = False
 
     def text(self, source: str) -> str:
         if not is_url(source):
@@ -126,6 +147,8 @@ class Client:
         for _ in range(2):  # a second time from the start, should the damage be a passing one
             if is_url(remote.source):
                 self._complete(remote, partial, report, token)
+            elif self.blanks:
+                partial.write_bytes(blanked(Path(remote.source).read_bytes()))
             else:
                 shutil.copyfile(remote.source, partial)
             if (problem := flaw(partial, remote)) is None:
@@ -166,7 +189,7 @@ class Client:
                     _refuse_page(remote.source, first)
                 with partial.open("ab" if have else "wb") as file:
                     for chunk in chain([first], chunks):
-                        have += file.write(chunk)
+                        have += file.write(blanked(chunk, have) if self.blanks else chunk)
                         report(have, total)
             except requests.RequestException:
                 return False
@@ -175,6 +198,23 @@ class Client:
 
     @contextmanager
     def _get(self, url: str, start: int = 0, token: str = "") -> Iterator[requests.Response]:
+        other = url
+        if self.fallback and url.startswith(self.fallback[0]):
+            other = url.replace(*self.fallback, 1)
+        with ExitStack() as stack:
+            try:
+                first = other if self._has_fallen_back else url
+                response = stack.enter_context(self._request(first, start, token))
+            except BlinkbenchError as error:
+                if first == other:
+                    raise
+                logger.warning("%s Trying %s instead.", error, other)
+                response = stack.enter_context(self._request(other, start, token))
+                self._has_fallen_back = True
+            yield response
+
+    @contextmanager
+    def _request(self, url: str, start: int, token: str) -> Iterator[requests.Response]:
         def sign(request: Any) -> Any:
             # Requests drops this header when a redirect leads to another server.
             request.headers["Authorization"] = f"Bearer {token}"
@@ -189,9 +229,8 @@ class Client:
         session.headers["Accept-Encoding"] = "identity"
         if start:
             session.headers["Range"] = f"bytes={start}-"
-        time.sleep(self.pause)
         try:
-            with session, session.get(url, stream=True, timeout=_TIMEOUT_SECONDS) as response:
+            with session, self._response(session, url) as response:
                 status = response.status_code
                 if status in _PASSING:
                     raise _gave_up(url, f"it answered {status} {response.reason}")
@@ -201,6 +240,16 @@ class Client:
                 yield response
         except requests.RequestException as error:  # whose own message may hold a signed address
             raise _gave_up(url, f"the request failed ({type(error).__name__})") from None
+
+    def _response(self, session: requests.Session, url: str) -> requests.Response:
+        """A signed address that `url` redirects to is sometimes refused, where a new one works."""
+        for _ in range(_NEW_ADDRESSES):
+            time.sleep(self.pause)
+            response = session.get(url, stream=True, timeout=_TIMEOUT_SECONDS)
+            if not (response.history and response.status_code == HTTPStatus.FORBIDDEN):
+                break
+            response.close()
+        return response
 
 
 def _gave_up(url: str, cause: str) -> BlinkbenchError:

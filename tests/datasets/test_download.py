@@ -1,5 +1,6 @@
 """The downloader and its cache, against plain servers and mirrors that also misbehave."""
 
+import hashlib
 import os
 import shutil
 import subprocess
@@ -8,15 +9,20 @@ import time
 from dataclasses import replace
 from email.utils import formatdate
 
+import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from blinkbench.cli import main
 from blinkbench.core.errors import BlinkbenchError, InputError
 from blinkbench.datasets.cache import cache_folder
 from blinkbench.datasets.download import available_subjects, fetch
 from blinkbench.datasets.manifest import load_manifest
-from tests.helpers import edit
-from tests.standins.server import Reply, dropped, files_in, sha256
+from blinkbench.datasets.transfer import blanked
+from tests.helpers import ROOT, edit, write_files
+from tests.standins.files import write_edf
+from tests.standins.server import Reply, Server, dropped, files_in, sha256
 
 FIRST = "S001/S001R02.edf"
 FILES = [f"S001/S001R0{run}.edf" for run in (1, 2, 3)]
@@ -54,6 +60,68 @@ def test_only_the_subject_is_fetched_and_the_size_comes_first(server, capsys):
     assert [r.headers["User-Agent"].split("/")[0] for r in server.requests] == ["blinkbench"] * 3
     size = sum((cached() / path).stat().st_size for path in FILES)
     assert capsys.readouterr().err.startswith(f"eegmmidb: 3 files to fetch, {size / 1000:.1f} kB")
+
+
+def test_a_refusal_lists_every_missing_file_with_its_address_and_place(server):
+    server.misbehave("R0[13]", Reply(403), times=99)
+    with pytest.raises(BlinkbenchError) as refusal:
+        get()
+    assert str(refusal.value).splitlines()[1:] == [
+        f"  {server.url}/files/eegmmidb/{path} as '{cached() / path}'" for path in FILES[::2]
+    ]
+
+
+def test_a_second_root_takes_over_from_one_that_fails_and_then_stays(server):
+    usual = load_manifest("eegmmidb")
+    roots = {"url": f"{server.url}/bucket/", "fallback_url": usual.url}
+    fetch(usual.model_copy(update=roots), ["S001"])
+    assert_complete(server)
+    assert len(server.asked("^/bucket")) == 1
+
+
+NAME = b"Zebulon_Quarrington 01-APR-1971"
+
+
+@pytest.mark.parametrize("way", ["served", "cut short", "refused", "mirror", "by hand"])
+def test_a_name_in_a_header_is_nowhere_on_disk(tmp_path, monkeypatch, waits, way):
+    published, ours = tmp_path / "published/mumtaz", tmp_path / "ours"
+    published.mkdir(parents=True)
+    write_edf(published / "H01.edf", np.random.default_rng(0).normal(size=(2, 2**16)), "ab", 256)
+    content = (published / "H01.edf").read_bytes()
+    nobody = b"X X X X".ljust(80) + b"Startdate X X X X".ljust(80) + b"01.01.8500.00.00"
+    expected = content[:8] + nobody + content[184:]
+    (published / "H01.edf").write_bytes(content[:8] + NAME.ljust(80) * 2 + content[168:])
+    with Server(published.parent) as server:
+        digest = hashlib.sha256(expected).hexdigest()
+        row = f"H01.edf\t{digest}\t{server.url}/files/mumtaz/H01.edf"
+        manifest = (ROOT / "data_manifest/mumtaz.yaml").read_text("utf-8")
+        write_files(ours, {"mumtaz.yaml": manifest, "mumtaz.tsv": f"path\tsha256\turl\n{row}"})
+        variables = {"BLINKBENCH_MANIFESTS": ours, "BLINKBENCH_DATA": ours, "no_proxy": "127.0.0.1"}
+        for name, value in variables.items():
+            monkeypatch.setenv(name, str(value))
+        if way == "mirror":
+            monkeypatch.setenv("BLINKBENCH_MIRROR", str(published.parent))
+        elif way == "by hand":
+            shutil.copytree(published, cached("mumtaz"))
+            server.misbehave("", Reply(403), times=99)
+        elif way != "served":
+            server.misbehave("H01", dropped(100_000))
+            server.misbehave("H01", Reply(403), times=int(way == "refused"))
+        if way == "refused":  # which leaves the start of the file
+            with pytest.raises(BlinkbenchError, match="403"):
+                get("mumtaz", "H01")
+            assert (cached("mumtaz") / ".H01.edf.part").stat().st_size
+        else:
+            get("mumtaz", "H01")
+            assert (cached("mumtaz") / "H01.edf").read_bytes() == expected
+    assert not [path for path in files_in(ours) if NAME in (ours / path).read_bytes()]
+
+
+@given(st.binary(max_size=300), st.integers(0, 300))
+def test_blanking_does_not_depend_on_where_a_file_is_cut(content, cut):
+    whole = blanked(content)
+    assert blanked(content[:cut]) + blanked(content[cut:], cut) == whole
+    assert (len(whole), whole[:8], whole[184:]) == (len(content), content[:8], content[184:])
 
 
 def test_a_terminal_gets_a_bar(server, capsys, monkeypatch):
@@ -183,8 +251,8 @@ def test_429_waits_as_long_as_the_server_says(server, waits, header):
         (PAGE, "sent a web page"),
         (lambda r: replace(r, body=r.body[::-1]), "has the SHA-256 .* but the manifest gives"),
         (Reply(body=b""), "has the SHA-256"),
-        (Reply(404), "answered 404 .* save it as"),
-        (Reply(403), "answered 403 .* save it as"),
+        (Reply(404), "answered 404 .* save each in its place"),
+        (Reply(403), "answered 403 .* save each in its place"),
         (Reply(401), "answered 401"),
         (Reply(429, headers={"Retry-After": 36_000}), "over an hour"),
         (Reply(302, headers={"Location": f"/files/eegmmidb/{FIRST}"}), "TooManyRedirects"),

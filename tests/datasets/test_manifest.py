@@ -26,7 +26,7 @@ def own(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "name", ["eegmmidb", "eeglab-sample", "broderick-openneuro", "nencki", "klados"]
+    "name", ["eegmmidb", "eeglab-sample", "broderick-openneuro", "nencki", "klados", "mumtaz"]
 )
 def test_the_hash_list_holds_exactly_what_is_fetched(name):
     sharing = [one for one in map(load_manifest, list_datasets()) if one.folder_name == name]

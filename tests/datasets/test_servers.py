@@ -11,6 +11,7 @@ from blinkbench.core.errors import BlinkbenchError, InputError
 from blinkbench.datasets.cache import cache_folder
 from blinkbench.datasets.download import fetch
 from blinkbench.datasets.manifest import load_manifest
+from tests.helpers import edit
 from tests.standins import TOKEN
 from tests.standins.server import Reply, as_json, dropped, edited, files_in, sha256
 
@@ -37,14 +38,15 @@ def place_zip():
     return folder / ZIP
 
 
-@pytest.mark.parametrize(
-    ("subject", "voucher"), [("study01_p02", "publisher"), ("study04_p03", "manifest")]
-)
-def test_osf_hashes_come_from_the_manifest_else_the_listing(server, subject, voucher):
+@pytest.mark.parametrize("subject", ["study01_p02", "study04_p03"])
+def test_osf_hashes_come_from_the_listing(server, subject):
     files = osf(subject)
     assert kept("osf-eye") == [f"{subject[:7]}/{subject}_prep.{kind}" for kind in ("fdt", "set")]
     for path, file in files.items():
-        assert (file.sha256, file.vouched_by) == (sha256(server.root / "osf-eye" / path), voucher)
+        assert (file.sha256, file.vouched_by) == (
+            sha256(server.root / "osf-eye" / path),
+            "publisher",
+        )
     assert [r.query for r in server.asked("^/v2")] == [{"page[size]": "100", "sort": "name"}] * 2
 
 
@@ -104,13 +106,24 @@ def change_hashes(page):
         item["attributes"]["extra"]["hashes"]["sha256"] = "f" * 64
 
 
-@pytest.mark.parametrize(
-    ("subject", "message"),
-    [("study01_p02", "the publisher gives fff"), ("study04_p03", "server lists .* the manifest")],
-)
-def test_a_wrong_listed_hash_is_refused_and_not_remembered(server, subject, message):
+def test_osfs_own_hash_counts_for_more_than_the_manifests(server, tmp_path, caplog):
+    path = "study04/study04_p03_prep.set"
+    edit(tmp_path / "served/osf-eye.tsv", sha256(server.root / "osf-eye" / path), "e" * 64)
+    assert osf("study04_p03")[path].sha256 == sha256(server.root / "osf-eye" / path)
+    assert path in caplog.text
+    server.misbehave("", Reply(403), times=99)
+    assert len(osf("study04_p03")) == 2
+
+
+def test_a_signed_address_that_is_refused_is_asked_for_again(server):
+    server.misbehave(r"\.fdt", Reply(403), times=2)
+    assert len(osf()) == 2
+
+
+@pytest.mark.parametrize("subject", ["study01_p02", "study04_p03"])
+def test_a_wrong_listed_hash_is_refused_and_not_remembered(server, subject):
     server.misbehave(STUDY, edited(change_hashes))
-    with pytest.raises(BlinkbenchError, match=message):
+    with pytest.raises(BlinkbenchError, match="the publisher gives fff"):
         osf(subject)
     assert kept("osf-eye") == []
     assert len(osf(subject)) == 2
@@ -204,6 +217,12 @@ def test_a_zip_placed_by_hand_needs_no_token(server, monkeypatch, online, vouche
     assert not server.asked("/download")
 
 
+def test_a_zip_is_found_under_the_name_that_a_browser_gives_it(server, monkeypatch):
+    monkeypatch.delenv("DRYAD_TOKEN")
+    shutil.copy(server.root / "broderick" / ZIP, place_zip().with_name("Natural+Speech.zip"))
+    assert list(dryad()) == RUNS
+
+
 @pytest.mark.parametrize(("online", "message"), [(True, "has the MD5"), (False, "Bad CRC")])
 def test_a_damaged_zip_is_refused_but_left_to_its_owner(server, online, message):
     content = bytearray((server.root / "broderick" / ZIP).read_bytes())
@@ -242,7 +261,7 @@ def test_a_folder_unpacked_by_hand_needs_neither_token_nor_server(server, monkey
 @pytest.mark.parametrize("subject", ["study01_p02", "study04_p03"])
 def test_osf_files_saved_by_hand_are_used_when_the_listing_is_refused(server, subject):
     server.misbehave("", Reply(403), times=99)
-    with pytest.raises(BlinkbenchError, match=f"403.*save it as .*{subject}_prep.set"):
+    with pytest.raises(BlinkbenchError, match=f"(?s)403.* as .*{subject}_prep.set"):
         osf(subject)
     folder, pinned = cache_folder(load_manifest("osf-eye")), subject.startswith("study04")
     shutil.copytree(server.root / "osf-eye", folder, dirs_exist_ok=True)

@@ -40,6 +40,7 @@ def lay_out(folder, datasets, seconds=None):
         files = folder / "mirror" / name
         WRITERS[name](files, subjects, *([seconds] if seconds else []))
         content = manifest.model_dump(mode="json") | {"simulated": True, "url": "", "pause": 0}
+        content["fallback_url"] = ""
         if name in ("broderick", "klados"):
             content["subjects"] = subjects
         _write_manifest(folder / "manifests", content, files, files_in(files))

@@ -28,6 +28,7 @@ def read_continuous(manifest: Manifest, subject: str, folder: Path) -> Iterator[
         for path in matching_files(manifest, pattern.format(subject=subject), folder):
             raw = without_filler(open_raw(path).load_data(verbose="error"))
             with errors_named(path):
+                raw.drop_channels([n for n in manifest.unused_channels if n in raw.ch_names])
                 raw.set_channel_types(dict.fromkeys(manifest.eog_channels, "eog"))
                 check_units(manifest, raw)
                 mark_joins(raw)
