@@ -103,3 +103,4 @@ def _run(
 if __name__ == "__main__":
     with suppress(EOFError, BrokenPipeError, KeyboardInterrupt):  # the workflow has ended
         _serve()
+    sys.exit(1)  # or a job that was cut off would count as done
