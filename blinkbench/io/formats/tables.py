@@ -144,7 +144,7 @@ def write_table(raw: mne.io.BaseRaw, path: Path, origin: Path | None = None) -> 
         marks.setdefault(sample, []).append(f"{text} [{duration:.9g} s]" if duration else text)
     texts = {at: to_cell(_BETWEEN_ANNOTATIONS.join(own)) for at, own in marks.items()}
     header = [*map(to_cell, [*stamps, *labels]), *([_ANNOTATIONS] if marks else [])]
-    form = ",".join(["%.10g"] * len(labels))  # a row at once takes a fifth of pandas's time
+    form = ",".join(["%.10g"] * len(labels))  # a row at once is nearly twice as quick as pandas
     with path.open("w", encoding="utf-8", newline="") as file:
         separator = "\t" if path.suffix.lower() == ".tsv" else ","
         writer = csv.writer(file, delimiter=separator, lineterminator="\n")
