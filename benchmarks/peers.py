@@ -22,7 +22,7 @@ from blinkbench.dsp.stft import Stft
 from blinkbench.methods._specter.components import Solver, cp_sweep
 from blinkbench.methods._specter.phase import admm_griffin_lim
 from blinkbench.preprocessing.picking import with_blink_channels
-from blinkbench.preprocessing.raw import from_raw
+from tests.helpers import from_raw
 from tests.methods import literal_kmeans_ssa
 
 

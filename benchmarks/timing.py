@@ -11,7 +11,7 @@ from blinkbench import Recording, get_method
 from blinkbench.datasets.simulator import simulate
 from blinkbench.dsp.filters import bandpass
 from blinkbench.preprocessing.picking import with_blink_channels
-from blinkbench.preprocessing.raw import from_raw
+from tests.helpers import from_raw
 
 
 def simulated_raw(

@@ -5,16 +5,19 @@ import shutil
 import subprocess
 import sys
 import textwrap
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 import mne
+import numpy as np
 
 from blinkbench.cases.build import build_cases
 from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Preparation, prepare
 from blinkbench.datasets.manifest import load_manifest
 from blinkbench.datasets.runs import read_runs
+from blinkbench.preprocessing.raw import view_of
 
 ROOT = Path(__file__).parents[1]
 SUBJECTS = [f"S00{number}" for number in range(1, 6)]
@@ -79,3 +82,10 @@ def edit(path, old, new):
     text = path.read_text(encoding="utf-8")
     assert old in text
     path.write_text(text.replace(old, new), encoding="utf-8")
+
+
+def from_raw(raw):
+    """Return the EEG and EOG that is not in ``bads``, and the samples outside BAD spans."""
+    view = view_of(raw)
+    names = view.layout.ch_names + view.layout.eog_names
+    return replace(view, good=np.ones_like(view.good)).recording(names), view.good

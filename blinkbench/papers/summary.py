@@ -35,12 +35,8 @@ def answers(paper: Paper, claims: pd.DataFrame) -> list[Reply]:
     return found
 
 
-def counts_of(counted: pd.Series) -> pd.Series:
-    return counted.value_counts().reindex(COUNTS).dropna().astype(int)
-
-
 def tally(counted: pd.Series) -> str:
-    counts = counts_of(counted)
+    counts = counted.value_counts().reindex(COUNTS).dropna().astype(int)
     if len(counts) == 1:
         return f"{counts.index[0]} in all {len(counted)}" if len(counted) > 1 else counts.index[0]
     return ", ".join(f"{name} in {count}" for name, count in counts.items())

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from blinkbench.core import channels
-from blinkbench.core.arrays import Floats, Mask
+from blinkbench.core.arrays import Floats
 from blinkbench.core.errors import InputError
 from blinkbench.core.recording import Recording
 from blinkbench.preprocessing.annotations import find_breaks, read_annotations
@@ -111,10 +111,3 @@ def view_of(raw: "mne.io.BaseRaw") -> View:
         rows = list(raw.get_data(picks, verbose="error"))
     good, events = read_annotations(raw)
     return View(replace(layout, events=events), rows, good, find_breaks(raw), leads)
-
-
-def from_raw(raw: "mne.io.BaseRaw") -> tuple[Recording, Mask]:
-    """Return the EEG and EOG that is not in ``bads``, and the samples outside BAD spans."""
-    view = view_of(raw)
-    names = view.layout.ch_names + view.layout.eog_names
-    return replace(view, good=np.ones_like(view.good)).recording(names), view.good

@@ -19,8 +19,7 @@ from blinkbench.datasets.download import fetch
 from blinkbench.datasets.manifest import Manifest, load_manifest
 from blinkbench.datasets.readers import broderick
 from blinkbench.datasets.runs import read_runs
-from blinkbench.preprocessing.raw import from_raw
-from tests.helpers import build_case
+from tests.helpers import build_case, from_raw
 from tests.standins import layouts, published
 from tests.standins.files import OSF_TASKS, WRITERS, signals
 from tests.standins.formats import write_edf

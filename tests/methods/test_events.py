@@ -8,8 +8,7 @@ import pytest
 from blinkbench import Method, get_method
 from blinkbench.base import registry
 from blinkbench.methods.sgeyesub import TASKS
-from blinkbench.preprocessing.raw import from_raw
-from tests.helpers import cleaned, simulated_case
+from tests.helpers import cleaned, from_raw, simulated_case
 from tests.recordings import recording
 
 

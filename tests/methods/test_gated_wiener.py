@@ -15,8 +15,7 @@ from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.filters import bandpass
 from blinkbench.methods.gated_wiener.bands import blurred
 from blinkbench.metrics import rrmse
-from blinkbench.preprocessing.raw import from_raw
-from tests.helpers import SUBJECTS, cleaned, prepared_runs, real_case, simulated_case
+from tests.helpers import SUBJECTS, cleaned, from_raw, prepared_runs, real_case, simulated_case
 
 
 def simulated(channels="eeg", run=0, **options):
