@@ -13,6 +13,7 @@ def main() -> int:
 
     from benchmarks import (
         cleaning,
+        detector,
         full_size,
         peers,
         ranking,
@@ -35,6 +36,7 @@ def main() -> int:
             rivals.asr,
             rivals.atar,
             rivals.emd,
+            detector.detector,
             scaling.length,
             workflow.subjects,
             ranking.ranking,

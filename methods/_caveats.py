@@ -6,5 +6,5 @@ SHARES_MIXER_MODEL = (
 )
 SHARES_BLINK_DETECTOR = (
     "The detector that they rely on also chose the mixtures' blinks and the blink-free EEG, "
-    "and marks the real ones, which flatters them."
+    "and marks the real ones, which flatters them. It reads the EOG where there is one."
 )

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from blinkbench import Needs, Recording
 from blinkbench.core.arrays import MICROVOLT, Floats
-from blinkbench.dsp.blinks import detect_blinks
+from blinkbench.dsp.blinks import detect_in
 
 from ._bases import Channelwise
 from ._caveats import SHARES_BLINK_DETECTOR
@@ -43,7 +43,7 @@ class SingleChannelIca(Channelwise):
         return subtract_by_piece(recording, self.rows(recording), self._artifact, self.piece)
 
     def _artifact(self, signal: Floats, sfreq: float) -> Floats:
-        blinks = detect_blinks(signal * MICROVOLT, sfreq)
+        blinks = detect_in(signal * MICROVOLT, sfreq)
         inside = blinks.mask()
         if not blinks or inside.all():
             logger.info("%s cannot tell blinks from the rest in a piece, and leaves it.", self.name)

@@ -8,7 +8,7 @@ from pydantic import PositiveFloat
 
 from blinkbench import Needs, Recording
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints, Mask
-from blinkbench.dsp.blinks import detect_blinks
+from blinkbench.dsp.blinks import detect_in
 
 from ._bases import Channelwise
 from ._caveats import SHARES_BLINK_DETECTOR
@@ -54,7 +54,7 @@ class BlinkTemplate(Channelwise):
         artifact = np.zeros(recording.data.shape)
         for row in self.rows(recording):
             signal = recording.data[row]
-            blinks = detect_blinks(signal, recording.sfreq)
+            blinks = detect_in(signal, recording.sfreq)
             scale = blinks.polarity * MICROVOLT
             artifact[row] = scale * self._templates(signal / scale, blinks.peaks, recording.sfreq)
         self.mask_ = artifact != 0

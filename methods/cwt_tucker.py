@@ -65,7 +65,7 @@ class CwtTucker(Method):
 
     def learn(self, recording: Recording) -> None:
         if self.epoch:
-            self.peaks_ = detect_blinks(recording.frontal, recording.sfreq).peaks
+            self.peaks_ = detect_blinks(recording).peaks
             return
         if self.lowest > recording.sfreq / 4:
             raise NeedsError(f"{self.name} needs a rate of at least four times lowest.")

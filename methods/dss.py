@@ -38,7 +38,7 @@ class Dss(Projection):
     def learn(self, recording: Recording) -> None:
         # In microvolts, since the library compares variances with absolute limits.
         data = (recording.data - recording.data.mean(axis=1, keepdims=True)) / MICROVOLT
-        peaks = detect_blinks(recording.frontal, recording.sfreq).peaks
+        peaks = detect_blinks(recording).peaks
         epochs = peaks[:, None] + np.arange(*(round(s * recording.sfreq) for s in _EPOCH_SECONDS))
         epochs = epochs[(epochs[:, 0] >= 0) & (epochs[:, -1] < recording.n_samples)]
         if len(epochs):

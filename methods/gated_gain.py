@@ -30,6 +30,6 @@ class GatedGain(Method):
     mask_: Mask
 
     def clean(self, recording: Recording) -> Floats:
-        self.mask_ = detect_blinks(recording.frontal, recording.sfreq).mask()
+        self.mask_ = detect_blinks(recording).mask()
         within = gate(self.mask_, round(_TAPER_SECONDS * recording.sfreq))
         return recording.data * (1 - (1 - self.gain) * within)

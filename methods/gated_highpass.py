@@ -29,6 +29,6 @@ class GatedHighpass(Method):
     mask_: Mask
 
     def clean(self, recording: Recording) -> Floats:
-        self.mask_ = detect_blinks(recording.frontal, recording.sfreq).mask()
+        self.mask_ = detect_blinks(recording).mask()
         slow = recording.data - bandpass(recording.data, recording.sfreq, self.cutoff, None)
         return recording.data - slow * gate(self.mask_, round(_TAPER_SECONDS * recording.sfreq))

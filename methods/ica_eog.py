@@ -37,7 +37,7 @@ class IcaEog(IcaMethod):
     def find_blinks(self, recording: Recording) -> tuple[Ica, Mask]:
         ica = fit_ica(recording.data, "fastica", self.seed)
         marker = recording.eog[vertical_row(recording)] if len(recording.eog) else recording.frontal
-        inside = detect_blinks(marker, recording.sfreq).mask()
+        inside = detect_blinks(recording).mask()
         self.shares_ = np.zeros(len(ica.sources))
         if inside.any():
             self.shares_ = pearson(ica.sources[:, inside], marker[None, inside]) ** 2

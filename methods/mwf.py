@@ -42,7 +42,7 @@ class Mwf(Method):
         shape = (len(self._shifts), recording.n_channels, recording.n_channels)
         self.weights_, self.ratios_ = np.zeros(shape), np.empty(0)
         self._mean = recording.data.mean(axis=1, keepdims=True)
-        inside = detect_blinks(recording.frontal, recording.sfreq).mask()
+        inside = detect_blinks(recording).mask()
         if not inside.any():
             logger.info("%s found no blinks and removes nothing.", self.name)
             return

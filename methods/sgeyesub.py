@@ -88,7 +88,7 @@ def _in_trial(task: str, vertical: Floats, horizontal: Floats, sfreq: float) -> 
 
 def detected_labels(recording: Recording) -> Labels:
     """Label the top of each detected blink, and as rest what lies 0.75 s from all of them."""
-    blinks = detect_blinks(recording.frontal, recording.sfreq)
+    blinks = detect_blinks(recording)
     if not blinks:
         return Labels(_NONE, _NONE)
     trace = blinks.polarity * _smoothed(recording.frontal, recording.sfreq)

@@ -11,12 +11,14 @@ from pathlib import Path
 
 import mne
 import numpy as np
+import scipy
 
 from blinkbench.cases.build import build_cases
 from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Preparation, prepare
 from blinkbench.datasets.manifest import load_manifest
 from blinkbench.datasets.runs import read_runs
+from blinkbench.dsp.filters import bandpass
 from blinkbench.preprocessing.raw import view_of
 
 ROOT = Path(__file__).parents[1]
@@ -42,6 +44,15 @@ def simulated_case(kind="paired", **options):
 def real_case(mirror, subject="S001", kind="spatial", dataset="eegmmidb", **options):
     condition = Condition.model_validate({"kind": kind, **options})
     return build_case(prepared_runs(dataset, subject, mirror), condition)
+
+
+def threshold(recording, sign=0):
+    """The usual detector: frontal 1-15 Hz peaks over four deviations, held to 50-150 uV."""
+    trace = bandpass(recording.frontal, sfreq := recording.sfreq, 1, 15)
+    trace -= np.median(trace)
+    height = np.clip(4 * scipy.stats.median_abs_deviation(trace, scale="normal"), 50e-6, 150e-6)
+    upright, widths = (sign or np.sign(np.mean(trace**3))) * trace, (0.05 * sfreq, 0.6 * sfreq)
+    return scipy.signal.find_peaks(upright, height, None, 0.2 * sfreq, height, widths)[0]
 
 
 def real_raw(mirror, subject="S001", run=3):

@@ -17,8 +17,9 @@ from blinkbench.base.stream import Calibration, Stream
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.errors import BlinkbenchError, InputError, NeedsError
 from blinkbench.core.recording import Recording
+from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.causal import CausalBand, Step
-from blinkbench.preprocessing.blink_sites import has_blinks, share_left
+from blinkbench.preprocessing.blink_sites import blinks_left, has_blinks
 from blinkbench.preprocessing.leads import fit_leads
 from blinkbench.preprocessing.picking import check_present
 from blinkbench.preprocessing.usable import EEG, UsableEEG
@@ -31,7 +32,7 @@ logger = logging.getLogger("blinkbench")
 
 _EPOCH_SECONDS = 4.0  # in shorter ones, too many blinks and their tails are cut off
 _FLATTENED = 1e-6
-_MOST_LEFT_IN_EPOCHS = 0.5
+_MOST_LEFT_IN_EPOCHS, _FEWEST_TO_JUDGE = 0.5, 3
 
 Fidelity = Literal[
     "authors' code", "matches authors' code", "from the paper", "approximation", "ours", "control"
@@ -286,7 +287,10 @@ class Method:
             )
 
     def _check_result(self, given: Recording, cleaned: Floats, are_epochs: bool) -> None:
-        if are_epochs and (left := share_left(given, cleaned)) > _MOST_LEFT_IN_EPOCHS:
+        left = 0.0
+        if are_epochs and len(blinks := detect_blinks(given)) >= _FEWEST_TO_JUDGE:
+            left = blinks_left(blinks, given.data, cleaned).share
+        if left > _MOST_LEFT_IN_EPOCHS:
             raise NeedsError(
                 f"{self.name} leaves {left:.0%} of the blinks' height in these epochs. Clean the "
                 "continuous recording instead, or choose another method."

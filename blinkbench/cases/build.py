@@ -10,7 +10,7 @@ from blinkbench.cases.conditions import REAL, Condition
 from blinkbench.cases.excerpts import excerpt_cases, held_out_case, trials_case
 from blinkbench.cases.injection import make_injection
 from blinkbench.cases.mixers import masked_artifact, pasted_cases, spatial_artifact
-from blinkbench.cases.parts import blinks_of, clean_eeg, mixture, with_role, without_truth
+from blinkbench.cases.parts import clean_eeg, mixture, with_role, without_truth
 from blinkbench.cases.prepare import Prepared
 from blinkbench.cases.segmentation import Segmentation, segment
 from blinkbench.cases.surrogate import make_surrogate
@@ -18,6 +18,7 @@ from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.channels import nearest_channels
 from blinkbench.core.errors import InputError
 from blinkbench.core.recording import Recording
+from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.preprocessing.picking import with_blink_channels
 
 _SHORTEST_TRUTH_SECONDS = 30.0
@@ -61,7 +62,7 @@ def build_cases(
 def _untouched(runs: Sequence[Prepared]) -> Case:
     for run in with_role(runs, "blinks"):
         recording = run.recording.take(run.good)
-        if blinks := blinks_of(recording):
+        if blinks := detect_blinks(recording):
             return without_truth(recording, blinks)
     raise InputError("No blink was found.")
 
@@ -114,7 +115,7 @@ def _paired(runs: Sequence[Prepared], condition: Condition) -> Case:
     good &= np.cumsum(good) <= round(condition.duration * clean.recording.sfreq)
     base = clean.recording.take(good)
     artifact = mixed.recording.take(good).signals - base.signals
-    return mixture(base, condition.strength * artifact, blinks_of(base.with_signals(artifact)))
+    return mixture(base, condition.strength * artifact, detect_blinks(base.with_signals(artifact)))
 
 
 def _mixture(runs: Sequence[Prepared], condition: Condition) -> Case:
@@ -129,7 +130,7 @@ def _mixture(runs: Sequence[Prepared], condition: Condition) -> Case:
     clean = clean.take(slice(length))
     if condition.kind == "blink-free":
         return Case(clean, clean.data, {}, 0)
-    blinks = blinks_of(donor)
+    blinks = detect_blinks(donor)
     artifact = _MIXERS[condition.kind](donor, blinks)[:, :length]
     added = replace(blinks, peaks=blinks.peaks[blinks.peaks < length], n_samples=length)
     if not added:
@@ -141,7 +142,7 @@ def find_donor(runs: Sequence[Prepared], duration: float) -> tuple[Prepared, Mas
     """Return the earliest stretch of `duration` seconds that has three blinks a minute."""
     needed = max(1, int(duration / _SECONDS_PER_DONOR_BLINK))
     for run, lent in _stretches(runs, duration):
-        if len(blinks_of(run.recording.take(lent))) >= needed:
+        if len(detect_blinks(run.recording.take(lent))) >= needed:
             return run, lent
     raise InputError(f"No stretch of {duration:g} s has {needed} blinks to donate.")
 

@@ -9,12 +9,13 @@ from scipy import ndimage
 
 from blinkbench.cases.case import Case
 from blinkbench.cases.conditions import Condition
-from blinkbench.cases.parts import blinks_of, with_role, without_truth
+from blinkbench.cases.parts import with_role, without_truth
 from blinkbench.cases.prepare import Prepared
 from blinkbench.core.arrays import MICROVOLT, Ints
 from blinkbench.core.errors import InputError
 from blinkbench.core.intervals import around
 from blinkbench.core.recording import Recording
+from blinkbench.dsp.blinks import detect_blinks
 
 _SMOOTHED_SAMPLES = 5
 
@@ -30,7 +31,7 @@ def excerpt_cases(runs: Sequence[Prepared], condition: Condition) -> list[tuple[
 def _excerpts(runs: Sequence[Prepared], duration: float) -> Iterator[Case]:
     for run in with_role(runs, "blinks"):
         whole = run.recording.take(run.good)
-        blinks, length = blinks_of(whole), round(duration * whole.sfreq)
+        blinks, length = detect_blinks(whole), round(duration * whole.sfreq)
         for start in range(0, whole.n_samples - length + 1, length):
             peaks = blinks.peaks[(blinks.peaks >= start) & (blinks.peaks < start + length)] - start
             if len(peaks):
@@ -51,7 +52,7 @@ def held_out_case(runs: Sequence[Prepared], condition: Condition) -> Case:
             f"Only {whole.duration:.1f} s were recorded; {2 * condition.duration:g} s are needed."
         )
     test = whole.take(slice(length, 2 * length))
-    if not (blinks := blinks_of(test)):
+    if not (blinks := detect_blinks(test)):
         raise InputError(f"The second {condition.duration:g} s have no blink.")
     if condition.training is None:
         return without_truth(test, blinks)
@@ -73,7 +74,7 @@ def trials_case(runs: Sequence[Prepared], condition: Condition) -> Case:
     recording = _first_block(run, length) if cued else run.recording.take(run.good)
     count = min(recording.n_samples // length, int(condition.duration / condition.trial))
     recording = recording.take(slice(count * length))
-    if not count or not (blinks := blinks_of(recording)):
+    if not count or not (blinks := detect_blinks(recording)):
         raise InputError(f"No trial of {condition.trial:g} s has a blink.")
     if cued:
         starts = length * np.arange(count)

@@ -12,13 +12,13 @@ from scipy import ndimage
 
 from blinkbench.cases.case import Case
 from blinkbench.cases.conditions import Condition
-from blinkbench.cases.parts import blinks_of, clean_eeg, mixture, with_role
+from blinkbench.cases.parts import clean_eeg, mixture, with_role
 from blinkbench.cases.prepare import Prepared
 from blinkbench.core.arrays import Floats, Mask
 from blinkbench.core.errors import InputError
 from blinkbench.core.intervals import around, gate
 from blinkbench.core.recording import Recording
-from blinkbench.dsp.blinks import BLINK_BAND, Blinks
+from blinkbench.dsp.blinks import BLINK_BAND, Blinks, detect_blinks
 from blinkbench.dsp.filters import bandpass
 from blinkbench.dsp.subspace import generalised_eig
 
@@ -96,7 +96,7 @@ def _donors(runs: Sequence[Prepared], condition: Condition) -> Iterator[_Donor]:
     """Yield the blinks that have no other blink, and no BAD span, in their epoch."""
     smoothed = condition.kind == "repeated"
     for run in with_role(runs, "blinks"):
-        recording, blinks = run.recording, blinks_of(run.recording)
+        recording, blinks = run.recording, detect_blinks(run.recording)
         half = round(_half_epoch(condition) * recording.sfreq)
         source = masked_artifact(recording, blinks) if smoothed else recording.signals
         for peak in blinks.peaks:

@@ -34,7 +34,10 @@ def clean_eeg(runs: Sequence[Prepared], lent: Sequence[tuple[Prepared, Mask]]) -
     for run in with_role(runs, "clean"):
         taken = np.any([samples for source, samples in lent if source is run], axis=0)
         pieces += _clean_pieces(run.recording, run.good & ~taken)
-    return join(pieces) if pieces else runs[0].recording.take(slice(0))
+    # Without the large blinks, smaller eye movements stand out.
+    while pieces and detect_blinks(joined := join(pieces)):
+        pieces = _clean_pieces(joined, np.ones(joined.n_samples, bool))
+    return joined if pieces else runs[0].recording.take(slice(0))
 
 
 def with_role(runs: Sequence[Prepared], role: Role) -> list[Prepared]:
@@ -42,10 +45,6 @@ def with_role(runs: Sequence[Prepared], role: Role) -> list[Prepared]:
     if not found:
         raise InputError(f"The dataset has no usable {role!r} recording of this subject.")
     return found
-
-
-def blinks_of(recording: Recording) -> Blinks:
-    return detect_blinks(recording.frontal, recording.sfreq)
 
 
 def _mixture_windows(blinks: Blinks) -> dict[str, Mask]:
@@ -60,7 +59,7 @@ def _real_windows(recording: Recording, blinks: Blinks) -> dict[str, Mask]:
     As in Alkhoury et al. 2025, section 5.2, with the detector in place of inspection by eye.
     """
     length = round(2 * _HALF_EPOCH_SECONDS * recording.sfreq)
-    stretches = intervals(quiet_samples(recording))
+    stretches = intervals(quiet_samples(recording, blinks))
     starts = np.array([s for a, b in stretches for s in range(a, b - length + 1, length)], int)
     chosen = np.linspace(0, len(starts) - 1, min(len(blinks), len(starts))).round().astype(int)
     quiet = around(starts[chosen], 0, length, recording.n_samples)
@@ -71,7 +70,7 @@ def _clean_pieces(recording: Recording, allowed: Mask) -> list[Recording]:
     """Return the quiet stretches of 2 s or more within the `allowed` samples."""
     return [
         recording.take(slice(start, stop))
-        for start, stop in intervals(allowed & quiet_samples(recording))
+        for start, stop in intervals(allowed & quiet_samples(recording, detect_blinks(recording)))
         if stop - start >= _SHORTEST_PIECE_SECONDS * recording.sfreq
     ]
 

@@ -125,7 +125,7 @@ def with_shared_channels(runs: list[Prepared]) -> list[Prepared]:
         map_blinks(r) if "blinks" in run.roles else None
         for r, run in zip(recordings, runs, strict=True)
     ]
-    clearest = recordings[int(np.argmax([seen.count if seen else 0 for seen in maps]))]
+    clearest = recordings[int(np.argmax([seen.n_peaks if seen else 0 for seen in maps]))]
     rows = choose_blink_channels(clearest).blink_channels
     return [
         replace(run, recording=replace(recording, blink_channels=rows))

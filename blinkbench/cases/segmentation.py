@@ -54,11 +54,11 @@ class Segmentation(NamedTuple):
 def segment(recording: Recording, start: float = 0) -> Segmentation:
     """Find the blinks and the EEG between them, or say which there is too little of."""
     sfreq = recording.sfreq
-    blinks = detect_blinks(recording.frontal, sfreq)
+    blinks = detect_blinks(recording)
     usable = ~other_artifacts(recording, blinks)
     touched = widen(~usable, round(max(WINDOW_SECONDS) * sfreq))[blinks.peaks]
     usable &= ~replace(blinks, peaks=blinks.peaks[touched]).mask(*WINDOW_SECONDS)
-    quiet = intervals(quiet_samples(recording) & usable)
+    quiet = intervals(quiet_samples(recording, blinks) & usable)
     quiet = quiet[np.diff(quiet)[:, 0] >= _SHORTEST_STRETCH_SECONDS * sfreq]
     found = Segmentation(replace(blinks, peaks=blinks.peaks[~touched]), quiet, usable)
     if len(found.blinks) < _FEWEST_BLINKS:
@@ -95,8 +95,8 @@ def other_artifacts(recording: Recording, blinks: Blinks) -> Mask:
     return widen(loud, round(_MARGIN_SECONDS * sfreq))
 
 
-def quiet_samples(recording: Recording) -> Mask:
+def quiet_samples(recording: Recording, blinks: Blinks) -> Mask:
     """Mark what lies 0.5 s from any blink and from any frontal 1-15 Hz sample over 100 uV."""
     frontal, sfreq = recording.frontal, recording.sfreq
     loud = np.abs(bandpass(frontal, sfreq, *BLINK_BAND)) > _LARGEST_AMPLITUDE
-    return ~widen(loud | detect_blinks(frontal, sfreq).mask(), round(_MARGIN_SECONDS * sfreq))
+    return ~widen(loud | blinks.mask(), round(_MARGIN_SECONDS * sfreq))

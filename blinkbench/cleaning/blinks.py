@@ -24,7 +24,7 @@ def find_blinks(
     if not isinstance(raw, mne.io.BaseRaw):
         raise InputError(f"find_blinks needs a continuous mne.io.Raw, not {type(raw).__name__}.")
     recording = (eeg := UsableEEG(raw)).for_fitting(blink_channels)
-    peaks = detect_blinks(recording.frontal, recording.sfreq).peaks
+    peaks = detect_blinks(recording).peaks
     sizes = heights(recording.frontal, recording.sfreq, peaks) / MICROVOLT
     start = raw.info["meas_date"]
     onsets = np.flatnonzero(eeg.good)[peaks] / recording.sfreq + (raw.first_time if start else 0)

@@ -1,4 +1,4 @@
-"""What ``blinkbench clean`` says and draws of its result, as far as a plain detector can tell."""
+"""What ``blinkbench clean`` says and draws of its result."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -17,14 +17,12 @@ from blinkbench.dsp.blinks import Blinks, count_trials, detect_blinks, heights
 from blinkbench.io.channel_types import Signals
 from blinkbench.preprocessing import epochs
 from blinkbench.preprocessing.annotations import break_points
-from blinkbench.preprocessing.blink_sites import map_blinks
+from blinkbench.preprocessing.blink_sites import SEARCHED_SECONDS, blinks_left, map_blinks
 from blinkbench.preprocessing.electrodes import electrodes
 from blinkbench.preprocessing.raw import view_of
 from blinkbench.preprocessing.steps import Preprocessing
 
 _MOST_CHANGED = 4
-_SEARCHED_SECONDS = 300
-_SAME_BLINK_SECONDS = 0.1
 _MOST_UNUSED, _VISIBLE_CHANGE = 0.1, 0.01
 # Chosen on eegmmidb S001-S010.
 _MOST_LEFT, _MOST_HEIGHT, _MOST_CHANGE = 0.2, 0.25, 0.9
@@ -129,22 +127,18 @@ class Effect:
         blinks = Blinks(np.empty(0, int), 1, sfreq, before.n_samples)
         self.old: Floats = np.empty(0)
         self.new: Floats = np.empty(0)
-        self._left = 0
         if rows:
-            blinks, frontal = detect_blinks(before.frontal, sfreq), after[rows].mean(axis=0)
-            self.old, self.new = (
-                heights(x, sfreq, blinks.peaks) for x in (before.frontal, frontal)
-            )
-            remaining = detect_blinks(frontal, sfreq).mask(_SAME_BLINK_SECONDS, _SAME_BLINK_SECONDS)
-            self._left = int(remaining[blinks.peaks].sum())
-        self.peaks = blinks.peaks
+            blinks, frontals = detect_blinks(before), (before.frontal, after[rows].mean(axis=0))
+            self.old, self.new = (heights(x, sfreq, blinks.peaks) for x in frontals)
+        self.peaks, self._left = blinks.peaks, blinks_left(blinks, before.data, after)
+        self._worst = before.ch_names[self._left.row]
         self.facts: dict[str, Any] = {
             "blink_channels": self._where,
             "blinks": len(blinks) if rows else None,
             "blinks_per_minute": 60 * len(blinks) / before.duration if rows else None,
             "peak_before_uv": np.median(self.old) / MICROVOLT if blinks else None,
             "peak_after_uv": np.median(self.new) / MICROVOLT if blinks else None,
-            "blinks_left": self._left if rows else None,
+            "blinks_left": self._left.n_blinks if rows else None,
             "change_between_blinks": _change(before.data, after, ~blinks.mask(*WINDOW_SECONDS)),
             **count_trials(before.events, blinks),
         }
@@ -166,10 +160,10 @@ class Effect:
             if change >= _VISIBLE_CHANGE:
                 sentence += f", yet the EEG was changed by {change:.0%} of its size"
             yield f"{sentence}."
-        elif self._left > _MOST_LEFT * count:
-            yield f"Blinks are left: {self._left} of {count} are still found."
-        elif abs(share := np.median(self.new) / np.median(self.old)) > _MOST_HEIGHT:
-            yield f"Blinks are left: their median peak is {share:.0%} of what it was."
+        elif (share := self._left.share) > _MOST_HEIGHT:
+            yield f"Blinks are left: {share:.0%} of their height, at {self._worst}."
+        elif (left := self._left.n_blinks) > _MOST_LEFT * count:
+            yield f"Blinks are left: {left} of {count} keep half their height at {self._worst}."
         if self._unused > _MOST_UNUSED:
             yield f"{self._unused:.0%} of it lies in BAD spans, and was not cleaned."
         if change > _MOST_CHANGE and self.facts["blinks"] != 0:
@@ -181,8 +175,8 @@ def larger_elsewhere(layout: Recording, whole: Sequence[Floats]) -> str:
 
     BAD spans count too: blinks at the wrong sites may have been taken for movements.
     """
-    start = np.nan_to_num([row[: round(_SEARCHED_SECONDS * layout.sfreq)] for row in whole])
-    seen = map_blinks(Recording(start, layout.sfreq, layout.ch_names), _SEARCHED_SECONDS)
+    start = np.nan_to_num([row[: round(SEARCHED_SECONDS * layout.sfreq)] for row in whole])
+    seen = map_blinks(Recording(start, layout.sfreq, layout.ch_names))
     if seen is None or not layout.blink_channels or seen.confirms(layout.blink_channels):
         return ""
     where = ", ".join(layout.ch_names[row] for row in seen.rows)

@@ -10,13 +10,12 @@ from blinkbench.core import channels
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.errors import InputError
 from blinkbench.core.recording import Recording
-from blinkbench.preprocessing.blink_sites import map_blinks
+from blinkbench.preprocessing.blink_sites import GLANCE_SECONDS, map_blinks
 from blinkbench.preprocessing.view import View
 
 logger = logging.getLogger("blinkbench")
 
 _ROUNDING = 1e-9  # of the largest channel: what filtering leaves of a constant
-_GLANCE_SECONDS = 20
 _FEWEST_WITHOUT_NAMES = 5
 _FOREHEAD = {"Fp1": "AF3", "Fp2": "AF4"}
 
@@ -62,12 +61,12 @@ def choose_blink_channels(recording: Recording, wanted: Sequence[str] | None = N
         return with_blink_channels(recording, wanted)
     names, rows = recording.ch_names, _most_frontal(recording)
     on_forehead = bool(rows) and channels.is_forehead(names[rows[0]])
-    if on_forehead and (seen := map_blinks(recording, _GLANCE_SECONDS)) and seen.confirms(rows):
+    if on_forehead and (seen := map_blinks(recording, GLANCE_SECONDS)) and seen.confirms(rows):
         return _announced(recording, rows)  # the usual case, at a fraction of the cost
     seen = map_blinks(recording)
-    if seen is None or seen.confirms(rows) or (not rows and seen.count < _FEWEST_WITHOUT_NAMES):
+    if seen is None or seen.confirms(rows) or (not rows and seen.n_peaks < _FEWEST_WITHOUT_NAMES):
         return _announced(recording, rows)
-    finding = f"{seen.count} blink-like peaks reach " + " but ".join(
+    finding = f"{seen.n_peaks} blink-like peaks reach " + " but ".join(
         f"{seen.height(some) / MICROVOLT:.0f} uV at {', '.join(names[row] for row in some)}"
         for some in filter(None, (seen.rows, rows))
     )

@@ -87,7 +87,7 @@ class SpecterBase(Method):
         self.weights_, self.time_scores_, self.topographies_, self.spectra_ = self._components
         self._describe_frames(recording, signals, stft)
         self.selected_ = self._select(recording, recording.sfreq / stft.hop)  # step 3
-        self.mask_ = detect_blinks(recording.frontal, recording.sfreq).mask()
+        self.mask_ = detect_blinks(recording).mask()
         if not self.selected_.any():
             level = logging.WARNING if self.mask_.any() else logging.INFO
             logger.log(level, "%s selected no component, and removes nothing.", self.name)

@@ -66,6 +66,8 @@ def test_the_band_filters_the_calibration_and_the_chunks_alike(name):
         raw.copy().apply_function(lambda row: scipy.signal.sosfilt(sections, row - row[0]), picks)
         for raw in raws
     )
+    if name != "regression":  # the detector reads the calibration's EOG
+        calibration.apply_function(lambda row: scipy.signal.sosfilt(sections, row - row[0]), "eog")
     found = streamed(get_method(name).stream(raws[0], band=(2, 30)), raws[1].get_data())
     assert_close(found, get_method(name).fit(calibration).apply(later).get_data())
 

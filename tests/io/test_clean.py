@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 
 from blinkbench import get_method
-from blinkbench.dsp.blinks import detect_blinks
+from blinkbench.dsp.blinks import detect_in
 from blinkbench.dsp.filters import bandpass
 from blinkbench.dsp.mains import find_mains, without_hum
 from blinkbench.io.reading import read_recording
@@ -101,7 +101,7 @@ def test_the_blinks_of_real_devices_go(clean, devices, name, channels, sfreq):
     raws = read_recording(devices / name), mne.io.read_raw("out.fif")
     assert raws[1].info["sfreq"] == sfreq
     before, after = (bandpass(raw.get_data()[0], sfreq, 1, 15) for raw in raws)
-    peaks = detect_blinks(before, sfreq).peaks
+    peaks = detect_in(before, sfreq).peaks
     assert len(peaks) >= 10
     assert np.median(np.abs(after[peaks])) < 0.2 * np.median(np.abs(before[peaks]))
 

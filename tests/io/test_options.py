@@ -16,7 +16,7 @@ from blinkbench.datasets.local import LocalData
 from blinkbench.datasets.readers.continuous import read_file
 from blinkbench.datasets.runs import Run
 from blinkbench.datasets.simulator import simulate
-from blinkbench.dsp.blinks import detect_blinks
+from blinkbench.dsp.blinks import detect_in
 from blinkbench.dsp.filters import bandpass
 from blinkbench.io.writing import write_recording
 from blinkbench.preprocessing.usable import UsableEEG
@@ -157,7 +157,7 @@ def test_a_muses_blinks_go_without_a_flag(clean, mirror, subject):
     assert clean(None, source=paths[0], method="armbr")[0] == 0
     raws = read_recording(paths[0]), mne.io.read_raw("out.fif")
     before, after = (bandpass(raw.get_data("TP9")[0], 256, 1, 15) for raw in raws)
-    peaks = detect_blinks(before, 256).peaks
+    peaks = detect_in(before, 256).peaks
     assert len(peaks) > 30 and np.median(np.abs(after[peaks] / before[peaks])) < 0.1
 
 

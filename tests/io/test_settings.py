@@ -64,7 +64,7 @@ def test_a_reference_that_cannot_serve_is_named(clean):
 
 def test_blinks_that_are_left_are_flagged_and_all_are_listed(clean):
     raw = recording().set_annotations(mne.Annotations([2.5], [1], ["BAD_move"]))
-    assert "Look at this recording. Blinks are left: 4 of 4" in clean(raw, method="none")[1]
+    assert "Look at this recording. Blinks are left: 100% of" in clean(raw, method="none")[1]
     assert "Look at" not in clean(raw, "--overwrite", method="armbr")[1]
     table = pd.read_csv("out.fif.blinks.tsv", sep="\t")
     assert table["onset"].tolist() == pytest.approx(PEAKS, abs=0.02)

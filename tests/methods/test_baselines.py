@@ -120,7 +120,7 @@ def test_a_single_channel_method_cleans_only_the_chosen_channels(name):
 
 
 def test_channels_that_cannot_be_found_are_refused():
-    recording = Recording(example("mwf")[0].data[:2], 128, ("left", "right"))
+    recording = Recording(simulated_case().truth[:2], 128, ("left", "right"))
     with pytest.raises(InputError, match="Fp1"):
         cleaned(get_method("kmeans-ssa", channels=["Fp1"]), recording)
     with pytest.raises(NeedsError, match="a frontal channel"):

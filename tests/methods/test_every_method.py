@@ -42,7 +42,8 @@ def test_a_method_that_shares_the_mixers_detector_says_so():
         name
         for name in blinkbench.list_methods()
         for base in registry.method_class(name).__mro__
-        if hasattr(sys.modules[base.__module__], "detect_blinks")
+        if base is not blinkbench.Method
+        and {"detect_blinks", "detect_in"} & vars(sys.modules[base.__module__]).keys()
     }
     saying = {n for n in sharing if "detector" in str(registry.describe_method(n)["caveats"])}
     assert sharing - saying == {"specter2"}  # only with an option that no leaderboard sets

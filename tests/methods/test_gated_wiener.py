@@ -55,7 +55,7 @@ def test_real_blinks_are_neither_left_nor_inverted(mirror, subject):
     case = real_case(mirror, subject, "untouched")
     after = get_method("gated-wiener").fit(case.recording).apply(case.recording)
     trace = bandpass(after.frontal, 128, 1, 15)
-    peaks = detect_blinks(case.recording.frontal, 128).peaks
+    peaks = detect_blinks(case.recording).peaks
     heights = case.recording.frontal[peaks]
     left = trace[peaks[heights > np.median(heights) / 4]]  # the detector also takes some EEG peaks
     background = trace[case.windows["non-blink"]].std()

@@ -7,7 +7,7 @@ import pytest
 from mne_icalabel.iclabel import get_iclabel_features, iclabel_label_components
 
 from blinkbench import NeedsError, get_method
-from blinkbench.dsp.blinks import detect_blinks
+from blinkbench.dsp.blinks import detect_in
 from blinkbench.dsp.filters import resample
 from blinkbench.methods._ica import fit_ica
 from blinkbench.methods._iclabel import features
@@ -109,7 +109,7 @@ def test_ica_eog_equals_mne_with_the_papers_rule(mirror):
     recording = real_case(mirror, "sample", dataset="eeglab-sample").recording
     raw = recording.to_raw()
     ica = by_mne(raw, recording.n_channels, FASTICA)
-    inside = detect_blinks(recording.eog[0], recording.sfreq).mask()
+    inside = detect_in(recording.eog[0], recording.sfreq).mask()
     sources = ica.get_sources(raw).get_data()
     shares = np.corrcoef(recording.eog[0, inside], sources[:, inside])[0, 1:] ** 2
     ours = cleaned(get_method("ica-eog", seed=3), recording)

@@ -65,7 +65,7 @@ def overfit(given):
     """Keep, at each frequency, only the topographies of the very samples that made the twin."""
     transform = scipy.signal.ShortTimeFFT(scipy.signal.windows.hann(256, sym=False), 128, 128)
     frames = transform.stft(honest(given)).swapaxes(0, 1)
-    blinks = detect_blinks(given.frontal, 128).mask(0.5, 0.75)
+    blinks = detect_blinks(given).mask(0.5, 0.75)
     quiet = ~blinks.take((128 * transform.t(given.n_samples)).astype(int), mode="clip")
     part, whole = (x @ x.conj().swapaxes(1, 2) / x.shape[2] for x in (frames[..., quiet], frames))
     ridge = 1e-5 * np.trace(whole, axis1=1, axis2=2)[:, None, None] * np.eye(given.n_channels)

@@ -12,7 +12,7 @@ from blinkbench.core.intervals import intervals
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.readers.parts import check_units, join, make_raw, read_variables, run_files
 from blinkbench.datasets.runs import Role, Run
-from blinkbench.dsp.blinks import detect_blinks
+from blinkbench.dsp.blinks import detect_in
 from blinkbench.io.opening import errors_named
 
 _TASKS = {1: "rest", 2: "horizontal", 3: "vertical", 4: "blink"}
@@ -71,7 +71,7 @@ def _read_trials(manifest: Manifest, path: Path) -> list[mne.io.RawArray]:
 def _screened(trial: mne.io.RawArray) -> mne.io.RawArray:
     """Mark the blinks that VEOG shows. Study 5 has no electrode that would show them all."""
     trial, sfreq = trial.copy(), trial.info["sfreq"]
-    blinks = detect_blinks(trial.get_data(["VEOG"])[0], sfreq)
+    blinks = detect_in(trial.get_data(["VEOG"])[0], sfreq)
     for start, stop in intervals(blinks.mask(*_BLINK_SECONDS)):
         trial.annotations.append(start / sfreq, (stop - start) / sfreq, "BAD_not_rest")
     return trial

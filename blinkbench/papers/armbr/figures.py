@@ -12,10 +12,9 @@ from matplotlib.patches import Rectangle
 from scipy import signal
 
 from blinkbench.cases.build import find_donor
-from blinkbench.cases.parts import blinks_of
 from blinkbench.core.arrays import MICROVOLT, Floats
 from blinkbench.core.intervals import intervals
-from blinkbench.dsp.blinks import BLINK_BAND
+from blinkbench.dsp.blinks import BLINK_BAND, detect_blinks
 from blinkbench.dsp.evoked import ERP_SECONDS, evoked
 from blinkbench.dsp.filters import bandpass
 from blinkbench.leaderboard.statistics import signed_rank
@@ -92,7 +91,7 @@ def _construction(cases: Cases) -> Grid:
     filtered = filtered[[donor.ch_names.index(name) for name in sample.channels]]
     steps = {
         "(A) The donor, 1-15 Hz": filtered,
-        "(B) Its blinks alone": filtered * blinks_of(donor).mask(),
+        "(B) Its blinks alone": filtered * detect_blinks(donor).mask(),
         "(C) Smoothed": sample.input - sample.truth,
         "(D) Blink-free EEG": sample.truth,
         "(E) The mixture, C + D": sample.input,

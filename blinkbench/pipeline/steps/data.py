@@ -86,7 +86,7 @@ def _trials(runs: list[Prepared]) -> dict[str, int]:
     counts = Counter[str]()
     for recording in (run.recording.take(run.good) for run in runs if run.good.any()):
         if recording.blink_channels:
-            blinks = detect_blinks(recording.frontal, recording.sfreq)
+            blinks = detect_blinks(recording)
             counts.update(count_trials(recording.events, blinks))
     return dict(counts)
 
