@@ -92,8 +92,8 @@ def detect_blinks(recording: Recording) -> Blinks:
         pattern = _pattern(traces, seeds, rate)
         echo = min(1, np.abs(np.delete(pattern, row)).max(initial=1e-3))
         in_front = abs(pattern[front].mean()) if front else 1  # sideways glances cancel there
-        if row >= n_eeg and not on_forehead:  # blinks may hardly reach the blink channels
-            in_front = max(in_front, _LEAST_ECHO)
+        if row >= n_eeg and not on_forehead:  # blinks may hardly reach the scalp
+            echo, in_front = max(echo, _LEAST_ECHO), max(in_front, _LEAST_ECHO)
         plausible = echo >= _LEAST_ECHO and in_front >= (_IN_FRONT if row < n_eeg else _LEAST_ECHO)
         if (plausible or row in front) and (evidence := seeds.lean * min(echo, in_front)) > most:
             most, best = evidence, (seeds, pattern)

@@ -49,7 +49,8 @@ def likely_factor(amplitude: float, slack: float = 1.0) -> float:
     """Return the power of 1000 that brings `amplitude` to that of EEG; 1 if it is plausible."""
     if not amplitude > 0 or PLAUSIBLE[0] / slack <= amplitude <= PLAUSIBLE[1] * slack:
         return 1.0
-    return 1000.0 ** round(np.log10(_USUAL / amplitude) / 3)
+    thousands = np.log10(_USUAL / amplitude) / 3
+    return 1000.0 ** (round(thousands) or np.sign(thousands))
 
 
 def _centred(rows: Floats) -> Floats:
@@ -63,8 +64,10 @@ def _design(sfreq: float) -> Floats:
 
 
 def describe_amplitude(amplitude: float) -> str:
+    factor = likely_factor(amplitude)
+    fits = _USUAL / 10 < amplitude * factor < _USUAL * 10
     return (
         f"A typical channel varies by {amplitude / MICROVOLT:.3g} uV, where EEG has "
         f"{PLAUSIBLE[0] / MICROVOLT:g} to {PLAUSIBLE[1] / MICROVOLT:g}: the unit is probably "
-        f"wrong, and the values need a factor of {likely_factor(amplitude):g}."
+        "wrong" + (f", and the values need a factor of {factor:g}." if fits else ", or the gain.")
     )

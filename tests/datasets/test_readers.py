@@ -11,6 +11,7 @@ import pytest
 from scipy.io import loadmat, savemat
 
 from blinkbench.cases.conditions import Condition
+from blinkbench.cases.parts import clean_eeg
 from blinkbench.cases.prepare import Preparation, prepare
 from blinkbench.core.errors import InputError
 from blinkbench.core.intervals import intervals
@@ -18,10 +19,14 @@ from blinkbench.datasets.cache import cache_folder
 from blinkbench.datasets.download import fetch
 from blinkbench.datasets.manifest import Manifest, load_manifest
 from blinkbench.datasets.readers import broderick
+from blinkbench.datasets.readers.parts import check_units, make_raw
 from blinkbench.datasets.runs import read_runs
+from blinkbench.dsp.blinks import detect_blinks
+from blinkbench.dsp.filters import bandpass
 from tests.helpers import build_case, from_raw
 from tests.standins import layouts, published
-from tests.standins.files import OSF_TASKS, WRITERS, signals
+from tests.standins.eeg import cued_trials, signals
+from tests.standins.files import OSF_TASKS, WRITERS
 from tests.standins.formats import write_edf
 
 CAP = layouts.BIOSEMI_128
@@ -57,18 +62,16 @@ def assert_same(found, planted, offsets=False, within=0.01):
 def test_osf_gives_scalp_rows_alone_and_each_trial_apart(tmp_path, subject, rows, scalp, sfreq):
     WRITERS["osf-eye"](tmp_path, [subject], 48)
     assert next(tmp_path.rglob("*.fdt")).stat().st_size == 4 * rows * 8 * sfreq * 6
-    rest, blinks, trials = read("osf-eye", subject, tmp_path)
-    assert (rest.roles, blinks.roles, trials.roles) == (("clean",), ("blinks",), ("trials",))
+    still, trials = read("osf-eye", subject, tmp_path)
+    assert (still.roles, trials.roles) == (("clean", "blinks"), ("trials",))
     assert trials.raw.get_channel_types() == ["eeg"] * scalp + ["eog"] * 2
     names = trials.raw.ch_names[:scalp]
     montage = mne.channels.make_standard_montage("colin27_1005")
     assert {name.lower() for name in names} <= {name.lower() for name in montage.ch_names}
 
-    for run, task in ((rest, 1), (blinks, 4)):
-        planted = np.split(signals(subject, names, 48, sfreq, blinks=task == 4), 6, axis=1)[::-1]
-        wanted = [trial for trial, label in zip(planted, OSF_TASKS, strict=False) if label == task]
-        found = stretches(run if task == 4 else trials)[:: 1 if task == 4 else 3]
-        assert_same(np.hstack(found), np.hstack(wanted))
+    planted = cued_trials(subject, names, OSF_TASKS[:6], sfreq)
+    assert_same(np.stack(stretches(trials), 1), planted)
+    assert_same(np.stack(stretches(still), 1), planted[:, [0, 1, 3, 4]])
 
     prepared = prepare(trials, Preparation())
     assert intervals(prepared.good).tolist() == [[n * 1152, n * 1152 + 1024] for n in range(6)]
@@ -92,17 +95,24 @@ def session(tmp_path):
 
 def test_a_blink_that_only_the_eog_shows_is_kept_out_of_the_truth(session, tmp_path):
     row = list(layouts.osf_rows("study05_p06")[1]).index("VEOG")
-    session[1][0, :, row] -= 400 * np.exp(-0.5 * ((np.arange(2048) - 1024) / 15) ** 2)
-    rest, _, trials = read("osf-eye", "study05_p06", tmp_path)
-    assert not from_raw(rest.raw)[1][1024 - 180 : 1024 + 230].any()
-    assert from_raw(trials.raw)[1][:2048].all()
+    session[1][0, :, row] += 400 * np.exp(-0.5 * ((np.arange(2048) - 1024) / 15) ** 2)
+    session[1][..., :58] -= session[1][..., [row]] * _shares(session[1], row)
+    runs = [prepare(run, Preparation()) for run in read("osf-eye", "study05_p06", tmp_path)]
+    assert len(detect_blinks(runs[0].recording)) == 17
+    clean = build_case(runs, Condition(kind="blink-free", name="x", duration=8)).recording
+    assert np.abs(clean.eog).max() < 150e-6
+
+
+def _shares(trials, row):
+    """How much of VEOG reaches each scalp row in a blink trial."""
+    return np.linalg.lstsq(trials[1][:, [row]], trials[1][:, :58])[0]
 
 
 def test_no_truth_runs_over_a_join_and_no_case_has_a_step_at_one(session, tmp_path):
     session[1][..., :58] += 500 * np.arange(6)[:, None, None]
     runs = [prepare(run, Preparation()) for run in read("osf-eye", "study05_p06", tmp_path)]
-    truth = build_case(runs, Condition(kind="blink-free", name="x", duration=15)).truth
-    first, second = (runs[0].recording.data[:, a:b] for a, b in intervals(runs[0].good))
+    truth = clean_eeg(runs, []).data
+    first, second = (runs[0].recording.data[:, a:b] for a, b in intervals(runs[0].good)[::2])
     rising = np.sin(np.pi / 2 * (np.arange(13) + 0.5) / 13)
     faded = first[:, -13:] * rising[::-1] + second[:, :13] * rising
     assert_same(truth[:, 1011:1024] * 1e6, faded * 1e6)
@@ -322,3 +332,11 @@ def test_a_misspelt_reader_gets_the_nearest_name(tmp_path):
     manifest = load_manifest("eegmmidb").model_copy(update={"reader": "continous"})
     with pytest.raises(InputError, match="'continuous'"):
         read_runs(manifest, "S001", tmp_path)
+
+
+def test_biosemis_counts_do_not_pass_for_microvolts():
+    eeg = bandpass(np.random.default_rng(0).normal(size=(4, 2560)), 128, 1, 30)
+    manifest = published("broderick")
+    check_units(manifest, make_raw(10 * eeg / eeg.std(), CAP[:4], 128, manifest))
+    with pytest.raises(InputError, match="the unit is probably wrong, or the gain"):
+        check_units(manifest, make_raw(320 * eeg / eeg.std(), CAP[:4], 128, manifest))

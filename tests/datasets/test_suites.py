@@ -7,12 +7,16 @@ import pandas as pd
 import pytest
 import yaml
 
+from blinkbench.cases.build import build_cases
+from blinkbench.cases.prepare import prepare
 from blinkbench.core.files import read_json
+from blinkbench.datasets.runs import read_runs
 from blinkbench.leaderboard.results import Results
 from blinkbench.pipeline.steps.data import run_prepare
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.report.wording import data_sentences
 from blinkbench.storage import archive
+from publishing import contact
 from tests.helpers import cli
 from tests.standins import TOKEN, lay_out, published, serving
 from tests.standins.files import WRITERS
@@ -28,15 +32,20 @@ DATASETS = {
     "erpbci": (["s01"], 8),
     "klados": (["pair01_sim1", "pair01_sim2"], 15),
 }
+KINDS = ("spatial", "paired")
 PAIRED = {"armbr-semisynthetic", "klados"}
 
 
 def write_suite(folder, datasets, **more):
+    kinds = [None, None] if more else KINDS
     for name in datasets:
         lay_out(folder, {name: DATASETS[name][0]}, DATASETS[name][1])
     suite = {
-        "datasets": [{"name": name, "subjects": DATASETS[name][0]} for name in datasets],
-        "conditions": [{"kind": kind, "duration": 8} for kind in ("spatial", "paired")],
+        "datasets": [
+            {"name": name, "subjects": DATASETS[name][0], "conditions": kinds[name in PAIRED]}
+            for name in datasets
+        ],
+        "conditions": [{"kind": kind, "duration": 8} for kind in KINDS],
         "methods": [],
         "metrics": ["rrmse"],
     }
@@ -68,7 +77,9 @@ def finished(tmp_path_factory):
     """Dryad's dataset, run by the command itself."""
     folder = tmp_path_factory.mktemp("suites")
     quick = {"paper": "armbr", "methods": ["armbr"]}  # a paper's suite adds no controls
-    write_suite(folder, ["broderick"], **quick, conditions=[{"kind": "untouched", "name": "erp"}])
+    write_suite(
+        folder, ["broderick"], **quick, conditions=[{"kind": "untouched", "name": "erp"}]
+    )
     with serving(folder) as server:
         done = cli("run", "small.yaml", "--cores", 1, cwd=folder, **server.environment)
         assert done.returncode == 0, done.stderr
@@ -147,3 +158,46 @@ def test_a_datasets_suite_has_all_subjects_and_conditions_that_it_can_give(name)
     (choice,) = suite.datasets
     assert choice.chosen() == published(choice.name).all_subjects()
     assert ("paired" in {condition.kind for condition in suite.conditions}) == (name in PAIRED)
+
+
+@pytest.mark.parametrize("is_real", [False, True])
+@pytest.mark.parametrize("session", ["study01_p01", "study04_p03", "study05_p06"])
+def test_osfs_cued_trials_give_every_condition_of_its_suites(tmp_path, request, session, is_real):
+    WRITERS["osf-eye"](tmp_path, [session], 240, is_real and request.getfixturevalue("mirror"))
+    runs = list(read_runs(published("osf-eye"), session, tmp_path))
+    for suite in map(load_suite, ["osf"] if "05" in session else ["osf", "paper-specter"]):
+        prepared = [prepare(run, suite.preparation) for run in runs]
+        for condition in suite.matching(None):
+            (case,) = build_cases(prepared, condition, suite.preparation.pass_band).values()
+            if condition.kind == "untouched":  # ten blink trials
+                assert case.n_blinks == pytest.approx(80, abs=3)
+
+
+def test_a_suite_that_loses_a_condition_fails_and_says_why(tmp_path):
+    environment = lay_out(tmp_path, {"eegmmidb": 1}, 12)
+    suite = {"datasets": {"name": "eegmmidb", "subjects": 1}, "methods": [], "metrics": ["rrmse"]}
+    (tmp_path / "s.yaml").write_text(
+        yaml.safe_dump(suite | {"conditions": ["untouched", "masked"]})
+    )
+    done = cli("run", "s.yaml", "--cores", 1, cwd=tmp_path, **environment)
+    assert done.returncode
+    assert "eegmmidb has no case of the condition masked. S001/masked: Only 1" in done.stderr
+    assert not (tmp_path / "results/s/leaderboard.csv").exists()
+
+
+def test_the_weekly_contact_fetches_the_smallest_subject_alone(tmp_path, monkeypatch, capsys):
+    lay_out(tmp_path, {"osf-eye": ["study01_p01", "study04_p03"]}, 240)
+    lay_out(tmp_path, {"eeglab-sample": 1}, 20)
+    for name in ("osf-eye", "eeglab-sample"):
+        manifest = yaml.safe_load((path := tmp_path / f"manifests/{name}.yaml").read_text())
+        subjects = {"subjects": ["study01_p01", "study04_p03"]} if name == "osf-eye" else {}
+        path.write_text(yaml.safe_dump(manifest | subjects))
+    with serving(tmp_path) as server:
+        for name, value in server.environment.items():
+            monkeypatch.setenv(name, value)
+        assert contact.main(["osf-eye"]) == 0
+        assert contact.main(["eeglab-sample"]) == 1
+    said = capsys.readouterr().out
+    assert "- osf-eye: every condition has a case of study04_p03." in said
+    assert "**eeglab-sample failed.** eeglab-sample has no case of the condition" in said
+    assert {path.name[:7] for path in tmp_path.glob("served-cache/osf-eye*/*/*.fdt")} == {"study04"}

@@ -26,19 +26,20 @@ def published(name):
     return load_yaml(package_folder("data_manifest") / f"{name}.yaml", Manifest)
 
 
-def lay_out(folder, datasets, seconds=None):
+def lay_out(folder, datasets, seconds=None, **options):
     """Write a mirror into `folder`, and return the environment under which blinkbench uses it.
 
     `datasets` gives, by name, a list of subjects or how many of the first. The manifests then
     name those subjects alone if the dataset keeps several in one file, and else all as published.
-    `seconds` is the length of each run or session.
+    `seconds` is the length of each run or session. Given a `mirror`, OSF's and Dryad's files
+    hold real EEG from there.
     """
     for name, subjects in datasets.items():
         manifest = published(name)
         if isinstance(subjects, int):
             subjects = manifest.all_subjects()[:subjects]
         files = folder / "mirror" / name
-        WRITERS[name](files, subjects, *([seconds] if seconds else []))
+        WRITERS[name](files, subjects, *([seconds] if seconds else []), **options)
         content = manifest.model_dump(mode="json") | {"simulated": True, "url": "", "pause": 0}
         content["fallback_url"] = ""
         if name in ("broderick", "klados"):

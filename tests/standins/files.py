@@ -1,46 +1,22 @@
-"""Each dataset's files in their published layout, filled from the simulator.
+"""Each dataset's files in their published layout.
 
 A writer takes the dataset's folder, the subjects, and the `seconds` of each run or session.
 """
 
 import io
 import zipfile
-from functools import lru_cache
 
 import mne
 import numpy as np
 from scipy.io import savemat
 
-from blinkbench.core.hashes import derive_seed
-from blinkbench.core.intervals import gate
-from blinkbench.datasets.simulator import simulate
-from blinkbench.dsp.filters import resample
 from tests.standins import layouts
+from tests.standins.eeg import cued_trials, signals, simulated
 from tests.standins.formats import write_brainvision, write_edf, write_matlab73
 
-_SFREQ = 128
-_SITES = {"TP9 LEFT EAR": "TP9", "TP10 RIGHT EAR": "TP10", "O9": "I1", "O10": "I2", "FPz": "Fpz"}
 OSF_TASKS = (1, 4, 2, 1, 4, 3, 1, 4, 1)
 OPENNEURO_BAD = {("sub-002", run): ("A1", "B4")[: 1 + run % 2] for run in range(1, 5)}
 ODDBALL = ("S  5", "S  5", "S  6", "S  5", "S  7")
-
-
-@lru_cache(maxsize=2)
-def _simulated(subject, run, seconds, montage):
-    return simulate(derive_seed("stand-in", subject), run, seconds, _SFREQ, montage)
-
-
-def signals(subject, names, seconds, sfreq, run=0, blinks="bouts"):
-    """Return what a stand-in holds, (names, samples) in microvolts against linked ears.
-
-    `blinks` is True, False, or "bouts": none in the last 9 s of every 20, to cut a truth from.
-    """
-    montage = "biosemi128" if "D32" in names else "colin27_1005"
-    simulation = _simulated(subject, run, seconds, montage)
-    rows = [simulation.raw.ch_names.index(_SITES.get(name, name)) for name in names]
-    mixed, truth = simulation.raw.get_data(rows), simulation.truth.get_data(rows)
-    share = gate(simulation.raw.times % 20 < 11, _SFREQ // 4) if blinks == "bouts" else blinks
-    return resample(truth + share * (mixed - truth), _SFREQ, sfreq) * 1e6
 
 
 def _place(folder, path):
@@ -54,7 +30,7 @@ def _unreferenced(rows, seed):
     return rows + rng.normal(0, 300, (len(rows), 1)) + rng.normal(0, 10, rows.shape[1])
 
 
-def osf_eye(folder, subjects, seconds=144):
+def osf_eye(folder, subjects, seconds=144, mirror=None):
     for subject in subjects:
         sfreq, kinds = layouts.osf_rows(subject)
         names, count = list(kinds), int(seconds // 8)
@@ -64,14 +40,7 @@ def osf_eye(folder, subjects, seconds=144):
             name if kind == "EEG" and "EOG" not in name else "HEOG" if "HEOG" in name else "VEOG"
             for name, kind in kinds.items()
         ]
-        blinking, resting = (
-            signals(subject, sources, 8 * count, sfreq, blinks=blinks).reshape(
-                len(names), count, -1
-            )
-            for blinks in (True, False)
-        )
-        # Backwards, so that no trial continues the one before it.
-        data = np.where((tasks == 4)[:, None], blinking[:, ::-1], resting[:, ::-1])
+        data = cued_trials(subject, sources, tasks, sfreq, mirror)
         data[[kind in ("SNAP", "ARTIFACT") for kind in kinds.values()]] = 0
         data[names.index("eye-blink")] = (tasks == 4)[:, None] & (data[names.index("VEOG")] > 75)
         data[names.index("eye-fix")] = (tasks == 1)[:, None]
@@ -95,12 +64,12 @@ def osf_eye(folder, subjects, seconds=144):
         write_matlab73(path, {"EEG": header})
 
 
-def broderick(folder, subjects, seconds=40):
+def broderick(folder, subjects, seconds=40, mirror=None):
     with zipfile.ZipFile(_place(folder, "Natural Speech.zip"), "w") as archive:
         archive.writestr("Natural Speech/Stimuli/Text/Run1.mat", "not needed")
         for subject in subjects:
             for run in range(1, 5):
-                eeg = signals(subject, layouts.BIOSEMI_128, seconds, 128, run)
+                eeg = signals(subject, layouts.BIOSEMI_128, seconds, 128, run, mirror=mirror)
                 rows = _unreferenced(np.vstack([eeg, 0.1 * eeg[0], -0.1 * eeg[0]]), run).T
                 name = f"Natural Speech/EEG/{subject}/{subject}_Run{run}.mat"
                 with archive.open(name, "w") as file, io.BytesIO() as content:
@@ -152,7 +121,7 @@ def nencki(folder, subjects, seconds=160):
         middle = rows.shape[1] // 2
         rows[:, middle:] += 2000
         rows = np.pad(rows, [(0, 0), (0, 10_000)], constant_values=4e5)
-        onsets = _simulated(subject, 0, seconds, "colin27_1005").raw.annotations.onset
+        onsets = simulated(subject, 0, seconds, "colin27_1005").raw.annotations.onset
         markers = [("Stimulus", "S 12", 10), ("Stimulus", "boundary", middle)]
         for number, onset in enumerate(onsets[onsets < seconds - 6]):
             markers.append(("Stimulus", ODDBALL[number % len(ODDBALL)], round(onset * 1000)))

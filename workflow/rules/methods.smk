@@ -80,6 +80,7 @@ rule score:
         receipt="results/{suite}/work/jobs/score-{method}/receipt.json",
     log:
         "results/{suite}/logs/score-{method}.log",
+    priority: 1  # so that a suite that lacks a condition fails early
     resources:
         mem_mb=more_each_time(3000),
         runtime=more_each_time(30),

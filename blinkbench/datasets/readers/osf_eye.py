@@ -8,32 +8,26 @@ import numpy as np
 
 from blinkbench.core.channels import is_eog
 from blinkbench.core.errors import InputError
-from blinkbench.core.intervals import intervals
 from blinkbench.datasets.manifest import Manifest
 from blinkbench.datasets.readers.parts import check_units, join, make_raw, read_variables, run_files
-from blinkbench.datasets.runs import Role, Run
-from blinkbench.dsp.blinks import detect_in
+from blinkbench.datasets.runs import Run
 from blinkbench.io.opening import errors_named
 
 _TASKS = {1: "rest", 2: "horizontal", 3: "vertical", 4: "blink"}
-_ROLES: dict[str, Role] = {"rest": "clean", "blink": "blinks"}
 _UNUSED_FIELDS = ("event", "urevent", "epoch", "urchanlocs", "reject", "stats", "icaact")
-# Before and after a blink's peak: its own length, and the ground truth's margin of half a second.
-_BLINK_SECONDS = (0.75, 0.95)
 
 
 def read_osf_eye(manifest: Manifest, subject: str, folder: Path) -> Iterator[Run]:
-    """Yield the rest trials, the blink trials, and then all trials in the order recorded.
+    """Yield the rest and blink trials, and then all trials, each in the order recorded.
 
     Each trial starts with two events: its task, and "block1" or "block2".
     """
     (path,) = run_files(manifest, subject, folder)
     trials = _read_trials(manifest, path)
     check_units(manifest, *trials)
-    for task, role in _ROLES.items():
-        chosen = [trial for trial in trials if task in trial.annotations.description]
-        if chosen:
-            yield Run(join([_screened(t) if task == "rest" else t for t in chosen]), (role,))
+    # Blinks come every second in their trials, so only the rest trials have EEG between blinks.
+    if still := [one for one in trials if {"rest", "blink"} & {*one.annotations.description}]:
+        yield Run(join(still), ("clean", "blinks"))
     yield Run(join(trials), ("trials",))
 
 
@@ -66,12 +60,3 @@ def _read_trials(manifest: Manifest, path: Path) -> list[mne.io.RawArray]:
             )
             for trial, task, block in zip(values, tasks, blocks, strict=True)
         ]
-
-
-def _screened(trial: mne.io.RawArray) -> mne.io.RawArray:
-    """Mark the blinks that VEOG shows. Study 5 has no electrode that would show them all."""
-    trial, sfreq = trial.copy(), trial.info["sfreq"]
-    blinks = detect_in(trial.get_data(["VEOG"])[0], sfreq)
-    for start, stop in intervals(blinks.mask(*_BLINK_SECONDS)):
-        trial.annotations.append(start / sfreq, (stop - start) / sfreq, "BAD_not_rest")
-    return trial

@@ -63,9 +63,7 @@ def run_score(
     Without `all_waveforms`, those of each condition's first case are kept.
     """
     listed = pd.DataFrame([row for path in cases for row in read_json(path)])
-    if not (listed["status"] == "ok").any():
-        reasons = "; ".join(f"{c}: {r}" for c, r in listed[["case", "reason"]].head(5).to_numpy())
-        raise InputError(f"No case could be built. {reasons}")
+    _refuse_lost_conditions(listed, declared)
     write_table(entry / "cases.csv", listed.assign(affected=listed["affected"].str.join(";")))
 
     registry.use_workdir()
@@ -113,6 +111,22 @@ def run_score(
     declared["made_with"]["cpu"] = ", ".join(sorted({one["cpu"] for one in used}))
     declared["made_with"]["control_seconds"] = round(median(one["seconds"] for one in used), 5)
     write_entry(entry, declared)
+
+
+def _refuse_lost_conditions(cases: pd.DataFrame, declared: Entry) -> None:
+    """A leaderboard without one of its conditions would pass for the whole.
+
+    Users' own recordings are scored on the conditions that they allow.
+    """
+    parts = {"No case could be built.": cases}
+    for (dataset, condition), own in cases.groupby(["dataset", "condition"], sort=False):
+        asked = declared["recipe"]["datasets"][dataset]
+        if condition in asked["conditions"] and asked["reading"] is None:
+            parts[f"{dataset} has no case of the condition {condition}."] = own
+    for lack, own in parts.items():
+        if not (own["status"] == "ok").any():
+            reasons = (f"{case}: {why}" for case, why in own[["case", "reason"]].to_numpy()[:5])
+            raise InputError(f"{lack} {' '.join(reasons)}")
 
 
 def _stored_runs(
