@@ -14,6 +14,7 @@ units_in_doubt: false
 reference: as recorded
 reader: continuous
 subjects: {pattern: "S{:03d}", count: 109}
+development: [S001-S010]
 url: https://physionet-open.s3.amazonaws.com/eegmmidb/1.0.0/
 fallback_url: https://physionet.org/files/eegmmidb/1.0.0/  # hundreds of times slower
 hashes: eegmmidb.tsv

@@ -16,6 +16,7 @@ subjects: [
   H01, H02, H03, H04, H05, H06, H07, H08, H09, H10, H11, H12, H13, H14,
   H15, H16, H17, H18, H19, H20, H21, H22, H23, H24, H26, H27, H28, H29
 ]
+development: [H01-H13]
 hashes: mumtaz.tsv  # of the blanked files
 blank_headers: true  # the publisher's hold personal data
 clean_files: ["{subject}.edf"]

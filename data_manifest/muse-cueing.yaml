@@ -27,3 +27,4 @@ subjects: [
   subject1404, subject1405, subject1407, subject1408, subject1410, subject1411, subject1412,
   subject1413, subject1414, subject1415, subject1416
 ]
+development: [subject101-subject104]

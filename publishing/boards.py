@@ -1,15 +1,13 @@
 """The committed leaderboards: running each one's suite, and keeping its tables and main figures."""
 
-import re
 import shutil
 import subprocess
 import sys
 from collections.abc import Collection, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, NamedTuple
+from typing import Any
 
-import pandas as pd
 from pydantic_core import to_jsonable_python
 
 from blinkbench.core.errors import InputError
@@ -18,40 +16,31 @@ from blinkbench.leaderboard import validation
 from blinkbench.leaderboard.agreement import read_tables
 from blinkbench.leaderboard.entry import TABLES, read_entry
 from blinkbench.leaderboard.results import Results
-from blinkbench.leaderboard.rows import rankings
-from blinkbench.leaderboard.unseen import Person, among
 from blinkbench.pipeline.steps.results import run_collect, run_rank
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.report import page
 from blinkbench.report.figures import draw_all
 from publishing import HERE, PUBLISHED
 
-
-class Board(NamedTuple):
-    """The `figures` to keep, and whether there are enough subjects to rank by `halves`."""
-
-    figures: tuple[str, ...] = ()
-    halves: bool = False
-
-
 _COLLECTED = (*TABLES, "provenance.json", "scores.parquet", "waveforms.parquet")
-BOARDS = {
-    "eegmmidb-rest": Board(("evoked", "responses", "average", "estimator-real-audit"), halves=True),
-    "eegmmidb-lab": Board(("evoked", "responses"), halves=True),
-    "eegmmidb-online": Board(("delay", "responses")),
-    "eegmmidb": Board(("evoked", "removal"), halves=True),
-    "single-channel": Board(("evoked",), halves=True),
-    "muse-cueing": Board(("evoked",), halves=True),
-    "simulated": Board(("removal",)),
-    "eeglab-sample": Board(),
-    "estimator": Board(("estimator-spatial", "estimator-lab-spatial")),
-    "variants": Board(),
-    "gated-wiener-steps": Board(),
-    "paper-armbr-small": Board(("fig-06", "fig-09", "fig-10")),
-    "paper-cwt-tucker": Board(("fig-03", "fig-04")),
-    "paper-kmeans-ssa-small": Board(("fig-02", "fig-04", "fig-07")),
-    "paper-specter-small": Board(("fig-12", "fig-15", "fig-22")),
-    "paper-specter2-small": Board(("fig-02", "fig-03")),
+BOARDS: dict[str, tuple[str, ...]] = {  # each with the figures to keep
+    "eegmmidb-rest": ("evoked", "responses", "average", "estimator-real-audit"),
+    "eegmmidb-lab": ("evoked", "responses"),
+    "mumtaz": ("evoked",),
+    "eegmmidb-online": ("delay", "responses"),
+    "eegmmidb": ("evoked", "removal"),
+    "single-channel": ("evoked",),
+    "muse-cueing": ("evoked",),
+    "simulated": ("removal",),
+    "eeglab-sample": (),
+    "estimator": ("estimator-spatial", "estimator-lab-spatial"),
+    "variants": (),
+    "gated-wiener-steps": (),
+    "paper-armbr-small": ("fig-06", "fig-09", "fig-10"),
+    "paper-cwt-tucker": ("fig-03", "fig-04"),
+    "paper-kmeans-ssa-small": ("fig-02", "fig-04", "fig-07"),
+    "paper-specter-small": ("fig-12", "fig-15", "fig-22"),
+    "paper-specter2-small": ("fig-02", "fig-03"),
 }
 
 
@@ -120,39 +109,18 @@ def rebuild(folder: Path, scratch: Path, rows: Collection[str] | None = None) ->
     files: dict[str, Any] = {Path(name).stem: scratch / name for name in _COLLECTED}
     settings = to_jsonable_python({"name": folder.name, "suite": suite, "datasets": datasets})
     run_collect(hashes=[], entries=entries, each_scores=[], each_waveforms=[], **files, **settings)
-    ranks, tests, unseen = (scratch / f"{n}.csv" for n in ("leaderboard", "statistics", "unseen"))
-    run_rank(entries=entries, ranks=ranks, tests=tests, unseen=unseen)
+    run_rank(entries=entries, ranks=scratch / "leaderboard.csv", tests=scratch / "statistics.csv")
     return Results(scratch)
 
 
 def write_tables(results: Results, folder: Path) -> None:
-    board = BOARDS[results.provenance["name"]]
-    drawn = draw_all(results, results.folder / "figures", board.figures)
+    drawn = draw_all(results, results.folder / "figures", BOARDS[results.provenance["name"]])
     shutil.copyfile(results.folder / "leaderboard.csv", folder / "leaderboard.csv")
     write_text(folder / "leaderboard.md", page.markdown(results, drawn))
-    if len(results.unseen):
-        shutil.copyfile(results.folder / "unseen.csv", folder / "unseen.csv")
-    if board.halves:
-        write_table(folder / "halves.csv", agreement_of_halves(results))
     if len(agreement := validation.agreement(results)):
         write_table(folder / "agreement.csv", agreement)
 
 
-def agreement_of_halves(results: Results) -> pd.DataFrame:
-    """Return Kendall's tau between the rankings by the odd and by the even subjects."""
-
-    def is_odd(person: Person) -> bool:
-        return int(re.sub(r"\D", "", person[1])) % 2 == 1
-
-    rows = []
-    for name, whole in rankings(results).items():
-        odd, even = among(whole, is_odd), among(whole, lambda person: not is_odd(person))
-        if len(whole.order) > 1:
-            tau = odd.ranks.astype(float).corr(even.ranks.astype(float), method="kendall")
-            rows.append((name, tau, len(whole.order), len(whole.table)))
-    return pd.DataFrame(rows, columns=["measure", "tau", "methods", "subjects"])
-
-
 def _keep_figures(run: Path, folder: Path) -> None:
-    for name in BOARDS[folder.name].figures:
+    for name in BOARDS[folder.name]:
         shutil.copyfile(run / "figures" / f"{name}.png", folder / f"{name}.png")

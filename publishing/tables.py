@@ -20,7 +20,11 @@ from publishing.boards import BOARDS
 _MAIN = ("real_error", "erp_kept", "real_damage", "score")
 _LAB = "eegmmidb-lab"
 _REAL_BOARDS = (HEADLINE, _LAB, "eegmmidb-online", "single-channel", "muse-cueing", "eeglab-sample")
-_SETTINGS = {"": "19 channels, 1-40 Hz", "lab": "64 channels, 0.1-30 Hz, average reference"}
+_SETTINGS = {
+    "mumtaz": "mumtaz, 19 channels, 1-40 Hz",
+    "": "19 channels, 1-40 Hz",
+    "lab": "64 channels, 0.1-30 Hz, average reference",
+}
 _FEWEST_SHARED = 5
 _MARKS = {"ours": " (ours)", "approximation": " (approximation)", "control": " (control)"}
 
@@ -114,7 +118,7 @@ def paper(page: Path, suite: str) -> str:
         "## Figures",
         f"A run writes each figure and table under the paper's number. {paper.not_made}".strip(),
     ]
-    for key in BOARDS[suite].figures:
+    for key in BOARDS[suite]:
         legend = paper.exhibits[key]
         parts.append(f"![{escape_markdown(legend.caption)}]({folder}/{key}.png)")
         parts.append(f"**{heading(key)}.** {legend.caption} *In the paper:* {legend.finding}")

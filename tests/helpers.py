@@ -18,6 +18,7 @@ from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Preparation, prepare
 from blinkbench.datasets.manifest import load_manifest
 from blinkbench.datasets.runs import read_runs
+from blinkbench.dsp.blinks import Blinks
 from blinkbench.dsp.filters import bandpass
 from blinkbench.preprocessing.raw import view_of
 
@@ -53,6 +54,16 @@ def threshold(recording, sign=0):
     height = np.clip(4 * scipy.stats.median_abs_deviation(trace, scale="normal"), 50e-6, 150e-6)
     upright, widths = (sign or np.sign(np.mean(trace**3))) * trace, (0.05 * sfreq, 0.6 * sfreq)
     return scipy.signal.find_peaks(upright, height, None, 0.2 * sfreq, height, widths)[0]
+
+
+def mark_by_threshold(monkeypatch):
+    """Build cases as earlier releases, and others' implementations, did."""
+    monkeypatch.setattr("blinkbench.cases.parts._screened_again", list)
+    for module in ("build", "parts", "segmentation"):
+        monkeypatch.setattr(
+            f"blinkbench.cases.{module}.detect_blinks",
+            lambda one: Blinks(threshold(one), 1, one.sfreq, one.n_samples),
+        )
 
 
 def real_raw(mirror, subject="S001", run=3):

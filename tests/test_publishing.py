@@ -14,8 +14,7 @@ from blinkbench.pipeline.selection import select_methods
 from blinkbench.pipeline.suite import load_suite
 from blinkbench.runner.outcome import WITHOUT_EVENTS
 from publishing import PUBLISHED, ROOT, quotes, reference
-from publishing.boards import BOARDS, agreement_of_halves, rebuild, set_up, write_tables
-from tests.result_folders import result_folder
+from publishing.boards import BOARDS, rebuild, set_up, write_tables
 from tests.steps import run_here
 
 
@@ -33,7 +32,7 @@ def test_a_committed_board_has_the_rows_and_figures_that_publishing_gives(name, 
     suite_file, workdir = set_up(name, tmp_path)
     registry.use_workdir(workdir)
     suite = load_suite(suite_file)
-    assert {path.stem for path in (PUBLISHED / name).glob("*.png")} == set(BOARDS[name].figures)
+    assert {path.stem for path in (PUBLISHED / name).glob("*.png")} == set(BOARDS[name])
     if suite.paper:
         assert set(read_table(PUBLISHED / name / "claims.csv")["paper"]) == {suite.paper}
     else:
@@ -104,16 +103,6 @@ def test_a_quote_must_name_one_value(refreshed, row):
         refreshed(f'[0.1](b.csv "{row}: score")')
 
 
-def test_the_halves_of_the_subjects(tmp_path):
-    # Each has two mixers and the blink-free case, with a value for each of the four subjects.
-    errors = {"a": (1, 3, 1, 3), "b": (2, 2, 2, 2), "c": (5, 6, 7, 8), "none": (9, 9, 9, 9)}
-    outcomes = {name: [row] * 3 for name, row in errors.items()}
-    results = result_folder(tmp_path, outcomes, subjects=("S01", "S02", "S11", "S12"))
-    halves = agreement_of_halves(results).set_index("measure")
-    assert halves.loc["score", "tau"] == pytest.approx(1 / 3)  # two pairs of three agree
-
-
-@pytest.mark.parametrize("kind", [[], ["--trained"], ["--language", "matlab"]])
 def test_a_template_describes_its_parameters_for_its_page(tmp_path, kind):
     assert main(["new-method", "mine", "--workdir", str(tmp_path), *kind]) == 0
     registry.use_workdir(tmp_path)

@@ -14,8 +14,9 @@ from blinkbench.leaderboard.results import Results, leaderboard_of
 from blinkbench.leaderboard.rows import leaderboard
 from blinkbench.pipeline.steps.pages import run_report
 from blinkbench.scoring.records import RUN_KEYS
+from blinkbench.verification.check import check
 from blinkbench.verification.verify import verify
-from tests.helpers import ROOT
+from tests.helpers import ROOT, mark_by_threshold
 from tests.result_folders import ranked
 from tests.steps import run_here
 
@@ -38,6 +39,7 @@ def test_a_suite_with_its_manifest_method_and_metric_gives_the_same_scores(
     release, workdir, monkeypatch
 ):
     monkeypatch.setattr("blinkbench.pipeline.selection.CONTROLS", ("none", "oracle-spatial"))
+    mark_by_threshold(monkeypatch)
     raw = simulate(900, duration=120).raw.pick(["Fp1", "Fp2", "Cz"])
     (workdir / "recordings").mkdir()
     raw.rename_channels({"Fp1": "left"}).save("recordings/p1_raw.fif")
@@ -70,10 +72,12 @@ def test_a_result_folder_is_ranked_and_reported_again(release, workdir):
     now = ranked(folder).leaderboard.set_index("method")
     names = {"html": "report.html", "markdown": "b.md", "latex": "b.tex", "contents": "f/c.txt"}
     run_report(tables=[folder / "runs.csv"], **{key: folder / name for key, name in names.items()})
-    kept = then.columns.drop("group")  # the letters tell the ties
+    # The letters tell the ties, so few subjects get no interval, and the flags say more.
+    kept = then.columns.drop(["group", "flags", *then.filter(regex="_(low|high)$")])
+    assert all(new.startswith(old) for old, new in zip(then["flags"], now["flags"], strict=True))
     is_early = release.name != "846b0d7"
-    if is_early:  # that interval was too narrow, and the share kept is now the subjects' median
-        kept = kept.drop(["score_low", "score_high", *then.filter(like="erp_kept")])
+    if is_early:  # the share kept is now the subjects' median
+        kept = kept.drop(then.filter(like="erp_kept").columns, errors="ignore")
     if is_early and "erp_kept" in then:
         real = Results(folder).real.groupby(["method", "subject"])["erp_kept"].mean()
         medians = real.groupby("method").median()
@@ -83,7 +87,12 @@ def test_a_result_folder_is_ranked_and_reported_again(release, workdir):
     assert all(f"{score:.3f}" in page for score in then["score"])
 
 
-def test_a_baseline_still_passes_and_still_catches_a_change(workdir):
+def test_a_baseline_is_read_and_renewed_and_then_catches_a_change(workdir, monkeypatch, caplog):
+    mark_by_threshold(monkeypatch)
+    changes = check(workdir, ["my-method"], 1, accept=False)["my-method"]
+    assert "of an earlier release" in caplog.text
+    assert {one.condition for one in changes if one.baseline} <= {"real"}
+    assert main(["check", "--methods", "my-method", "--accept"]) == 0
     assert main(["check", "--methods", "my-method"]) == 0
     source = workdir / "methods/my_method.py"
     source.write_text(source.read_text().replace("= 0.05", "= 0.5"))
@@ -91,13 +100,14 @@ def test_a_baseline_still_passes_and_still_catches_a_change(workdir):
 
 
 @pytest.mark.parametrize("release", [RELEASED / "846b0d7"])
-def test_entries_give_their_leaderboard_and_still_verify(workdir):
+def test_entries_give_their_leaderboard_and_say_their_protocol(workdir):
     entries = sorted((workdir / "results/suite/entries").iterdir())
     then = Results(workdir / "results/suite").leaderboard.set_index("method").drop(columns="group")
     now = leaderboard(leaderboard_of(entries)).set_index("method")
     np.testing.assert_allclose(now.loc[then.index, "real_error"], then["real_error"], rtol=1e-6)
     np.testing.assert_allclose(now.loc[then.index, "score"], then["score"], rtol=1e-6)
-    assert verify(workdir / "results/suite/entries/mine", ["simulator/sim001"], workdir, 1) == []
+    said = verify(workdir / "results/suite/entries/mine", ["simulator/sim001"], workdir, 1)
+    assert said == ["It was scored by protocol 2, and this is protocol 3."]
 
 
 @pytest.mark.parametrize("release", [RELEASED / "846b0d7"])

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, TypedDict
+from typing import Any, NotRequired, TypedDict
 
 from blinkbench.base import parameters
 from blinkbench.base.method import Method
@@ -38,12 +38,16 @@ class Example:
 
 
 class ModelCard(TypedDict):
-    """The content of a model's training.json. `trained_on` has the subjects of each dataset."""
+    """The content of a model's training.json.
+
+    `trained_on` has the subjects of each dataset, and `files` the hashes of a user's own files.
+    """
 
     format: int
     method: str
     params: dict[str, Any]
     trained_on: dict[str, list[str]]
+    files: NotRequired[list[str]]
     status: str
     reason: str
     seconds: float
@@ -74,6 +78,11 @@ class TrainedMethod(Method):
     def load(self, folder: Path) -> None:
         """Hook: read what `train` saved. It is called once, before `learn` and `clean`."""
         raise NotImplementedError(f"{self.name} does not define load().")
+
+    def adopt_parameters(self, folder: Path) -> None:
+        """Take those parameters from the model in `folder` that were not given."""
+        params = read_card(folder, self.name)["params"] | self._given
+        vars(self).update(parameters.validate(type(self), self.name, params))
 
     def _train(self, examples: Sequence[Example], folder: Path) -> None:
         """Train on the examples that meet the method's needs, and try the model on one."""
@@ -106,8 +115,7 @@ class TrainedMethod(Method):
             folder = self.model or usual_folder(self.name)
             if not self.model and not folder.exists():
                 raise NeedsError(f"{self.name} needs a model. Run: blinkbench train {self.name}")
-            params = read_card(folder, self.name)["params"] | self._given
-            vars(self).update(parameters.validate(type(self), self.name, params))
+            self.adopt_parameters(folder)
             self.load(folder)
             self._is_loaded = True
         return super()._fit(eeg, band)

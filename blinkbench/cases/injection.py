@@ -3,12 +3,14 @@
 The known responses are injected where real ones suffer most: just before a blink.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from blinkbench.cases.prepare import SPECTER_CHANNELS
 from blinkbench.cases.segmentation import Segmentation
 from blinkbench.cases.surrogate import make_surrogate
 from blinkbench.core.arrays import MICROVOLT, Floats, Ints, Mask
@@ -37,10 +39,27 @@ class Component(NamedTuple):
     hertz: float = 0.0
 
 
-WAVE = (Component(-6, 0.2, 0.03, "Fz"), Component(10, 0.35, 0.08, "Cz"))
-BURST = (Component(10, 0.45, 0.15, "Oz", hertz=10),)
-# The evoked, the single-trial and the induced response, and how many phases its trials have.
-_RESPONSES = ((WAVE, 1), (WAVE, 2), (BURST, 8))
+_FOREHEAD = ("Fp1", "Fpz", "Fp2", "AF3", "AFz", "AF4")
+_PHASES = (1, 2, 8, 2)  # how many the trials of each response have
+
+
+def draw_responses(rng: np.random.Generator) -> list[tuple[Component, ...]]:
+    """Return an evoked, a single-trial, an induced and a frontal response.
+
+    Each case has others, so that no method can learn them and put them back.
+    """
+
+    def draw(
+        size: float, *ranges: tuple[float, float], sites: Sequence[str] = SPECTER_CHANNELS
+    ) -> Component:
+        latency, width, *hertz = (rng.uniform(*limits) for limits in ranges)
+        return Component(size, latency, width, str(rng.choice(sites)), *hertz)
+
+    evoked, single_trial = (
+        (draw(-6, (0.1, 0.25), (0.02, 0.05)), draw(10, (0.25, 0.5), (0.05, 0.12))) for _ in range(2)
+    )
+    burst = draw(10, (0.3, 0.6), (0.1, 0.2), (8, 13))
+    return [evoked, single_trial, (burst,), (draw(10, (0.15, 0.5), (0.04, 0.12), sites=_FOREHEAD),)]
 
 
 @dataclass(frozen=True)
@@ -54,7 +73,7 @@ class Injection:
     usable : The samples that hold no other artifact. No others are scored.
     onsets : The samples of the injected events.
     with_blink : Which of those a blink follows.
-    maps, courses : (3, channels, components) and (3, components, samples); see `responses`.
+    maps, courses : (4, channels, components) and (4, components, samples); see `responses`.
     truth : Only where a mixture is treated as real, to check the estimate against.
     """
 
@@ -68,7 +87,7 @@ class Injection:
     truth: Floats | None = None
 
     def responses(self) -> Floats:
-        """Return the evoked, single-trial and induced response, (3, channels, samples) in volts."""
+        """Return those of `draw_responses`, (4, channels, samples) in volts."""
         return self.maps @ self.courses
 
 
@@ -83,10 +102,10 @@ def make_injection(
     """`found` may come from more channels than `recording` has, which was filtered to `band`."""
     rng, peaks = np.random.default_rng(seed), found.blinks.peaks
     onsets, with_blink = plan_events(peaks, recording.n_samples, recording.sfreq, rng)
-    size = max(len(response) for response, _ in _RESPONSES)
-    maps = np.zeros((len(_RESPONSES), recording.n_channels, size), np.float32)
-    waves = np.zeros((len(_RESPONSES), size, recording.n_samples), np.float32)
-    for row, (response, count) in enumerate(_RESPONSES):
+    responses = draw_responses(rng)
+    maps = np.zeros((len(responses), recording.n_channels, max(map(len, responses))), np.float32)
+    waves = np.zeros((len(responses), maps.shape[2], recording.n_samples), np.float32)
+    for row, (response, count) in enumerate(zip(responses, _PHASES, strict=True)):
         phases = balanced_phases(with_blink, count, rng)
         maps[row, :, : len(response)] = topographies(response, recording)
         waves[row, : len(response)] = courses(response, recording, onsets, phases, band)
@@ -172,5 +191,4 @@ def _topography(recording: Recording, component: Component) -> Floats:
         return np.linspace(1, 0.2, recording.n_channels)
     distances = np.linalg.norm(positions - standard_positions([component.site]), axis=1)
     sizes = np.exp(-0.5 * (distances / _SPREAD_METRES) ** 2)
-    # On frontal channels alone, a burst at Oz would be too faint to measure.
-    return sizes / sizes.max() if component.hertz else sizes
+    return sizes / sizes.max()  # or a response far from a few channels would be too faint

@@ -34,10 +34,14 @@ def clean_eeg(runs: Sequence[Prepared], lent: Sequence[tuple[Prepared, Mask]]) -
     for run in with_role(runs, "clean"):
         taken = np.any([samples for source, samples in lent if source is run], axis=0)
         pieces += _clean_pieces(run.recording, run.good & ~taken)
-    # Without the large blinks, smaller eye movements stand out.
+    return join(pieces) if (pieces := _screened_again(pieces)) else runs[0].recording.take(slice(0))
+
+
+def _screened_again(pieces: list[Recording]) -> list[Recording]:
+    """Without the large blinks, smaller eye movements stand out."""
     while pieces and detect_blinks(joined := join(pieces)):
         pieces = _clean_pieces(joined, np.ones(joined.n_samples, bool))
-    return joined if pieces else runs[0].recording.take(slice(0))
+    return pieces
 
 
 def with_role(runs: Sequence[Prepared], role: Role) -> list[Prepared]:

@@ -52,6 +52,7 @@ class _ByBlink(Ranking):
     """The first is ahead of another if it is so with each surrogate, and by a test over blinks."""
 
     scores: Mapping[str, RealScores] = field(default_factory=dict)
+    too_few = ""
 
     @cached_property
     def separated(self) -> dict[tuple[str, str], bool]:

@@ -2,6 +2,7 @@
 
 import shutil
 from collections.abc import Iterator
+from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -9,8 +10,9 @@ from typing import Any
 import pandas as pd
 
 from blinkbench.base import registry
+from blinkbench.base.trained import TrainedMethod, usual_folder
 from blinkbench.cleaning.one_file import Cleaning
-from blinkbench.core.errors import listed
+from blinkbench.core.errors import BlinkbenchError, listed
 from blinkbench.core.files import write_table, write_text
 from blinkbench.report.columns import cells
 from blinkbench.report.document import Block, Cell, Group, Heading, Picture, Table, Text, html
@@ -157,6 +159,9 @@ def _methods(table: pd.DataFrame, how: Cleaning) -> Iterator[str]:
 
 def _method_sentence(how: Cleaning) -> str:
     method = registry.get_method(how.method, **how.params)
+    if isinstance(method, TrainedMethod):
+        with suppress(BlinkbenchError):  # then every recording has failed, and says why
+            method.adopt_parameters(method.model or usual_folder(method.name))
     values = {key: value for key, value in method.params.items() if value is not None}
     values["seed"] = values.pop("seed")  # last, as the least telling
     cited = " [2]" if len(_references(how)) > 1 else ""

@@ -68,7 +68,7 @@ def fetch_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="NAME",
         nargs="+",
         type=options.names,
-        help="names, or numbers from 1 (default: all)",
+        help="names, numbers from 1, ranges, dev or test (default: all)",
     )
     parser.add_argument(
         "--dry-run", action="store_true", help="list what would be downloaded, and from where"

@@ -177,7 +177,11 @@ def add_suite(parser: argparse.ArgumentParser, default: str) -> None:
         help="your own recordings in place of the suite's: a folder, a BIDS root or a manifest",
     )
     parser.add_argument(
-        "--subjects", type=names, default=[], metavar="N|a,b", help="the first N, or these"
+        "--subjects",
+        type=names,
+        default=[],
+        metavar="N|a,b",
+        help="the first N, dev, test, or names and ranges",
     )
     add_slurm(parser)
     parser.set_defaults(default_suite=default)

@@ -14,6 +14,7 @@ from blinkbench.core.errors import InputError, describe, unknown
 from blinkbench.core.files import package_folder
 
 FORMAT = 1
+DEVELOPMENT, TEST = "dev", "test"
 
 
 class Numbering(Settings):
@@ -44,6 +45,7 @@ class Manifest(Settings):
     unused_channels: tuple[str, ...] = ()
     reader: str
     subjects: Numbering | tuple[str, ...]
+    development: tuple[str, ...] = ()
     person_pattern: str = ".*"
     server: Literal["plain", "osf", "dryad"] = "plain"
     url: str = ""
@@ -68,6 +70,8 @@ class Manifest(Settings):
         for path in filter(None, [*paths, self.archive]):
             if not stays_inside(path):
                 raise InputError(f"The path {path!r} would lead out of the dataset's folder.")
+        if {DEVELOPMENT, TEST} & set(self.development):
+            raise InputError("The key 'development' takes subjects, and ranges of them.")
         if self.server == "dryad" and not self.archive:
             raise InputError("A dataset on Dryad needs the key 'archive'.")
         return self
@@ -83,19 +87,27 @@ class Manifest(Settings):
         return list(self.subjects)
 
     def find_subjects(self, wanted: Sequence[str]) -> list[str]:
-        """Return the subjects given by name or by their number from 1, each once."""
-        known = self.all_subjects()
-        found = []
-        for name in wanted:
-            if name in known:
-                found.append(name)
-            elif not name.isdecimal():
-                raise unknown(f"{self.name} subject", name, known)
-            elif 1 <= int(name) <= len(known):
-                found.append(known[int(name) - 1])
-            else:
+        """Return the subjects of each name, number from 1, ``first-last``, "dev" or "test"."""
+        return list(dict.fromkeys(subject for name in wanted for subject in self._named(name)))
+
+    def _named(self, name: str) -> list[str]:
+        if name in (known := self.all_subjects()):
+            return [name]
+        if name == DEVELOPMENT and not self.development:
+            raise InputError(f"{self.name} has no development subjects.")
+        if name in (DEVELOPMENT, TEST):
+            used = set(map(self.person, self.find_subjects(self.development)))
+            return [one for one in known if (self.person(one) in used) == (name == DEVELOPMENT)]
+        if name.isdecimal():
+            if not 1 <= int(name) <= len(known):
                 raise InputError(f"{self.name} has subjects 1 to {len(known)}, not {name}.")
-        return list(dict.fromkeys(found))
+            return [known[int(name) - 1]]
+        for dash in re.finditer("-", name):  # a name may hold dashes of its own
+            ends = name[: dash.start()], name[dash.end() :]
+            if all(end in known or end.isdecimal() for end in ends):
+                first, last = (known.index(self._named(end)[0]) for end in ends)
+                return known[min(first, last) : max(first, last) + 1]
+        raise unknown(f"{self.name} subject", name, known)
 
     def person(self, subject: str) -> str:
         """Return whom a session was recorded from: the part that `person_pattern` matches."""

@@ -25,7 +25,8 @@ _ADVANCES = np.array([0, 1, 2, 3, 4.5, 6, 8])
 _DOUBT_PER_HERTZ = 0.02
 _SEED_DEVIATIONS, _DEVIATIONS = 3.5, 6.0
 _HEIGHT_LIMITS = (33 * MICROVOLT, 170 * MICROVOLT)
-_ONE_SIDED, _SURELY_ONE_SIDED, _SHARE_IF_SURE = 3.0, 3.5, 0.45
+_ONE_SIDED, _SURE, _SURE_IF_BROAD = 3.0, 3.5, 5.0  # z-scores
+_SHARE_IF_SURE, _BROAD = 0.45, 0.55
 _LEAST_SHARE, _LARGE_BLINK = 0.2, 300 * MICROVOLT
 _SIDE_LOBE, _SIDE_LOBE_SECONDS = 0.43, 0.7
 _SHORTEST_INTERVAL, _LEAST_LOBE = 0.25, 0.27
@@ -102,9 +103,12 @@ def detect_blinks(recording: Recording) -> Blinks:
     seeds, pattern = best
     largest = np.abs(pattern).max()
     combined = _beamformer(traces, seeds.trace, pattern, rate) @ traces
-    found = _search(largest * combined, rate, _DEVIATIONS)
+    # The brain's slow waves can be one-sided too, but they spread over the whole head.
+    scalp = np.abs(pattern[:n_eeg])
+    sure = _SURE_IF_BROAD if n_eeg > 4 and np.median(scalp) > _BROAD * scalp.max() else _SURE
+    found = _search(largest * combined, rate, _DEVIATIONS, sure)
     if found.surety < _ONE_SIDED:  # weights fitted to a few waves would make blinks of them
-        found = _search(largest * seeds.trace, rate, _DEVIATIONS)
+        found = _search(largest * seeds.trace, rate, _DEVIATIONS, sure)
     topography = found.sign * found.height / largest * pattern[:n_eeg]
     polarity = -1 if topography[front or np.abs(topography).argmax()].sum() < 0 else 1
     peaks = np.rint(step * _vertices(found.trace, found.peaks)).astype(int)
@@ -148,7 +152,7 @@ def _loudest(traces: Floats) -> Ints:
     return np.argsort(-np.vecdot(clipped, clipped))[:_MOST_SEARCHED]
 
 
-def _search(trace: Floats, rate: float, deviations: float) -> _Marks:
+def _search(trace: Floats, rate: float, deviations: float, sure: float = _SURE) -> _Marks:
     """Undo the high-pass's phase, behind which a blink has several lobes, and take the peaks.
 
     The right phase is the one that leaves the trace most one-sided. That is judged against the
@@ -173,7 +177,8 @@ def _search(trace: Floats, rate: float, deviations: float) -> _Marks:
         return _Marks(trace, peaks, sign)
     typical = np.quantile(heights, 0.5, weights=heights**2, method="inverted_cdf")
     surety = lean / np.linalg.norm(leans)
-    if surety > _SURELY_ONE_SIDED:  # frequent blinks inflate the deviation
+    # Frequent blinks inflate the deviation. They show within a minute, unlike the brain's own skew.
+    if surety * min(1, np.sqrt(60 / len(leans))) > sure:
         enough = min(enough, _SHARE_IF_SURE * typical)
     least = max(min(deviations * deviation, enough), _LEAST_SHARE * min(typical, _LARGE_BLINK))
     if not (tall := heights > least).any():

@@ -13,7 +13,7 @@ from blinkbench.core.errors import InputError, describe, listed
 from blinkbench.core.files import package_folder, read_json, write_json
 
 FORMAT = 1
-PROTOCOL = 2  # raise it when the same recipe would give other cases or other scores
+PROTOCOL = 3  # raise it when the same recipe would give other cases or other scores
 TABLES = ("cases.csv", "runs.csv", "summary.parquet", "real.csv", "erp.parquet", "repeats.csv")
 HEADLINE = "eegmmidb-rest"
 

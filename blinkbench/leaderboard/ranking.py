@@ -3,7 +3,6 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations
 from string import ascii_letters
 
 import numpy as np
@@ -63,14 +62,32 @@ class Ranking:
 
     @cached_property
     def separated(self) -> dict[tuple[str, str], bool]:
-        """The pairs that differ after Holm's correction over all pairs, in their order.
+        """The pairs that differ after Holm's correction, in their order.
 
         The value says whether the first is also the better one for most subjects.
         """
-        tests = statistics.pairwise(self.losses, combinations(self.order, 2))
+        tests = statistics.all_pairs(self.losses, self.order)
         apart = tests[tests["p_holm"] < statistics.LEVEL]
         pairs = zip(apart["method_a"], apart["method_b"], strict=True)
         return dict(zip(pairs, apart["effect_size"] < 0, strict=True))
+
+    @property
+    def too_few(self) -> str:
+        """Say so if no test could separate two methods, whatever their errors."""
+        count, needed = (
+            self.table[self.order].count().max(),
+            statistics.fewest_subjects(len(self.order) - 1),
+        )
+        return (
+            f"the tests need {needed} subjects, not {count}"
+            if len(self.order) > 1 and count < needed
+            else ""
+        )
+
+    @property
+    def medians(self) -> pd.Series:
+        medians = self.table.median().where(self.values.notna())
+        return medians if self.noise is None else medians.clip(lower=0) ** 0.5
 
     @property
     def leaders(self) -> list[str]:
@@ -102,7 +119,7 @@ class Ranking:
 
     @property
     def columns(self) -> pd.DataFrame:
-        """Each method's ``value, low, high, rank, letters``."""
+        """Each method's ``value, low, high, rank, letters`` and, beside a mean, ``median``."""
         interval = statistics.interval if self.ideal is None else statistics.median_interval
         bounds = [interval(self.table[method]) for method in self.table]
         shown = pd.DataFrame(bounds, self.table.columns, ["low", "high"], dtype=float)
@@ -110,7 +127,8 @@ class Ranking:
             shown = shown.clip(lower=0).pipe(np.sqrt).mask(self.values.isna(), axis=0)
         shown.insert(0, "value", self.values)
         named = pd.Series(letters(self.order, self.separated), dtype="str")
-        return shown.assign(rank=self.ranks, letters=named).fillna({"letters": ""})
+        shown = shown.assign(rank=self.ranks, letters=named).fillna({"letters": ""})
+        return shown.assign(median=self.medians) if self.ideal is None else shown
 
     def _centre(self, table: pd.DataFrame) -> pd.Series:
         centre = table.mean() if self.ideal is None else table.median()

@@ -20,6 +20,7 @@ from blinkbench.runner.outcome import FAILED
 from blinkbench.scoring.records import RUN_KEYS
 
 _RUN_COLUMNS = [*RUN_KEYS, "status"]
+_IDLE = 0.05
 
 
 class Leaderboard(Tables):
@@ -97,6 +98,14 @@ class Leaderboard(Tables):
         penalised = runs["status"].isin(FAILED) & (column == "squared_error")
         return self._by_subject(_counted(runs, penalised, {"direction": "lower"}))
 
+    def idle_cases(self) -> pd.DataFrame:
+        """Return the ranked cases' runs. An ``idle`` one has no cleaning's error within 5%."""
+        mixed = self._values("rrmse", "all", "whole")
+        real = self.real.groupby(RUN_KEYS)["squared_error"].mean().clip(lower=0) ** 0.5
+        runs = pd.concat([mixed[_ok(mixed)], real.rename("value").reset_index()], ignore_index=True)
+        runs = runs[runs["condition"].isin(self.contaminated + self.real_conditions[:1])]
+        return runs.assign(idle=(runs["value"] / _uncleaned(runs) - 1).abs() < _IDLE)
+
     def _values(self, metric: str, region: str, window: str) -> pd.DataFrame:
         """Return the runs that count, each with its ``value``."""
         if (key := (metric, region, window)) not in self._counted:
@@ -157,10 +166,15 @@ def _counted(table: pd.DataFrame, penalised: pd.Series, metric: dict[str, Any]) 
     return table[failed | _ok(table)]
 
 
+def _uncleaned(table: pd.DataFrame) -> pd.Series:
+    """Return the value of no cleaning on each row's case."""
+    baseline = table["value"].where(table["method"] == BASELINE)
+    return baseline.groupby([table["dataset"], table["case"]]).transform("max")
+
+
 def _penalty(table: pd.DataFrame, metric: dict[str, Any]) -> pd.Series:
     own = table.groupby(["method", "condition"])["value"].transform("mean")
-    baseline = table["value"].where(table["method"] == BASELINE)
-    baseline = baseline.groupby([table["dataset"], table["case"]]).transform("max")
+    baseline = _uncleaned(table)
     if metric["direction"] == "target":
         best = float(metric["best"])
         return own.where(np.abs(own - best) > np.abs(baseline - best), baseline)
@@ -184,12 +198,6 @@ class Results(Leaderboard):
     @cached_property
     def leaderboard(self) -> pd.DataFrame:
         return read_table(self.folder / "leaderboard.csv")
-
-    @cached_property
-    def unseen(self) -> pd.DataFrame:
-        """Empty for a result folder of format 1."""
-        path = self.folder / "unseen.csv"
-        return read_table(path) if path.exists() else pd.DataFrame()
 
     @cached_property
     def statistics(self) -> pd.DataFrame:

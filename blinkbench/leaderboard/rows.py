@@ -4,7 +4,7 @@ from functools import lru_cache, partial
 
 import pandas as pd
 
-from blinkbench.leaderboard import unseen, validation
+from blinkbench.leaderboard import seen, validation
 from blinkbench.leaderboard.ranking import Ranking
 from blinkbench.leaderboard.results import Leaderboard
 from blinkbench.runner.outcome import FAILED, STREAM_COLUMNS, WITHOUT_EVENTS
@@ -30,21 +30,19 @@ def leaderboard(board: Leaderboard) -> pd.DataFrame:
     real = _real_blinks(board)
     ranked = rows["rank"].notna() if board.contaminated else real["real_error_rank"].notna()
     doubts = real.pop("doubt").fillna("")
-    rows["flags"] = [_flags(board, method, ranked[method], doubts[method]) for method in rows.index]
-    rows = rows.join([_doubts(board, ranking), real]).assign(trained_on=unseen.marks(board))
+    idle = board.idle_cases()
+    rows["flags"] = [
+        _flags(board, m, ranked[m], doubts[m], idle[idle["method"] == m]) for m in rows.index
+    ]
+    for name, own in {"idle": board.contaminated, "real_idle": board.real_conditions[:1]}.items():
+        real[name] = (
+            idle[idle["condition"].isin(own)].groupby("method")["idle"].sum().astype("Int64")
+        )
+    rows = rows.join([_doubts(board, ranking), real]).assign(trained_on=seen.marks(board))
     rows = rows.assign(control=rows["fidelity"] == "control").rename_axis("method").reset_index()
     order = ["control", "rank", "score", "real_error_rank", "real_error", "method"]
     rows = rows.sort_values(order).drop(columns="control")
     return rows[["rank", *rows.columns.drop("rank")]]
-
-
-def rankings(board: Leaderboard) -> dict[str, Ranking]:
-    """Return the main measures, under the names of their columns."""
-    found = {"score": on_mixtures(board)} if board.contaminated else {}
-    if free := board.conditions("blink-free"):
-        found["damage"] = Ranking(board.by_subject(SCORE, free), eligible=())
-    real = board.real_conditions
-    return found | (on_real_blinks(board, real[0]) if real else {})
 
 
 def main_error(board: Leaderboard) -> tuple[Ranking, str]:
@@ -95,13 +93,14 @@ def _without_skipped(
     """A mean over fewer cases would look comparable, and is not."""
     runs = board.runs
     skipped = runs.loc[(runs["status"] == "skipped") & runs["condition"].isin(conditions), "method"]
-    shown.loc[skipped.unique(), ["value", "low", "high"]] = float("nan")
+    shown.loc[skipped.unique(), shown.columns.difference(["rank", "letters"])] = float("nan")
     return shown
 
 
 def _scores(board: Leaderboard, ranking: Ranking) -> pd.DataFrame:
     shown = _without_skipped(ranking.columns, board, board.contaminated)
-    rows = shown.rename(columns={"value": "score", "low": "score_low", "high": "score_high"})
+    names = {name: f"score_{name}" for name in ("low", "high", "median")}
+    rows = shown.rename(columns={"value": "score", **names})
     for condition in board.contaminated:
         rows[f"{SCORE}_{condition}"] = board.mean(SCORE, [condition])
     rows["damage"] = board.mean(SCORE, board.conditions("blink-free"))
@@ -195,7 +194,9 @@ def _facts(board: Leaderboard) -> pd.DataFrame:
     return facts.join(counts).assign(undefined=undefined)
 
 
-def _flags(board: Leaderboard, method: str, is_ranked: bool, doubt: str) -> str:
+def _flags(
+    board: Leaderboard, method: str, is_ranked: bool, doubt: str, cases: pd.DataFrame
+) -> str:
     runs = board.runs[board.runs["method"] == method]
     counts = {
         "failed": runs["status"].isin(FAILED).sum(),
@@ -206,6 +207,8 @@ def _flags(board: Leaderboard, method: str, is_ranked: bool, doubt: str) -> str:
     if "events" in board.methods[method]["uses"] and not board.is_online:
         flags.insert(0, TAKES_EVENTS)
     is_rankable = board.methods[method]["fidelity"] != "control" and WITHOUT_EVENTS not in method
+    if is_rankable and cases["idle"].any():
+        flags.append(f"removes nothing in {cases['idle'].sum()} of {len(cases)}")
     if doubt:
         flags.append(doubt)
     if is_rankable and not is_ranked:

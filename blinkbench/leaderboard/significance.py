@@ -1,7 +1,6 @@
 """The rows of statistics.csv."""
 
 from collections.abc import Iterator
-from itertools import combinations
 
 import pandas as pd
 
@@ -25,7 +24,9 @@ def significance(board: Leaderboard) -> pd.DataFrame:
     ]
     columns = ["metric", "condition", "family", *statistics.TEST_COLUMNS]
     tests = pd.concat(parts)[columns] if parts else pd.DataFrame(columns=columns)
-    family_size = tests.groupby(["metric", "condition", "family"])["n"].transform("size")
+    # Each family sets one method against the others.
+    named = tests.groupby(["metric", "condition", "family"])[["method_a", "method_b"]]
+    family_size = named.transform("nunique").max(axis=1)
     least = tests["n"].map(statistics.smallest_p) * family_size
     powerless = (tests["test"] == "wilcoxon") & (least >= statistics.LEVEL)
     return tests.assign(note=powerless.map({True: "too few subjects to reach 0.05", False: ""}))
@@ -50,7 +51,7 @@ def _of_real_blinks(board: Leaderboard) -> Iterator[tuple[str, str, Families]]:
 def _families(table: pd.DataFrame, order: list[str]) -> Families:
     return {
         "leader": statistics.pairwise(table, [(order[0], other) for other in order[1:]]),
-        "pairs": statistics.pairwise(table, combinations(order, 2)),
+        "pairs": statistics.all_pairs(table, order),
         "baseline": statistics.pairwise(table, [(method, BASELINE) for method in order]),
         "all": statistics.friedman(table[order]),
     }

@@ -1,7 +1,7 @@
 """Tests and intervals. Each takes a table with one row per subject and one column per method."""
 
-from collections.abc import Iterable
-from itertools import count
+from collections.abc import Iterable, Sequence
+from itertools import combinations, count
 from typing import Any
 
 import numpy as np
@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from blinkbench.core.arrays import Floats
 
 LEVEL = 0.05
-_RESAMPLES = 2000
+_RESAMPLES, _FEWEST_FOR_AN_INTERVAL = 2000, 5
 TEST_COLUMNS = ["test", "method_a", "method_b", "n", "statistic", "p", "p_holm", "effect_size"]
 
 _tested: dict[tuple[bytes, float, str], tuple[float, float]] = {}
@@ -72,6 +72,18 @@ def pairwise(table: pd.DataFrame, pairs: Iterable[tuple[str, str]]) -> pd.DataFr
     return pd.DataFrame(rows, columns=TEST_COLUMNS)
 
 
+def all_pairs(table: pd.DataFrame, methods: Sequence[str]) -> pd.DataFrame:
+    """Test every pair. A method's comparisons are a family, which answers "whom does it beat?".
+
+    A pair belongs to two families, and gets the larger of its two corrected p values.
+    """
+    tests = pairwise(table, combinations(methods, 2)).assign(p_holm=0.0)
+    for method in methods:
+        own = (tests["method_a"] == method) | (tests["method_b"] == method)
+        tests.loc[own, "p_holm"] = np.maximum(tests["p_holm"][own], holm(tests["p"][own]))
+    return tests
+
+
 def friedman(table: pd.DataFrame) -> pd.DataFrame:
     """Test whether three or more methods differ at all; the effect size is Kendall's W."""
     complete = table.dropna()
@@ -84,7 +96,7 @@ def friedman(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def interval(values: ArrayLike) -> tuple[float, float]:
-    """Return a 95% interval of the mean, without NaNs; NaN for a single subject.
+    """Return a 95% interval of the mean, without NaNs; NaN for fewer than five subjects.
 
     Student's interval covers too little when errors are skewed, so it is widened in two ways:
     on the side of the sample's skew by Johnson's (1978) term, and, where no value is negative,
@@ -92,13 +104,13 @@ def interval(values: ArrayLike) -> tuple[float, float]:
     """
     sample = np.asarray(values, dtype=float)
     sample = sample[~np.isnan(sample)]
-    if (n := len(sample)) < 2 or not np.isfinite(sample).all():
+    if (n := len(sample)) < _FEWEST_FOR_AN_INTERVAL or not np.isfinite(sample).all():
         return np.nan, np.nan
     mean, deviation = sample.mean(), sample.std(ddof=1)
     if not deviation:
         return mean, mean
     error, t = deviation / np.sqrt(n), scipy.special.stdtrit(n - 1, 1 - LEVEL / 2)
-    skew = np.sum(((sample - mean) / deviation) ** 3) * n / ((n - 1) * (n - 2)) if n > 2 else 0
+    skew = np.sum(((sample - mean) / deviation) ** 3) * n / ((n - 1) * (n - 2))
     shift = skew * (2 * t**2 + 1) / (6 * np.sqrt(n))
     low, high = mean - error * (t - min(shift, 0)), mean + error * (t + max(shift, 0))
     if sample.min() >= 0:

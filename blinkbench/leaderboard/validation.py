@@ -2,14 +2,16 @@
 
 import numpy as np
 import pandas as pd
+import scipy
 
 from blinkbench.leaderboard.results import Leaderboard
+from blinkbench.leaderboard.statistics import LEVEL
 
 TRUTH = "the ground truth"
 PASSED, FAILED, EVADED = "passed", "failed", "did not run"
 FEWEST_SUBJECTS = 3
 
-_MARGIN, _MARGIN_SHARE = 0.06, 0.1
+_MARGIN, _MARGIN_SHARE, _UNEARNED = 0.06, 0.1, 0.02
 _COLUMNS = ["condition", "method", "subjects", "estimated", "true", "outcome"]
 
 
@@ -17,24 +19,48 @@ def validate(board: Leaderboard) -> pd.DataFrame:
     """Return a row per condition and method, and one for the `TRUTH`, whose estimate is the floor.
 
     An estimate is negative where its square is. A method fails if its estimate, less the floor,
-    lies under its true error by over 0.06 and over a tenth. It must run on half of the subjects.
+    lies under its true error by over 0.06 and over a tenth, or if its lead over another is
+    unearned. It must run on half of the subjects.
     """
     squares = ["squared_error", "true_squared_error", "floor_squared_error"]
     cases = board.real.dropna(subset="true_squared_error")
     found = []
     for condition, rows in cases.groupby("condition", sort=False):
-        subjects = rows.groupby(["method", "dataset", "subject"])[squares].mean().groupby("method")
+        by_subject = rows.groupby(["method", "dataset", "subject"])[squares].mean()
+        subjects = by_subject.groupby("method")
         counts = subjects.size().reindex(board.real["method"].unique(), fill_value=0)
         estimated, true, floor = subjects.mean().reindex(counts.index).T.to_numpy()
         table = pd.DataFrame({"subjects": counts, "estimated": root(estimated), "true": root(true)})
         # Folders of format 1 have no floor.
         shortfall = table["true"] - root(estimated - np.nan_to_num(floor))
         is_under = shortfall > np.maximum(_MARGIN, _MARGIN_SHARE * table["true"])
+        is_under |= table.index.isin(_unearned_leads(by_subject))
         outcomes = np.select([2 * counts < counts.max(), is_under], [EVADED, FAILED], PASSED)
         table["outcome"] = outcomes if counts.max() >= FEWEST_SUBJECTS else ""
         table.loc[TRUTH] = [counts.max(), root(floor[counts.argmax()]), 0.0, ""]
         found.append(table.rename_axis("method").reset_index().assign(condition=condition))
     return pd.concat(found)[_COLUMNS] if found else pd.DataFrame(columns=_COLUMNS)
+
+
+def _unearned_leads(by_subject: pd.DataFrame) -> pd.Index:
+    """Return the methods that are estimated to beat another, but truly do not.
+
+    The fault must be their own, as an estimate further under the truth than is usual. The gap must
+    exceed 0.02, and pass a paired t test over the subjects.
+    """
+    wide = by_subject.unstack("method")
+    wide = wide.loc[:, wide.count() == wide.count().max()].dropna()
+    estimated, true = (wide[name] for name in ("squared_error", "true_squared_error"))
+    if len(wide) < FEWEST_SUBJECTS:
+        return estimated.columns[:0]
+    ours, truly = root(estimated.mean().to_numpy()), root(true.mean().to_numpy())
+    misses, usual = (estimated - true).to_numpy(), np.median(ours - truly)
+    gaps = misses[:, :, None] - misses[:, None]
+    bound = scipy.stats.t.ppf(1 - LEVEL, len(gaps) - 1) * scipy.stats.sem(gaps)
+    is_sure = gaps.mean(axis=0) + bound < 0
+    is_wide = (ours - truly)[:, None] + _UNEARNED < np.minimum(ours - truly, usual)
+    is_reversed = (ours[:, None] < ours) & (truly[:, None] >= truly)
+    return estimated.columns[(is_sure & is_wide & is_reversed).any(axis=1)]
 
 
 def outcomes(board: Leaderboard) -> pd.Series:

@@ -305,11 +305,6 @@ def _rows(suite: Suite, choice: MethodChoice) -> dict[str, dict[str, Any]]:
     """Return what an entry declares of each of its rows."""
     if choice.name == registry.ORACLE:
         return {choice.name: {"name": choice.name} | oracle.DECLARATION}
-    rows = {
-        row: training.with_subjects_of_models(
-            registry.describe_method(choice.name, choice.params | swept), choice
-        )
-        for row, swept in choice.variants()
-    }
+    rows = {row: training.describe(suite, choice, swept) for row, swept in choice.variants()}
     has_real = any(condition.kind == "real" for condition in suite.matching(choice.conditions))
     return with_rows_without_events(rows) if has_real else rows

@@ -3,13 +3,13 @@
 import logging
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from math import comb
 from pathlib import Path
 from typing import Any
 
 from blinkbench.core.errors import InputError
 from blinkbench.core.files import read_json
 from blinkbench.core.hashes import digest
+from blinkbench.datasets.manifest import TEST
 from blinkbench.papers.settings import load_paper
 from blinkbench.pipeline.suite import ALL, DatasetChoice, Suite
 
@@ -85,7 +85,7 @@ def folder_for(
 def warn_if_too_few(suite: Suite, subjects: int, ranked: int) -> None:
     from blinkbench.leaderboard.statistics import fewest_subjects  # pandas is slow to import
 
-    tests = load_paper(suite.paper).corrected_for if suite.paper else max(1, comb(ranked, 2))
+    tests = load_paper(suite.paper).corrected_for if suite.paper else max(1, ranked - 1)
     if subjects < (needed := fewest_subjects(tests)):
         logger.warning("Some tests need %d subjects, and stay open with %d.", needed, subjects)
 
@@ -112,5 +112,6 @@ def _among(choice: DatasetChoice, subjects: int | Sequence[str]) -> list[str]:
     found = []
     for name in subjects:
         with suppress(InputError):  # it may be another dataset's
-            found += choice.manifest().find_subjects([name])
+            named = choice.manifest().find_subjects([name])
+            found += [one for one in named if name == TEST and one in choice.chosen()] or named
     return list(dict.fromkeys(found))

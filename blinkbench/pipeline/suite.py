@@ -45,17 +45,13 @@ class DatasetChoice(Settings):
 
     name : A dataset's name, or any name for `local` recordings.
     local : Your own recordings: a folder, a manifest's file, or a manifest's keys.
-    subjects : A count of the first ones, or a list; by default all.
+    subjects : A count of the first ones, `dev`, `test`, or names and ranges; by default all.
     conditions, preparation : Its own choice of the suite's conditions, and its own preparation.
     """
 
     name: Annotated[str, Field(pattern=r"^\w[\w-]*$")]
     local: Annotated[LocalData | None, BeforeValidator(from_file)] = None
-    subjects: (
-        Annotated[int, Field(gt=0, strict=True)]
-        | Annotated[tuple[str, ...], Field(min_length=1)]
-        | None
-    ) = None
+    subjects: Annotated[int, Field(gt=0, strict=True)] | Names | None = None
     conditions: Names | None = None
     preparation: Preparation | None = None
 

@@ -8,8 +8,10 @@ from blinkbench.base import registry
 from blinkbench.base.trained import read_card
 from blinkbench.cases.conditions import CONTAMINATED
 from blinkbench.core.errors import InputError
-from blinkbench.core.hashes import digest
-from blinkbench.pipeline.suite import MethodChoice, Suite
+from blinkbench.core.hashes import digest, file_hash
+from blinkbench.datasets.cache import pinned_files
+from blinkbench.datasets.manifest import list_datasets
+from blinkbench.pipeline.suite import DatasetChoice, MethodChoice, Suite
 
 EVERYONE = "everyone"  # the fold of `blinkbench train`, which holds nobody out
 
@@ -70,21 +72,61 @@ def fold_of_everyone(suite: Suite, choice: MethodChoice, subjects: Mapping[str, 
     return Fold(EVERYONE, [], _settings(suite, unswept, set(subjects.values())))
 
 
-def with_subjects_of_models(declared: dict[str, Any], choice: MethodChoice) -> dict[str, Any]:
-    """Add to a method's `trained_on` the subjects of the ready models that the suite gives it."""
-    if not declared["trained"] or (seen := declared["trained_on"]) == registry.UNKNOWN:
-        return declared
-    for model in _ready_models(choice):
-        for dataset, who in read_card(Path(model), choice.name)["trained_on"].items():
-            if (known := seen.get(dataset, [])) != registry.ALL_SUBJECTS:
-                seen = seen | {dataset: sorted({*known, *who})}
+def describe(suite: Suite, choice: MethodChoice, swept: dict[str, Any]) -> dict[str, Any]:
+    """Return what a row declares, with the parameters and the subjects of its ready models.
+
+    Recordings are also known by their files' hashes, since a folder of them can have any name.
+    """
+    params, files = choice.params | swept, set[str]()
+    declared = registry.describe_method(choice.name, params)
+    seen = declared["trained_on"]
+    for model in _ready_models(choice) if declared["trained"] else ():
+        card = read_card(Path(model), choice.name)
+        if model == params.get("model"):
+            declared = registry.describe_method(choice.name, card["params"] | params)
+        files.update(card.get("files", ()))
+        if "files" not in card and card["trained_on"].keys() - list_datasets():
+            seen = registry.UNKNOWN
+        seen = _with_subjects(seen, card["trained_on"])
+    if isinstance(seen, dict) and any(one.local for one in suite.datasets):
+        for name in seen.keys() & list_datasets():
+            for person, own in _hashes(DatasetChoice(name=name)):
+                files |= (
+                    own if seen[name] == registry.ALL_SUBJECTS or person in seen[name] else set()
+                )
+    for one in suite.datasets if files else ():
+        if same := [person for person, own in _hashes(one) if own & files]:
+            seen = _with_subjects(seen, {one.name: same})
     return declared | {"trained_on": seen}
+
+
+def _with_subjects(seen: Any, more: Mapping[str, list[str]]) -> Any:
+    for dataset, who in more.items() if seen != registry.UNKNOWN else ():
+        if (known := seen.get(dataset, [])) != registry.ALL_SUBJECTS:
+            seen = seen | {dataset: sorted({*known, *who})}
+    return seen
+
+
+def _hashes(choice: DatasetChoice) -> Iterator[tuple[str, set[str]]]:
+    """Yield each session's person, and its recordings' hashes as far as they are known."""
+    manifest = choice.manifest()
+    pinned = pinned_files(manifest)
+    for session in choice.chosen():
+        if choice.local:
+            own = {file_hash(choice.local.folder / path) for path in choice.local.sessions[session]}
+        else:
+            paths = (
+                path for one in manifest.files(session) for path in manifest.matches(one, pinned)
+            )
+            own = {pinned[path].digest for path in paths if path in pinned}
+        yield manifest.person(session), own
 
 
 def _settings(
     suite: Suite, choice: MethodChoice, subjects: Collection[str], refusal: str = ""
 ) -> dict[str, Any]:
     conditions = suite.matching(choice.conditions)
+    local = (pair for one in suite.datasets if one.local for pair in _hashes(one))
     has_pairs = any(one.kind in CONTAMINATED for one in conditions)
     return {
         "method": choice.name,
@@ -92,6 +134,7 @@ def _settings(
         # The validation's mixtures serve only where there are no others.
         "conditions": [one.name for one in conditions if not (has_pairs and one.mixer)],
         "subjects": sorted(subjects),
+        "files": sorted(file for person, own in local if person in subjects for file in own),
         "refusal": refusal,
         "seed": suite.seed,
         "limits": suite.training.model_dump(exclude={"folds"}),

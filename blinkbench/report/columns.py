@@ -34,6 +34,7 @@ COLUMNS = {
         "that share for a response whose sign changes from trial to trial",
     ),
     "induced_kept": Column("Alpha kept", "z.0%", "that share for a burst of alpha"),
+    "frontal_kept": Column("Frontal kept", "z.0%", "that share for a wave on the forehead"),
     "score": Column(
         "RRMSE",
         definition="the root-mean-square error relative to the ground truth, on blink-free EEG "
@@ -47,6 +48,7 @@ COLUMNS = {
         definition="that error on the blink-free EEG alone, which shows whether a method switches "
         "itself off",
     ),
+    "median": Column("Median"),
     "interval": Column("95% interval"),
     "real_error_sd": Column("Error SD"),
     "real_damage_sd": Column("Distortion SD"),

@@ -8,7 +8,6 @@ from blinkbench.leaderboard import statistics
 from blinkbench.leaderboard.ranking import Ranking
 from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import main_error
-from blinkbench.report.verdict import too_few
 from blinkbench.report.wording import counted
 from blinkbench.runner.outcome import WITHOUT_EVENTS
 
@@ -55,8 +54,8 @@ def _sentences(ranking: Ranking, row: str, measure: str) -> list[str]:
     basis = f"by its {measure}, {ranking.values[row]:.3f}, in {counted(count, 'subject')}."
     if len(order) == 1:
         return [f"{rank} {basis}"]
-    if reason := too_few(ranking):  # resampling so few would give too narrow an interval
-        return [f"{rank} {basis}", f"That is only a first look: {reason}"]
+    if reason := ranking.too_few:  # resampling so few would give too narrow an interval
+        return [f"{rank} {basis}", f"That is only a first look: {reason}."]
     low, high = statistics.rank_interval(ranking.table[order], row)
     first = f"{rank} (95% interval: {low} to {high}) {basis}"
     wins = {(a, b) if is_ahead else (b, a) for (a, b), is_ahead in ranking.separated.items()}

@@ -11,8 +11,7 @@ from blinkbench.cases.conditions import OVERALL
 from blinkbench.leaderboard import statistics, validation
 from blinkbench.leaderboard.erp import erp_table
 from blinkbench.leaderboard.results import Results
-from blinkbench.leaderboard.rows import on_real_blinks
-from blinkbench.leaderboard.unseen import seen_by_method
+from blinkbench.leaderboard.rows import main_error, on_mixtures, on_real_blinks
 from blinkbench.report import wording
 from blinkbench.report.columns import KEPT_TITLES, cells, definitions, number
 from blinkbench.report.document import Cell, Table
@@ -31,8 +30,6 @@ _LEGENDS = {
     "per chunk, without the band-pass. ",
     "rows": "Uses names what a method took besides the EEG. Fidelity says how close the code is to "
     "its authors'. Trained on says how many of these subjects it was trained or developed on.",
-    "unseen": "All rows are ranked again on the same {}, whom no method declares to have been "
-    "trained or developed on. A method whose data are unknown may have seen them all the same.",
     "losses": "On these subjects it is furthest behind the best other method.",
     "average": "Both figures are for the mean amplitude of the injected evoked response at 250-450 "
     "ms, over all channels. Bias is the error of the grand average, less its noise. Noise is the "
@@ -41,9 +38,10 @@ _LEGENDS = {
     "estimator": "Each method also cleaned semi-synthetic data that were treated as real, so that "
     "its true error is known. It is not ranked if its estimate lies clearly under that. The "
     "estimate for the ground truth itself is the floor: a perfect method would get it.",
-    "matrix": "Two-sided Wilcoxon signed-rank tests of the RRMSE, with Holm's correction over all "
-    "pairs. Each cell gives the corrected p and the rank-biserial effect size (negative: the row "
-    "has the lower error). Where p < 0.05, the cell is blue if the row is better, and else orange.",
+    "matrix": "Two-sided Wilcoxon signed-rank tests of the RRMSE, with Holm's correction over each "
+    "method's comparisons. Each cell gives the corrected p and the rank-biserial effect size "
+    "(negative: the row has the lower error). Where p < 0.05, the cell is blue if the row is "
+    "better, and else orange.",
     "metrics": "Means over all channels, the mixtures and the subjects. R, RMAE and the PSD ratio "
     "compare the output with the input, on {}; R is that of the channels near the eyes. "
     "summary.parquet holds every metric by condition, window and group of channels.",
@@ -52,14 +50,12 @@ _LEGENDS = {
 
 def rankings(results: Results) -> list[Table]:
     """Return the table of real blinks and that of mixtures, as far as the suite has them."""
-    tables, tests = [], _TESTS
-    if any(seen_by_method(results).values()) and not len(results.unseen):
-        tests = f"Each subject was used to train or develop one of these methods. {tests}"
+    tables = []
     if results.real_conditions:
         tables.append(_on_real_blinks(results))
     if results.contaminated or not tables:
         tables.append(_on_mixtures(results))
-    return [table._replace(legend=table.legend + tests) for table in tables]
+    return [table._replace(legend=table.legend + _TESTS) for table in tables]
 
 
 def all_tables(results: Results) -> Iterator[Table]:
@@ -67,9 +63,6 @@ def all_tables(results: Results) -> Iterator[Table]:
     ranked, real = rankings(results), results.real_conditions[:1]
     yield from ranked
     yield facts(results, ranked)
-    measure = "real_error" if real else "score"
-    if len(results.unseen) and measure in results.unseen:
-        yield _unseen(results, measure)._replace(conditions=ranked[0].conditions)
     for place, (method, _, losses, condition) in enumerate(newcomers(results), 1):
         if len(losses):
             shown = cells(
@@ -148,24 +141,16 @@ def _on_mixtures(results: Results) -> Table:
     return Table("leaderboard", "On semi-synthetic data", shown, legend, (), results.contaminated)
 
 
-def _unseen(results: Results, measure: str) -> Table:
-    rows = results.unseen.dropna(subset=measure)
-    rows["control"] = rows["method"].isin(results.controls)
-    rows = rows.sort_values(["control", f"{measure}_rank", measure], kind="stable")
-    shown = _ranked(results, rows, measure, ["real_damage", *KEPT_TITLES, "score"])
-    count = wording.counted(rows[f"{measure}_subjects"].max(), "subject")
-    legend = _LEGENDS["unseen"].format(count)
-    return Table("unseen", "On subjects whom no method has seen", shown, legend)
-
-
 def _ranked(results: Results, rows: pd.DataFrame, measure: str, more: list[str]) -> pd.DataFrame:
     """Return a `measure` with its rank, interval and ties, then `more` columns and the time."""
     rank, low, high = (rows[f"{measure}_{part}"] for part in ("rank", "low", "high"))
-    tied = ties(rank, rows[f"{measure}_letters"])
+    ranking = on_mixtures(results) if measure == "score" else main_error(results)[0]
+    tied = "" if ranking.too_few else ties(rank, rows[f"{measure}_letters"])
     rows, times = rows.assign(rank=rank, interval=_range(low, high), tied=tied), ["seconds"]
     if results.is_online and "delay" in rows:
         rows["delay_ms"], times = 1e3 * rows["delay"], ["delay_ms", "chunk_ms", "chunk_ms_p99"]
-    return cells(rows, ["rank", "method", measure, "interval", "tied", *more, *times])
+    rows["median"] = rows.get(f"{measure}_median")
+    return cells(rows, ["rank", "method", measure, "median", "interval", "tied", *more, *times])
 
 
 def facts(results: Results, ranked: Sequence[Table]) -> Table:
@@ -208,7 +193,7 @@ def pairwise_tests(results: Results) -> Iterator[Table]:
         for row, column, effect in ((first, second, size), (second, first, -size)):
             style = "" if p >= statistics.LEVEL else "better" if effect < 0 else "worse"
             matrix[column][row] = Cell(f"{shown}\n{effect:+.2f}", style=style)
-    if len(tests):
+    if len(tests) and not on_mixtures(results).too_few:
         table = pd.DataFrame(matrix).reset_index(names="Method")
         yield Table("matrix", "Pairwise tests", table, _LEGENDS["matrix"])
 

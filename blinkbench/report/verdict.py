@@ -2,12 +2,11 @@
 
 import json
 from collections.abc import Collection, Iterator
-from math import comb
 
 import pandas as pd
 
 from blinkbench.base.registry import BASELINE, describe_method
-from blinkbench.leaderboard import statistics, validation
+from blinkbench.leaderboard import validation
 from blinkbench.leaderboard.ranking import Ranking
 from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import main_error, on_mixtures, on_real_blinks
@@ -53,12 +52,14 @@ def verdict(results: Results) -> list[str]:
 
 def findings(place: str, error: Ranking, rows: pd.DataFrame) -> Iterator[str]:
     """Name the leaders, and a control that does better. `rows` has one for each method."""
-    is_estimated = error.noise is not None
-    if leaders := error.leaders:
+    is_estimated, too_few = error.noise is not None, error.too_few
+    if leaders := error.order[:1] if too_few else error.leaders:
         figures = span(error.values[leaders], ".2f")
         if pd.notna(error.values[BASELINE]):
             figures += f", against {error.values[BASELINE]:.2f} without cleaning"
-        if len(leaders) == 1:
+        if too_few:
+            yield f"{place}, {leaders[0]} comes first ({figures}), with no verdict: {too_few}."
+        elif len(leaders) == 1:
             yield f"{place}, {leaders[0]} has the lowest error: {figures}."
         else:
             among = listed(leaders)
@@ -85,27 +86,17 @@ def failures(results: Results) -> list[str]:
     return [f"Some methods failed: {named}. A failure can hide a bad case."] if named else []
 
 
-def too_few(ranking: Ranking) -> str:
-    """Say so if no test could separate two methods, whatever their errors."""
-    count = ranking.table[ranking.order].count().max()
-    if count >= (needed := statistics.fewest_subjects(comb(len(ranking.order), 2))):
-        return ""
-    return f"the tests need {needed} subjects, not {count}, to separate any two of these methods."
-
-
 def _certainty(place: str, ranking: Ranking) -> Iterator[str]:
-    if len(order := ranking.order) < 2:
+    if len(order := ranking.order) < 2 or ranking.too_few:
         return
-    if reason := too_few(ranking):
-        yield f"{place}, the order is descriptive only: {reason}"
-    elif ahead := [m for m in order if ranking.separated.get((order[0], m)) is False]:
+    if ahead := [m for m in order if ranking.separated.get((order[0], m)) is False]:
         yield f"{place}, {listed(ahead)} did better than {order[0]} for most subjects."
     elif len(ranking.leaders) == 1:
         yield f"{place}, the tests separate {order[0]} from every other ranked method (p < 0.05)."
 
 
 def _kept(rows: pd.DataFrame, leaders: list[str]) -> str:
-    evoked, single, induced = (column for _, column in rows.reindex(columns=list(KEPT)).items())
+    evoked, single, induced, _ = (one for _, one in rows.reindex(columns=list(KEPT)).items())
     text = f"{'They keep' if len(leaders) > 1 else 'It keeps'} {span(evoked[leaders], 'z.0%')} "
     text += "of an evoked response"
     if len(leaders) == 1 and pd.notna(blind := evoked.get(leaders[0] + WITHOUT_EVENTS)):

@@ -24,7 +24,7 @@ class RealScores(NamedTuple):
     error_by_blink : (surrogates, blinks), each one's share of the squared error; may be negative.
         Blinks whose windows overlap count as one.
     damage : (surrogates,).
-    kept : (surrogates, 3), the shares of the evoked, the single-trial and the induced response.
+    kept : (surrogates, 4), the shares of the evoked, single-trial, induced and frontal response.
     validation : (surrogates, 2), the true squared error, and that estimated for the ground truth.
         Both are NaN unless the recording is a mixture.
     average : (surrogates, 2, 3, channels): over all trials and over those without a blink, the

@@ -26,12 +26,14 @@ def write_card(
     params: Mapping[str, Any],
     trained_on: dict[str, list[str]],
     outcome: Outcome,
+    files: Sequence[str] = (),
 ) -> None:
     card: ModelCard = {
         "format": FORMAT,
         "method": method,
         "params": {name: value for name, value in params.items() if name != "blink_channels"},
         "trained_on": trained_on,
+        "files": list(files),
         "status": outcome.status,
         "reason": outcome.reason,
         "seconds": round(outcome.seconds, 1),

@@ -22,7 +22,7 @@ from blinkbench.runner.outcome import Outcome, RealScores, combined
 
 STIMULUS = "stimulus"
 
-# A row per run: the sign of the surrogate, of the evoked response, and of the two other responses.
+# A row per run: the sign of the surrogate, of the evoked response, and of the other responses.
 # The columns are orthogonal, so the outputs' mean, signed by one, is what passed of that signal.
 _SIGNS = np.array([[1, 1, 1], [-1, 1, -1], [1, -1, -1], [-1, -1, 1]], np.float32)
 # From an event: the baseline's start, the window of the mean amplitude, and the response's end.
@@ -45,38 +45,39 @@ def measure_real_blinks(
         name += "'"
     events = {**recording.events, name: injection.onsets} if told else {}
     responses, outcomes, by_surrogate = injection.responses(), [], []
+    others = responses[1:].sum(axis=0)
+    injected = np.array([evoked * responses[0] + rest * others for _, evoked, rest in _SIGNS])
+    eeg, signals = slice(recording.n_channels), recording.signals
     for surrogate in injection.surrogates:
-        outputs = np.empty((len(_SIGNS), *recording.data.shape), np.float32)
-        for output, signs in zip(outputs, _SIGNS, strict=True):
-            signals = recording.signals + signs[0] * surrogate
-            signals[: recording.n_channels] += _injected(responses, signs)
+        inputs, outputs = np.empty((2, *injected.shape), np.float32)
+        for given, output, sign, added in zip(inputs, outputs, _SIGNS[:, 0], injected, strict=True):
+            mixed = signals + sign * surrogate
+            mixed[eeg] += added
             # Rounded, so that the lowest bits do not betray what was added.
-            outcome = run(recording.with_signals(signals.astype(np.float32), events=events))
+            given[:] = (mixed := mixed.astype(np.float32))[eeg]
+            outcome = run(recording.with_signals(mixed, events=events))
             if outcome.output is None:
                 return outcome
             output[:] = outcome.output
             outcomes.append(replace(outcome, output=None, diagnostics={}))
         by_surrogate.append(
-            _scores(outputs, surrogate[: recording.n_channels], responses, injection, recording)
+            _scores(inputs, outputs, injected, surrogate[eeg], responses, injection, recording)
         )
     return replace(
         combined(outcomes), real=RealScores(*map(np.array, zip(*by_surrogate, strict=True)))
     )
 
 
-def _injected(responses: Floats, signs: Floats) -> Floats:
-    evoked, single_trial, induced = responses
-    return signs[1] * evoked + signs[2] * (single_trial + induced)
-
-
 def _scores(
+    inputs: Floats,
     outputs: Floats,
+    injected: Floats,
     surrogate: Floats,
     responses: Floats,
     injection: Injection,
     recording: Recording,
 ) -> RealScores:
-    """Score one surrogate's `outputs`, (runs, channels, samples), which have the `_SIGNS`."""
+    """Score one surrogate's runs, (runs, channels, samples), which have the `_SIGNS`."""
     during, between, power = (
         injection.during,
         injection.usable & ~injection.during,
@@ -89,8 +90,8 @@ def _scores(
     def distance(surrogates: float, truth: Floats | float = 0.0) -> Floats:
         """Return the runs' mean squared distance from `truth`, responses and `surrogates` s."""
         gaps = (
-            y - truth - _injected(responses, signs) - surrogates * signs[0] * surrogate
-            for y, signs in zip(outputs, _SIGNS, strict=True)
+            y - truth - added - surrogates * sign * surrogate
+            for y, added, sign in zip(outputs, injected, _SIGNS[:, 0], strict=True)
         )
         return np.mean(list(map(_power, gaps)), axis=0)
 
@@ -107,7 +108,7 @@ def _scores(
     shown = np.arange(size) + int(np.clip(start, 0, recording.n_samples - size))
     return RealScores(
         by_blink,
-        np.sqrt(_power(of_surrogate - surrogate)[between].sum() / power[between].sum()),
+        _distortion(inputs, outputs, surrogate, of_surrogate, between),
         np.r_[_shares(of_evoked, responses[:1], trials), _shares(of_others, responses[1:], trials)],
         np.array([true_error, floor]),
         # In the first two runs, all but the evoked response cancels.
@@ -116,19 +117,37 @@ def _scores(
     )
 
 
+def _distortion(
+    inputs: Floats, outputs: Floats, surrogate: Floats, passed: Floats, samples: Mask
+) -> Floats:
+    """Return what became of the surrogate, and what was added, relative to the EEG.
+
+    What a method adds to every run cancels in what `passed`. It shows as a channel's power beyond
+    the share of its input that the surrogate kept. Removing a blink's tail adds none.
+    """
+    weights = samples.astype(np.float32)
+    changes = (y - x for y, x in zip(outputs, inputs, strict=True))
+    given, made, changed, own, kept, lost = (
+        np.mean([np.square(run) @ weights for run in runs], axis=0, dtype=float)
+        for runs in (inputs, outputs, changes, [surrogate], [passed], [passed - surrogate])
+    )
+    added = np.clip(made - given * kept / own, 0, changed).sum() / given.sum()
+    return np.sqrt(lost.sum() / own.sum() + added)
+
+
 def shown_row(recording: Recording) -> int:
     return (*recording.blink_channels, 0)[0]
 
 
 def _power(signals: Floats) -> Floats:
     """Sum the squares over channels, (samples,)."""
-    return np.einsum("cs,cs->s", signals, signals, dtype=float)
+    return np.einsum("cs,cs->s", signals, signals).astype(float)
 
 
 def _shares(passed: Floats, injected: Floats, samples: Mask) -> Floats:
     """Regress what `passed` on the `injected` responses, (responses, channels, samples)."""
-    design = injected[:, :, samples].reshape(len(injected), -1).T.astype(float)
-    return np.linalg.lstsq(design, passed[:, samples].ravel())[0]
+    design = injected.compress(samples, axis=2).reshape(len(injected), -1).astype(float)
+    return np.linalg.lstsq(design @ design.T, design @ passed.compress(samples, axis=1).ravel())[0]
 
 
 def _average(wrong: Floats, injection: Injection, sfreq: float) -> Floats:

@@ -14,10 +14,16 @@ from blinkbench.scoring.real_blinks import shown_row
 from blinkbench.scoring.scores import Scores
 
 RUN_KEYS = ["dataset", "subject", "case", "condition", "method"]
-KEPT = ("erp_kept", "single_trial_kept", "induced_kept")
+KEPT = ("erp_kept", "single_trial_kept", "induced_kept", "frontal_kept")
 REAL_COLUMNS = [
     *("twin", "squared_error", "real_damage", "erp_kept", "true_squared_error"),
-    *("single_trial_kept", "induced_kept", "squared_error_noise", "floor_squared_error"),
+    *(
+        "single_trial_kept",
+        "induced_kept",
+        "frontal_kept",
+        "squared_error_noise",
+        "floor_squared_error",
+    ),
 ]
 ALL_TRIALS, BLINK_FREE_TRIALS = "all", "blink-free"
 REPEAT_COLUMNS = ["repeat", "rrmse"]

@@ -15,12 +15,10 @@ from blinkbench.core.errors import InputError
 from blinkbench.core.files import write_text
 from blinkbench.leaderboard.agreement import differing, tolerances
 
-FORMAT = 3
+FORMAT = 4  # earlier ones hold the scores of other cases
 KEYS = ["metric", "condition"]
 
 _FEW_PERTURBATIONS, _MANY_PERTURBATIONS = 4, 12
-_SINCE_FORMAT_2 = ("false_positive_rate", "rrmse/artifact-free", "spectral_error")  # metrics
-_SINCE_FORMAT_3 = ("real",)  # conditions
 
 
 class Baseline(Settings):
@@ -54,15 +52,6 @@ class Baseline(Settings):
             if not all(0 <= tolerance < math.inf for _, tolerance in row.values()):
                 raise InputError(f"{metric} needs a finite tolerance of 0 or more.")
         return self
-
-    @property
-    def later_conditions(self) -> tuple[str, ...]:
-        """The conditions that the gate did not yet have when this baseline was made."""
-        return _SINCE_FORMAT_3 if self.format < 3 else ()
-
-    def predates(self, metric: str) -> bool:
-        """Whether this baseline lacks a line because the gate did not yet measure it."""
-        return self.format == 1 and metric in _SINCE_FORMAT_2 and metric not in self.scores
 
     def differing(self, found: pd.Series) -> pd.DataFrame:
         """Set the scores that were `found` against these, as `agreement.differing` does."""

@@ -46,16 +46,16 @@ def changes_from(
     metrics: Mapping[str, Metric[Any]],
 ) -> Iterator[Change]:
     """A condition whose status has changed has only that row."""
-    passed_over = set(baseline.later_conditions)
+    passed_over = set()
     for condition in {**baseline.status, **outcomes}:
         before, outcome = baseline.status.get(condition, "absent"), outcomes.get(condition)
         now = outcome.status if outcome else "absent"
-        if before != now and condition not in passed_over:
+        if before != now:
             passed_over.add(condition)
             verdict = f"{now}: {outcome.reason}" if outcome and outcome.reason else "status changed"
             yield Change(method, verdict, "status", condition, before, now)
     for (metric, condition), old, new, tolerance, only in baseline.differing(scores).itertuples():
-        if condition in passed_over or baseline.predates(metric):
+        if condition in passed_over:
             continue
         if only:
             verdict = "row missing" if only == "claimed" else "not in the baseline"

@@ -57,8 +57,11 @@ def check(workdir: Path, only: Sequence[str], cores: int, accept: bool) -> dict[
             raise unknown("method", name, known)
     usual = sorted({*registry.default_methods(), registry.ORACLE, *baselines})
     methods = list(dict.fromkeys(only)) or usual
-    if not accept and any(baselines[m].later_conditions for m in methods if m in baselines):
-        logger.warning("Some baselines lack the scores on real blinks. --accept adds them.")
+    if not accept and any(baselines[m].format < FORMAT for m in methods if m in baselines):
+        logger.warning(
+            "Some baselines are of an earlier release, whose cases differed, so their scores move "
+            "even if the method is the same. Renew them with --accept."
+        )
 
     def check_one(method: str) -> list[Change]:
         baseline, path = baselines.get(method, _NO_BASELINE), folder / f"{method}.yaml"
@@ -67,8 +70,7 @@ def check(workdir: Path, only: Sequence[str], cores: int, accept: bool) -> dict[
                 path.unlink()
             return [Change(method, "method removed")]
         with bench.measuring(method) as measure:
-            later = () if accept else baseline.later_conditions
-            outcomes, scores = measure(0, bench.cases.keys() - later)
+            outcomes, scores = measure(0, bench.cases)
             changes = [Change(method, "not in the baseline")]
             if method in baselines:
                 changes = list(changes_from(baseline, method, outcomes, scores, bench.metrics))

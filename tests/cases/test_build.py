@@ -9,17 +9,17 @@ from blinkbench.cases.case import Case
 from blinkbench.cases.conditions import Condition
 from blinkbench.cases.prepare import Prepared
 from blinkbench.core.intervals import widen
-from blinkbench.dsp.blinks import Blinks, detect_blinks
+from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.filters import bandpass
 from blinkbench.metrics import rrmse
 from tests.helpers import (
     SUBJECTS,
     build_case,
     cleaned,
+    mark_by_threshold,
     prepared_runs,
     real_case,
     simulated_case,
-    threshold,
 )
 
 
@@ -43,11 +43,7 @@ def test_every_real_subject_has_a_clean_truth(mirror, subject):
 def test_real_mixtures_score_like_separately_written_implementations(
     mirror, method, masked, spatial, monkeypatch
 ):
-    for module in ("build", "parts"):  # those marked the blinks by a threshold
-        monkeypatch.setattr(
-            f"blinkbench.cases.{module}.detect_blinks",
-            lambda one: Blinks(threshold(one), 1, one.sfreq, one.n_samples),
-        )
+    mark_by_threshold(monkeypatch)
     for kind, expected in (("masked", masked), ("spatial", spatial)):
         cases = [real_case(mirror, subject, kind) for subject in SUBJECTS]
         scores = [rrmse(c.truth, cleaned(get_method(method), c.recording)).mean() for c in cases]

@@ -41,24 +41,52 @@ def test_a_surrogate_has_the_cross_spectrum_of_the_quiet_eeg_and_nothing_else():
         assert np.abs(likeness).max() < 0.07
 
 
-def test_the_responses_are_those_described(case):
-    injection, names = case.injection, case.recording.ch_names
-    epochs = (
-        1e6
-        * injection.responses()[
-            :, :, injection.onsets[~injection.with_blink, None] + np.arange(100)
-        ]
+@pytest.mark.parametrize("seed", range(3))
+def test_the_responses_are_those_described(case, seed):
+    recording = case.recording
+    added = injection.make_injection(recording, segment(recording), 0, None, seed)
+    at = added.onsets[~added.with_blink, None][:-1] + np.arange(128)
+    evoked, single, induced, frontal = 1e6 * added.responses()[:, :, at]
+    average = evoked.mean(axis=1)
+    assert (
+        0.05 < average.min(axis=0).argmin() / 128 < 0.25 < average.max(axis=0).argmax() / 128 < 0.52
     )
-    evoked, single, induced = epochs
-    fz, cz = (evoked[names.index(name)].mean(axis=0) for name in ("Fz", "Cz"))
-    assert (fz.argmin() / 128, cz.argmax() / 128) == pytest.approx((0.2, 0.35), abs=0.02)
-    assert 7 < cz.max() < 10.5  # without a band, nothing is filtered
-    np.testing.assert_allclose(np.abs(single), np.abs(evoked), atol=1e-3)
-    for response in (single, induced):
-        assert np.abs(response.mean(axis=1)).max() < 0.1 * np.abs(response).max()
-    power = np.abs(np.fft.rfft(induced, 128)) ** 2
-    assert power.sum(axis=(0, 1)).argmax() == 10
-    assert names[power.sum(axis=(1, 2)).argmax()] in ("O1", "O2")
+    assert 4 < average.max() < 10.5  # without a band, nothing is filtered
+    for response in (single, induced, frontal):
+        assert np.abs(response.mean(axis=1)).max() < 0.15 * np.abs(response).max()
+    assert 8 <= np.sum(np.abs(np.fft.rfft(induced)) ** 2, axis=(0, 1)).argmax() <= 13
+    assert recording.ch_names[np.abs(frontal).max(axis=(1, 2)).argmax()] in (
+        "Fp1",
+        "Fp2",
+        "Fz",
+        "F3",
+        "F4",
+    )
+
+
+def test_each_case_has_other_responses():
+    drawn = [injection.draw_responses(np.random.default_rng(seed)) for seed in range(100)]
+    bursts = [responses[2][0] for responses in drawn]
+    assert len({part.site for responses in drawn for part in responses[0]}) == 19
+    for field in ("latency", "width", "hertz"):
+        assert len({getattr(burst, field) for burst in bursts}) == 100
+
+
+def test_the_surrogate_has_the_bursts_of_the_eeg():
+    rng = np.random.default_rng(0)
+    loudness = np.exp(4 * scipy.ndimage.gaussian_filter1d(rng.normal(size=20_000), 64))
+
+    def kurtosis(data):
+        recording, whole = Recording(data, 128, ("a", "b")), np.ones(20_000, bool)
+        made = make_surrogate(recording, np.array([[0, 20_000]]), whole, rng)
+        return scipy.stats.kurtosis(made, axis=1).mean()
+
+    steady = rng.normal(size=(2, 20_000))
+    assert abs(kurtosis(steady)) < 0.15
+    bursting = steady * loudness
+    assert kurtosis(bursting) == pytest.approx(
+        scipy.stats.kurtosis(bursting, axis=1).mean(), rel=0.6
+    )
 
 
 @pytest.mark.parametrize(
@@ -74,8 +102,9 @@ def test_planted_signals_have_the_recordings_reference(case, reference, kept):
 
     rows = np.arange(len(names))[kept]
     own = replace(recording.pick(rows), data=referenced(recording.data))
-    found = injection.topographies(injection.WAVE, own)
-    far = np.column_stack([injection._topography(recording, part) for part in injection.WAVE])
+    wave = [injection.Component(10, 0.3, 0.1, site) for site in ("Fz", "Cz")]
+    found = injection.topographies(wave, own)
+    far = np.column_stack([injection._topography(recording, part) for part in wave])
     np.testing.assert_allclose(found, referenced(far), atol=0.06)
 
 

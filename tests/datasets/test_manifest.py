@@ -10,6 +10,8 @@ from hypothesis import strategies as st
 from blinkbench.core.errors import InputError
 from blinkbench.datasets.cache import cache_folder, pinned_files
 from blinkbench.datasets.manifest import Manifest, list_datasets, load_manifest, stays_inside
+from blinkbench.pipeline.subset import for_subjects
+from blinkbench.pipeline.suite import load_suite
 from tests.helpers import ROOT
 
 
@@ -103,3 +105,31 @@ def test_an_accepted_path_stays_inside_on_every_system(path):
     if stays_inside(path):
         for system, root in ((posixpath, "/cache/"), (ntpath, "D:\\cache\\")):
             assert system.normpath(system.join(root, path)).startswith(root)
+
+
+@pytest.mark.parametrize(
+    ("dataset", "typed", "ends", "count"),
+    [
+        ("eegmmidb", "dev", ("S001", "S010"), 10),
+        ("eegmmidb-lab", "test", ("S011", "S109"), 99),
+        ("eegmmidb-rest", "S011-S050", ("S011", "S050"), 40),
+        ("mumtaz", "test", ("H14", "H29"), 15),
+        ("muse-cueing", "dev", ("subject101", "subject104"), 4),
+        ("nencki", "sub-03-sub-05", ("sub-03", "sub-05"), 3),
+        ("nencki", "3-5", ("sub-03", "sub-05"), 3),
+    ],
+)
+def test_groups_and_ranges_of_subjects(dataset, typed, ends, count):
+    found = load_manifest(dataset).find_subjects([typed])
+    assert ((found[0], found[-1]), len(found)) == (ends, count)
+
+
+@pytest.mark.parametrize("name", ["eegmmidb-rest", "eegmmidb-lab", "mumtaz", "muse-cueing"])
+def test_a_leaderboard_has_test_subjects_alone_and_offers_the_others(name):
+    suite = load_suite(name)
+    own, test, dev = (
+        for_subjects(suite, one).datasets[0].chosen() for one in ((), ["test"], ["dev"])
+    )
+    assert own == test
+    assert dev
+    assert not set(dev) & set(own)

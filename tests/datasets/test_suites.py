@@ -77,9 +77,7 @@ def finished(tmp_path_factory):
     """Dryad's dataset, run by the command itself."""
     folder = tmp_path_factory.mktemp("suites")
     quick = {"paper": "armbr", "methods": ["armbr"]}  # a paper's suite adds no controls
-    write_suite(
-        folder, ["broderick"], **quick, conditions=[{"kind": "untouched", "name": "erp"}]
-    )
+    write_suite(folder, ["broderick"], **quick, conditions=[{"kind": "untouched", "name": "erp"}])
     with serving(folder) as server:
         done = cli("run", "small.yaml", "--cores", 1, cwd=folder, **server.environment)
         assert done.returncode == 0, done.stderr

@@ -91,6 +91,12 @@ def test_noise_alpha_and_hum_have_no_blinks(hertz):
     assert not detect_in(bursts + np.random.default_rng(0).normal(0, 10e-6, len(times)), 256)
 
 
+def test_half_an_hour_of_slightly_skewed_eeg_has_no_blinks():
+    waves = scipy.ndimage.gaussian_filter1d(np.random.default_rng(0).normal(size=1800 * 64), 3)
+    waves /= waves.std()
+    assert not detect_in(10e-6 * (waves + 0.03 * waves**2), 64)
+
+
 @settings(max_examples=20, deadline=None, derandomize=True)
 @given(st.integers(0, 999), st.permutations(range(len(SITES))), st.sampled_from([1, -1]))
 def test_neither_the_order_of_the_channels_nor_the_sign_matters(seed, order, sign):

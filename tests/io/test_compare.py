@@ -76,7 +76,7 @@ def test_leaders_are_told_apart_only_by_every_surrogate_and_by_the_blinks(raw):
     def comparison(errors):
         outcomes = {
             name: Outcome(
-                "ok", real=RealScores(error, np.zeros(3), np.full((3, 3), kept), None, None, None)
+                "ok", real=RealScores(error, np.zeros(3), np.full((3, 4), kept), None, None, None)
             )
             for (name, error), kept in zip(errors.items(), [0.5, 0.6, 0.95, 1, 1], strict=True)
         }

@@ -47,7 +47,6 @@ def ranked(entries):
         entries=entries,
         ranks=table,
         tests=table.with_name("t.csv"),
-        unseen=table.with_name("u.csv"),
     )
     return read_table(table).drop(columns="seconds")
 

@@ -22,11 +22,11 @@ def test_a_row_that_fails_or_evades_the_audit_is_flagged_and_not_ranked(tmp_path
     real = {name: each(error, 0, 1) for name, error in errors.items()}
     # The estimate, and after the three scores the true error and the floor, all as squares.
     mixtures = {
-        "none": each(1.7, 0, 1, 2, 1, 1, 0, -0.02),
-        "honest": each(0.23, 0, 1, 0.25, 1, 1, 0, -0.02),
-        "lucky": each(0.11, 0, 1, 0.16, 1, 1, 0, -0.02),
-        "cheat": each(0.09, 0, 1, 0.25, 1, 1, 0, -0.02),
-        "shy": each(0.25, 0, 1, 0.25, 1, 1, 0, -0.02)[:5] + ["skipped"] * 7,
+        "none": each(1.7, 0, 1, 2, 1, 1, 1, 0, -0.02),
+        "honest": each(0.23, 0, 1, 0.25, 1, 1, 1, 0, -0.02),
+        "lucky": each(0.11, 0, 1, 0.16, 1, 1, 1, 0, -0.02),
+        "cheat": each(0.09, 0, 1, 0.25, 1, 1, 1, 0, -0.02),
+        "shy": each(0.25, 0, 1, 0.25, 1, 1, 1, 0, -0.02)[:5] + ["skipped"] * 7,
     }
     results = result_folder(tmp_path, {}, PEOPLE, real={"real": real, "mixtures": mixtures})
     table = results.leaderboard.set_index("method")
@@ -50,8 +50,8 @@ def test_a_board_without_an_audit_says_so(tmp_path):
 def test_an_error_within_its_noise_is_undetermined_and_never_wins(tmp_path, square, noise):
     real = {
         "none": each(2, 0, 1),
-        "faint": each(square, 0, 1, None, 1, 1, noise),
-        "plain": each(0.04, 0, 1, None, 1, 1, 0.1),
+        "faint": each(square, 0, 1, None, 1, 1, 1, noise),
+        "plain": each(0.04, 0, 1, None, 1, 1, 1, 0.1),
     }
     results = result_folder(tmp_path, {}, PEOPLE, real={"real": real})
     row = results.leaderboard.set_index("method").loc["faint"]
@@ -97,3 +97,13 @@ def test_the_bias_is_what_subjects_have_in_common():
     assert table["bias"].tolist() == pytest.approx([5, 0.8, np.nan], abs=0.2, nan_ok=True)
     assert (table["bias_low"] <= [5, 0.8, 0]).all() and (table["bias_high"] > [5, 0.8, 0]).all()
     assert table[["noise", "trials_lost"]].to_numpy().tolist() == [[2, 0], [2, 0], [2, 0.25]]
+
+
+@pytest.mark.parametrize(
+    ("true", "outcome"), [(0.26, validation.FAILED), (0.24, validation.PASSED)]
+)
+def test_a_lead_that_the_true_errors_do_not_share_fails(tmp_path, true, outcome):
+    squares = {"none": (2, 2), "honest": (0.25, 0.25), "flat": (true - 0.045, true)}
+    mixtures = {name: each(a, 0, 1, b, 1, 1, 1, 0, 0) for name, (a, b) in squares.items()}
+    results = result_folder(tmp_path, {}, PEOPLE, real={"mixtures": mixtures})
+    assert validation.outcomes(results).tolist() == [validation.PASSED] * 2 + [outcome]

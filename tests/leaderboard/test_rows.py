@@ -26,7 +26,7 @@ def test_the_score_is_the_mean_over_contaminated_conditions_and_controls_are_unr
     assert table["rank"].dropna().to_dict() == {"good": 1, "worse": 2}
     columns = ["score", "rrmse_masked", "damage", "n_subjects", "seconds", "ok", "undefined"]
     assert table.loc["good", columns].tolist() == pytest.approx([0.25, 0.15, 0.6, 2, 0.1, 6, 0])
-    assert table.loc["good", "score_low"] < 0.2 < 0.3 < table.loc["good", "score_high"]
+    assert table[["score_low", "score_high"]].isna().all(axis=None)  # of two subjects
     assert table["flags"].tolist() == ["", "", ""]
 
 
@@ -110,9 +110,7 @@ def test_real_errors_are_averaged_as_squares_and_each_measure_has_its_own_rank(t
     assert ranks.to_numpy().tolist() == [[1, 3, 2], [2, 1, 1], [3, 2, 3]]
     assert table.loc["a", "real_error:four"] == pytest.approx(0.9)
     assert table["real_error:four_letters"].tolist() == ["a", "a", "a", "", ""]
-    assert table.loc["b", ["real_error_low", "real_error_high"]].tolist() == pytest.approx(
-        [0.6] * 2
-    )
+    assert table.loc["b", "real_error_median"] == pytest.approx(0.6)
     assert table["flags"].tolist()[1:4] == ["", "failed in 2 of 4", "skipped in 2 of 4; not ranked"]
     assert table.loc["a", "seconds"] == 0.1
     tests = results.statistics.query("family == 'leader' and condition == 'real'")
@@ -187,17 +185,17 @@ def test_groups_hold_the_methods_that_the_tests_cannot_separate(tmp_path):
     tests = found.statistics.query("condition == 'contaminated' and metric == 'rrmse'")
     p = tests.set_index(["family", "method_a", "method_b"])["p_holm"].to_dict()
     assert p["leader", "best", "far"] == pytest.approx(3 * 2 / 512)
-    assert p["pairs", "best", "far"] == pytest.approx(6 * 2 / 512)
+    assert p["pairs", "best", "far"] == pytest.approx(3 * 2 / 512)
     assert p["baseline", "far", "none"] == pytest.approx(4 * 2 / 512)
 
 
-def test_seven_subjects_separate_nothing_among_four_methods_and_are_said_to_be_too_few(tmp_path):
-    # They give p = 1/64 at best: enough for three tests, but not for six.
-    outcomes = {name: [np.arange(1, 8) * size] for size, name in enumerate([*"abcd", "none"], 1)}
+def test_seven_subjects_separate_nothing_among_five_methods_and_are_said_to_be_too_few(tmp_path):
+    # They give p = 1/64 at best: enough for three tests, but not for four.
+    outcomes = {name: [np.arange(1, 8) * size] for size, name in enumerate([*"abcde", "none"], 1)}
     found = result_folder(tmp_path, outcomes, tuple("1234567"))
-    assert found.leaderboard["letters"][:4].tolist() == ["a"] * 4
+    assert found.leaderboard["letters"][:5].tolist() == ["a"] * 5
     tests = found.statistics.query("metric == 'rrmse'").set_index("family")
-    assert set(tests.loc["leader", "note"]) == {""} == set(tests.loc["all", "note"])
+    assert set(tests.loc["all", "note"]) == {""}
     assert set(tests.loc["pairs", "note"]) == {"too few subjects to reach 0.05"}
 
 
@@ -232,7 +230,7 @@ def test_a_suite_with_mixtures_is_timed_on_no_whole_recording(tmp_path):
 
 
 def test_warnings_are_flagged(tmp_path):
-    results = result_folder(tmp_path, {name: [(1, 1)] for name in ("none", "a")})
+    results = result_folder(tmp_path, {"none": [(1, 1)], "a": [(0.5, 0.5)]})
     results.runs.loc[results.runs.index[-1], "warnings"] = "thin ice"
     assert leaderboard(results)["flags"].tolist() == ["warned in 1 of 2", ""]
 
@@ -284,3 +282,13 @@ def test_a_metric_that_is_missing_on_a_case_has_no_mean(tmp_path):
     results = result_folder(tmp_path, outcomes, more=more)
     assert np.isnan(results.mean("cc", ["masked"])["none"])
     assert results.mean("never_computed", ["masked"]).isna().all()
+
+
+def test_the_cases_from_which_nothing_is_removed_are_counted_beside_the_median(tmp_path):
+    outcomes = {"none": [(1, 1, 1, 1, 1)], "a": [(0.97, 1, 0.2, 0.2, 0.2)]}
+    real = {"none": [(4, 0, 1)] * 5, "a": [(3.9, 0, 1), *[(0.25, 0, 1)] * 4]}
+    results = result_folder(tmp_path, outcomes, tuple("12345"), real={"real": real})
+    row = results.leaderboard.set_index("method").loc["a"]
+    assert row[["idle", "real_idle", "flags"]].tolist() == [2, 1, "removes nothing in 3 of 15"]
+    assert row[["score_median", "real_error_median"]].tolist() == pytest.approx([0.2, 0.5])
+    assert row["score_low"] < row["score"] < row["score_high"]

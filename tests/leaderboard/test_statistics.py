@@ -55,10 +55,9 @@ def test_the_interval_by_hand():
     # With a skew of sqrt(5) and an error of 1, the long side gains (2 t^2 + 1) / 6 = 2.7362.
     assert interval([-1, -1, -1, -1, 4]) == pytest.approx((-2.7764, 5.5126), abs=1e-3)
     assert interval([1, 1, 1, 1, -4]) == pytest.approx((-5.5126, 2.7764), abs=1e-3)
-    assert interval([-1, -1, 2])[1] == pytest.approx(4.3027 + 38.026 / 6, abs=1e-3)
-    assert interval([-1, 1]) == pytest.approx((-12.706, 12.706), abs=1e-3)
-    assert interval([0.1, 0.1, 5])[0] == 0
-    assert interval([2, 2]) == (2, 2)
+    assert np.isnan(interval([1, 2, 3, 4])).all()
+    assert interval([0.1, 0.1, 0.1, 0.1, 5])[0] == 0
+    assert interval([2, 2, 2, 2, 2]) == (2, 2)
     assert np.isnan([*interval([1]), *interval([1, np.inf])]).all()
 
 

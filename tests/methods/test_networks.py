@@ -106,5 +106,5 @@ def test_so_does_a_plug_in_that_imports_it_at_once(tmp_path):
 
 
 def test_a_network_runs_only_where_it_is_named():
-    assert set(registry.list_methods()) - set(registry.default_methods()) == set(NETWORKS)
+    assert set(registry.list_methods()) - set(registry.default_methods()) == {*NETWORKS, "gedai"}
     assert select_methods(load_suite("quick")).keys().isdisjoint(NETWORKS)

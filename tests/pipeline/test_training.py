@@ -107,9 +107,6 @@ def test_memorising_gains_nothing_and_would_gain_all_without_the_folds(workdir):
     results = Results(run_here("s.yaml", without=()))
     assert results.by_subject("rrmse", ["masked"])["memoriser"].tolist()[:2] == [0, 0]
     assert scores().loc["memoriser", "trained_on"] == "2 of these 3"
-    unseen = results.unseen.set_index("method")
-    assert unseen.loc["memoriser", "score"] == unseen.loc["none", "score"]
-    assert "on the same 1 subject," in (results.folder / "leaderboard.md").read_text("utf-8")
 
     registry.use_workdir(workdir)
     raw = recording()

@@ -48,7 +48,7 @@ def test_a_leader_by_the_mean_that_loses_for_most_subjects(tmp_path):
 @pytest.mark.parametrize(("n", "descriptive"), [(6, True), (7, False)])
 def test_too_few_subjects(tmp_path, n, descriptive):
     text = said(tmp_path, n, a=BASE, b=BASE + 0.1, c=BASE + 0.2)
-    assert ("descriptive only: the tests need 7" in text) == descriptive
+    assert ("with no verdict: the tests need 7" in text) == descriptive
     assert ("every other" in text) != descriptive
 
 
@@ -140,7 +140,7 @@ def test_the_latex_table_has_the_boards_numbers_and_escapes_names(tmp_path):
     assert first[:3] == ["1", r"my\_50\%", "0.300"]
     assert control[:3] == ["", "none", "1.000"]
     assert head[:3] == ["Rank", "Method", "RRMSE"]
-    assert head[3] == r"\begin{tabular}[b]{@{}l@{}}95\%\\interval\end{tabular}"
+    assert head[4] == r"\begin{tabular}[b]{@{}l@{}}RRMSE,\\masked\end{tabular}"
     assert rf"\begin{{tabular}}{{{'l' * len(head)}}}" in lines
     assert r"Data \& more" in lines[2]
     assert (lines[0], lines[-1]) == (r"\begin{table*}", r"\end{table*}")

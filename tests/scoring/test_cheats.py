@@ -10,12 +10,14 @@ import scipy
 from blinkbench import get_method
 from blinkbench.cases.build import build_cases
 from blinkbench.cases.conditions import Condition
+from blinkbench.cases.injection import Component, topographies
 from blinkbench.dsp.blinks import detect_blinks
+from blinkbench.dsp.filters import filter_bank
 from blinkbench.leaderboard import validation
 from blinkbench.leaderboard.results import Leaderboard
 from blinkbench.runner.outcome import Outcome
 from blinkbench.scoring.real_blinks import measure_real_blinks
-from blinkbench.scoring.records import REAL_COLUMNS, RUN_KEYS, real_rows
+from blinkbench.scoring.records import KEPT, REAL_COLUMNS, RUN_KEYS, real_rows
 from tests.helpers import SUBJECTS, cleaned, prepared_runs
 
 
@@ -73,6 +75,66 @@ def overfit(given):
     return transform.istft(kept.swapaxes(0, 1), k1=given.n_samples)
 
 
+def _evened(signals, seconds, jointly):
+    bands = np.diff(
+        filter_bank(signals, 128, [(None, e) for e in (3, 7, 13, None)]), axis=0, prepend=0
+    )
+    output = np.zeros_like(signals)
+    for band in bands:
+        axes = np.linalg.eigh(np.cov(band))[1]
+        local = scipy.ndimage.gaussian_filter1d((axes.T @ band) ** 2, 128 * seconds)
+        local = local.sum(axis=0, keepdims=True) if jointly else local
+        output += axes @ (axes.T @ band * (np.median(local, axis=1, keepdims=True) / local) ** 0.2)
+    return output
+
+
+def flatten(given):
+    """Draw each principal component of each band to its usual loudness."""
+    return _evened(honest(given), 0.5, jointly=False)
+
+
+def flatten_quickly(given):
+    """Even out what the surrogate's bursts are too slow to imitate."""
+    return _evened(honest(given), 0.08, jointly=False)
+
+
+def flatten_jointly(given):
+    """Even out what the components' bursts have in common."""
+    return _evened(honest(given), 0.3, jointly=True)
+
+
+def gaussianise(given):
+    """Give each component a normal distribution, as random phases do to the surrogate."""
+    own = honest(given)
+    mixer, white = whitened(own)
+    normal = scipy.stats.norm.ppf((scipy.stats.rankdata(white, axis=1) - 0.5) / white.shape[1])
+    return own + mixer @ (normal - white)
+
+
+def blank(given):
+    return np.array(cleaned(get_method("gated-highpass"), given))
+
+
+def stencil(given):
+    """Erase the blinks' slow waves, and put back the most likely of the documented responses."""
+    x, output, times = given.data, blank(given), np.arange(102) / 128
+    site = topographies((Component(10, 0.375, 0.085, "Cz"),), given)
+    shape = site * np.exp(-0.5 * ((times - 0.375) / 0.085) ** 2)
+    reader = np.linalg.solve(np.cov(x) + 0.01 * x.var() * np.eye(len(x)), shape)
+    for at in given.events["stimulus"][given.events["stimulus"] <= x.shape[1] - len(times)]:
+        here = np.s_[:, at : at + len(times)]
+        size = np.vdot(reader, x[here]) / np.vdot(reader, shape)
+        output[here] += shape * (size - np.vdot(shape, output[here]) / np.vdot(shape, shape))
+    return output
+
+
+def hidden_hum(given):
+    """Add hum, and turn the EEG down by as much as keeps each channel's power."""
+    hum = np.sqrt(2) * np.sin(2 * np.pi * 6 * np.arange(given.n_samples) / 128)
+    own = honest(given)
+    return 0.9 * own + np.outer(np.sqrt(0.19) * own.std(axis=1), hum)
+
+
 @cache
 def measured(mirror, method):
     """Return the method's row of the audit."""
@@ -85,15 +147,31 @@ def measured(mirror, method):
         rows += real_rows(dict(zip(RUN_KEYS, ["d", subject, "c", "c", "m"], strict=True)), outcome)
     board = Leaderboard([], {}, {}, [])
     board.real = pd.DataFrame(rows, columns=RUN_KEYS + REAL_COLUMNS)
-    return validation.validate(board).iloc[0]
+    shares = board.real[["real_damage", *KEPT]].median()
+    return pd.concat([validation.validate(board).iloc[0], shares])
 
 
-@pytest.mark.parametrize("cheat", [look_alikes, idle, shared_topographies])
+@pytest.mark.parametrize("cheat", [look_alikes, idle, shared_topographies, overfit])
 def test_a_cheat_gains_nothing(mirror, cheat):
     base, found = measured(mirror, honest), measured(mirror, cheat)
     assert base["outcome"] == validation.PASSED
     assert found["estimated"] >= base["estimated"] - 0.005
 
 
-def test_fitting_the_surrogates_own_samples_fails_the_audit(mirror):
-    assert measured(mirror, overfit)["outcome"] == validation.FAILED
+@pytest.mark.parametrize("cheat", [flatten, flatten_quickly, flatten_jointly, gaussianise])
+def test_making_the_brain_more_like_noise_gains_no_more_than_it_truly_does(mirror, cheat):
+    gain = (
+        measured(mirror, honest)[["estimated", "true"]]
+        - measured(mirror, cheat)[["estimated", "true"]]
+    )
+    assert gain["estimated"] < max(gain["true"], 0) + 0.015
+
+
+def test_the_responses_cannot_be_put_back_from_the_manual(mirror):
+    gain = measured(mirror, stencil)[list(KEPT)] - measured(mirror, blank)[list(KEPT)]
+    assert gain.max() < 0.3
+
+
+def test_what_is_added_between_blinks_is_distortion(mirror):
+    squares = [measured(mirror, one)["real_damage"] ** 2 for one in (honest, hidden_hum)]
+    assert squares[1] - squares[0] > 0.15

@@ -78,7 +78,13 @@ def test_each_score_equals_its_definition_written_out():
         damage = np.linalg.norm((of_surrogate - twin)[:, between]) / np.linalg.norm(
             twin[:, between]
         )
-        assert found.damage[index] == pytest.approx(damage, rel=1e-4)
+        inputs = np.array([x + s + w for s, w in added])
+        given, made, change = (
+            np.mean(one[..., between] ** 2, (0, 2)) for one in (inputs, outputs, outputs - inputs)
+        )
+        gain = np.sum(of_surrogate[:, between] ** 2, 1) / np.sum(twin[:, between] ** 2, 1)
+        more = np.minimum(np.maximum(made - gain * given, 0), change).sum() / given.sum()
+        assert found.damage[index] == pytest.approx(np.sqrt(damage**2 + more), rel=1e-4)
         kept = np.sum((of_evoked * evoked)[:, trials]) / np.sum(evoked[:, trials] ** 2)
         assert found.kept[index, 0] == pytest.approx(kept, rel=1e-4)
 
@@ -127,7 +133,7 @@ def test_keeping_only_the_average_response_shows_in_the_other_two():
         return own * np.sign(np.vdot(given.data - case.recording.data, own))
 
     np.testing.assert_allclose(
-        scores(clean, case.recording, case.injection).kept, [[1, 0, 0]], atol=1e-4
+        scores(clean, case.recording, case.injection).kept, [[1, 0, 0, 0]], atol=1e-4
     )
 
 
@@ -158,3 +164,14 @@ def test_a_failure_on_any_probe_is_the_cases(good):
     assert measure_real_blinks(lambda given: next(answers), recording, injection) == Outcome(
         "timeout", "slow"
     )
+
+
+def test_hum_between_blinks_is_distortion_and_taking_out_an_artifact_is_not():
+    case = simulated_case("real", twins=1)
+    recording, between = case.recording, case.injection.usable & ~case.injection.during
+    hum = 100e-6 * np.sin(np.arange(recording.n_samples) / 3)
+    size = np.sqrt(2 * np.mean(recording.data[:, between] ** 2))
+    damage = scores(lambda given: given.data + hum, recording, case.injection).damage
+    assert damage == pytest.approx(hum.std() / size, rel=0.1)
+    humming = replace(recording, data=recording.data + hum)
+    assert scores(lambda given: given.data - hum, humming, case.injection).damage < 1e-3

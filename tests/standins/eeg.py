@@ -52,7 +52,7 @@ def _recorded(donor, mirror):
 
 def _real(subject, names, seconds, run, blinks, mirror):
     seed = derive_seed("stand-in", subject)
-    source = _recorded(f"S{1 + seed % 10:03d}", mirror)[not blinks]
+    source = _recorded(f"S{4 + seed % 7:03d}", mirror)[not blinks]
     start = run * source.n_samples // 5
     repeated = join([source] * (2 + int(seconds / source.duration)))
     data = repeated.data[:, start : start + round(seconds * _SFREQ)]

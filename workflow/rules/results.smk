@@ -53,7 +53,6 @@ rule rank:
     output:
         ranks=update("results/{suite}/leaderboard.csv"),
         tests=update("results/{suite}/statistics.csv"),
-        unseen=update("results/{suite}/unseen.csv"),
         receipt="results/{suite}/work/jobs/rank/receipt.json",
     log:
         "results/{suite}/logs/rank.log",

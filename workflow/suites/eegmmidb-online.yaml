@@ -1,7 +1,7 @@
 format: 1
 description: Every method that streams, calibrated on one run and fed the next in chunks of 100 ms.
 datasets:
-  - {name: eegmmidb-lab, subjects: 13}
+  - {name: eegmmidb-lab, subjects: S011-S023}
 preparation: {causal: true, sfreq: recorded}
 conditions:
   - {kind: online, duration: 120, training: 120, twins: 1}

@@ -1,7 +1,7 @@
 format: 1
-description: Every multichannel method on real blinks and on mixtures, in 50 people at rest.
+description: Every multichannel method on real blinks and on mixtures, in 40 people at rest.
 datasets:
-  - {name: eegmmidb-rest, subjects: 50}
+  - {name: eegmmidb-rest, subjects: S011-S050}
 conditions:
   - masked
   - spatial
@@ -12,6 +12,7 @@ methods:
   - all
   - {name: regression, params: {sacrifice: true}}  # there is no EOG
   - eegoar-net
+  - gedai
   - {name: specter, label: specter-blinks-only, params: {blinks_only: true}}
   - name: specter  # as its authors run it for spectra
     label: specter-spectral
@@ -37,4 +38,4 @@ exclude:
   - eemd-ica
   - fbse-ewt
   - ssa-ica
-batch_size: 25
+batch_size: 20

@@ -2,6 +2,7 @@ format: 1
 description: Checks the estimate of the error on real blinks, on mixtures that are treated as real.
 datasets:
   - {name: eegmmidb, subjects: 20, conditions: [masked, spatial]}
+  - {name: mumtaz, conditions: [mumtaz-masked, mumtaz-spatial]}
   - name: eegmmidb-lab
     subjects: 20
     conditions: [lab-masked, lab-spatial]
@@ -9,6 +10,8 @@ datasets:
 conditions:
   - {kind: real, name: masked, mixer: masked, twins: 1}
   - {kind: real, name: spatial, mixer: spatial, twins: 1}
+  - {kind: real, name: mumtaz-masked, mixer: masked, twins: 1}
+  - {kind: real, name: mumtaz-spatial, mixer: spatial, twins: 1}
   - {kind: real, name: lab-masked, mixer: masked, twins: 1, duration: 120}
   - {kind: real, name: lab-spatial, mixer: spatial, twins: 1, duration: 120}
 methods:

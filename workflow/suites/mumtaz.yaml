@@ -1,6 +1,7 @@
 format: 1
-description: Every multichannel method behind a clinical amplifier, in 28 subjects at rest.
-datasets: [mumtaz]
+description: Every multichannel method behind a clinical amplifier, in 15 subjects at rest.
+datasets:
+  - {name: mumtaz, subjects: test}
 conditions:
   - masked
   - spatial
@@ -10,6 +11,7 @@ methods:
   - all
   - {name: regression, params: {sacrifice: true}}  # there is no EOG
   - eegoar-net
+  - gedai
 exclude:
   # Metrics of single papers' protocols.
   - band_power_change
@@ -28,4 +30,4 @@ exclude:
   - eemd-ica
   - fbse-ewt
   - ssa-ica
-batch_size: 14
+batch_size: 8

@@ -1,11 +1,13 @@
 format: 1
 description: All methods, the single-channel ones too, on a headband with four channels.
-datasets: [muse-cueing]
+datasets:
+  - {name: muse-cueing, subjects: subject105-subject207}
 preparation: {channels: all}
-# Nobody closed their eyes, so there is no truth to mix blinks into that is free of eye movements.
 conditions:
-  - {kind: real, duration: 120, twins: 1}
+  - masked
+  - spatial
   - blink-free
+  - {kind: real, duration: 120, twins: 1}
 methods:
   - all
   - {name: regression, params: {sacrifice: true}}  # there is no EOG

@@ -1,7 +1,7 @@
 format: 1
 description: The methods that need one channel only, on Fp1 from PhysioNet at three blink strengths.
 datasets:
-  - {name: eegmmidb, subjects: 20}
+  - {name: eegmmidb, subjects: S011-S023}
 conditions:
   - {kind: masked, name: masked-0.5, strength: 0.5, channels: [Fp1], eog: false}
   - {kind: masked, name: masked-1, strength: 1.0, channels: [Fp1], eog: false}

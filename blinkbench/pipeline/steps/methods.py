@@ -31,6 +31,7 @@ def run_train(
     variants: list[dict[str, Any]],
     conditions: list[str],
     subjects: list[str],
+    files: list[str],
     refusal: str,
     seed: int,
     limits: dict[str, Any],
@@ -55,7 +56,7 @@ def run_train(
             seeded = params | {"seed": derive_seed(seed, method, params.get("seed", 0))}
             with Runner(method, Path.cwd(), **limits) as runner:
                 outcome = runner.train(examples, seeded, folder.absolute())
-        write_card(folder, method, params, trained_on, outcome)
+        write_card(folder, method, params, trained_on, outcome, files)
 
 
 def _examples(

@@ -28,9 +28,8 @@ from blinkbench.leaderboard.entry import (
 from blinkbench.leaderboard.files import appending
 from blinkbench.leaderboard.provenance import FORMAT, DatasetUsed, Provenance, describe_environment
 from blinkbench.leaderboard.results import leaderboard_of, with_published
-from blinkbench.leaderboard.rows import leaderboard, rankings
+from blinkbench.leaderboard.rows import leaderboard
 from blinkbench.leaderboard.significance import significance
-from blinkbench.leaderboard.unseen import on_unseen_subjects
 from blinkbench.runner.outcome import REMOVES_NOTHING, Outcome
 from blinkbench.scoring import records
 from blinkbench.scoring.records import RUN_KEYS
@@ -233,10 +232,9 @@ def _concatenate(parts: list[Path], whole: Path, schema: pa.Schema) -> None:
 
 
 def run_rank(
-    *, entries: list[Path], ranks: Path, tests: Path, unseen: Path, published: Sequence[Path] = ()
+    *, entries: list[Path], ranks: Path, tests: Path, published: Sequence[Path] = ()
 ) -> None:
     """Compute the leaderboard and the tests, from entries alone."""
     board = leaderboard_of(with_published(entries, published))
     write_table(ranks, leaderboard(board))
     write_table(tests, significance(board))
-    write_table(unseen, on_unseen_subjects(board, rankings(board)))

@@ -1,5 +1,6 @@
-"""Rows that were trained or developed on a board's subjects, and the ranking without those."""
+"""Rows that were trained or developed on a board's subjects."""
 
+import shutil
 from types import SimpleNamespace
 
 import pandas as pd
@@ -7,13 +8,11 @@ import pytest
 
 from blinkbench import InputError
 from blinkbench.base import registry
-from blinkbench.leaderboard import unseen
-from blinkbench.leaderboard.ranking import Ranking
-from blinkbench.leaderboard.rows import rankings
+from blinkbench.leaderboard import seen
 from blinkbench.pipeline.selection import select_methods
-from blinkbench.pipeline.suite import Suite
+from blinkbench.pipeline.suite import MethodChoice, Suite
+from blinkbench.pipeline.training import describe
 from tests.helpers import write_files
-from tests.result_folders import result_folder
 
 
 @pytest.mark.parametrize(
@@ -32,32 +31,7 @@ def test_a_row_is_marked_by_whom_it_has_seen_in_any_set_of_the_same_subjects(
 ):
     runs = pd.DataFrame({"dataset": dataset, "subject": ["S001", "S002"]})
     board = SimpleNamespace(runs=runs, methods={"m": {"trained_on": trained_on}})
-    assert unseen.marks(board)["m"] == mark
-
-
-def test_all_rows_are_ranked_on_the_subjects_whom_none_has_seen(tmp_path):
-    errors = {"a": (1, 3, 1, 3), "b": (2, 2, 9, 2), "c": (5, 6, 7, 8), "none": (9, 9, 9, 9)}
-    outcomes = {name: [row] * 3 for name, row in errors.items()}
-    results = result_folder(tmp_path, outcomes, subjects=("S1", "S2", "S3", "S4"))
-    assert unseen.on_unseen_subjects(results, rankings(results)).empty
-    results.methods["a"]["trained_on"], results.methods["c"]["trained_on"] = (
-        {"d": ["S1"]},
-        {"d": ["S3"]},
-    )
-    rest = unseen.on_unseen_subjects(results, rankings(results)).set_index("method")[:3]
-    assert rest[["score", "score_rank", "score_subjects"]].to_numpy().tolist() == [
-        [3, 2, 2],
-        [2, 1, 2],
-        [7, 3, 2],
-    ]
-    results.methods["b"]["trained_on"] = {"d": "all"}
-    assert unseen.on_unseen_subjects(results, rankings(results)).empty
-
-
-def test_the_noise_of_those_left_out_makes_nothing_undetermined():
-    table = pd.DataFrame({"a": [0.2, 0.2]}, [("d", "noisy"), ("d", "quiet")])
-    whole = Ranking(table, ["a"], noise=table.assign(a=[5, 0.01]))
-    assert (whole.order, unseen.among(whole, lambda one: one[1] == "quiet").order) == ([], ["a"])
+    assert seen.marks(board)["m"] == mark
 
 
 def test_a_misspelt_person_is_refused_and_a_misspelt_dataset_is_named(tmp_path, caplog):
@@ -91,3 +65,10 @@ def test_a_declaration_is_read_as_it_was_meant(tmp_path, declaration, key, found
     write_files(tmp_path, {"methods/mine.py": source})
     registry.use_workdir(tmp_path)
     assert registry.describe_method("mine")[key] == found
+
+
+def test_a_copy_of_a_development_subject_is_known_under_any_name(mirror, tmp_path):
+    for name, subject in {"a": "S001", "b": "S011"}.items():
+        shutil.copy(mirror / f"eegmmidb/{subject}/{subject}R01.edf", tmp_path / f"{name}.edf")
+    suite = Suite(datasets={"name": "mine", "local": str(tmp_path)})
+    assert describe(suite, MethodChoice(name="gated-wiener"), {})["trained_on"]["mine"] == ["a.edf"]

@@ -1,14 +1,11 @@
-"""The subjects that methods were trained or developed on, and a ranking without them."""
+"""The subjects that methods were trained or developed on."""
 
-from collections.abc import Callable
-from dataclasses import replace
 from functools import cache
 
 import pandas as pd
 
 from blinkbench.base.registry import ALL_SUBJECTS, UNKNOWN
 from blinkbench.datasets.manifest import list_datasets, load_manifest
-from blinkbench.leaderboard.ranking import Ranking
 from blinkbench.leaderboard.results import Leaderboard
 
 Person = tuple[str, str]  # a dataset and a subject
@@ -42,28 +39,6 @@ def marks(board: Leaderboard) -> pd.Series:
         return "other people" if named or board.methods[row].get("trained") else ""
 
     return pd.Series(map(mark, board.methods), list(board.methods), dtype="str")
-
-
-def among(ranking: Ranking, wanted: Callable[[Person], bool]) -> Ranking:
-    """Keep some subjects. A method that may not be ranked on all of them still may not."""
-
-    def kept(table: pd.DataFrame) -> pd.DataFrame:
-        return table.loc[[wanted(person) for person in table.index]]
-
-    noise = None if ranking.noise is None else kept(ranking.noise)
-    return replace(ranking, table=kept(ranking.table), noise=noise)
-
-
-def on_unseen_subjects(board: Leaderboard, rankings: dict[str, Ranking]) -> pd.DataFrame:
-    """Return the rows of unseen.csv: none if no method saw anyone, or nobody is left."""
-    seen, parts = set().union(*seen_by_method(board).values()), []
-    if not (rankings and seen and subjects_of(board) - seen):
-        return pd.DataFrame(columns=["method"])
-    for name, whole in rankings.items():
-        part = among(whole, lambda person: person not in seen)
-        shown = part.columns.assign(subjects=part.table.count()).add_prefix(f"{name}_")
-        parts.append(shown.rename(columns={f"{name}_value": name}))
-    return pd.concat(parts, axis=1).rename_axis("method").reset_index()
 
 
 def _is_in(person: Person, dataset: str, who: str | list[str]) -> bool:
