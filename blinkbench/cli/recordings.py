@@ -12,12 +12,19 @@ from blinkbench.io.formats import WRITABLE
 if TYPE_CHECKING:
     from blinkbench.cleaning.one_file import Cleaning
 
+DEFAULT_METHOD = "gated-wiener"
+
 
 def clean_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     options.add_recording(parser, "; or a study: a folder, a BIDS root or a manifest")
     add("output", type=Path, metavar="OUT", help=f"{', '.join(WRITABLE)}; for a study, a folder")
-    add("--method", required=True, metavar="NAME", help="see: blinkbench list methods")
+    add(
+        "--method",
+        default=DEFAULT_METHOD,
+        metavar="NAME",
+        help=f"default: {DEFAULT_METHOD}; see: blinkbench list methods",
+    )
     add(
         "--set",
         type=_setting,

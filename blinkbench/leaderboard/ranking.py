@@ -24,12 +24,14 @@ class Ranking:
         one wild subject moves nothing, and the rank goes by the median distance from it.
     noise : Given if the table holds estimated squares, of whose mean the root is shown: the
         standard error of each.
+    unearned : Pairs of which the first may not be ranked ahead of the second.
     """
 
     table: pd.DataFrame
     eligible: Collection[str]
     ideal: float | None = None
     noise: pd.DataFrame | None = None
+    unearned: Pairs = ()
 
     @cached_property
     def losses(self) -> pd.DataFrame:
@@ -54,6 +56,10 @@ class Ranking:
         """The rank of each eligible method, best first."""
         losses = self._centre(self.losses).drop(self.undetermined.index)
         losses = losses[losses.index.isin(self.eligible)].dropna()
+        earned = losses.copy()
+        for ahead, behind in self.unearned:
+            if {ahead, behind} <= set(earned.index):
+                losses[ahead] = max(losses[ahead], np.nextafter(earned[behind], np.inf))
         return losses.sort_values(kind="stable").rank(method="min").astype("Int64")
 
     @property
@@ -69,7 +75,8 @@ class Ranking:
         tests = statistics.all_pairs(self.losses, self.order)
         apart = tests[tests["p_holm"] < statistics.LEVEL]
         pairs = zip(apart["method_a"], apart["method_b"], strict=True)
-        return dict(zip(pairs, apart["effect_size"] < 0, strict=True))
+        found = zip(pairs, apart["effect_size"] < 0, strict=True)
+        return {pair: ahead for pair, ahead in found if ahead or pair[::-1] not in self.unearned}
 
     @property
     def too_few(self) -> str:

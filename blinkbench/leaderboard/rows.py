@@ -68,8 +68,11 @@ def on_real_blinks(board: Leaderboard, condition: str) -> dict[str, Ranking]:
         if validated[method] in ("", validation.PASSED) and not method.endswith(WITHOUT_EVENTS)
     ]
     table = partial(board.real_by_subject, condition=condition)
+    noise = table("squared_error_noise")
     return {
-        "real_error": Ranking(table("squared_error"), eligible, noise=table("squared_error_noise")),
+        "real_error": Ranking(
+            table("squared_error"), eligible, None, noise, validation.unearned_leads(board)
+        ),
         "real_damage": Ranking(table("real_damage"), eligible),
         **{name: Ranking(table(name), eligible, ideal=1) for name in KEPT},
     }
@@ -148,6 +151,10 @@ def _real_blinks(board: Leaderboard) -> pd.DataFrame:
     first, *others = board.real_conditions or [""]
     measures, validated = on_real_blinks(board, first), validation.outcomes(board)
     doubts = dict.fromkeys(measures["real_error"].undetermined.index, UNDETERMINED)
+    error = measures["real_error"]
+    for ahead, behind in sorted(error.unearned):
+        if {ahead, behind} <= set(error.order) and error.means[ahead] < error.means[behind]:
+            doubts[ahead] = f"ranked behind {behind}, since true errors do not confirm its lead"
     doubts |= validated.map(_DOUBTS).dropna().to_dict()
     parts = [
         _without_skipped(ranking.columns, board, [first])

@@ -19,22 +19,19 @@ def validate(board: Leaderboard) -> pd.DataFrame:
     """Return a row per condition and method, and one for the `TRUTH`, whose estimate is the floor.
 
     An estimate is negative where its square is. A method fails if its estimate, less the floor,
-    lies under its true error by over 0.06 and over a tenth, or if its lead over another is
-    unearned. It must run on half of the subjects.
+    lies under its true error by over 0.06 and over a tenth. It must run on half of the subjects.
     """
     squares = ["squared_error", "true_squared_error", "floor_squared_error"]
     cases = board.real.dropna(subset="true_squared_error")
     found = []
     for condition, rows in cases.groupby("condition", sort=False):
-        by_subject = rows.groupby(["method", "dataset", "subject"])[squares].mean()
-        subjects = by_subject.groupby("method")
+        subjects = rows.groupby(["method", "dataset", "subject"])[squares].mean().groupby("method")
         counts = subjects.size().reindex(board.real["method"].unique(), fill_value=0)
         estimated, true, floor = subjects.mean().reindex(counts.index).T.to_numpy()
         table = pd.DataFrame({"subjects": counts, "estimated": root(estimated), "true": root(true)})
         # Folders of format 1 have no floor.
         shortfall = table["true"] - root(estimated - np.nan_to_num(floor))
         is_under = shortfall > np.maximum(_MARGIN, _MARGIN_SHARE * table["true"])
-        is_under |= table.index.isin(_unearned_leads(by_subject))
         outcomes = np.select([2 * counts < counts.max(), is_under], [EVADED, FAILED], PASSED)
         table["outcome"] = outcomes if counts.max() >= FEWEST_SUBJECTS else ""
         table.loc[TRUTH] = [counts.max(), root(floor[counts.argmax()]), 0.0, ""]
@@ -42,17 +39,24 @@ def validate(board: Leaderboard) -> pd.DataFrame:
     return pd.concat(found)[_COLUMNS] if found else pd.DataFrame(columns=_COLUMNS)
 
 
-def _unearned_leads(by_subject: pd.DataFrame) -> pd.Index:
-    """Return the methods that are estimated to beat another, but truly do not.
+def unearned_leads(board: Leaderboard) -> set[tuple[str, str]]:
+    """Return the pairs of methods whose first is estimated to be better, but truly is not."""
+    cases = board.real.dropna(subset="true_squared_error").groupby("condition")
+    return {pair for _, rows in cases for pair in _unearned_leads(rows)}
 
-    The fault must be their own, as an estimate further under the truth than is usual. The gap must
-    exceed 0.02, and pass a paired t test over the subjects.
+
+def _unearned_leads(rows: pd.DataFrame) -> list[tuple[str, str]]:
+    """The leader's estimate must fall short by 0.02 more than the other's, and than is usual.
+
+    A paired t test over the subjects must confirm the gap.
     """
-    wide = by_subject.unstack("method")
+    wide = rows.pivot_table(
+        ["squared_error", "true_squared_error"], ["dataset", "subject"], "method"
+    )
     wide = wide.loc[:, wide.count() == wide.count().max()].dropna()
     estimated, true = (wide[name] for name in ("squared_error", "true_squared_error"))
     if len(wide) < FEWEST_SUBJECTS:
-        return estimated.columns[:0]
+        return []
     ours, truly = root(estimated.mean().to_numpy()), root(true.mean().to_numpy())
     misses, usual = (estimated - true).to_numpy(), np.median(ours - truly)
     gaps = misses[:, :, None] - misses[:, None]
@@ -60,7 +64,8 @@ def _unearned_leads(by_subject: pd.DataFrame) -> pd.Index:
     is_sure = gaps.mean(axis=0) + bound < 0
     is_wide = (ours - truly)[:, None] + _UNEARNED < np.minimum(ours - truly, usual)
     is_reversed = (ours[:, None] < ours) & (truly[:, None] >= truly)
-    return estimated.columns[(is_sure & is_wide & is_reversed).any(axis=1)]
+    names = estimated.columns
+    return [(names[a], names[b]) for a, b in np.argwhere(is_sure & is_wide & is_reversed)]
 
 
 def outcomes(board: Leaderboard) -> pd.Series:

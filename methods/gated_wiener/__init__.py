@@ -6,18 +6,19 @@ import numpy as np
 
 from blinkbench import Method, Needs, Recording
 from blinkbench.core.arrays import Floats, Ints
+from blinkbench.dsp.blinks import detect_blinks
 
-from .._caveats import SHARES_MIXER_MODEL
+from .._caveats import SHARES_BLINK_DETECTOR, SHARES_MIXER_MODEL
 from .brain import Brain
-from .detector import Detector, find_seeds
 from .ocular import OcularModel
-from .timing import Timeline
+from .shape import Shape
 
 logger = logging.getLogger("blinkbench")
 
 _DEVELOPED_ON = {
     "eegmmidb": [f"S{number:03d}" for number in range(1, 11)],
     "muse-cueing": [f"subject{number}" for number in range(101, 105)],
+    "mumtaz": [f"H{number:02d}" for number in range(1, 14)],
     "simulator": "all",
 }
 
@@ -27,8 +28,8 @@ class GatedWiener(Method):
 
     citation = "This project"
     fidelity = "ours"
-    caveats = (SHARES_MIXER_MODEL,)
-    needs = Needs(sfreq=50, duration=5, epoch=7, at_once=1)  # a blink's tails span 6.6 s
+    caveats = (SHARES_MIXER_MODEL, SHARES_BLINK_DETECTOR)
+    needs = Needs(sfreq=50, duration=5, epoch=7, at_once=5)  # a blink's tails span 6.6 s
     transfers = True
     trained_on = _DEVELOPED_ON
 
@@ -37,31 +38,25 @@ class GatedWiener(Method):
     gate_: Floats
 
     def learn(self, recording: Recording) -> None:
-        self._detector: Detector | None = None
+        self._shape: Shape | None = None
         self.pattern_ = np.zeros(recording.n_channels)
-        seeds, heights = find_seeds(recording.frontal, recording.sfreq)
-        if not len(seeds):
-            at = ", ".join(recording.ch_names[row] for row in recording.blink_channels)
-            logger.info("%s found no blinks at %s, and removes nothing.", self.name, at)
+        if not (blinks := detect_blinks(recording)):
+            logger.info("%s found no blinks, and removes nothing.", self.name)
             return
-        around_seeds = Timeline(seeds, heights, recording)
-        brain = Brain(recording.data, around_seeds)
-        self._detector = Detector(recording.data, around_seeds, brain)
-        timeline = self._detector.find(recording)
-        self._ocular = OcularModel(_centred(recording), timeline, brain)
+        self._shape = Shape(recording, blinks)
+        timeline = self._shape.timeline(recording, blinks)
+        self._ocular = OcularModel(_centred(recording), timeline, Brain(recording.data, timeline))
         main = self._ocular.patterns[:, 0]
         self.pattern_ = main / main[list(recording.blink_channels)].mean()
 
     def clean(self, recording: Recording) -> Floats:
         self.peaks_, self.gate_ = np.array([], dtype=int), np.zeros(recording.n_samples)
-        if self._detector is None:
+        if self._shape is None or not (blinks := detect_blinks(recording)):
             return recording.data
-        timeline = self._detector.find(recording)
-        if not len(timeline.peaks):
-            return recording.data
+        timeline = self._shape.timeline(recording, blinks)
         sources, self.gate_ = self._ocular.estimate(_centred(recording), timeline)
-        self.peaks_, blinks = timeline.peaks, self._ocular.patterns @ sources
-        return np.subtract(recording.data, blinks, out=blinks)
+        self.peaks_, artifact = timeline.peaks, self._ocular.patterns @ sources
+        return np.subtract(recording.data, artifact, out=artifact)
 
 
 def _centred(recording: Recording) -> Floats:

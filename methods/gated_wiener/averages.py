@@ -10,9 +10,9 @@ from blinkbench.core.arrays import Floats
 from .bands import blocks
 from .timing import Timeline
 
-# Close at the peak, and far apart on the slow tail that a high-pass near 0.1 Hz gives a blink.
-_KNOTS = 0.065 * np.sinh(0.42 * np.arange(-11, 12))  # seconds, up to 3.3
-_TAIL_PRIOR = 1.0  # t seconds from the peak, the average is drawn to 0 as if by t^2 such blinks
+# Close where a blink peaks and rings, and far apart on the slow tail of a high-pass near 0.1 Hz.
+_KNOTS = 0.1 * np.sinh(0.3 * np.arange(-14, 15))  # seconds, up to 3.4
+_TAIL_PRIOR = 2.0  # t seconds from the peak, the average is drawn to 0 as if by 2 t^2 such blinks
 
 
 def blink_design(timeline: Timeline) -> Any:

@@ -14,7 +14,7 @@ from .timing import Timeline
 # The lids' own pace: slower are drift and the responses that overlap blinks, and faster is alpha.
 _LID_SECONDS, _LID_RATE = (0.015, 0.12), 20.0
 _MOST_SOURCES = 4
-_LEAST_EVIDENCE = 0.7
+_LEAST_EVIDENCE = 0.5
 _LEAST_EXCESS, _UNEXPECTED_EXCESS = 0.5, 8.0  # in units of the brain's variance
 
 
@@ -52,11 +52,12 @@ def _sources(during: Floats, between: Floats, brain: Brain) -> tuple[Floats, Flo
     """Return filters, (sources, channels), and patterns: what is stronger `during` blinks.
 
     The strongest source is the blink. The evidence for another is how far its variance ratio
-    exceeds 1, times the share of it that lies where the blink does, near the eyes.
+    exceeds 1, times the cube of the share of it that lies where the blink does. A lower power would
+    take a response that comes just before blinks for one of the eyes' sources.
     """
     ratios, filters = (found[..., ::-1] for found in scipy.linalg.eigh(during, between))
     patterns = brain.mixer @ between @ filters
-    further = np.flatnonzero(((ratios - 1) * _near_eyes(patterns))[1:] > _LEAST_EVIDENCE) + 1
+    further = np.flatnonzero(((ratios - 1) * _near_eyes(patterns) ** 3)[1:] > _LEAST_EVIDENCE) + 1
     chosen = [0, *further][:_MOST_SOURCES]
     return filters[:, chosen].T @ brain.whitener, patterns[:, chosen]
 

@@ -24,7 +24,7 @@ class Timeline:
         self.reach = round(_REACH_SECONDS * sfreq)
         samples = np.arange(n_samples)
         nearest = np.searchsorted((peaks[1:] + peaks[:-1]) / 2, samples)
-        self.latency = samples - (peaks[nearest] if len(peaks) else -n_samples)
+        self.latency = samples - peaks[nearest]
         self._distance = np.abs(self.latency) / sfreq
 
     @cached_property

@@ -7,6 +7,7 @@ import pytest
 from blinkbench.leaderboard import validation
 from blinkbench.leaderboard.erp import REJECTION, erp_table
 from blinkbench.leaderboard.results import Leaderboard
+from blinkbench.leaderboard.rows import main_error
 from blinkbench.report import page, tables, verdict
 from tests.result_folders import result_folder
 
@@ -99,11 +100,11 @@ def test_the_bias_is_what_subjects_have_in_common():
     assert table[["noise", "trials_lost"]].to_numpy().tolist() == [[2, 0], [2, 0], [2, 0.25]]
 
 
-@pytest.mark.parametrize(
-    ("true", "outcome"), [(0.26, validation.FAILED), (0.24, validation.PASSED)]
-)
-def test_a_lead_that_the_true_errors_do_not_share_fails(tmp_path, true, outcome):
+@pytest.mark.parametrize(("true", "leaders"), [(0.26, ["honest", "flat"]), (0.24, ["flat"])])
+def test_a_lead_that_the_true_errors_do_not_share_is_no_lead(tmp_path, true, leaders):
     squares = {"none": (2, 2), "honest": (0.25, 0.25), "flat": (true - 0.045, true)}
     mixtures = {name: each(a, 0, 1, b, 1, 1, 1, 0, 0) for name, (a, b) in squares.items()}
     results = result_folder(tmp_path, {}, PEOPLE, real={"mixtures": mixtures})
-    assert validation.outcomes(results).tolist() == [validation.PASSED] * 2 + [outcome]
+    assert main_error(results)[0].leaders == leaders
+    flags = results.leaderboard.set_index("method")["flags"]["flat"]
+    assert flags.startswith("ranked behind honest") == (len(leaders) == 2)

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+import scipy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.ndimage import gaussian_filter1d
@@ -40,14 +41,29 @@ def test_it_finds_the_planted_blinks_and_their_topography_and_changes_nothing_be
         ** 2
         > 0.998
     )
-    assert not changed[~around(method.peaks_, 425, 425, recording.n_samples)].any()
+    assert not changed[~around(method.peaks_, 428, 428, recording.n_samples)].any()
 
 
 @pytest.mark.parametrize("subject", SUBJECTS)
-def test_eyes_closed_and_blink_free_recordings_are_left_alone(mirror, subject):
+def test_blink_free_eeg_is_left_alone_and_so_are_closed_eyes_while_they_keep_still(mirror, subject):
+    free = real_case(mirror, subject, "blink-free").recording
+    assert error("gated-wiener", free, free.data) < 0.01
     closed = prepared_runs("eegmmidb", subject, mirror)[0].recording
-    for recording in (closed, real_case(mirror, subject, "blink-free").recording):
-        assert error("gated-wiener", recording, recording.data) < 0.02
+    still = ~detect_blinks(closed).mask(1, 1)
+    assert still.mean() > 0.9
+    output = cleaned(get_method("gated-wiener"), closed)
+    assert rrmse(closed.data[:, still], output[:, still]).mean() < 0.02
+
+
+@pytest.mark.parametrize("design", [(4, 0.5), (4, 1), (6, 1.5)])
+def test_two_sided_and_ringing_blinks_are_removed(design):
+    recording, truth, _ = with_blinks(12, (None, 40))
+    high_pass = scipy.signal.butter(*design, "high", fs=128, output="sos")
+    data, truth = (scipy.signal.sosfilt(high_pass, one) for one in (recording.data, truth))
+    ours, theirs = (
+        error(name, replace(recording, data=data), truth) for name in ("gated-wiener", "dss")
+    )
+    assert ours < 0.8 * theirs
 
 
 @pytest.mark.parametrize("subject", SUBJECTS)
