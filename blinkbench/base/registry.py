@@ -78,7 +78,7 @@ def list_methods() -> list[str]:
 
 
 def default_methods() -> list[str]:
-    """Leave out the built-in networks, which download or train: they run only when named."""
+    """Leave out the built-in methods that need a further package: they run only when named."""
     declared = map(describe_method, list_methods())
     return [one["name"] for one in declared if not (one["built_in"] and one["needs"]["packages"])]
 

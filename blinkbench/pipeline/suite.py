@@ -122,7 +122,7 @@ class Suite(Settings):
     datasets, preparation : The data, and what is done to every recording.
     conditions : How cases are made; by default `masked`, `spatial` and `blink-free`.
     methods : By default `all`: every method that the suite has enough channels for, yours
-        included, but for the two built-in networks.
+        included, but for the two built-in networks and `gedai`.
     metrics : Their names. `rrmse` and `seminormalized_r` are always added.
     exclude : Methods and metrics to take out of `all`.
     seed : Each run's seed is a hash of this, the dataset, the case and the method.

@@ -32,7 +32,7 @@ _CAPTIONS = {
     "evoked": ("Blinks removed against response kept", "Lower right is better."),
     "delay": ("Error against delay", "Lower left is better."),
     "responses": (
-        "Three responses",
+        "The injected responses",
         "The median share that is kept, with its 95% interval. The line at 1 is ideal.",
     ),
     "average": (

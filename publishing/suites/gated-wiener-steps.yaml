@@ -1,7 +1,8 @@
 format: 1
 description: What each step of gated-wiener is worth, on the subjects that it was developed on.
 datasets:
-  - {name: eegmmidb-rest, subjects: 10}
+  - {name: eegmmidb-rest, subjects: dev}
+  - {name: mumtaz, subjects: dev}
 conditions:
   - masked
   - spatial

@@ -1,4 +1,4 @@
-format: 3
+format: 4
 status: {masked: ok, spatial: ok, blink-free: ok, untouched: ok, real: ok}
 scores:  # [value, tolerance]
   'band_power_change:0.5-4Hz': {masked: [40.58561, 2.0], spatial: [42.11859, 1.5], blink-free: [3.1638, 0.69], untouched: [27.09447, 0.76]}
@@ -46,4 +46,5 @@ scores:  # [value, tolerance]
   erp_kept: {real: [0.80342, 0.33]}
   single_trial_kept: {real: [0.76899, 0.35]}
   induced_kept: {real: [0.91005, 0.14]}
-  real_damage: {real: [0.25083, 0.015]}
+  frontal_kept: {real: [0.54629, 0.46]}
+  real_damage: {real: [0.29035, 0.016]}
