@@ -151,7 +151,7 @@ def test_an_entry_holds_for_as_long_as_a_rerun_gives_its_scores(published, capsy
 
 @pytest.fixture
 def reviewed(published, monkeypatch):
-    monkeypatch.setitem(boards.BOARDS, "tiny", boards.Board())
+    monkeypatch.setitem(boards.BOARDS, "tiny", ())
     monkeypatch.setattr(boards, "set_up", lambda name, workdir: ("tiny.yaml", workdir))
     monkeypatch.setattr(review, "_SUBJECTS", 1)
     monkeypatch.setattr("blinkbench.verification.verify._PERTURBATIONS", 1)

@@ -190,7 +190,7 @@ def test_a_plain_folder_outlasts_a_kill_and_a_crash_and_follows_the_method(tmp_p
     table = quality(out)
     assert table["status"].tolist() == ["ok", "ok", "failed", "ok"]
     assert "The process ended" in table.loc["b/crashes.fif", "reason"]
-    assert table.loc["last.vhdr", "flag"].startswith("Blinks are left: 4 of 4")
+    assert table.loc["last.vhdr", "flag"].startswith("Blinks are left: 100% of their height")
     assert first.items() <= contents(out).items()
     assert (out / "a/hangs.set").is_file()
 

@@ -199,7 +199,7 @@ def test_the_page_in_a_browser(results):
         def column(name):
             return page.locator(f"#leaderboard td[data-column='{name}']").all_inner_texts()
 
-        assert "no winner among armbr-3 and spy" in page.inner_text(".verdict")
+        assert "with no verdict: the tests need 6 subjects" in page.inner_text(".verdict")
         assert "broken in 4 runs" in page.inner_text(".warning")
         assert "<img src=x onerror=alert(1)>" in page.inner_text("#problems")
         assert "<script>alert(1)</script>" in page.inner_text("main")

@@ -151,7 +151,7 @@ def test_format_1_stays_readable_and_a_damaged_file_is_named(tmp_path):
     old = read_baselines(tmp_path)["m"]
     assert old.scores == {"snr": {"c": (np.inf, 0.1)}}
     now = measured(snr=np.inf, spectral_error=1, rmse=1)
-    assert [change.metric for change in changes(old, now)] == ["rmse"]
+    assert [change.metric for change in changes(old, now)] == ["spectral_error", "rmse"]
     (migrated := accepted(now, old=old)).write(tmp_path / "m.yaml")
     assert read_baselines(tmp_path) == {"m": migrated}
     assert (migrated.format, migrated.scores["snr"]) == (3, old.scores["snr"])
