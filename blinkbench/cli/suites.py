@@ -55,6 +55,7 @@ def _show(folder: Path, arguments: argparse.Namespace) -> None:
     from blinkbench.papers.page import summary as claims
     from blinkbench.report import page, verdict, wording
     from blinkbench.report.document import terminal
+    from blinkbench.report.newcomers import newcomers
 
     results = Results(folder)
     is_paper = results.provenance["suite"].get("paper")
@@ -64,7 +65,8 @@ def _show(folder: Path, arguments: argparse.Namespace) -> None:
     if is_paper:
         print(f"Figures and tables: {folder / 'figures'}")
     elif wording.is_simulated(results):
-        print("", terminal(page.headline()), sep="\n")
+        if not newcomers(results):
+            print("", terminal(page.headline()), sep="\n")
     elif arguments.data and (advice := verdict.proposal(results, typed)):
         data = arguments.data
         words = ["clean", str(data), f"{data.resolve().stem}-clean", *advice[1]]

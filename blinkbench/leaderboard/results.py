@@ -35,7 +35,7 @@ class Leaderboard(Tables):
     ) -> None:
         super().__init__(folders)
         self.methods, self.metrics, self._conditions = methods, metrics, conditions
-        self._counted: dict[tuple[str, ...], pd.DataFrame] = {}
+        self._counted: dict[tuple[object, ...], pd.DataFrame] = {}
 
     def conditions(self, *kinds: str) -> list[str]:
         """Return the names of the conditions of these kinds that have a case."""
@@ -56,10 +56,15 @@ class Leaderboard(Tables):
         return any(name in self.conditions("online") for name in self.real_conditions[:1])
 
     def by_subject(
-        self, metric: str, conditions: list[str], region: str = "all", window: str = "whole"
+        self,
+        metric: str | tuple[str, ...],
+        conditions: list[str],
+        region: str = "all",
+        window: str = "whole",
     ) -> pd.DataFrame:
         """Return a metric with one row per (dataset, subject) and one column per method.
 
+        Several rows of one metric, such as the points of a curve, are averaged.
         A person's sessions are averaged first, then the `conditions`. On a contaminated case a
         failed run counts as the worse of no cleaning and the method's own mean in that
         condition; elsewhere it is left out. A skipped run is always left out.
@@ -106,17 +111,19 @@ class Leaderboard(Tables):
         runs = runs[runs["condition"].isin(self.contaminated + self.real_conditions[:1])]
         return runs.assign(idle=(runs["value"] / _uncleaned(runs) - 1).abs() < _IDLE)
 
-    def _values(self, metric: str, region: str, window: str) -> pd.DataFrame:
+    def _values(self, metric: str | tuple[str, ...], region: str, window: str) -> pd.DataFrame:
         """Return the runs that count, each with its ``value``."""
         if (key := (metric, region, window)) not in self._counted:
-            summary = self.summary
-            is_wanted = (summary["metric"] == metric) & (summary["region"] == region)
+            summary, names = self.summary, [metric] if isinstance(metric, str) else metric
+            is_wanted = summary["metric"].isin(names) & (summary["region"] == region)
             rows = summary.loc[is_wanted & (summary["window"] == window), [*RUN_KEYS, "value"]]
             rows = rows.astype(dict.fromkeys(RUN_KEYS, "str"))
+            if len(names) > 1:
+                rows = rows.groupby(RUN_KEYS)["value"].mean(skipna=False).reset_index()
             runs = self.runs[_RUN_COLUMNS].merge(rows, how="left")
             if window != "whole":  # a case that lacks the window is no undefined value
                 runs = runs.merge(rows[["dataset", "case"]].drop_duplicates())
-            declared = self.metrics.get(metric.partition(":")[0], {"compares": "input"})
+            declared = self.metrics.get(names[0].partition(":")[0], {"compares": "input"})
             penalised = runs["status"].isin(FAILED) & runs["condition"].isin(self.contaminated)
             # Doing nothing is perfect by the metrics that compare with the input.
             penalised &= declared["compares"] != "input"

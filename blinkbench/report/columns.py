@@ -100,6 +100,10 @@ def number(value: Any, form: str = "z.3f") -> Any:
     return "" if pd.isna(value) else format(value, form)
 
 
+def p_value(p: float) -> str:
+    return "<.001" if p < 0.001 else f"{p:.3f}".removeprefix("0")
+
+
 def definitions(titles: Collection[str]) -> str:
     """Define those measures that are among the `titles` of a table."""
     defined = (one for one in COLUMNS.values() if one.definition and one.title in titles)

@@ -4,15 +4,20 @@ import json
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
+import numpy as np
+
+from blinkbench.base.registry import BASELINE
 from blinkbench.core.files import package_folder
 from blinkbench.leaderboard.entry import HEADLINE
 from blinkbench.leaderboard.files import read_table
 from blinkbench.leaderboard.results import Results
 from blinkbench.report import document, tables, verdict, wording
-from blinkbench.report.columns import COLUMNS, cells
+from blinkbench.report.columns import cells
 from blinkbench.report.document import Block, Group, Heading, Picture, Table, Text
 from blinkbench.report.figures import WAVEFORMS, alt_text, caption_of
+from blinkbench.report.metrics import other_metrics
 from blinkbench.report.newcomers import newcomers
+from blinkbench.runner.outcome import FAILED
 
 LIMITS = (
     "A real recording has no ground truth, so the error is estimated. Noise with the spectrum and "
@@ -28,32 +33,48 @@ _FAILURES = (
 )
 _MAIN_PICTURES = ("delay", "evoked", "removal", "untouched")  # the first that there is
 _TRADE_OFFS = ("evoked", "disagreement", "removal", "time", "untouched")
-_TOP = 5
-_LEFT_TO_THE_PAGE = [COLUMNS[name].title for name in ("interval", "damage")]
+_TOP, _MOST_ROWS, _MOST_PROBLEMS = 3, 10, 2
+_IN_THE_TERMINAL = ("rank", "method", "real_error", "erp_kept", "real_damage", "score", "seconds")
 
 
 def summary(results: Results) -> Iterator[Block]:
-    """Yield what the terminal shows."""
-    ranked = tables.rankings(results)
-    yield Text(wording.about(results, ranked[0].conditions))
-    for table in ranked:
-        narrow = table.cells.drop(columns=_LEFT_TO_THE_PAGE, errors="ignore")
-        yield table._replace(cells=narrow)
-    yield Text(verdict.verdict(results))
-    yield from problems(results)
-    yield from (Text(newcomer.sentences) for newcomer in newcomers(results))
+    """Yield for the terminal: the top, the user's rows with their neighbours, and trouble."""
+    new, rows = newcomers(results), results.leaderboard
+    own = [newcomer.method for newcomer in new]
+    if results.real_conditions:
+        rows = tables.in_real_order(results).assign(rank=lambda rows: rows["real_error_rank"])
+    places = np.arange(len(rows))
+    anchors = places[rows["method"].isin(own)]
+    # Far down a long list, a row matters only if it is the user's or stands next to one.
+    need = np.minimum(
+        places - _TOP, np.abs(places[:, None] - anchors).min(axis=1, initial=len(rows)) - 2
+    )
+    need[rows["method"].isin([*own, BASELINE])] = -len(rows)
+    shown = rows.iloc[np.sort(np.argsort(need, kind="stable")[:_MOST_ROWS])]
+    title = f"{wording.data_label(results)}, {len(shown)} of {len(rows)} rows"
+    yield Table("top", title, cells(shown, _IN_THE_TERMINAL))
+    said = [*verdict.verdict(results)[: verdict.OPENING], *(" ".join(one.sentences) for one in new)]
+    trouble = wording.problems(results)
+    is_theirs = trouble["what"].isin(own) | trouble["status"].isin([*FAILED, "left out"])
+    theirs = trouble[is_theirs].head(_MOST_PROBLEMS).to_dict("records")
+    said += [
+        "{what}: {status} ({count}). {reason}".format(**one).partition("\n")[0] for one in theirs
+    ]
+    if more := len(trouble) - len(theirs):
+        said.append(f"The report lists {more} more that failed, warned or were left out.")
+    yield Text(said)
     yield from _failures(results)
 
 
 def headline() -> Iterator[Block]:
     """Yield the top of the published leaderboard on real EEG, and how to join it."""
     rows = read_table(package_folder("published") / HEADLINE / "leaderboard.csv")
-    top = rows.assign(rank=rows["real_error_rank"]).nsmallest(_TOP, "rank")
+    top = rows.nsmallest(_TOP, "real_error_rank")
     top.loc[top["fidelity"] == "ours", "method"] += " (blinkbench's own)"
-    title = f"On real blinks in real EEG, the published leaderboard {HEADLINE} begins:"
-    yield Table("headline", title, cells(top, ["rank", "method", "real_error", "erp_kept"]))
+    names = wording.listed(list(top["method"]))
+    said = f"On real EEG, the leaderboard {HEADLINE} begins with {names}."
     commands = "new-method my-method", f"run {HEADLINE} --methods my-method --with-published"
-    yield Text(["To put a method of your own on it:", *(f"  blinkbench {c}" for c in commands)])
+    yield Text([f"{said} To join it:", *(f"  blinkbench {c}" for c in commands)])
 
 
 def markdown(results: Results, files: Mapping[str, Path], folder: str = "") -> str:
@@ -119,7 +140,7 @@ def _appendix(results: Results, pictures: dict[str, Picture]) -> Iterator[Block]
     if waveforms:
         yield from (Heading("Before and after"), Group(waveforms, "choice"))
     yield from tables.pairwise_tests(results)
-    yield tables.other_metrics(results)
+    yield other_metrics(results)
     lines = []
     for name, metric in results.metrics.items():
         line = "{description} {formula}. Reference: the {compares}. Ideal: {best}. "

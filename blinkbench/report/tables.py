@@ -13,13 +13,12 @@ from blinkbench.leaderboard.erp import erp_table
 from blinkbench.leaderboard.results import Results
 from blinkbench.leaderboard.rows import main_error, on_mixtures, on_real_blinks
 from blinkbench.report import wording
-from blinkbench.report.columns import KEPT_TITLES, cells, definitions, number
+from blinkbench.report.columns import KEPT_TITLES, cells, definitions, number, p_value
 from blinkbench.report.document import Cell, Table
+from blinkbench.report.metrics import field_tables
 from blinkbench.report.newcomers import newcomers
 from blinkbench.runner.outcome import WITHOUT_EVENTS
 
-_PSD_BANDS = ((1, 7), (8, 30))
-_SMALLEST_P = 0.001
 _TESTS = (
     "Intervals cover the mean over subjects with 95% confidence. Tied with lists the ranks that "
     "Wilcoxon tests with Holm's correction cannot tell from it. Controls have no rank."
@@ -42,9 +41,6 @@ _LEGENDS = {
     "method's comparisons. Each cell gives the corrected p and the rank-biserial effect size "
     "(negative: the row has the lower error). Where p < 0.05, the cell is blue if the row is "
     "better, and else orange.",
-    "metrics": "Means over all channels, the mixtures and the subjects. R, RMAE and the PSD ratio "
-    "compare the output with the input, on {}; R is that of the channels near the eyes. "
-    "summary.parquet holds every metric by condition, window and group of channels.",
 }
 
 
@@ -62,6 +58,7 @@ def all_tables(results: Results) -> Iterator[Table]:
     """Yield the `rankings`, the facts on their rows, and the tables that look closer."""
     ranked, real = rankings(results), results.real_conditions[:1]
     yield from ranked
+    yield from field_tables(results)
     yield facts(results, ranked)
     for place, (method, _, losses, condition) in enumerate(newcomers(results), 1):
         if len(losses):
@@ -189,34 +186,9 @@ def pairwise_tests(results: Results) -> Iterator[Table]:
     order = results.leaderboard.dropna(subset="rank")["method"].tolist()
     matrix = {column: dict.fromkeys(order, Cell("")) for column in order}
     for first, second, p, size in tests[["method_a", "method_b", "p_holm", "effect_size"]].values:
-        shown = "<.001" if p < _SMALLEST_P else f"{p:.3f}".removeprefix("0")
         for row, column, effect in ((first, second, size), (second, first, -size)):
             style = "" if p >= statistics.LEVEL else "better" if effect < 0 else "worse"
-            matrix[column][row] = Cell(f"{shown}\n{effect:+.2f}", style=style)
+            matrix[column][row] = Cell(f"{p_value(p)}\n{effect:+.2f}", style=style)
     if len(tests) and not on_mixtures(results).too_few:
         table = pd.DataFrame(matrix).reset_index(names="Method")
         yield Table("matrix", "Pairwise tests", table, _LEGENDS["matrix"])
-
-
-def other_metrics(results: Results) -> Table:
-    """R, RMAE and the PSD ratio are those of untouched recordings, or else of the mixtures."""
-    rows = results.leaderboard.set_index("method")
-    rows, columns = rows[~rows.index.str.endswith(WITHOUT_EVENTS)], {}
-    for name in rows.columns:
-        if metric := results.metrics.get(name.partition(":")[0]):
-            columns[f"{name} ({metric['unit']})" if metric["unit"] else name] = rows[name]
-    untouched = results.conditions("untouched")
-    conditions = untouched or results.contaminated
-    for window in ("blink", "non-blink"):
-        where = {"region": "blink-affected", "window": window}
-        columns[f"R, {window}"] = results.mean("seminormalized_r", conditions, **where)
-    for name in results.summary["metric"].unique():
-        if name.startswith("rmae:"):
-            columns[name.replace("rmae:", "RMAE, ")] = results.mean(name, conditions)
-    for low, high in _PSD_BANDS:
-        bins = [results.mean(f"psd_ratio:{hertz}Hz", conditions) for hertz in range(low, high + 1)]
-        columns[f"PSD ratio, {low}-{high}Hz"] = pd.concat(bins, axis=1).mean(axis=1, skipna=False)
-    shown = pd.DataFrame(columns, rows.index).dropna(axis=1, how="all").map(number)
-    shown = shown.assign(**{"Undefined values": rows["undefined"]}).reset_index(names="Method")
-    legend = _LEGENDS["metrics"].format("the untouched recordings" if untouched else "the mixtures")
-    return Table("metrics", "Metrics", shown, legend)

@@ -6,4 +6,4 @@ conditions:
   - {kind: masked, duration: 20}
   - {kind: spatial, duration: 20}
 methods: [armbr, cwt-tucker, kmeans-ssa, specter, specter2]
-metrics: [cc, snr]
+metrics: [rmse, snr_power, cc, rmae, psd_ratio]

@@ -25,7 +25,7 @@ from blinkbench.papers.stored import Missing, PaperResults
 ARMBR, ICA = "armbr", "ica-iclabel"
 RIVALS = ("ssp", "regression", ICA, "asr")
 METHODS = (ARMBR, *RIVALS)
-METRICS = {"rmse": "RMSE (µV)", "cc": "Pearson correlation", "snr": "SNR (dB)"}
+METRICS = {"rmse": "RMSE (µV)", "cc": "Pearson correlation", "snr": "SNR (dB, half the usual)"}
 REGIONS = ("all", "blink-affected", "less-affected")
 SHOWN = ("Fp1", "Fp2", "Fz", "Cz", "Pz", "Oz")
 ELECTRODES = ("Fpz", "Fz", "Pz")
