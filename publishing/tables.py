@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from blinkbench.leaderboard.entry import HEADLINE
+from blinkbench.base.registry import BASELINE
+from blinkbench.leaderboard.entry import HEADLINE, PROTOCOL, read_entry
 from blinkbench.leaderboard.files import read_table
 from blinkbench.papers import summary
 from blinkbench.papers.rules import COUNTS
@@ -18,8 +19,16 @@ from publishing import PUBLISHED
 from publishing.boards import BOARDS
 
 _MAIN = ("real_error", "erp_kept", "real_damage", "score")
-_LAB = "eegmmidb-lab"
-_REAL_BOARDS = (HEADLINE, _LAB, "eegmmidb-online", "single-channel", "muse-cueing", "eeglab-sample")
+_SECOND = "mumtaz"
+_REAL_BOARDS = (
+    HEADLINE,
+    _SECOND,
+    "eegmmidb-lab",
+    "muse-cueing",
+    "eegmmidb-online",
+    "single-channel",
+    "eeglab-sample",
+)
 _SETTINGS = {
     "mumtaz": "mumtaz, 19 channels, 1-40 Hz",
     "": "19 channels, 1-40 Hz",
@@ -30,30 +39,34 @@ _MARKS = {"ours": " (ours)", "approximation": " (approximation)", "control": " (
 
 
 def leaders(page: Path, *methods: str) -> str:
-    """These `methods` at 1-40 Hz and at a lab's settings, in the order of the first."""
-    rest, lab = _board(HEADLINE), _board(_LAB)
+    """These `methods` in two labs' EEG, in the order of the first."""
+    first, second = _board(HEADLINE), _board(_SECOND)
 
     def error(board: pd.DataFrame, method: str) -> str:
         value, low, high = board.loc[method, ["real_error", "real_error_low", "real_error_high"]]
         return f"{value:.2f} ({low:.2f}-{high:.2f})"
 
     def kept(board: pd.DataFrame, method: str) -> str:
-        return ", ".join(_cells(board.loc[method], list(KEPT_TITLES)))
+        return _cells(board.loc[method], ["erp_kept"])[0]
 
     lines = []
-    for method in sorted(methods, key=lambda method: rest["real_error"][method]):
-        mark = _MARKS.get(str(rest.loc[method, "fidelity"]), "")
-        places = product((error, kept), (rest, lab))
+    for method in sorted(methods, key=lambda method: first["real_error"][method]):
+        mark = _MARKS.get(str(first.loc[method, "fidelity"]), "")
+        places = product((error, kept), (first, second))
         cells = [cell(board, method) if method in board.index else "" for cell, board in places]
         lines.append([f"`{method}`{mark}", *cells])
-    titles = [f"{t}, {at}" for t in (TITLES["real_error"], "Kept") for at in ("1-40 Hz", "lab")]
+    titles = [
+        f"{t}, {at}"
+        for t in (TITLES["real_error"], TITLES["erp_kept"])
+        for at in ("eegmmidb", _SECOND)
+    ]
     return markdown(["Method", *titles], lines)
 
 
 def between_boards(page: Path) -> str:
     """Kendall's tau between the headline's ranking on real blinks, and that of each other."""
     lines = []
-    for name in (*_REAL_BOARDS[1:], "eegmmidb", "simulated"):
+    for name in _current([*_REAL_BOARDS[1:], "eegmmidb", "simulated"]):
         ranks = pd.concat([_board(b)["real_error_rank"] for b in (HEADLINE, name)], axis=1).dropna()
         if len(ranks) >= _FEWEST_SHARED:
             tau = ranks.astype(float).corr(method="kendall").iloc[0, 1]
@@ -71,7 +84,7 @@ def rows(page: Path, source: str, columns: str, *methods: str) -> str:
 def method(page: Path, *labels: str) -> str:
     """A method's rows on each leaderboard of real EEG that has an error in blinks for it."""
     lines = []
-    for board in _REAL_BOARDS:
+    for board in _current(_REAL_BOARDS):
         table = _board(board).dropna(subset="real_error")
         link = Path(os.path.relpath(PUBLISHED / board / "leaderboard.md", page.parent)).as_posix()
         for label in (label for label in labels if label in table.index):
@@ -123,6 +136,12 @@ def paper(page: Path, suite: str) -> str:
         parts.append(f"![{escape_markdown(legend.caption)}]({folder}/{key}.png)")
         parts.append(f"**{heading(key)}.** {legend.caption} *In the paper:* {legend.finding}")
     return "\n\n".join(parts)
+
+
+def _current(boards: Sequence[str]) -> list[str]:
+    """Scores of an earlier protocol must not stand beside today's."""
+    entries = {name: read_entry(PUBLISHED / name / "entries" / BASELINE) for name in boards}
+    return [name for name in boards if entries[name]["recipe"]["protocol"] == PROTOCOL]
 
 
 def _board(name: str, table: str = "leaderboard") -> pd.DataFrame:

@@ -10,6 +10,7 @@ from blinkbench import SpatialFilter, get_method
 from blinkbench.base import registry
 from blinkbench.cli import main
 from blinkbench.datasets.simulator import simulate
+from blinkbench.leaderboard.agreement import values_of
 from blinkbench.leaderboard.results import Results, leaderboard_of
 from blinkbench.leaderboard.rows import leaderboard
 from blinkbench.pipeline.steps.pages import run_report
@@ -106,6 +107,7 @@ def test_entries_give_their_leaderboard_and_say_their_protocol(workdir):
     now = leaderboard(leaderboard_of(entries)).set_index("method")
     np.testing.assert_allclose(now.loc[then.index, "real_error"], then["real_error"], rtol=1e-6)
     np.testing.assert_allclose(now.loc[then.index, "score"], then["score"], rtol=1e-6)
+    assert all(len(values_of(entry)) for entry in entries)
     said = verify(workdir / "results/suite/entries/mine", ["simulator/sim001"], workdir, 1)
     assert said == ["It was scored by protocol 2, and this is protocol 3."]
 

@@ -19,7 +19,7 @@ _COLUMNS = {
     "cases.csv": ([*RUN_KEYS[:-1], "status", "reason"], ["seconds", "n_channels", "n_blinks"]),
     "runs.csv": ([*RUN_KEYS, "status", "reason", "warnings"], ["seconds"]),
     "summary.parquet": (SUMMARY.names[:-2], SUMMARY.names[-2:]),
-    "real.csv": (RUN_KEYS, REAL_COLUMNS),
+    "real.csv": (RUN_KEYS, [c for c in REAL_COLUMNS if c != "frontal_kept"]),  # since protocol 3
     "erp.parquet": (ERP.names[:-3], ERP.names[-3:]),
     "repeats.csv": (RUN_KEYS, REPEAT_COLUMNS),
 }

@@ -71,7 +71,11 @@ def on_real_blinks(board: Leaderboard, condition: str) -> dict[str, Ranking]:
     noise = table("squared_error_noise")
     return {
         "real_error": Ranking(
-            table("squared_error"), eligible, None, noise, validation.unearned_leads(board)
+            table("squared_error"),
+            eligible,
+            None,
+            noise,
+            validation.unearned_leads(board, condition),
         ),
         "real_damage": Ranking(table("real_damage"), eligible),
         **{name: Ranking(table(name), eligible, ideal=1) for name in KEPT},

@@ -39,10 +39,12 @@ def validate(board: Leaderboard) -> pd.DataFrame:
     return pd.concat(found)[_COLUMNS] if found else pd.DataFrame(columns=_COLUMNS)
 
 
-def unearned_leads(board: Leaderboard) -> set[tuple[str, str]]:
+def unearned_leads(board: Leaderboard, condition: str) -> set[tuple[str, str]]:
     """Return the pairs of methods whose first is estimated to be better, but truly is not."""
-    cases = board.real.dropna(subset="true_squared_error").groupby("condition")
-    return {pair for _, rows in cases for pair in _unearned_leads(rows)}
+    cases = board.real.dropna(subset="true_squared_error")
+    if (is_own := cases["condition"] == condition).any():  # a mixture is its own validation
+        cases = cases[is_own]
+    return {pair for _, rows in cases.groupby("condition") for pair in _unearned_leads(rows)}
 
 
 def _unearned_leads(rows: pd.DataFrame) -> list[tuple[str, str]]:
