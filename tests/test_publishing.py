@@ -103,6 +103,7 @@ def test_a_quote_must_name_one_value(refreshed, row):
         refreshed(f'[0.1](b.csv "{row}: score")')
 
 
+@pytest.mark.parametrize("kind", [[], ["--trained"], ["--language", "matlab"]])
 def test_a_template_describes_its_parameters_for_its_page(tmp_path, kind):
     assert main(["new-method", "mine", "--workdir", str(tmp_path), *kind]) == 0
     registry.use_workdir(tmp_path)
