@@ -36,7 +36,7 @@ def ranking() -> Iterator[Row]:
                 # A process of its own, so that the peak is this step's.
                 with ProcessPoolExecutor(1, get_context("forkserver")) as pool:
                     seconds, peak = pool.submit(_measure, step, Path(name)).result()
-                what = f"{step.__doc__}, {len(labels)} rows x {50 * copies} subjects"
+                what = f"{step.__doc__}, {len(labels)} rows x {40 * copies} subjects"
                 yield Row(what, f"{seconds:.1f} s, {peak:.2f} GB", "1 GB", peak < _TARGET_GB)
 
 
