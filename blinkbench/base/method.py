@@ -19,7 +19,7 @@ from blinkbench.core.errors import BlinkbenchError, InputError, NeedsError
 from blinkbench.core.recording import Recording
 from blinkbench.dsp.blinks import detect_blinks
 from blinkbench.dsp.causal import CausalBand, Step
-from blinkbench.preprocessing.blink_sites import blinks_left, has_blinks
+from blinkbench.preprocessing.blink_sites import FEWEST, blinks_left, count_blinks
 from blinkbench.preprocessing.leads import fit_leads
 from blinkbench.preprocessing.picking import check_present
 from blinkbench.preprocessing.usable import EEG, UsableEEG
@@ -32,7 +32,7 @@ logger = logging.getLogger("blinkbench")
 
 _EPOCH_SECONDS = 4.0  # in shorter ones, too many blinks and their tails are cut off
 _FLATTENED = 1e-6
-_MOST_LEFT_IN_EPOCHS, _FEWEST_TO_JUDGE = 0.5, 3
+_MOST_LEFT_IN_EPOCHS = 0.5
 
 Fidelity = Literal[
     "authors' code", "matches authors' code", "from the paper", "approximation", "ours", "control"
@@ -66,8 +66,8 @@ class Method:
     single_channel : Whether it cleans each channel on its own.
     transfers : Whether what `learn` finds holds for unseen data. If not, `apply` fits again
         whenever it is given another recording.
-    learns_blinks : Whether `learn` needs blinks. If it saw none, the fit is then refused for a
-        stream, and for EEG that has some.
+    learns_blinks : Whether `learn` needs blinks. If it saw under three, the fit is then refused
+        for a stream, and for EEG that has more.
     depends_on : Files, folders or glob patterns that it reads, if its output need not show them.
     trained_on : The datasets that it was trained or developed on: their names, or the subjects of
         each by its name, or "unknown".
@@ -150,7 +150,7 @@ class Method:
         given = self._as_declared(eeg.like(layout, self._leads.names))
         if not given.n_samples:
             return eeg.put_back(given.ch_names, given.data, {})
-        if self._lacks_blinks and has_blinks(given):
+        if self._lacks_blinks and count_blinks(given) > self._n_blinks:
             raise self._without_blinks()
         with self._noting_cut(eeg):
             cleaned = self._checked(self.clean(given), given)
@@ -190,13 +190,14 @@ class Method:
 
     @property
     def _lacks_blinks(self) -> bool:
-        """Whether the method learns from blinks, and was fitted without any."""
-        return self.learns_blinks and type(self).learn is not Method.learn and not self._saw_blinks
+        """Whether the method learns from blinks, and was fitted with hardly any."""
+        learns = self.learns_blinks and type(self).learn is not Method.learn
+        return learns and self._n_blinks < FEWEST
 
     def _without_blinks(self) -> NeedsError:
         return NeedsError(
-            f"{self.name} was fitted on EEG in which no blinks were found, so it cannot have "
-            "learnt them. Fit it on a recording with blinks, or check blink_channels."
+            f"{self.name} was fitted on EEG in which no blinks were found, or only one or two, so "
+            "it cannot have learnt them. Fit it on EEG with blinks, or check blink_channels."
         )
 
     @property
@@ -225,7 +226,8 @@ class Method:
         peak = max(training.data.max(), -training.data.min())
         self._leads = fit_leads(eeg.view, training.ch_names)
         self._calibration = Calibration(eeg.all_names, peak, band, self._leads)
-        self._saw_blinks = eeg.is_recording or has_blinks(training)  # a Recording is taken as it is
+        # A Recording is taken as it is.
+        self._n_blinks = FEWEST if eeg.is_recording else count_blinks(training)
         if band is not None:
             training = training.with_signals(CausalBand(training.sfreq, *band)(training.signals))
         with self._noting_cut(eeg):
@@ -288,7 +290,7 @@ class Method:
 
     def _check_result(self, given: Recording, cleaned: Floats, are_epochs: bool) -> None:
         left = 0.0
-        if are_epochs and len(blinks := detect_blinks(given)) >= _FEWEST_TO_JUDGE:
+        if are_epochs and len(blinks := detect_blinks(given)) >= FEWEST:
             left = blinks_left(blinks, given.data, cleaned).share
         if left > _MOST_LEFT_IN_EPOCHS:
             raise NeedsError(

@@ -112,7 +112,7 @@ def _cleaned(method: Method, signals: Signals) -> Signals:
     reuse_large_arrays()
     try:
         # Most methods would remove something all the same, and it could only be brain.
-        return method.apply(signals) if method.fit(signals)._saw_blinks else signals.copy()
+        return method.apply(signals) if method.fit(signals)._n_blinks else signals.copy()
     except BlinkbenchError:
         raise
     except Exception as error:

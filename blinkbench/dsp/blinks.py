@@ -26,7 +26,7 @@ _DOUBT_PER_HERTZ = 0.02
 _SEED_DEVIATIONS, _DEVIATIONS = 3.5, 6.0
 _HEIGHT_LIMITS = (33 * MICROVOLT, 170 * MICROVOLT)
 _ONE_SIDED, _SURE, _SURE_IF_BROAD = 3.0, 3.5, 5.0  # z-scores
-_SHARE_IF_SURE, _BROAD = 0.45, 0.55
+_SHARE_IF_SURE, _BROAD, _STRAY = 0.45, 0.55, 1.5
 _LEAST_SHARE, _LARGE_BLINK = 0.2, 300 * MICROVOLT
 _SIDE_LOBE, _SIDE_LOBE_SECONDS = 0.43, 0.7
 _SHORTEST_INTERVAL, _LEAST_LOBE = 0.25, 0.27
@@ -176,7 +176,8 @@ def _search(trace: Floats, rate: float, deviations: float, sure: float = _SURE) 
     if not len(heights := upright[peaks]):
         return _Marks(trace, peaks, sign)
     typical = np.quantile(heights, 0.5, weights=heights**2, method="inverted_cdf")
-    surety = lean / np.linalg.norm(leans)
+    usual = leans[-sign * leans < _STRAY * np.max(sign * leans)]  # a huge dip says nothing of them
+    surety = abs(usual.sum()) / np.linalg.norm(usual)
     # Frequent blinks inflate the deviation. They show within a minute, unlike the brain's own skew.
     if surety * min(1, np.sqrt(60 / len(leans))) > sure:
         enough = min(enough, _SHARE_IF_SURE * typical)

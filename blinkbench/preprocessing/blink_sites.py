@@ -12,7 +12,7 @@ from blinkbench.dsp.blinks import Blinks, detect_blinks
 
 GLANCE_SECONDS, SEARCHED_SECONDS = 20, 300
 
-_FEWEST = 3
+FEWEST = 3  # one or two marks may be stray movements of the eyes
 _LEAST_PARTNER, _LEAST_SHARE = 0.6, 0.5
 _PEAK_SECONDS, _LEVEL_SECONDS = 0.04, 0.35
 _STANDARD_ERRORS = 2
@@ -46,12 +46,14 @@ def map_blinks(recording: Recording, seconds: float = SEARCHED_SECONDS) -> Blink
     """Search all EEG channels alike in the first `seconds`; None if there are hardly any peaks."""
     start = _start(recording, seconds)
     blinks = detect_blinks(replace(start, blink_channels=(), eog=start.eog[:0], eog_names=()))
-    return BlinkMap(len(blinks), blinks.topography) if len(blinks) >= _FEWEST else None
+    return BlinkMap(len(blinks), blinks.topography) if len(blinks) >= FEWEST else None
 
 
-def has_blinks(recording: Recording) -> bool:
-    # The glance spares most long recordings the whole search.
-    return bool(detect_blinks(_start(recording, GLANCE_SECONDS)) or detect_blinks(recording))
+def count_blinks(recording: Recording) -> int:
+    """Count up to `FEWEST`. A glance at the start spares most long recordings the whole search."""
+    if len(detect_blinks(_start(recording, GLANCE_SECONDS))) >= FEWEST:
+        return FEWEST
+    return min(FEWEST, len(detect_blinks(recording)))
 
 
 def _start(recording: Recording, seconds: float) -> Recording:

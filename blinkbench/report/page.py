@@ -51,7 +51,8 @@ def summary(results: Results) -> Iterator[Block]:
     )
     need[rows["method"].isin([*own, BASELINE])] = -len(rows)
     shown = rows.iloc[np.sort(np.argsort(need, kind="stable")[:_MOST_ROWS])]
-    title = f"{wording.data_label(results)}, {len(shown)} of {len(rows)} rows"
+    about = wording.about(results, results.real_conditions[:1] or results.contaminated)
+    title = " ".join([*about, f"These are {len(shown)} of {len(rows)} rows."])
     yield Table("top", title, cells(shown, _IN_THE_TERMINAL))
     said = [*verdict.verdict(results)[: verdict.OPENING], *(" ".join(one.sentences) for one in new)]
     trouble = wording.problems(results)

@@ -15,6 +15,7 @@ from blinkbench import BlinkbenchError, InputError, Method, NeedsError, SpatialF
 from blinkbench.base import registry
 from blinkbench.dsp.causal import in_blocks
 from tests.helpers import simulated_case
+from tests.recordings import recording
 
 FIXED = ["armbr", "dss", "ssp", "regression", "sgeyesub", "mwf", "ica-eog", "ica-adjust"]
 SFREQ = 128
@@ -227,3 +228,12 @@ def test_apply_cleans_a_short_piece_as_it_does_the_whole_or_refuses(name):
     else:
         with pytest.raises(NeedsError, match=r"at once|s of data to clean"):
             fitted(name).apply(piece)
+
+
+def test_two_blinks_are_too_few_to_calibrate_on():
+    short = recording().crop(0, 6)
+    method = get_method("armbr").fit(short)
+    method.apply(short)
+    for use in (method.stream, lambda: method.apply(recording())):
+        with pytest.raises(NeedsError, match="or only one or two"):
+            use()

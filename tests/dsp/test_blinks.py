@@ -68,6 +68,13 @@ def test_one_dip_does_not_flip_the_sign():
     )
 
 
+def test_one_dip_does_not_hide_small_blinks_in_loud_eeg():
+    common = 130e-6 * scipy.ndimage.gaussian_filter1d(np.random.default_rng(2).normal(size=7680), 4)
+    data = cap(times := spread(22), 130e-6) + common
+    data[:2] -= 900e-6 * waves([59])
+    assert len(found(data)) >= len(times) - 1
+
+
 @pytest.mark.parametrize("front", [(0,), (0, 1), ()])
 def test_a_loose_electrode_is_not_taken_for_blinks(front):
     data, noise = cap(times := spread(20)), np.random.default_rng(1).normal(size=60 * 128)

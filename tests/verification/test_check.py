@@ -154,7 +154,7 @@ def test_format_1_stays_readable_and_a_damaged_file_is_named(tmp_path):
     assert [change.metric for change in changes(old, now)] == ["spectral_error", "rmse"]
     (migrated := accepted(now, old=old)).write(tmp_path / "m.yaml")
     assert read_baselines(tmp_path) == {"m": migrated}
-    assert (migrated.format, migrated.scores["snr"]) == (3, old.scores["snr"])
+    assert (migrated.format, migrated.scores["snr"]) == (4, old.scores["snr"])
     write_files(tmp_path, {"m.yaml": text.replace("0.1", ".inf")})
     with pytest.raises(InputError, match=r"m\.yaml.*finite tolerance"):
         read_baselines(tmp_path)
