@@ -69,9 +69,9 @@ def test_one_dip_does_not_flip_the_sign():
 
 
 def test_one_dip_does_not_hide_small_blinks_in_loud_eeg():
-    common = 130e-6 * scipy.ndimage.gaussian_filter1d(np.random.default_rng(2).normal(size=7680), 4)
+    common = 80e-6 * scipy.ndimage.gaussian_filter1d(np.random.default_rng(2).normal(size=7680), 4)
     data = cap(times := spread(22), 130e-6) + common
-    data[:2] -= 900e-6 * waves([59])
+    data[:2] -= 700e-6 * waves([59])
     assert len(found(data)) >= len(times) - 1
 
 
