@@ -33,14 +33,14 @@ def clean_eeg(runs: Sequence[Prepared], lent: Sequence[tuple[Prepared, Mask]]) -
     pieces = []
     for run in with_role(runs, "clean"):
         taken = np.any([samples for source, samples in lent if source is run], axis=0)
-        pieces += _clean_pieces(run.recording, run.good & ~taken)
+        pieces += _clean_pieces(run.recording, detect_blinks(run.recording), run.good & ~taken)
     return join(pieces) if (pieces := _screened_again(pieces)) else runs[0].recording.take(slice(0))
 
 
 def _screened_again(pieces: list[Recording]) -> list[Recording]:
     """Without the large blinks, smaller eye movements stand out."""
-    while pieces and detect_blinks(joined := join(pieces)):
-        pieces = _clean_pieces(joined, np.ones(joined.n_samples, bool))
+    while pieces and (blinks := detect_blinks(joined := join(pieces))):
+        pieces = _clean_pieces(joined, blinks, np.ones(joined.n_samples, bool))
     return pieces
 
 
@@ -70,11 +70,11 @@ def _real_windows(recording: Recording, blinks: Blinks) -> dict[str, Mask]:
     return _mixture_windows(blinks) | {"non-blink": quiet}
 
 
-def _clean_pieces(recording: Recording, allowed: Mask) -> list[Recording]:
+def _clean_pieces(recording: Recording, blinks: Blinks, allowed: Mask) -> list[Recording]:
     """Return the quiet stretches of 2 s or more within the `allowed` samples."""
     return [
         recording.take(slice(start, stop))
-        for start, stop in intervals(allowed & quiet_samples(recording, detect_blinks(recording)))
+        for start, stop in intervals(allowed & quiet_samples(recording, blinks))
         if stop - start >= _SHORTEST_PIECE_SECONDS * recording.sfreq
     ]
 

@@ -81,15 +81,11 @@ class Ranking:
     @property
     def too_few(self) -> str:
         """Say so if no test could separate two methods, whatever their errors."""
-        count, needed = (
-            self.table[self.order].count().max(),
-            statistics.fewest_subjects(len(self.order) - 1),
-        )
-        return (
-            f"the tests need {needed} subjects, not {count}"
-            if len(self.order) > 1 and count < needed
-            else ""
-        )
+        if len(self.order) < 2:
+            return ""
+        count = self.table[self.order].count().max()
+        needed = statistics.fewest_subjects(len(self.order) - 1)
+        return f"the tests need {needed} subjects, not {count}" if count < needed else ""
 
     @property
     def medians(self) -> pd.Series:

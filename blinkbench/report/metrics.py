@@ -43,10 +43,8 @@ def _field_tables(results: Results) -> Iterator[Table]:
     if not (ranked := on_mixtures(results).order):
         return
     mixed, untouched = results.contaminated, results.conditions("untouched")
-    rows, present = (
-        _rows(results).dropna(subset="score").index,
-        set(results.summary["metric"].unique()),
-    )
+    rows = _rows(results).dropna(subset="score").index
+    present = set(results.summary["metric"].unique())
     values: dict[str, dict[str, pd.DataFrame]] = {region: {} for region in _REGIONS}
     for region, (title, (names, window, _)) in product(_REGIONS, _FIELD.items()):
         if names := [name for name in names if name in present]:
